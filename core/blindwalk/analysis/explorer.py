@@ -1,0 +1,96 @@
+"""Steering with no map: try each heading in turn, and go around whatever is in the way."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from blindwalk.analysis.search import MAX_PAR
+from blindwalk.analysis.tracker import Observation
+from blindwalk.lattice.geometry import Colors, Lattice, Mask, Node, Ranks
+from blindwalk.lattice.span import Span
+
+_WALL = MAX_PAR**2
+_MAX_BRANCHES = 50_000
+
+
+@dataclass(frozen=True)
+class Explorer:
+    """A strategy that heeds bumps but not colors.
+
+    A `hasty` one counts a bump as news of that heading, which it is to someone with the map.
+    """
+
+    span: Span
+    here: Node
+    hasty: bool = False
+    tried: frozenset[int] = frozenset()
+    uses: Mapping[tuple[Node, int], int] = field(default_factory=dict)
+
+    @classmethod
+    def start(cls, lattice: Lattice, t: int, hasty: bool = False) -> "Explorer":
+        return cls(Span(lattice, t), (0,) * lattice.d, hasty)
+
+    def move(self) -> int:
+        lattice = self.span.lattice
+
+        def cost(direction: int) -> tuple[bool, bool, int, int]:
+            uses = self.uses.get((self.here, direction), 0)
+            axis = direction % lattice.d
+            blocked = uses >= _WALL or lattice.shape[axis] == 1
+            return blocked, direction % lattice.headings in self.tried, uses, axis
+
+        return min(lattice.directions, key=cost)
+
+    def after(self, direction: int, bumped: bool) -> "Explorer":
+        lattice, way = self.span.lattice, (self.here, direction)
+        tried = self.tried | {direction % lattice.headings}
+        uses = {**self.uses, way: _WALL if bumped else self.uses.get(way, 0) + 1}
+        if bumped:
+            return replace(self, tried=tried if self.hasty else self.tried, uses=uses)
+        here = lattice.step(self.here, direction)
+        return replace(self, span=self.span.after(direction), here=here, tried=tried, uses=uses)
+
+    def next_move(self, observations: Iterable[Observation]) -> int:
+        explorer = self
+        for color, direction in observations:
+            if direction is not None:
+                explorer = explorer.after(direction, color is None)
+        return explorer.move()
+
+    def worst_case(
+        self, lattice: Lattice, passable: Mask, starts: Ranks, exits: Colors | None = None
+    ) -> int | None:
+        """The most steps that any start needs: to span t headings or, if the colors are given
+        as `exits`, to have seen what no other start has. None if some start never gets there."""
+        worst = 0
+        branches = [(self, starts, np.zeros(len(starts), np.int64), 0)]
+        for _ in range(_MAX_BRANCHES):
+            if not branches:
+                return worst
+            explorer, ranks, stories, steps = branches.pop()
+            if exits is not None:
+                ranks, stories = _still_confused(ranks, stories)
+            if not len(ranks) or (exits is None and explorer.span.complete):
+                worst = max(worst, steps)
+                continue
+            if steps >= MAX_PAR:
+                break
+            direction = explorer.move()
+            moves = passable[direction, ranks]
+            if exits is not None:
+                stories = stories + exits[direction, ranks].astype(np.int64) * len(ranks)
+            for bumped, some, shift in (True, ~moves, 0), (False, moves, lattice.shifts[direction]):
+                if some.any():
+                    following = explorer.after(direction, bumped)
+                    branches.append((following, ranks[some] + shift, stories[some], steps + 1))
+        return None
+
+
+def _still_confused(ranks: Ranks, stories: Colors) -> tuple[Ranks, Colors]:
+    """The walkers whose story is not theirs alone, with the stories renumbered from 0."""
+    order = np.argsort(stories)
+    ordered = stories[order]
+    same = np.concatenate(([False], ordered[1:] == ordered[:-1], [False]))
+    shared = same[:-1] | same[1:]
+    return ranks[order[shared]], np.cumsum(~same[:-1][shared]) - 1

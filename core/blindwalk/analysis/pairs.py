@@ -1,0 +1,57 @@
+"""What both checkers share: the answer, and the pairs of equally colored edges they start from."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from blindwalk.errors import InputError
+from blindwalk.lattice.geometry import Colors, Node, Ranks
+
+CHUNK = 1 << 16
+# Told how many states have been searched, and how many are known so far.
+Progress = Callable[[int, int], None]
+Walk = tuple[Node | str, ...]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`witness` is two walks with the same `colors` that end apart, when not observable.
+
+    For a graph with named nodes, `steps` is the least T that makes it observable, and the first
+    `loop` steps of a witness return to their start, so they can be repeated at will. `shortest`
+    is false only if the search for the shortest such witness was cut short.
+    """
+
+    observable: bool
+    witness: tuple[Walk, Walk] | None = None
+    colors: tuple[int, ...] = ()
+    steps: int | None = None
+    loop: int | None = None
+    shortest: bool = True
+
+
+def require_pairs(class_sizes: Colors, limit: int) -> None:
+    pairs = int(np.square(class_sizes, dtype=np.int64).sum())
+    if pairs > limit:
+        raise InputError(
+            f"too large to check: {pairs:,} pairs of edges share a color, "
+            f"and the limit is {limit:,}"
+        )
+
+
+def ranges(starts: Ranks, lengths: Ranks) -> Ranks:
+    """The ranges [start, start + length), end to end."""
+    ends = np.cumsum(lengths)
+    return np.repeat(starts - ends + lengths, lengths) + np.arange(ends[-1] if len(ends) else 0)
+
+
+def pairs_within(class_sizes: Ranks) -> Iterator[tuple[Ranks, Ranks]]:
+    """Every ordered pair of indices in one class, in chunks. The classes lie end to end."""
+    lengths = np.repeat(class_sizes, class_sizes)
+    starts = np.repeat(np.cumsum(class_sizes) - class_sizes, class_sizes)
+    step = max(1, CHUNK // int(class_sizes.max()))
+    for first in range(0, len(starts), step):
+        some = slice(first, first + step)
+        indices = np.arange(first, first + len(lengths[some]))
+        yield np.repeat(indices, lengths[some]), ranges(starts[some], lengths[some])

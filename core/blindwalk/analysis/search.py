@@ -1,0 +1,151 @@
+"""Minimax over beliefs: the fewest steered steps that are sure to leave one candidate.
+
+A belief is a set of candidates, held as an int with one bit for each rank. A move sorts a belief
+into parts by what it shows. Walkers that see the same thing all shift alike, so parts never merge.
+"""
+
+from collections import deque
+from contextlib import suppress
+
+import numpy as np
+
+from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.geometry import Ranks
+
+MAX_SEARCHED = 4096
+MAX_PAR = 400
+# Effort is counted in parts made, not in seconds, so that par is the same on every machine.
+EFFORT = 1_000_000
+
+# (size of the largest part, direction, the parts of two or more, largest first)
+Option = tuple[int, int, list[int]]
+
+
+class OutOfEffort(Exception):
+    pass
+
+
+def belief_of(ranks: Ranks) -> int:
+    return sum(1 << rank for rank in ranks.tolist())
+
+
+class Search:
+    def __init__(self, board: Board, effort: int = EFFORT) -> None:
+        self.effort = effort
+        self.everywhere = belief_of(board.ranks())
+        self._shifts = board.lattice.shifts
+        # For each direction and rank: all the ranks that see the same, and how they then shift.
+        self._alike: list[list[tuple[int, int]]] = []
+        self._fanout = 1
+        for colors, shift in zip(board.exits.tolist(), self._shifts, strict=True):
+            masks: dict[int, int] = {}
+            for rank, color in enumerate(colors):
+                masks[color] = masks.get(color, 0) | 1 << rank
+            sights = {c: (mask, 0 if c == NO_EDGE else shift) for c, mask in masks.items()}
+            self._alike.append([sights[color] for color in colors])
+            self._fanout = max(self._fanout, len(masks))
+        self._open = [belief_of(np.flatnonzero(colors != NO_EDGE)) for colors in board.exits]
+        self._options: dict[int, list[Option]] = {}
+        self._plans: dict[int, tuple[int, int]] = {}
+        self._too_few: dict[int, int] = {}
+
+    def plan(self, belief: int) -> tuple[int, int] | None:
+        """The (steps, first move) of the best strategy found so far."""
+        return self._plans.get(belief)
+
+    def solve(self, belief: int) -> bool:
+        """Find a strategy, then shorten it. True if none shorter exists."""
+        with suppress(OutOfEffort):
+            steps = self._greedy(belief, MAX_PAR)
+            if steps is None:
+                # One-way links can lead a greedy walker into a trap that a wiser one avoids.
+                steps = next((n for n in range(1, 41) if self.within(belief, n)), 0)
+            while steps and self.within(belief, steps - 1):
+                steps = self._plans[belief][0]
+            return bool(steps)
+        return False
+
+    def within(self, belief: int, steps: int) -> bool:
+        """Whether some strategy is sure to resolve a belief of two or more in so many steps."""
+        known = self._plans.get(belief)
+        if known and known[0] <= steps:
+            return True
+        if steps <= self._too_few.get(belief, 0):
+            return False
+        reach = self._fanout ** (steps - 1)
+        self.effort -= 1
+        for largest, direction, parts in self.options(belief):
+            if largest > reach:
+                break
+            for part in parts:
+                if not self.within(part, steps - 1):
+                    break
+            else:
+                self._keep(belief, direction, parts)
+                return True
+        self._too_few[belief] = steps
+        return False
+
+    def options(self, belief: int) -> list[Option]:
+        """Every move that changes anything, the most telling first."""
+        if self.effort < 0:
+            raise OutOfEffort
+        options = self._options.get(belief)
+        if options is not None:
+            return options
+        options = self._options[belief] = []
+        made = 0
+        for direction, alike in enumerate(self._alike):
+            if not belief & self._open[direction]:
+                continue
+            parts = []
+            rest = belief
+            while rest:
+                mask, shift = alike[rest.bit_length() - 1]
+                part = rest & mask
+                rest ^= part
+                made += 1
+                if part & (part - 1):
+                    parts.append(part << shift if shift >= 0 else part >> -shift)
+            if len(parts) > 1:
+                parts.sort(key=int.bit_count, reverse=True)
+            options.append((parts[0].bit_count() if parts else 1, direction, parts))
+        options.sort()
+        self.effort -= made
+        return options
+
+    def _keep(self, belief: int, direction: int, parts: list[int]) -> None:
+        plans = self._plans
+        steps = 1 + max([plans[part][0] for part in parts], default=0)
+        if belief not in plans or steps < plans[belief][0]:
+            plans[belief] = steps, direction
+
+    def _greedy(self, belief: int, steps: int) -> int | None:
+        """Take the most telling move, or else the shortest way to a move that tells anything."""
+        if belief not in self._plans:
+            route = self._route_to_split(belief)
+            if route is None or len(route) > steps:
+                return None
+            for part in route[-1][2]:
+                if self._greedy(part, steps - len(route)) is None:
+                    return None
+            for leg in reversed(route):
+                self._keep(*leg)
+        return self._plans[belief][0]
+
+    def _route_to_split(self, belief: int) -> list[tuple[int, int, list[int]]] | None:
+        size = belief.bit_count()
+        came: dict[int, tuple[int, int] | None] = {belief: None}
+        queue = deque([belief])
+        while queue:
+            here = queue.popleft()
+            for largest, direction, parts in self.options(here):
+                if largest < size:
+                    route = [(here, direction, parts)]
+                    while leg := came[route[-1][0]]:
+                        route.append((*leg, [route[-1][0]]))
+                    return route[::-1]
+                if parts[0] not in came:
+                    came[parts[0]] = here, direction
+                    queue.append(parts[0])
+        return None

@@ -1,0 +1,43 @@
+"""The one error that bad input raises, and helpers for wording it."""
+
+import warnings
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from typing import TypeVar
+
+Option = TypeVar("Option", bound=str)
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message is short and written for the person who gave it."""
+
+
+class InputWarning(UserWarning):
+    """Input was read on an assumption that its author should hear about."""
+
+
+def warn(message: str) -> None:
+    warnings.warn(message, InputWarning, stacklevel=2)
+
+
+def quote(text: object) -> str:
+    """Users' text for a message: quoted, cut short, with control characters spelled out."""
+    shown = str(text)
+    return repr(shown if len(shown) <= 40 else shown[:39] + "…")
+
+
+def choose(kind: str, text: str, options: Collection[Option]) -> Option:
+    """The option that `text` names, in any letter case."""
+    for option in options:
+        if option == text.strip().casefold():
+            return option
+    raise InputError(f"unknown {kind} {quote(text)}; choose from {', '.join(options)}")
+
+
+@contextmanager
+def within(place: str) -> Iterator[None]:
+    """Say where (a file, a line, a key) any InputError in the block arose."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None

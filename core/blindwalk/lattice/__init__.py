@@ -1,0 +1,1 @@
+"""Lattices, their subgraphs, and graphs with colored edges."""

@@ -1,0 +1,58 @@
+"""Numbers, shapes and nodes as people type them."""
+
+import re
+import unicodedata
+
+from blindwalk.errors import InputError, quote
+from blindwalk.lattice.geometry import Node
+
+# "1.000" is left out: half the world reads it as a thousand.
+_WHOLE = re.compile(r"([+-]?[0-9]{1,40})(?:[.,](?:0{1,2}|0{4,}))?")
+
+
+def plain(text: str) -> str:
+    """Full-width digits, no-break spaces and typeset minus signs as their ASCII kin."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).replace("−", "-")
+    return text.strip()
+
+
+def as_whole(text: str) -> int | None:
+    """3 for `3`, `3.0` or `3,0`; None for anything that is not plainly a whole number."""
+    match = _WHOLE.fullmatch(plain(text))
+    return int(match[1]) if match else None
+
+
+def _wholes(text: str, separators: str) -> tuple[int, ...] | None:
+    parts = re.split(rf"[{separators}]", plain(text).strip("()[] "))
+    numbers = [as_whole(word) for part in parts for word in part.split() or [""]]
+    return None if None in numbers else tuple(n for n in numbers if n is not None)
+
+
+def as_numbers(text: str) -> tuple[int, ...] | None:
+    """Whole numbers between commas, semicolons or spaces, in brackets or not."""
+    return _wholes(text, ",;")
+
+
+def parse_node(text: str) -> Node:
+    node = as_numbers(text)
+    if node is None:
+        raise InputError(f"{quote(text)} is not a node; write its coordinates, like 4,2")
+    return node
+
+
+def parse_shape(text: str) -> tuple[int, ...]:
+    shape = _wholes(text, ",;xX×*")
+    if shape is None:
+        raise InputError(f"{quote(text)} is not a shape; write its sides, like 9x9 or 5x6x7")
+    return shape
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def listing(items: list[str], most: int = 8) -> str:
+    """The first few items, and how many were left out."""
+    shown = " ".join(items[:most])
+    return shown if len(items) <= most else f"{shown} and {len(items) - most:,} more"

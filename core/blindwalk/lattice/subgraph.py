@@ -1,0 +1,59 @@
+"""Subgraphs of a lattice: missing nodes, missing links and one-way links.
+
+A subgraph is a mask of shape (2d, N), true where the node of that rank can be left in that
+direction. A node with no edge at all is a wall.
+"""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from blindwalk.lattice.geometry import Lattice, Mask, Node
+
+
+def subgraph(
+    lattice: Lattice, walls: Iterable[Node] = (), cuts: Iterable[tuple[Node, Node]] = ()
+) -> Mask:
+    """The lattice without the `walls` nodes and the `cuts` edges.
+
+    On a directed lattice a cut (tail, head) removes that edge alone, leaving a one-way link.
+    """
+    lattice.require_trackable("have walls")
+    floor = np.ones(lattice.size, bool)
+    floor[[lattice.rank(lattice.require(wall)) for wall in walls]] = False
+    passable = on_floor(lattice, floor)
+    for tail, head in cuts:
+        direction = lattice.direction(lattice.require(tail), lattice.require(head))
+        passable[direction, lattice.rank(tail)] = False
+        if not lattice.directed:
+            passable[lattice.opposite(direction), lattice.rank(head)] = False
+    return passable
+
+
+def on_floor(lattice: Lattice, floor: Mask) -> Mask:
+    """Every edge between two nodes of `floor`, a mask of shape (N,)."""
+    passable = np.empty((2 * lattice.d, lattice.size), bool)
+    for direction, shift in enumerate(lattice.shifts):
+        passable[direction] = floor & np.roll(floor, -shift)
+        grid = np.moveaxis(passable[direction].reshape(lattice.shape), direction % lattice.d, 0)
+        grid[-1 if direction < lattice.d else 0] = False
+    return passable
+
+
+def floor_of(lattice: Lattice, passable: Mask) -> Mask:
+    """The nodes that have an edge, in or out."""
+    floor = np.zeros(lattice.size, bool)
+    for leaves, shift in zip(passable, lattice.shifts, strict=True):
+        floor |= leaves | np.roll(leaves, shift)
+    return floor
+
+
+def walls_and_cuts(lattice: Lattice, passable: Mask) -> tuple[list[Node], list[tuple[Node, Node]]]:
+    """The arguments from which `subgraph` rebuilds this mask."""
+    floor = floor_of(lattice, passable)
+    missing = (on_floor(lattice, floor) & ~passable)[: lattice.headings]
+    cuts = [
+        (lattice.node(rank), lattice.step(lattice.node(rank), direction))
+        for rank, direction in np.argwhere(missing.T).tolist()
+    ]
+    return [lattice.node(rank) for rank in np.flatnonzero(~floor).tolist()], cuts

@@ -1,0 +1,85 @@
+"""Color2 (paper, section 4), carried to every dimension by the Pairing Lemma."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from blindwalk.errors import InputError
+from blindwalk.lattice.geometry import AXES, Ints, Node
+from blindwalk.lattice.palette import Palette
+from blindwalk.schemes.decoding import Step
+from blindwalk.schemes.numbers import ceil_root
+from blindwalk.schemes.reasoning import carry
+from blindwalk.schemes.scheme import Scheme, Trace
+
+
+class Color2(Scheme):
+    """Going up an axis shows the root's coordinate div s, and going down shows it mod s."""
+
+    name = "color2"
+    directed = True
+
+    def __init__(self, shape: Sequence[int], t: int | None = None) -> None:
+        super().__init__(shape)
+        if t not in (None, self.t):
+            raise InputError(f"color2 needs every direction: t must be {self.t} here, not {t}")
+        self.s = ceil_root(max(self.lattice.shape), 2)
+
+    @cached_property
+    def palette(self) -> Palette:
+        return Palette(2 * self.lattice.d * self.s)
+
+    def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
+        down, axis = divmod(heading, self.lattice.d)
+        return (2 * axis + down) * self.s + (root[axis] % self.s if down else root[axis] // self.s)
+
+    def heading(self, color: int) -> int:
+        axis, down = divmod(color // self.s, 2)
+        return axis + down * self.lattice.d
+
+    def parts(self, color: int) -> dict[str, str]:
+        block, value = divmod(color, self.s)
+        return {
+            "move": self.heading_name(self.heading(color)),
+            "tells": f"{AXES[block // 2]} {'mod' if block % 2 else 'div'} {self.s} = {value}",
+        }
+
+    def rule_card(self) -> list[str]:
+        s = self.s
+        blocks = [
+            f"{self.heading_name(self.heading(first))} {first}–{first + s - 1}: "
+            f"{first} + ({AXES[block // 2]} {'mod' if block % 2 else 'div'} {s})"
+            for block, first in enumerate(range(0, self.palette.size, s))
+        ]
+        return [
+            "A color tells its direction, and half of a coordinate of its link's lower end.",
+            "\n".join(blocks),
+            f"Cross one gap both ways: its lower side is {s} × quotient + remainder. "
+            "Then follow the moves to the end.",
+        ]
+
+    def _locate(self, trace: Trace, steps: list[Step]) -> Node:
+        return tuple(self._coordinate(trace, axis, steps) for axis in range(self.lattice.d))
+
+    def _coordinate(self, trace: Trace, axis: int, steps: list[Step]) -> int:
+        directions, s, name = trace.directions, self.s, AXES[axis]
+        along = [step for step, k in enumerate(directions) if k % self.lattice.d == axis]
+        # Where the sign last changes, two steps cross the same gap.
+        turn = max(
+            i for i in range(1, len(along)) if directions[along[i]] != directions[along[i - 1]]
+        )
+        pair = along[turn - 1], along[turn]
+        up, down = sorted(trace.colors[step] for step in pair)
+        quotient, remainder = up % s, down % s
+        gap = quotient * s + remainder
+        steps.append(
+            Step(
+                "pair",
+                f"Steps {pair[0] + 1} and {pair[1] + 1} cross one gap in {name} both ways: "
+                f"{up} gives quotient {quotient} and {down} remainder {remainder}. "
+                f"What is {name} on its lower side?",
+                f"{s} × {quotient} + {remainder} = {gap}.",
+                (gap,),
+                {"quotient": quotient, "remainder": remainder, "s": s},
+            )
+        )
+        return carry(axis, gap, pair[1], trace.to_end(pair[1])[axis], steps)

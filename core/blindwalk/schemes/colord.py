@@ -1,0 +1,20 @@
+"""ColorD (paper, section 5.2), with a column of the array for each of the 2d directions."""
+
+from functools import cached_property
+
+from blindwalk.lattice.palette import Palette
+from blindwalk.schemes.array_scheme import ArrayScheme
+
+
+class ColorD(ArrayScheme):
+    """Any t directions give t values of one polynomial, and so the rank."""
+
+    name = "colord"
+    directed = True
+
+    @cached_property
+    def palette(self) -> Palette:
+        return Palette(self.group_size << self.t)
+
+    def rule_card(self) -> list[str]:
+        return self._array_rules("m")

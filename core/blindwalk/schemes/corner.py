@@ -1,0 +1,182 @@
+"""The corner coloring: UndirColor's job, with signs read from parities where the walk turns."""
+
+import bisect
+import itertools
+from collections.abc import Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from blindwalk.lattice.geometry import AXES, Ints, Lattice, Node, show_node
+from blindwalk.lattice.palette import Palette
+from blindwalk.schemes.decoding import Contradiction, Step
+from blindwalk.schemes.numbers import coprime_moduli, digits, from_digits
+from blindwalk.schemes.reasoning import (
+    carry,
+    chinese_remainder,
+    plus,
+    rank_formula,
+    show_signs,
+    unrank,
+)
+from blindwalk.schemes.scheme import Scheme, Trace
+
+
+class _Link(NamedTuple):
+    axis: int
+    parities: Node
+    v: int
+
+    @property
+    def along(self) -> int:
+        """Grows by one from link to link along the axis. When t = d, the root's coordinate."""
+        return 2 * self.v + self.parities[self.axis]
+
+
+class Corner(Scheme):
+    """color = the axis's block + v · 2^d + the root's parities, the link's own axis first.
+
+    When t = d, v is the root's coordinate on that axis, halved. Otherwise it is the rank of the
+    root's 2 × … × 2 cell, mod the axis's modulus.
+    """
+
+    name = "corner"
+    directed = False
+
+    def __init__(self, shape: Sequence[int], t: int | None = None) -> None:
+        super().__init__(shape, t)
+        d, sides = self.lattice.d, self.lattice.shape
+        self._cells = Lattice(tuple((side + 1) // 2 for side in sides))
+        self.moduli = coprime_moduli(d, self.t, self._cells.size) if self.t < d else ()
+        sizes = [m << d for m in self.moduli] or [(side - 1) << (d - 1) for side in sides]
+        self._blocks = list(itertools.accumulate(sizes, initial=0))
+
+    @cached_property
+    def palette(self) -> Palette:
+        return Palette(self._blocks[-1])
+
+    def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
+        v = root[heading] // 2
+        if self.moduli:
+            v = self._cells.rank([x // 2 for x in root]) % self.moduli[heading]
+        parities = [x % 2 for x in (root[heading], *root[:heading], *root[heading + 1 :])]
+        return self._blocks[heading] + from_digits([v, *parities], 2)
+
+    def heading(self, color: int) -> int:
+        return bisect.bisect_right(self._blocks, color) - 1
+
+    def parts(self, color: int) -> dict[str, str]:
+        link = self._link(color)
+        tells = f"{AXES[link.axis]} = {link.along}"
+        if self.moduli:
+            tells = f"cell mod {self.moduli[link.axis]} = {link.v}"
+        return {"axis": AXES[link.axis], "tells": tells, "parities": show_node(link.parities)}
+
+    def rule_card(self) -> list[str]:
+        d = self.lattice.d
+        blocks = []
+        for axis, (first, end) in enumerate(itertools.pairwise(self._blocks)):
+            name = AXES[axis]
+            terms = [f"({other} mod 2)" for other in name + AXES[:d].replace(name, "")]
+            if self.moduli:
+                terms.insert(0, f"(cell mod {self.moduli[axis]})")
+            else:
+                terms[0] = name
+            weighted = [f"{1 << k}{term}" if k else term for k, term in enumerate(terms[::-1])]
+            if end > first:
+                blocks.append(f"{name} {first}–{end - 1}: {first} + {' + '.join(weighted[::-1])}")
+        halves = rank_formula(self._cells, [f"({name} div 2)" for name in AXES])
+        return [
+            "A color tells its link's axis, and this about the lower end:",
+            "\n".join(blocks),
+            *([f"The cell is {halves}. Any {self.t} remainders fix it."] if self.moduli else []),
+            "At a turn, each link tells a parity that the other needs, which gives both signs. "
+            "Along one axis, a new color means straight on, and the same color a reversal.",
+        ]
+
+    def _link(self, color: int) -> _Link:
+        axis, d = self.heading(color), self.lattice.d
+        value = color - self._blocks[axis]
+        own, *others = digits(value, 2, d)
+        return _Link(axis, (*others[:axis], own, *others[axis:]), value >> d)
+
+    def _signs(self, colors: Sequence[int], steps: list[Step]) -> list[int] | None:
+        links = list(map(self._link, colors))
+        anchor = self._anchor(links)
+        if anchor is None:
+            return None
+        step, sign, why = anchor
+        # A step is + when it starts at its link's root, so one node's parities give every sign.
+        parities = list(links[step].parities)
+        parities[links[step].axis] ^= sign < 0
+        for link in links[:step]:
+            parities[link.axis] ^= 1
+        signs = []
+        for link in links:
+            signs.append(1 if parities[link.axis] == link.parities[link.axis] else -1)
+            parities[link.axis] ^= 1
+        question = f"{why} What is the sign of each step?"
+        given = {"parities": links[step].parities + links[step + 1].parities}
+        steps.append(Step("signs", question, f"{show_signs(signs)}.", tuple(signs), given))
+        return signs
+
+    def _anchor(self, links: list[_Link]) -> tuple[int, int, str] | None:
+        """A step whose sign the next link settles: (the step, its sign, why)."""
+        for step, (a, b) in enumerate(itertools.pairwise(links)):
+            name = AXES[a.axis]
+            if a.axis != b.axis:
+                shared = list(a.parities)
+                shared[a.axis] = b.parities[a.axis]
+                why = (
+                    f"The walk turns after step {step + 1}, at a node with parities "
+                    f"{show_node(shared)}. A step is + if it starts at its link's lower end, "
+                    "whose parities the color tells."
+                )
+                return step, 1 if a.parities[a.axis] != shared[a.axis] else -1, why
+            if a != b and (self.t == 1 or not self.moduli):
+                why = (
+                    f"Steps {step + 1} and {step + 2} go straight on along {name}, "
+                    "where colors grow with the coordinate."
+                )
+                return step, 1 if b.along > a.along else -1, why
+        return None
+
+    def _locate(self, trace: Trace, steps: list[Step]) -> Node:
+        chosen = {step: self._link(trace.colors[step]) for step in trace.latest(self.t)}
+        if self.moduli:
+            return self._locate_by_cell(trace, chosen, steps)
+        return tuple(
+            carry(link.axis, link.along, step, trace.to_end(step)[link.axis], steps)
+            for step, link in sorted(chosen.items(), key=lambda item: item[1].axis)
+        )
+
+    def _locate_by_cell(self, trace: Trace, chosen: dict[int, _Link], steps: list[Step]) -> Node:
+        congruences = []
+        parities = set()
+        for step, link in chosen.items():
+            # Where the walk ends, measured from the corner of this root's cell.
+            end = [p + offset for p, offset in zip(link.parities, trace.to_end(step), strict=True)]
+            parities.add(tuple(x % 2 for x in end))
+            cells = tuple(x // 2 for x in end)
+            modulus, gap = self.moduli[link.axis], self._cells.rank(cells)
+            congruences.append(((link.v + gap) % modulus, modulus))
+            steps.append(
+                Step(
+                    "shift",
+                    f"Step {step + 1} tells cell mod {modulus} = {link.v}, and you are "
+                    f"{show_node(cells)} cells from there. With cell = "
+                    f"{rank_formula(self._cells)}, what is your cell mod {modulus}?",
+                    f"{link.v} {plus(gap)} ≡ {congruences[-1][0]}.",
+                    (congruences[-1][0],),
+                    {"remainder": link.v, "modulus": modulus, "rank difference": gap},
+                )
+            )
+        if len(parities) > 1:
+            raise Contradiction("the colors disagree on which coordinates are odd")
+        cell = unrank(self._cells, chinese_remainder("cell", congruences, steps), "cell", steps)
+        odd = parities.pop()
+        node = tuple(2 * x + p for x, p in zip(cell, odd, strict=True))
+        question = (
+            f"Double {show_node(cell)} and add your parities {show_node(odd)}. Where are you?"
+        )
+        steps.append(Step("carry", question, f"{show_node(node)}.", node, {"parities": odd}))
+        return node

@@ -1,0 +1,78 @@
+"""The mod3 coloring (paper, section 6.1), which tells the sign of each step but no position."""
+
+import itertools
+from collections.abc import Sequence
+from functools import cached_property
+
+from blindwalk.errors import InputError
+from blindwalk.lattice.geometry import AXES, Ints, Node
+from blindwalk.lattice.notation import listing
+from blindwalk.lattice.palette import Palette
+from blindwalk.schemes.decoding import Contradiction, Step
+from blindwalk.schemes.reasoning import show_signs
+from blindwalk.schemes.scheme import Scheme, Trace
+
+SIGN_RULE = (
+    "From one step to the next, up by 1 (0→1, 1→2, 2→0) means both are +, "
+    "down by 1 means both are −, and no change means the sign flips."
+)
+
+
+def signs_from_levels(levels: Sequence[int]) -> list[int] | None:
+    """Whether each step leads away from the origin, given its link's distance mod 3."""
+    changes = [(b - a + 1) % 3 - 1 for a, b in itertools.pairwise(levels)]
+    first = next((i for i, change in enumerate(changes) if change), None)
+    if first is None:
+        return None
+    signs = [changes[first] * (-1) ** first]
+    for step, change in enumerate(changes, 1):
+        if change and change != signs[-1]:
+            raise Contradiction(f"step {step} would have to go both up and down")
+        signs.append(change or -signs[-1])
+    return signs
+
+
+class Mod3(Scheme):
+    """A link's color is the sum of its root's coordinates, mod 3."""
+
+    name = "mod3"
+    directed = False
+    locates = False
+
+    def __init__(self, shape: Sequence[int], t: int | None = None) -> None:
+        if t is not None:
+            raise InputError("mod3 takes no t: it tells the signs of steps, not a position")
+        super().__init__(shape)
+
+    @cached_property
+    def palette(self) -> Palette:
+        return Palette(3)
+
+    def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
+        return sum(root) % 3
+
+    def heading(self, color: int) -> int:
+        # The axes share all three colors, so to this decoder they are one.
+        return 0
+
+    def parts(self, color: int) -> dict[str, str]:
+        return {"level": str(color)}
+
+    def rule_card(self) -> list[str]:
+        return [
+            f"Color = ({' + '.join(AXES[: self.lattice.d])}) mod 3, at the link's lower end.",
+            "A step is + if it makes a coordinate larger, and − if smaller.",
+            SIGN_RULE,
+        ]
+
+    def _signs(self, colors: Sequence[int], steps: list[Step]) -> list[int] | None:
+        signs = signs_from_levels(colors)
+        if signs:
+            seen = listing(list(map(str, colors)), 24)
+            question = f"The colors are {seen}. {SIGN_RULE} What are the signs?"
+            given = {"levels": tuple(colors)}
+            steps.append(Step("signs", question, f"{show_signs(signs)}.", tuple(signs), given))
+        return signs
+
+    def _locate(self, trace: Trace, steps: list[Step]) -> Node:
+        raise Contradiction("mod3 tells no position")

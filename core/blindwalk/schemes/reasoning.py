@@ -1,0 +1,68 @@
+"""Steps of reasoning that several decoders take."""
+
+import math
+from collections.abc import Sequence
+
+from blindwalk.lattice.geometry import AXES, Lattice, Node, show_node
+from blindwalk.schemes.decoding import Contradiction, Step
+from blindwalk.schemes.numbers import combine
+
+
+def plus(number: int) -> str:
+    """A term of a sum: `+ 3` or `− 3`."""
+    return f"{'−' if number < 0 else '+'} {abs(number)}"
+
+
+def show_signs(signs: Sequence[int]) -> str:
+    return " ".join("+" if sign > 0 else "−" for sign in signs[:40]) + " …" * (len(signs) > 40)
+
+
+def rank_formula(lattice: Lattice, names: Sequence[str] = AXES) -> str:
+    terms = zip(lattice.strides, names, strict=False)
+    return " + ".join(f"{stride}{name}" if stride > 1 else name for stride, name in terms)
+
+
+def chinese_remainder(what: str, congruences: Sequence[tuple[int, int]], steps: list[Step]) -> int:
+    """Combine (remainder, modulus) pairs, largest modulus first, as one would by hand."""
+    (value, modulus), *others = sorted(congruences, key=lambda pair: -pair[1])
+    for remainder, other in others:
+        if other == 1:
+            continue
+        found = combine(value, modulus, remainder, other)
+        steps.append(
+            Step(
+                "combine",
+                f"The {what} is one of {value}, {value + modulus}, {value + 2 * modulus}, … "
+                f"Which comes first that leaves {remainder} on division by {other}?",
+                f"{found}, which settles the {what} mod {modulus * other}.",
+                (found,),
+                {"remainders": (value, remainder), "moduli": (modulus, other)},
+            )
+        )
+        value, modulus = found, math.lcm(modulus, other)
+    return value
+
+
+def unrank(lattice: Lattice, rank: int, what: str, steps: list[Step]) -> Node:
+    if rank >= lattice.size:
+        raise Contradiction(f"the colors give rank {rank}, but the last is {lattice.size - 1}")
+    node = lattice.node(rank)
+    question = f"Which {what} has {rank_formula(lattice)} = {rank}?"
+    steps.append(Step("unrank", question, f"{show_node(node)}.", node, {"rank": rank}))
+    return node
+
+
+def carry(axis: int, gap: int, step: int, offset: int, steps: list[Step]) -> int:
+    """From the lower end of a link crossed at `step` to the walk's last coordinate on its axis."""
+    name = AXES[axis]
+    steps.append(
+        Step(
+            "carry",
+            f"Step {step + 1} ran between {name} = {gap} and {gap + 1}. "
+            f"Follow the moves from there: what is {name} now?",
+            f"{name} = {gap + offset}.",
+            (gap + offset,),
+            {"gap": gap, "offset": offset},
+        )
+    )
+    return gap + offset

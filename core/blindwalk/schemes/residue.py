@@ -1,0 +1,76 @@
+"""The residue coloring: ColorD's job, done by the Chinese remainder theorem with fewer colors."""
+
+import bisect
+import itertools
+from collections.abc import Sequence
+from functools import cached_property
+
+from blindwalk.lattice.geometry import Ints, Node, show_node
+from blindwalk.lattice.palette import Palette
+from blindwalk.schemes.decoding import Step
+from blindwalk.schemes.numbers import coprime_moduli
+from blindwalk.schemes.reasoning import chinese_remainder, plus, rank_formula, unrank
+from blindwalk.schemes.scheme import Scheme, Trace
+
+
+class Residue(Scheme):
+    """Each direction has a modulus and a block of colors, which tell the root's rank mod it."""
+
+    name = "residue"
+    directed = True
+
+    def __init__(self, shape: Sequence[int], t: int | None = None) -> None:
+        super().__init__(shape, t)
+        self.moduli = coprime_moduli(self.lattice.headings, self.t, self.lattice.size)
+        self._blocks = list(itertools.accumulate(self.moduli, initial=0))
+
+    @cached_property
+    def palette(self) -> Palette:
+        return Palette(self._blocks[-1])
+
+    def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
+        return self._blocks[heading] + self.lattice.rank(root) % self.moduli[heading]
+
+    def heading(self, color: int) -> int:
+        return bisect.bisect_right(self._blocks, color) - 1
+
+    def parts(self, color: int) -> dict[str, str]:
+        heading = self.heading(color)
+        return {
+            "move": self.heading_name(heading),
+            "tells": f"rank mod {self.moduli[heading]} = {color - self._blocks[heading]}",
+        }
+
+    def rule_card(self) -> list[str]:
+        blocks = [
+            f"{self.heading_name(k)} {first}–{first + m - 1}: {first} + (rank mod {m})"
+            for k, (first, m) in enumerate(zip(self._blocks, self.moduli, strict=False))
+        ]
+        return [
+            f"A node's rank is {rank_formula(self.lattice)}. A color tells its direction, "
+            "and a remainder of the rank of its link's lower end.",
+            "\n".join(blocks),
+            f"Shift each remainder to where you are now. Any {self.t} of them leave one rank.",
+        ]
+
+    def _locate(self, trace: Trace, steps: list[Step]) -> Node:
+        congruences = []
+        for step in trace.latest(self.t):
+            heading = trace.directions[step]
+            modulus, told = self.moduli[heading], trace.colors[step] - self._blocks[heading]
+            gap = self.lattice.rank(trace.to_end(step))
+            remainder = (told + gap) % modulus
+            congruences.append((remainder, modulus))
+            if modulus > 1:
+                steps.append(
+                    Step(
+                        "shift",
+                        f"The lower end of step {step + 1} has rank mod {modulus} = {told}, and "
+                        f"you are {show_node(trace.to_end(step))} from it. With rank = "
+                        f"{rank_formula(self.lattice)}, what is your rank mod {modulus}?",
+                        f"{told} {plus(gap)} ≡ {remainder}.",
+                        (remainder,),
+                        {"remainder": told, "modulus": modulus, "rank difference": gap},
+                    )
+                )
+        return unrank(self.lattice, chinese_remainder("rank", congruences, steps), "node", steps)

@@ -1,0 +1,153 @@
+"""What every scheme shares: reading colors into a trace, and checking the answer."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import ClassVar
+
+from blindwalk.errors import InputError
+from blindwalk.lattice.geometry import AXES, Ints, Lattice, Node, show_node
+from blindwalk.lattice.notation import listing
+from blindwalk.lattice.palette import Palette
+from blindwalk.schemes.decoding import Contradiction, Decoding, Meter, Step
+
+
+@dataclass(frozen=True)
+class Trace:
+    """A walk's shape, known from its colors before its place is. Steps count from 0."""
+
+    lattice: Lattice
+    colors: Sequence[int]
+    directions: Sequence[int]
+
+    @cached_property
+    def offsets(self) -> list[Node]:
+        """Each node of the walk, measured from its start."""
+        return self.lattice.trace((0,) * self.lattice.d, self.directions)
+
+    def root(self, step: int) -> Node:
+        """The root of a step's edge, measured from the start."""
+        return self.lattice.root(self.offsets[step], self.directions[step])
+
+    def to_end(self, step: int) -> Node:
+        """How far the end of the walk lies from the root of a step's edge."""
+        return tuple(b - a for a, b in zip(self.root(step), self.offsets[-1], strict=True))
+
+    def latest(self, t: int) -> list[int]:
+        """The last step along each of t headings, in walking order."""
+        steps = {k % self.lattice.headings: step for step, k in enumerate(self.directions)}
+        return sorted(steps.values())[-t:]
+
+
+class Scheme(ABC):
+    """A coloring by formula, and the decoder that undoes it from colors alone."""
+
+    name: ClassVar[str]
+    directed: ClassVar[bool]
+    # False for a scheme whose decoder stops at the signs of the steps.
+    locates: ClassVar[bool] = True
+
+    def __init__(self, shape: Sequence[int], t: int | None = None) -> None:
+        self.lattice = Lattice(tuple(shape), self.directed)
+        if self.lattice.size < 2:
+            raise InputError("a board needs at least two nodes")
+        self.t = self.lattice.require_t(t)
+
+    def __str__(self) -> str:
+        return f"{self.name} {self.lattice}" + (f", t = {self.t}" if self.locates else "")
+
+    @property
+    @abstractmethod
+    def palette(self) -> Palette: ...
+
+    @abstractmethod
+    def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
+        """The color of the edge rooted at `root`, whose coordinates are ints or arrays."""
+
+    @abstractmethod
+    def heading(self, color: int) -> int:
+        """The direction (undirected: the axis) of every edge of this color."""
+
+    @abstractmethod
+    def parts(self, color: int) -> dict[str, str]:
+        """A color taken apart, for a person: each piece under a short name."""
+
+    @abstractmethod
+    def rule_card(self) -> list[str]:
+        """The coloring and the way to undo it, in short paragraphs with this board's numbers."""
+
+    @abstractmethod
+    def _locate(self, trace: Trace, steps: list[Step]) -> Node:
+        """Where a walk that fills the meter ends. Adds its reasoning to `steps`."""
+
+    def _signs(self, colors: Sequence[int], steps: list[Step]) -> list[int] | None:
+        """Each step's sign, or None while the colors leave them open."""
+        return [1 if self.heading(color) < self.lattice.d else -1 for color in colors]
+
+    def exit_color(self, node: Sequence[Ints], direction: int) -> Ints:
+        lattice = self.lattice
+        return self.edge_color(lattice.root(node, direction), direction % lattice.headings)
+
+    def heading_name(self, heading: int) -> str:
+        return self.lattice.arrow(heading) if self.directed else AXES[heading]
+
+    def meter(self, colors: Sequence[int]) -> Meter:
+        different = set(colors)
+        # Two links that meet never share a color, so a second color means a second link.
+        second_link = None if self.directed else len(different) > 1
+        return Meter(len(set(map(self.heading, different))), self.t, second_link)
+
+    def decode(self, colors: Sequence[int]) -> Decoding:
+        """Locate the walk that shows these colors on the full lattice, by arithmetic alone."""
+        colors = list(map(int, colors))
+        for color in colors:
+            if not 0 <= color < self.palette.size:
+                reason = f"{color} is outside the palette, 0 to {self.palette.size - 1}"
+                return Decoding("impossible", self.meter([]), reason=reason)
+        meter = self.meter(colors)
+        steps: list[Step] = []
+        try:
+            signs = tuple(self._signs(colors, steps) or ())
+            trace = self._trace(colors, signs, steps) if signs and self.locates else None
+            if trace is None or not meter.full:
+                reason = f"it has seen {meter}" if self.locates else "it reads signs, not places"
+                return Decoding("not yet", meter, (), reason, tuple(steps), signs)
+            walk = self._place(trace, self._locate(trace, steps))
+        except Contradiction as contradiction:
+            return Decoding("impossible", meter, (), str(contradiction), tuple(steps))
+        ends = f"from {show_node(walk[0])} to {show_node(walk[-1])}"
+        steps.append(Step("check", "", f"Coloring the walk {ends} gives the same colors."))
+        return Decoding("located", meter, walk, "", tuple(steps), signs)
+
+    def _trace(self, colors: list[int], signs: Sequence[int], steps: list[Step]) -> Trace:
+        lattice = self.lattice
+        directions = [
+            self.heading(color) % lattice.d + (0 if sign > 0 else lattice.d)
+            for color, sign in zip(colors, signs, strict=True)
+        ]
+        moves = listing([lattice.arrow(k) for k in directions], 24)
+        source = "Each color tells its direction" if self.directed else "Each color tells its axis"
+        given = {"directions": tuple(directions)}
+        steps.append(Step("trace", "", f"{source}, so the walk went {moves}.", given=given))
+        trace = Trace(lattice, colors, directions)
+        for axis, along in enumerate(zip(*trace.offsets, strict=True)):
+            if max(along) - min(along) >= lattice.shape[axis]:
+                raise Contradiction(f"the walk is longer along {AXES[axis]} than the board")
+        return trace
+
+    def _place(self, trace: Trace, end: Node) -> tuple[Node, ...]:
+        """The walk that ends there, if recoloring it gives back the colors seen."""
+        lattice = self.lattice
+        start = tuple(x - offset for x, offset in zip(end, trace.offsets[-1], strict=True))
+        walk = lattice.trace(start, trace.directions)
+        for along, side in zip(zip(*walk, strict=True), lattice.shape, strict=True):
+            if min(along) < 0 or max(along) >= side:
+                raise Contradiction(f"a walk ending at {show_node(end)} would leave the board")
+        for step, (direction, seen) in enumerate(zip(trace.directions, trace.colors, strict=True)):
+            if (color := self.exit_color(walk[step], direction)) != seen:
+                raise Contradiction(
+                    f"the walk would have to end at {show_node(end)}, "
+                    f"but then step {step + 1} would show {color}, not {seen}"
+                )
+        return tuple(walk)

@@ -1,0 +1,78 @@
+"""UndirColor (paper, section 6.2): the array for the place, and mod3 colorings for the signs."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from blindwalk.lattice.geometry import AXES, Ints
+from blindwalk.lattice.notation import listing
+from blindwalk.lattice.palette import Palette
+from blindwalk.schemes.array_scheme import ArrayScheme
+from blindwalk.schemes.decoding import Contradiction, Step
+from blindwalk.schemes.mod3 import SIGN_RULE, signs_from_levels
+from blindwalk.schemes.reasoning import show_signs
+
+
+class UndirColor(ArrayScheme):
+    """The group is 2^t · m_2 + m_1. Ternary digit j of m_2 is mod3 as seen from corner o_j."""
+
+    name = "undircolor"
+    directed = False
+
+    @property
+    def origins(self) -> int:
+        return self.lattice.d - self.t + 2
+
+    @cached_property
+    def palette(self) -> Palette:
+        return Palette(3**self.origins * self.group_size << self.t)
+
+    def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
+        total = sum(root)
+        m2 = total % 3
+        for axis in range(self.origins - 1):
+            m2 = m2 + (total + self.lattice.shape[axis] - 2 * root[axis]) % 3 * 3 ** (axis + 1)
+        return m2 * (self.group_size << self.t) + super().edge_color(root, heading)
+
+    def parts(self, color: int) -> dict[str, str]:
+        levels = " ".join(str(self._level(color, origin)) for origin in range(self.origins))
+        return super().parts(color) | {"levels": levels}
+
+    def rule_card(self) -> list[str]:
+        far = ", ".join(AXES[: self.origins - 1])
+        return [
+            *self._array_rules(f"({1 << self.t}k + m)"),
+            "In base 3, k holds the link's levels: its distance mod 3 from the origin, "
+            f"then from the far corner along {far}. Use a level that changes. {SIGN_RULE}",
+        ]
+
+    def _level(self, color: int, origin: int) -> int:
+        digit: int = (color // self.group_size >> self.t) // 3**origin
+        # Digit j is taken at the root, which on a link along axis j is the end farther from o_j.
+        return (digit - (self.heading(color) == origin - 1)) % 3
+
+    def _signs(self, colors: Sequence[int], steps: list[Step]) -> list[int] | None:
+        for origin in range(self.origins):
+            levels = [self._level(color, origin) for color in colors]
+            outward = signs_from_levels(levels)
+            if outward is None:
+                continue
+            signs = [
+                -sign if self.heading(color) == origin - 1 else sign
+                for color, sign in zip(colors, outward, strict=True)
+            ]
+            seen = listing(list(map(str, levels)), 24)
+            question = f"The levels from the origin are {seen}. {SIGN_RULE}"
+            if origin:
+                axis = AXES[origin - 1]
+                question = (
+                    f"The levels from the origin never change; from the far {axis} corner they "
+                    f"are {seen}. {SIGN_RULE} From that corner {axis} runs backward, "
+                    f"so flip the steps along {axis}."
+                )
+            question += " What are the signs?"
+            given = {"levels": tuple(levels)}
+            steps.append(Step("signs", question, f"{show_signs(signs)}.", tuple(signs), given))
+            return signs
+        if self.meter(colors).full:
+            raise Contradiction("a walk over these links would change one of its mod-3 levels")
+        return None

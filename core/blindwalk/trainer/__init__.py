@@ -1,0 +1,1 @@
+"""The campaign, drills and the daily puzzle."""

@@ -1,0 +1,1 @@
+"""The campaign, as data: one TOML file a chapter."""

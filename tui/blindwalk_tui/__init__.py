@@ -1,0 +1,1 @@
+"""The commands and the screens of Blindwalk. Nothing here is a public Python interface."""
