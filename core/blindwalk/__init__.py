@@ -1,0 +1,48 @@
+"""Colorings and decoders from "Observability of Lattice Graphs" (Han, Suri and Yan), and a game.
+
+The names below are the public interface. The modules behind them may be rearranged.
+"""
+
+from blindwalk.analysis.checker import check_board
+from blindwalk.analysis.digraph_checker import check_graph
+from blindwalk.analysis.solver import solve
+from blindwalk.analysis.tracker import Observation, Tracker
+from blindwalk.errors import InputError, InputWarning
+from blindwalk.formats.boards import read_graph
+from blindwalk.formats.puzzles import puzzle_json, read_puzzles
+from blindwalk.game.locate import locate
+from blindwalk.game.puzzle import Puzzle
+from blindwalk.game.rules import Game
+from blindwalk.generator.generate import from_id, generate
+from blindwalk.generator.recipe import Preset
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import Lattice
+from blindwalk.lattice.graph import Graph
+from blindwalk.lattice.subgraph import subgraph
+from blindwalk.schemes import make_scheme
+from blindwalk.schemes.orthogonal_array import OrthogonalArray
+
+__all__ = [
+    "Board",
+    "Game",
+    "Graph",
+    "InputError",
+    "InputWarning",
+    "Lattice",
+    "Observation",
+    "OrthogonalArray",
+    "Preset",
+    "Puzzle",
+    "Tracker",
+    "check_board",
+    "check_graph",
+    "from_id",
+    "generate",
+    "locate",
+    "make_scheme",
+    "puzzle_json",
+    "read_graph",
+    "read_puzzles",
+    "solve",
+    "subgraph",
+]

@@ -102,7 +102,8 @@ class _PairSearch:
         ]
 
     def pack(self, nodes: Ranks, twins: Ranks, phases: Ranks) -> Colors:
-        return ((nodes << self._node_bits | twins) << self._phase_bits | phases).astype(self._dtype)
+        states: Colors = (nodes << self._node_bits | twins) << self._phase_bits | phases
+        return states.astype(self._dtype)
 
     def unpack(self, states: Colors) -> tuple[Ranks, Ranks, Ranks]:
         wide = states.astype(np.intp)

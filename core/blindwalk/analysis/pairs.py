@@ -43,7 +43,8 @@ def require_pairs(class_sizes: Colors, limit: int) -> None:
 def ranges(starts: Ranks, lengths: Ranks) -> Ranks:
     """The ranges [start, start + length), end to end."""
     ends = np.cumsum(lengths)
-    return np.repeat(starts - ends + lengths, lengths) + np.arange(ends[-1] if len(ends) else 0)
+    indices: Ranks = np.repeat(starts - ends + lengths, lengths)
+    return indices + np.arange(len(indices))
 
 
 def pairs_within(class_sizes: Ranks) -> Iterator[tuple[Ranks, Ranks]]:

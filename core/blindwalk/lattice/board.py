@@ -181,9 +181,8 @@ class Board:
     def steer(self, ranks: Ranks | None, direction: int, color: int | None) -> Ranks:
         """Where a move that showed this color (None: a bump) leaves walkers from `ranks`."""
         ranks = self.ranks() if ranks is None else ranks
-        if color is None:
-            return ranks[self.exits[direction, ranks] == NO_EDGE]
-        return ranks[self.exits[direction, ranks] == color] + self.lattice.shifts[direction]
+        fits: Mask = self.exits[direction].take(ranks) == (NO_EDGE if color is None else color)
+        return ranks[fits] + (0 if color is None else self.lattice.shifts[direction])
 
 
 def distinct(values: Colors) -> Colors:

@@ -1,5 +1,6 @@
 """The part that ColorD and UndirColor share: a row of the array for each node."""
 
+import itertools
 import string
 from collections.abc import Sequence
 
@@ -23,13 +24,27 @@ def polynomial(t: int, column: int | None = None) -> str:
 
 
 def interpolation(array: OrthogonalArray, points: Sequence[tuple[int, int]]) -> Step:
-    found = array.interpolate(points)
-    equations = ", ".join(f"{polynomial(array.t, j)} ≡ {value}" for j, value in sorted(points))
+    """The array finds the answer. For two or three unknowns, a way by hand is shown too."""
+    found, sigma, points = array.interpolate(points), array.sigma, sorted(points)
+    equations = ", ".join(f"{polynomial(array.t, j)} ≡ {value}" for j, value in points)
     letters = string.ascii_lowercase[: array.t]
+    working = ""
+    if array.t in (2, 3):
+        reduced = [
+            " + ".join(
+                f"{k**power - j**power}{letter}".removeprefix("1" * (k**power - j**power == 1))
+                for letter, power in zip(letters, range(array.t - 1, 0, -1), strict=False)
+            )
+            + f" ≡ {(later - value) % sigma}"
+            for (j, value), (k, later) in itertools.pairwise(points)
+        ]
+        working = f"Taking each from the next leaves {' and '.join(reduced)}, so "
     return Step(
         "interpolate",
-        f"Mod {array.sigma}: {equations}. Find {', '.join(letters)}.",
-        ", ".join(f"{a} = {digit}" for a, digit in zip(letters, found, strict=True)) + ".",
+        f"Mod {sigma}: {equations}. Find {', '.join(letters)}.",
+        working
+        + ", ".join(f"{a} = {digit}" for a, digit in zip(letters, found, strict=True))
+        + ".",
         found,
         {"columns": tuple(j for j, _ in points), "values": tuple(value for _, value in points)},
     )

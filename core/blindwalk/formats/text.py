@@ -1,0 +1,109 @@
+"""Bytes to text. Every file that a user brings is decoded here, and nowhere else."""
+
+import codecs
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from os import PathLike
+from pathlib import Path
+
+from blindwalk.errors import InputError, warn, within
+
+MAX_BYTES = 64 * 2**20
+# `-` is standard input.
+Source = str | PathLike[str]
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_name: ContextVar[str] = ContextVar("name", default="input")
+
+
+@contextmanager
+def reading(source: Source, limit: int = MAX_BYTES) -> Iterator[str]:
+    """The file's text, with `\\n` line ends. Errors and remarks in the block name the file."""
+    name = "standard input" if source == "-" else str(source)
+    token = _name.set(name)
+    try:
+        with within(name):
+            yield decode(_read(source, limit))
+    finally:
+        _name.reset(token)
+
+
+def remark(line: int, message: str) -> None:
+    """Tell the user of an assumption made about the file being read."""
+    warn(f"{_name.get()}: line {line}: {message}")
+
+
+def decode(data: bytes) -> str:
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if encoding is None and 0 in data[:200]:
+        even, odd = data[0:200:2].count(0), data[1:200:2].count(0)
+        encoding = "utf-16-be" if even > odd else "utf-16-le"
+        if max(even, odd) * 4 < len(data[:200]) or min(even, odd) * 4 > max(even, odd):
+            raise InputError("this is not a text file; save it as plain text or CSV")
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding:
+            line = len(_unify(data[: error.start].decode(encoding, "replace")).split("\n"))
+            raise InputError(f"line {line}: broken {encoding.upper()} text") from None
+        text = _western(data, error.start)
+    # Ctrl-Z ends a file typed at a DOS prompt.
+    text = _unify(text).replace("\ufeff", "").rstrip("\x1a\0")
+    if "\0" in text:
+        raise InputError(f"line {line_at(text, text.index(chr(0)))}: this is not text")
+    if not text or text.isspace():
+        raise InputError("the file is empty")
+    return text
+
+
+def lines(text: str) -> Iterator[tuple[int, str]]:
+    """The lines that are not blank, numbered from 1."""
+    number, place = 1, 0
+    for match in re.finditer(r"[^\n]+", text):
+        number += text.count("\n", place, match.start())
+        place = match.end()
+        if not match[0].isspace():
+            yield number, match[0]
+
+
+def line_at(text: str, index: int) -> int:
+    return text.count("\n", 0, index) + 1
+
+
+def _read(source: Source, limit: int) -> bytes:
+    try:
+        if source == "-":
+            data = sys.stdin.buffer.read(limit + 1) if sys.stdin else b""
+        else:
+            with Path(source).open("rb") as file:
+                data = file.read(limit + 1)
+    except (OSError, ValueError) as error:
+        raise InputError((getattr(error, "strerror", "") or "not a file name").lower()) from None
+    if len(data) > limit:
+        raise InputError(f"the file is too large: the limit is {limit // 2**20} MiB")
+    return data
+
+
+def _unify(text: str) -> str:
+    for ending in "\r\r\n", "\r\n", "\r", "\x85", "\u2028":
+        text = text.replace(ending, "\n")
+    return text
+
+
+def _western(data: bytes, first: int) -> str:
+    """Nothing marks a code page. Western text has its accents one or two at a time."""
+    foreign = re.search(rb"[\xc0-\xff]{3}|[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]", data)
+    line = _unify(data[: foreign.start() if foreign else first].decode("latin-1")).count("\n") + 1
+    if foreign or re.search(rb"[\xc2\xc3][\x80-\xbf]", data):
+        raise InputError(f"line {line}: the code page cannot be told; save the file as UTF-8")
+    remark(line, "not UTF-8, so read as Windows-1252")
+    return data.decode("cp1252")

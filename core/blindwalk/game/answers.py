@@ -1,0 +1,35 @@
+"""Typed answers to questions, read into tuples of integers."""
+
+import re
+from typing import Literal
+
+from blindwalk.errors import InputError, quote
+from blindwalk.lattice.notation import as_numbers, plain
+
+Form = Literal["numbers", "signs", "moves", "yes or no"]
+
+EXAMPLES: dict[Form, str] = {
+    "numbers": "whole numbers, with commas between",
+    "signs": "a + or - for each step",
+    "moves": "an arrow key, or r l u d, for each step",
+    "yes or no": "y or n",
+}
+_SYMBOLS: dict[Form, dict[str, int]] = {
+    "signs": {"+": 1, "-": -1},
+    "moves": dict(zip("→↑←↓ruld", [0, 1, 2, 3] * 2, strict=True)),
+}
+_WORDS = {"y": (1,), "yes": (1,), "n": (0,), "no": (0,)}
+
+
+def read_answer(text: str, form: Form) -> tuple[int, ...]:
+    typed = plain(text).casefold()
+    answer: tuple[int, ...] | None = None
+    if form == "numbers":
+        answer = as_numbers(typed)
+    elif form == "yes or no":
+        answer = _WORDS.get(typed)
+    elif set(symbols := re.sub(r"[\s,]", "", typed)) <= _SYMBOLS[form].keys():
+        answer = tuple(_SYMBOLS[form][symbol] for symbol in symbols)
+    if not answer:
+        raise InputError(f"cannot read {quote(text)}: type {EXAMPLES[form]}")
+    return answer

@@ -1,0 +1,31 @@
+"""A single question with a checked answer: a drill, or a lesson that asks for more than a node."""
+
+from dataclasses import dataclass
+
+from blindwalk.game.answers import Form, read_answer
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import Node
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """Any of `answers` is right, and `answer_text` is how to type one.
+
+    `board` is the map to show, if any, with `walk` drawn on it at once and `walks` afterwards.
+    `card` is the rule that the question rests on.
+    """
+
+    prompt: str
+    form: Form
+    answers: frozenset[tuple[int, ...]]
+    answer_text: str
+    solution: tuple[str, ...]
+    card: tuple[str, ...] = ()
+    board: Board | None = None
+    colors: tuple[int, ...] = ()
+    walk: tuple[Node, ...] = ()
+    walks: tuple[tuple[Node, ...], ...] = ()
+
+    def is_right(self, text: str) -> bool:
+        """Raises InputError if the text is no answer at all, so that a slip costs nothing."""
+        return read_answer(text, self.form) in self.answers

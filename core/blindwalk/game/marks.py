@@ -1,0 +1,48 @@
+"""Pencil marks, with undo."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+
+from blindwalk.lattice.geometry import Node
+
+_UNDO_DEPTH = 50
+
+
+@dataclass(frozen=True)
+class Marks:
+    """`faded` holds marks made before the last step of a walk whose directions are hidden."""
+
+    nodes: frozenset[Node] = frozenset()
+    faded: frozenset[Node] = frozenset()
+    history: tuple[tuple[frozenset[Node], frozenset[Node]], ...] = ()
+
+    def toggle(self, node: Node) -> "Marks":
+        return self._become(self.nodes ^ {node}, self.faded)
+
+    def add(self, nodes: Iterable[Node]) -> "Marks":
+        return self._become(self.nodes.union(nodes), self.faded)
+
+    def clear(self) -> "Marks":
+        return self._become(frozenset(), frozenset())
+
+    def fade(self) -> "Marks":
+        return self._become(frozenset(), self.nodes) if self.nodes else self
+
+    def undo(self) -> "Marks":
+        return Marks(*self.history[-1], self.history[:-1]) if self.history else self
+
+    def travel(self, move: Callable[[Node], Node | None]) -> "Marks":
+        """Move every mark, dropping those that `move` cannot. What undo restores travels too."""
+        ever = self.nodes.union(*(nodes for nodes, _ in self.history))
+        moved = {node: move(node) for node in ever}
+
+        def carried(nodes: frozenset[Node]) -> frozenset[Node]:
+            return frozenset(filter(None, map(moved.get, nodes)))
+
+        history = tuple((carried(nodes), faded) for nodes, faded in self.history)
+        return replace(self, nodes=carried(self.nodes), history=history)
+
+    def _become(self, nodes: frozenset[Node], faded: frozenset[Node]) -> "Marks":
+        if (nodes, faded) == (self.nodes, self.faded):
+            return self
+        return Marks(nodes, faded, (*self.history, (self.nodes, self.faded))[-_UNDO_DEPTH:])

@@ -1,0 +1,164 @@
+"""A puzzle: a board, a secret, and the par and budget that follow from them."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple, get_args
+
+from blindwalk.analysis.solver import Strategy, feed, solve
+from blindwalk.analysis.tracker import Observation, Tracker
+from blindwalk.errors import InputError
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import Node
+from blindwalk.schemes import decoder_of, scheme_of
+from blindwalk.schemes.scheme import Scheme
+
+Mode = Literal["steer", "follow"]
+Family = Literal["deduce", "race", "reckon"]
+Difficulty = Literal["easy", "medium", "hard", "expert"]
+Ask = Literal["node", "signs", "known", "count", "twin", "bound"]
+MODES: tuple[Mode, ...] = get_args(Mode)
+FAMILIES: tuple[Family, ...] = get_args(Family)
+DIFFICULTIES: tuple[Difficulty, ...] = get_args(Difficulty)
+ASKS: tuple[Ask, ...] = get_args(Ask)
+
+MAX_STEPS = 1000
+
+
+class Par(NamedTuple):
+    steps: int
+    # False when a shorter strategy may exist.
+    exact: bool = True
+
+    def __str__(self) -> str:
+        return f"par {self.steps}" if self.exact else f"par {self.steps} (best found)"
+
+
+@dataclass(frozen=True, eq=False)
+class Puzzle:
+    """Give `start` for steer mode, or `walk` for follow mode.
+
+    With `colors` in place of either, the puzzle has no secret: it can be solved, but not played.
+    """
+
+    board: Board
+    start: Node | None = None
+    walk: tuple[Node, ...] = ()
+    colors: tuple[int, ...] = ()
+    title: str = ""
+    budget: int | None = None
+    show_map: bool = True
+    ask: Ask = "node"
+    lesson: str = ""
+    id: str | None = None
+    difficulty: Difficulty | None = None
+
+    def __post_init__(self) -> None:
+        if (self.start is not None) == bool(self.walk or self.colors):
+            raise InputError("a puzzle needs either a start (steer) or a walk (follow)")
+        if max(len(self.walk) - 1, len(self.colors)) > MAX_STEPS:
+            raise InputError(f"the walk is too long: the limit is {MAX_STEPS:,} steps")
+        if self.budget is not None and not 1 <= self.budget <= MAX_STEPS:
+            raise InputError(f"the budget must be 1 to {MAX_STEPS:,} steps, not {self.budget}")
+        if self.decoder is None and self.ask == "node":
+            if not self.show_map:
+                raise InputError("playing with no map needs a scheme that decodes positions")
+            self.board.lattice.require_trackable("play without a decoder")
+        if self.start is not None:
+            object.__setattr__(self, "start", self.board.require(self.start))
+        elif self.walk:
+            if len(self.walk) < 2:
+                raise InputError("a walk needs at least two nodes")
+            object.__setattr__(self, "walk", tuple(map(self.board.require, self.walk)))
+            object.__setattr__(self, "colors", self.board.read(self.walk))
+
+    @property
+    def mode(self) -> Mode:
+        return "follow" if self.start is None else "steer"
+
+    @property
+    def decoder(self) -> Scheme | None:
+        return decoder_of(self.board)
+
+    @property
+    def family(self) -> Family:
+        return "reckon" if self.by_decoder else "race" if self.decoder else "deduce"
+
+    @property
+    def by_decoder(self) -> bool:
+        """Whether arithmetic is the only way in, for want of a map that can be searched."""
+        return not (self.show_map and self.board.lattice.trackable)
+
+    @property
+    def heading(self) -> str:
+        """The title, or else a description of the board."""
+        return self.title or str(scheme_of(self.board) or f"{self.board.lattice} board")
+
+    @cached_property
+    def strategy(self) -> Strategy | None:
+        return steering(self.board, self.by_decoder)
+
+    @cached_property
+    def par(self) -> Par | None:
+        """None if the puzzle cannot be resolved. In follow mode it depends on the secret."""
+        if self.mode == "steer":
+            return Par(self.strategy.par, self.strategy.exact) if self.strategy else None
+        colors = self.colors[: self.steps_allowed]
+        seen = list(map(Observation, colors))
+        step = (
+            decoder_step(self.board, seen) if self.by_decoder else knowable_step(self.board, seen)
+        )
+        return None if step is None else Par(step)
+
+    @cached_property
+    def steps_allowed(self) -> int:
+        """The budget, given or by default. It never depends on the secret."""
+        if self.budget is not None:
+            return self.budget
+        if self.mode == "steer" and self.par:
+            return 2 * self.par.steps
+        return min(max(16, 2 * sum(self.board.lattice.shape)), 64)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """The same for two puzzles if seeing one revealed would give the other away."""
+        board, scheme = self.board, scheme_of(self.board)
+        secret = self.start or self.colors
+        coloring = scheme and (scheme.name, scheme.t)
+        facts = board.lattice.shape, board.lattice.directed, coloring, self.mode, secret, self.ask
+        digest = hashlib.sha256(repr(facts).encode())
+        if scheme is None:
+            digest.update(board.exits.astype("<i4").tobytes())
+        elif board.passable is not None:
+            digest.update(board.passable.tobytes())
+        return digest.hexdigest()[:32]
+
+
+def steering(board: Board, by_decoder: bool) -> Strategy | None:
+    decoder = decoder_of(board)
+    return feed(board, decoder.t) if decoder and by_decoder else solve(board)
+
+
+def seen_colors(observations: Sequence[Observation]) -> list[int]:
+    return [color for color, _ in observations if color is not None]
+
+
+def knowable_step(board: Board, observations: Sequence[Observation]) -> int | None:
+    """The first step after which one candidate is left."""
+    if board.lattice.trackable:
+        tracker = Tracker(board)
+        for step, observation in enumerate(observations, 1):
+            tracker = tracker.see(*observation)
+            if tracker.count == 1:
+                return step
+    return None
+
+
+def decoder_step(board: Board, observations: Sequence[Observation]) -> int | None:
+    """The first step after which the decoder has its answer."""
+    if decoder := decoder_of(board):
+        for step in range(1, len(observations) + 1):
+            if decoder.meter(seen_colors(observations[:step])).full:
+                return step
+    return None

@@ -1,0 +1,136 @@
+"""The questions that a follow puzzle can ask in place of "where are you?"."""
+
+import itertools
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+from blindwalk.analysis.tracker import Observation, Tracker
+from blindwalk.errors import InputError
+from blindwalk.game.exercise import Exercise
+from blindwalk.game.narration import elimination
+from blindwalk.game.puzzle import Ask, Puzzle
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import Node, show_node
+from blindwalk.schemes import decoder_of, scheme_of
+from blindwalk.schemes.numbers import ceil_root
+from blindwalk.schemes.reasoning import show_signs
+
+
+def question(puzzle: Puzzle) -> Exercise:
+    if puzzle.mode == "steer" or puzzle.ask == "node":
+        raise InputError("only a follow puzzle can ask for something other than a node")
+    exercise = _QUESTIONS[puzzle.ask](puzzle)
+    scheme = scheme_of(puzzle.board)
+    card = tuple(scheme.rule_card()) if scheme and puzzle.ask == "signs" else ()
+    return replace(exercise, board=puzzle.board if puzzle.show_map else None, card=card)
+
+
+def walk_to(board: Board, colors: tuple[int, ...], end: Node) -> tuple[Node, ...]:
+    """A walk with these colors that ends at `end`, which must be a candidate."""
+    lattice = board.lattice
+    trackers = list(itertools.accumulate(colors[:-1], Tracker.see, initial=Tracker(board)))
+    walk = [end]
+    for color, tracker in zip(colors[::-1], trackers[::-1], strict=True):
+        tails = {k: lattice.step(walk[-1], lattice.opposite(k)) for k in lattice.directions}
+        fits = (tail for k, tail in tails.items() if board.color(tail, k) == color)
+        walk.append(next(tail for tail in fits if tracker.holds(lattice.rank(tail))))
+    return tuple(walk[::-1])
+
+
+def _labels(puzzle: Puzzle) -> str:
+    return " ".join(map(puzzle.board.palette.label, puzzle.colors))
+
+
+def _signs(puzzle: Puzzle) -> Exercise:
+    scheme = scheme_of(puzzle.board)
+    decoding = scheme.decode(puzzle.colors) if scheme and not scheme.directed else None
+    if decoding is None or not decoding.signs:
+        raise InputError("these colors do not tell the signs of the walk")
+    signs, colors = decoding.signs, puzzle.colors
+    lines = [decoding.steps[0].text]
+    if not decoder_of(puzzle.board):
+        lines = [
+            f"Steps {step} and {step + 1}: {a} then {b}, "
+            + ("no change, so the sign flips." if a == b else f"so both are {show_signs([sign])}.")
+            for step, (a, b, sign) in enumerate(zip(colors, colors[1:], signs, strict=False), 1)
+        ]
+    prompt = f"A walk shows {_labels(puzzle)}. What is the sign of each step?"
+    walks = (puzzle.walk,) if puzzle.walk else ()
+    answers = frozenset([signs])
+    return Exercise(
+        prompt, "signs", answers, show_signs(signs), tuple(lines), colors=colors, walks=walks
+    )
+
+
+def _by_elimination(puzzle: Puzzle, asking: str) -> tuple[list[Node], Exercise]:
+    """The candidates, and an exercise that lacks only its answer."""
+    board, colors = puzzle.board, puzzle.colors
+    seen = list(map(Observation, colors))
+    ends = list(map(board.node, Tracker(board).after(seen).ranks))
+    if not ends:
+        raise InputError("no walk on this board shows these colors")
+    ends.sort(key=lambda end: (end,) != puzzle.walk[-1:])
+    walks = tuple(
+        puzzle.walk if (end,) == puzzle.walk[-1:] else walk_to(board, colors, end)
+        for end in ends[:2]
+    )
+    prompt = f"A walk shows {_labels(puzzle)}. {asking}"
+    solution = tuple(elimination(board, seen))
+    return ends, Exercise(prompt, "numbers", frozenset(), "", solution, colors=colors, walks=walks)
+
+
+def _known(puzzle: Puzzle) -> Exercise:
+    ends, exercise = _by_elimination(puzzle, "Can you know where it ends?")
+    known = len(ends) == 1
+    answers = frozenset([(int(known),)])
+    return replace(
+        exercise, form="yes or no", answers=answers, answer_text="yes" if known else "no"
+    )
+
+
+def _count(puzzle: Puzzle) -> Exercise:
+    ends, exercise = _by_elimination(puzzle, "At how many different nodes could it end?")
+    return replace(exercise, answers=frozenset([(len(ends),)]), answer_text=str(len(ends)))
+
+
+def _twin(puzzle: Puzzle) -> Exercise:
+    if not puzzle.walk:
+        raise InputError("a question about a twin needs the walk")
+    end = show_node(puzzle.walk[-1])
+    asking = f"It is drawn, and ends at {end}. Where does a twin with the same colors end?"
+    ends, exercise = _by_elimination(puzzle, asking)
+    if len(ends) < 2:
+        raise InputError("this walk has no twin")
+    twins = frozenset(ends[1:])
+    return replace(exercise, answers=twins, answer_text=show_node(ends[1]), walk=puzzle.walk)
+
+
+def _bound(puzzle: Puzzle) -> Exercise:
+    lattice, decoder = puzzle.board.lattice, decoder_of(puzzle.board)
+    t = decoder.t if decoder else lattice.headings
+    halves = [side // 2 for side in lattice.shape]
+    walks = math.prod(halves)
+    least = ceil_root(walks, t)
+    cell = "×".join("2" * lattice.d)
+    prompt = (
+        f"Cut the {lattice} board into blocks of {cell} nodes, and take a {t}-step walk in each. "
+        "What is the least number of colors that could give each walk its own sequence?"
+    )
+    solution = (
+        f"There are {' × '.join(map(str, halves))} = {walks:,} blocks, and so as many walks.",
+        f"k colors make k^{t} sequences of {t} steps.",
+        f"{least - 1}^{t} = {(least - 1) ** t:,} is too few; {least}^{t} = {least**t:,} will do.",
+    )
+    return Exercise(
+        prompt, "numbers", frozenset([(least,)]), str(least), solution, walk=puzzle.walk
+    )
+
+
+_QUESTIONS: dict[Ask, Callable[[Puzzle], Exercise]] = {
+    "signs": _signs,
+    "known": _known,
+    "count": _count,
+    "twin": _twin,
+    "bound": _bound,
+}

@@ -1,0 +1,226 @@
+"""The rules. A game is its puzzle and its moves, and a move is a short string:
+
++x -x +y …   steer                    next        follow
+guess 4,2    end the game             hint        the next hint
+mark 4,2     toggle a pencil mark     fill        mark where the newest color can lead
+clear, undo  erase marks, restore     note TEXT   add a note (none: drop the last)
+work 617     answer the worksheet
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from blindwalk.analysis.tracker import Observation, Tracker
+from blindwalk.errors import InputError, quote
+from blindwalk.game.marks import Marks
+from blindwalk.game.puzzle import Par, Puzzle, decoder_step, seen_colors
+from blindwalk.game.view import LastCall, View
+from blindwalk.game.worksheet import Worksheet
+from blindwalk.lattice.geometry import Node
+from blindwalk.lattice.notation import parse_node
+from blindwalk.schemes.decoding import Meter
+
+MAX_FILL = 500
+MAX_NOTE = 200
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`stars` is None when unrated, and `candidates` on a board too large to track.
+
+    `lead` is how many steps before the decoder a right guess came, on a board that has one.
+    """
+
+    right: bool
+    stars: int | None
+    steps: int
+    par: Par | None
+    hints: int
+    candidates: int | None
+    lead: int | None
+
+    @property
+    def proven(self) -> bool:
+        return self.right and self.candidates in (1, None)
+
+
+@dataclass(frozen=True, eq=False)
+class Game:
+    """Immutable: `play` returns the next state. `revealed` marks a replay, which is unrated."""
+
+    puzzle: Puzzle
+    revealed: bool = False
+    moves: tuple[str, ...] = ()
+    observations: tuple[Observation, ...] = ()
+    guess: Node | None = None
+    hints: int = 0
+    _trail: tuple[Node, ...] = ()
+    _marks: Marks = field(default_factory=Marks)
+    _notes: tuple[str, ...] = ()
+    _hint_level: int = 0
+    _worksheet: Worksheet | None = None
+
+    def __post_init__(self) -> None:
+        if self.puzzle.start is None and not self.puzzle.walk:
+            raise InputError("this puzzle has its answers left out: it can be solved, not played")
+
+    @property
+    def path(self) -> tuple[Node, ...]:
+        """The secret: the true node before any step and after each."""
+        return (self.puzzle.start or self.puzzle.walk[0], *self._trail)
+
+    @cached_property
+    def meter(self) -> Meter | None:
+        decoder = self.puzzle.decoder
+        return decoder.meter(seen_colors(self.observations)) if decoder else None
+
+    @property
+    def last_call(self) -> LastCall | None:
+        steps = len(self.observations)
+        if self.meter and self.meter.full:
+            return "decoder"
+        if steps >= self.puzzle.steps_allowed:
+            return "budget"
+        return "end of walk" if steps == len(self.puzzle.walk) - 1 else None
+
+    def replay(self, moves: Iterable[str]) -> "Game":
+        game = self
+        for move in moves:
+            game = game.play(move)
+        return game
+
+    def play(self, move: str) -> "Game":
+        """The game after this move. A move that the rules forbid raises InputError."""
+        if self.guess is not None:
+            raise InputError("the game is over")
+        return replace(self._apply(move), moves=(*self.moves, move))
+
+    def _apply(self, move: str) -> "Game":
+        board, marks = self.puzzle.board, self._marks
+        match move.partition(" "):
+            case "guess", _, text:
+                node = parse_node(text)
+                # With no map, being told of a wall would be news.
+                check = board.require if self.puzzle.show_map else board.lattice.require
+                return replace(self, guess=check(node))
+            case "mark" | "fill", _, _ if not self.puzzle.show_map:
+                raise InputError("there is no map to mark")
+            case "mark", _, text:
+                return replace(self, _marks=marks.toggle(board.require(parse_node(text))))
+            case "fill", "", "":
+                return replace(self, _marks=marks.add(self._lit_ends()))
+            case "clear", "", "":
+                return replace(self, _marks=marks.clear())
+            case "undo", "", "":
+                return replace(self, _marks=marks.undo())
+            case "note", _, text:
+                notes = (*self._notes, text[:MAX_NOTE]) if text else self._notes[:-1]
+                return replace(self, _notes=notes)
+            case "hint", "", "":
+                return self._hint()
+            case "work", _, text if self._worksheet:
+                return replace(self, _worksheet=self._worksheet.enter(text))
+        return self._step(move)
+
+    def _step(self, move: str) -> "Game":
+        puzzle, steps = self.puzzle, len(self.observations)
+        board, lattice = puzzle.board, puzzle.board.lattice
+        names = [lattice.move_name(k) for k in lattice.directions] if puzzle.start else ["next"]
+        if move not in names:
+            raise InputError(f"{quote(move)} is not a move here; walk with {' '.join(names)}")
+        if self.last_call:
+            raise InputError("last call: no more steps, one guess")
+        node, marks = self.path[-1], self._marks
+        if puzzle.start is None:
+            node, seen, marks = (
+                puzzle.walk[steps + 1],
+                Observation(puzzle.colors[steps]),
+                marks.fade(),
+            )
+        else:
+            direction = names.index(move)
+
+            def moved(mark: Node) -> Node | None:
+                return (
+                    None if board.color(mark, direction) is None else lattice.step(mark, direction)
+                )
+
+            seen = Observation(board.color(node, direction), direction)
+            if seen.color is not None:
+                node, marks = lattice.step(node, direction), marks.travel(moved)
+        return replace(
+            self,
+            observations=(*self.observations, seen),
+            _trail=(*self._trail, node),
+            _marks=marks,
+            _hint_level=0,
+        )
+
+    def _lit_ends(self) -> list[Node]:
+        if not self.observations:
+            raise InputError("take a step first")
+        board = self.puzzle.board
+        board.lattice.require_trackable("mark all at once")
+        ends = Tracker(board).see(*self.observations[-1]).ranks
+        if len(ends) > MAX_FILL:
+            raise InputError(f"that would be {len(ends):,} marks; the limit is {MAX_FILL}")
+        return list(map(board.node, ends))
+
+    def _hint(self) -> "Game":
+        sheet, decoder = self._worksheet, self.puzzle.decoder
+        if sheet:
+            sheet = sheet.give_away()
+        elif decoder and self.puzzle.by_decoder and self.last_call == "decoder":
+            sheet = Worksheet.of(decoder.decode(seen_colors(self.observations)).steps)
+        return replace(
+            self, hints=self.hints + 1, _hint_level=self._hint_level + 1, _worksheet=sheet
+        )
+
+    @cached_property
+    def view(self) -> View:
+        puzzle = self.puzzle
+        steer = puzzle.mode == "steer"
+        unrated = "it has been revealed before" if self.revealed else ""
+        # Whether a fixed walk ever resolves is part of the secret, until its last step is seen.
+        if (steer or self.last_call or self.guess) and puzzle.par is None:
+            unrated = "no way was found to resolve it" if steer else "this walk never resolves"
+        return View(
+            title=puzzle.heading,
+            id=puzzle.id,
+            lesson=puzzle.lesson,
+            board=puzzle.board,
+            show_map=puzzle.show_map,
+            mode=puzzle.mode,
+            observations=self.observations,
+            budget=puzzle.steps_allowed,
+            par=puzzle.par if steer else None,
+            meter=self.meter,
+            last_call=self.last_call,
+            marks=self._marks.nodes,
+            faded_marks=self._marks.faded,
+            notes=self._notes,
+            hint_level=self._hint_level,
+            worksheet=self._worksheet,
+            unrated=unrated,
+        )
+
+    @cached_property
+    def outcome(self) -> Outcome | None:
+        """None until the guess is made."""
+        if self.guess is None:
+            return None
+        puzzle, board, steps = self.puzzle, self.puzzle.board, len(self.observations)
+        right, par = self.guess == self.path[-1], puzzle.par
+        left = Tracker(board).after(self.observations).count if board.lattice.trackable else None
+        stars = None
+        if par and not self.revealed:
+            proven, flawless = left in (1, None), steps <= par.steps and not self.hints
+            stars = 0 if not right else 1 if not proven else 3 if flawless else 2
+        return Outcome(right, stars, steps, par, self.hints, left, self._lead() if right else None)
+
+    def _lead(self) -> int | None:
+        if self.puzzle.mode == "steer":
+            return self.meter.missing if self.meter else None
+        step = decoder_step(self.puzzle.board, list(map(Observation, self.puzzle.colors)))
+        return None if step is None else step - len(self.observations)

@@ -1,0 +1,84 @@
+"""A worked solution that a person can follow."""
+
+from dataclasses import dataclass
+
+from blindwalk.analysis.tracker import Observation, Tracker
+from blindwalk.game.locate import locate
+from blindwalk.game.narration import elimination, show_candidates
+from blindwalk.game.puzzle import Puzzle, decoder_step, knowable_step, seen_colors
+from blindwalk.game.questions import question
+from blindwalk.game.rules import Game
+from blindwalk.lattice.geometry import show_node
+from blindwalk.lattice.notation import count
+
+
+@dataclass(frozen=True)
+class Solution:
+    """`sections` are (heading, lines). `answer` is None if the puzzle does not resolve."""
+
+    sections: list[tuple[str, list[str]]]
+    answer: str | None
+    conclusion: str
+
+
+def play_out(puzzle: Puzzle) -> Game:
+    """Steer by the solver's strategy until the position is known, or no step is left."""
+    game, strategy = Game(puzzle), puzzle.strategy
+    tracker = None if puzzle.by_decoder else Tracker(puzzle.board)
+    while strategy and not game.last_call and not (tracker and tracker.count == 1):
+        game = game.play(puzzle.board.lattice.move_name(strategy.move(game.observations)))
+        tracker = tracker and tracker.see(*game.observations[-1])
+    return game
+
+
+def worked_solution(puzzle: Puzzle) -> Solution:
+    if puzzle.ask != "node":
+        exercise = question(puzzle)
+        text = exercise.answer_text
+        return Solution([(exercise.prompt, list(exercise.solution))], text, f"Answer: {text}")
+    if puzzle.mode == "steer":
+        return _steered(puzzle)
+    seen = tuple(map(Observation, puzzle.colors))
+    location = locate(puzzle.board, puzzle.colors)
+    sections = _reasoning(puzzle, seen, location.position is not None)
+    if location.position is not None:
+        answer = show_node(location.position)
+        return Solution(sections, answer, f"Answer: the walk ends at {answer}.")
+    if location.count:
+        nodes = show_candidates(Tracker(puzzle.board).after(seen))
+        return Solution(sections, None, f"No single answer: the walk could end at {nodes}.")
+    return Solution(sections, None, f"No answer: {location.reason}.")
+
+
+def _steered(puzzle: Puzzle) -> Solution:
+    game = play_out(puzzle)
+    seen, board = game.observations, puzzle.board
+    if not (game.last_call == "decoder" or knowable_step(board, seen)):
+        why = "within the budget" if puzzle.strategy else "that is sure to resolve this board"
+        return Solution([], None, f"No answer: no strategy was found {why}.")
+    aim = "fill the decoder's meter" if puzzle.by_decoder else "tell the candidates apart"
+    moves = " ".join(board.lattice.arrow(k) for _, k in seen if k is not None)
+    colors = " ".join("bump" if c is None else board.palette.label(c) for c, _ in seen)
+    plan = [
+        f"Each move is chosen to {aim} soonest: {moves}",
+        f"From this start they show: {colors}",
+    ]
+    answer = show_node(game.path[-1])
+    conclusion = f"Answer: after {count(len(seen), 'step')} you are at {answer}."
+    return Solution([("The moves", plan), *_reasoning(puzzle, seen, True)], answer, conclusion)
+
+
+def _reasoning(
+    puzzle: Puzzle, seen: tuple[Observation, ...], resolves: bool
+) -> list[tuple[str, list[str]]]:
+    board, sections = puzzle.board, []
+    decoded = decoder_step(board, seen)
+    if board.lattice.trackable and not (puzzle.by_decoder and decoded):
+        lines = elimination(board, seen, 12)
+        if resolves and (known := knowable_step(board, seen)):
+            lines.append(f"The position is first known at step {known}.")
+        sections.append(("By elimination", lines))
+    if puzzle.decoder and decoded:
+        steps = puzzle.decoder.decode(seen_colors(seen)).steps
+        sections.append(("By the decoder's arithmetic", [step.text for step in steps]))
+    return sections

@@ -1,0 +1,38 @@
+"""The decoder's steps, put to the player one at a time and checked."""
+
+from dataclasses import dataclass, replace
+
+from blindwalk.game.answers import Form, read_answer
+from blindwalk.schemes.decoding import Step
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    """`done` are the steps behind the player. `wrong` is the last entry, if it missed."""
+
+    done: tuple[Step, ...]
+    _ahead: tuple[Step, ...]
+    wrong: str = ""
+
+    @classmethod
+    def of(cls, steps: tuple[Step, ...]) -> "Worksheet":
+        return cls((), tuple(step for step in steps if step.kind != "check"))._skip_readings()
+
+    @property
+    def question(self) -> str | None:
+        return self._ahead[0].question if self._ahead else None
+
+    @property
+    def form(self) -> Form:
+        return "signs" if self._ahead and self._ahead[0].kind == "signs" else "numbers"
+
+    def enter(self, text: str) -> "Worksheet":
+        if self._ahead and read_answer(text, self.form) != self._ahead[0].answer:
+            return replace(self, wrong=text)
+        return self.give_away()
+
+    def give_away(self) -> "Worksheet":
+        return Worksheet(self.done + self._ahead[:1], self._ahead[1:])._skip_readings()
+
+    def _skip_readings(self) -> "Worksheet":
+        return self.give_away() if self._ahead and not self._ahead[0].question else self

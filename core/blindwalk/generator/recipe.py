@@ -1,0 +1,140 @@
+"""What to generate, and the puzzle IDs that spell it out.
+
+bw1-dsm2-k3x9q7ab            family, mode, difficulty and dimensions, then the seed's token
+bw1-color2-9x9-t4-fan-…      a scheme's board: mode, difficulty (a: any), n for no map
+bw1-c3-7x7-sh-…              three colors dealt on an open board
+"""
+
+import re
+import secrets
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from blindwalk.errors import InputError, choose, quote
+from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES, Difficulty, Family, Mode
+from blindwalk.generator.stream import Stream
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import Mask
+from blindwalk.lattice.notation import parse_shape, plain
+from blindwalk.schemes import make_scheme
+
+VERSION = 1
+_ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz"
+_FAMILY = dict(zip("drk", FAMILIES, strict=True))
+_MODE = dict(zip("sf", MODES, strict=True))
+_DIFFICULTY: dict[str, Difficulty | None] = {
+    **dict(zip("emhx", DIFFICULTIES, strict=True)),
+    "a": None,
+}
+_ID = re.compile(
+    rf"bw{VERSION}-(?:(?P<family>[drk])|"
+    r"(?:c(?P<colors>[2-4])|(?P<scheme>[a-z0-9]+))-(?P<shape>[0-9x]+)-(?:t(?P<t>[0-9]{1,2})-)?)"
+    rf"(?P<mode>[sf])(?P<difficulty>[emhxa])(?(family)(?P<d>[23])|(?P<blind>n)?)-(?P<token>[{_ALPHABET}]{{8}})"
+)
+
+
+@dataclass(frozen=True)
+class Preset:
+    """The generator picks the board."""
+
+    family: Family = "deduce"
+    mode: Mode = "steer"
+    difficulty: Difficulty = "medium"
+    dimensions: int = 2
+
+    def __post_init__(self) -> None:
+        for name, options in ("family", FAMILIES), ("mode", MODES), ("difficulty", DIFFICULTIES):
+            object.__setattr__(self, name, choose(name, getattr(self, name), options))
+        if self.dimensions not in (2, 3):
+            raise InputError("the families come in 2 or 3 dimensions; give a shape for others")
+
+
+@dataclass(frozen=True, eq=False)
+class Custom:
+    """The player picks the board: a `scheme` on a `shape`, or `colors` to deal over it, on the
+    nodes of `floor` if given; or else a whole `board`. A `difficulty` is the least to accept."""
+
+    shape: tuple[int, ...] = ()
+    scheme: str | None = None
+    t: int | None = None
+    colors: int | None = None
+    floor: Mask | None = None
+    board: Board | None = None
+    mode: Mode = "steer"
+    difficulty: Difficulty | None = None
+    show_map: bool = True
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "mode", choose("mode", self.mode, MODES))
+        if self.difficulty is not None:
+            object.__setattr__(
+                self, "difficulty", choose("difficulty", self.difficulty, DIFFICULTIES)
+            )
+        if self.scheme is not None:
+            scheme = make_scheme(self.scheme, self.shape, self.t)
+            object.__setattr__(self, "scheme", scheme.name)
+            object.__setattr__(self, "t", scheme.t if scheme.locates else None)
+        elif self.t is not None:
+            raise InputError("t belongs to a scheme, and none was given")
+        if self.scheme or self.board:
+            if self.colors is not None:
+                raise InputError("this board brings its own colors, so none can be dealt")
+        elif self.colors is None:
+            object.__setattr__(self, "colors", 3 if self.mode == "steer" else 4)
+        elif not 2 <= self.colors <= 4:
+            raise InputError(f"the generator deals 2 to 4 colors, not {self.colors}")
+
+
+Recipe = Preset | Custom
+
+
+def token_of(seed: str | None) -> str:
+    """Eight characters that stand for any text; random ones for None."""
+    stream = Stream(secrets.token_hex() if seed is None else unicodedata.normalize("NFC", seed))
+    return "".join(stream.choice(_ALPHABET) for _ in range(8))
+
+
+def puzzle_id(recipe: Recipe, token: str) -> str | None:
+    """None for a board of the player's own, which no short text could bring back."""
+    mode, difficulty = recipe.mode[0], _letter(_DIFFICULTY, recipe.difficulty)
+    if isinstance(recipe, Preset):
+        family = _letter(_FAMILY, recipe.family)
+        return f"bw{VERSION}-{family}{mode}{difficulty}{recipe.dimensions}-{token}"
+    if recipe.board is not None or recipe.floor is not None:
+        return None
+    parts = [recipe.scheme or f"c{recipe.colors}", "x".join(map(str, recipe.shape))]
+    parts += [f"t{recipe.t}"] if recipe.t else []
+    return "-".join(
+        [f"bw{VERSION}", *parts, mode + difficulty + "n" * (not recipe.show_map), token]
+    )
+
+
+def looks_like_id(text: str) -> bool:
+    return bool(re.fullmatch(r"bw[0-9]+-[^./\\]*", _tidy(text)))
+
+
+def parse_id(text: str) -> tuple[Recipe, str]:
+    match = _ID.fullmatch(_tidy(text))
+    if match is None or (match["family"] and match["difficulty"] == "a"):
+        if looks_like_id(text) and not _tidy(text).startswith(f"bw{VERSION}-"):
+            raise InputError(f"{quote(text)} comes from a newer Blindwalk; upgrade to play it")
+        raise InputError(f"{quote(text)} is not a whole puzzle ID, like bw1-dsm2-k3x9q7ab")
+    mode, difficulty = _MODE[match["mode"]], _DIFFICULTY[match["difficulty"]]
+    if match["family"] and difficulty:
+        return Preset(_FAMILY[match["family"]], mode, difficulty, int(match["d"])), match["token"]
+    t, colors = (int(match[name]) if match[name] else None for name in ("t", "colors"))
+    shape, show_map = parse_shape(match["shape"]), not match["blind"]
+    custom = Custom(
+        shape, match["scheme"], t, colors, mode=mode, difficulty=difficulty, show_map=show_map
+    )
+    return custom, match["token"]
+
+
+def _tidy(text: str) -> str:
+    """Chat programs turn hyphens into dashes."""
+    return re.sub("[\u2010-\u2015]", "-", plain(text)).casefold()
+
+
+def _letter(letters: Mapping[str, object], value: object) -> str:
+    return next(letter for letter, meaning in letters.items() if meaning == value)

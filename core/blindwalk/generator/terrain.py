@@ -1,0 +1,106 @@
+"""Random subgraphs and colorings. Every node of a terrain can reach every other."""
+
+import itertools
+from collections.abc import Callable, Iterable
+from typing import Literal
+
+import numpy as np
+
+from blindwalk.generator.stream import Stream
+from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.geometry import Lattice, Mask, Node
+from blindwalk.lattice.palette import Palette
+from blindwalk.lattice.subgraph import subgraph
+
+Terrain = Literal["open", "rooms", "maze", "corridors", "one-way"]
+Link = tuple[Node, Node]
+
+
+def draw_terrain(terrain: Terrain, lattice: Lattice, stream: Stream) -> Mask | None:
+    """None for open ground. One-way links need a directed lattice."""
+    if terrain == "open":
+        return None
+    nodes = list(itertools.product(*map(range, lattice.shape)))
+    steps = ((node, lattice.step(node, axis)) for node in nodes for axis in range(lattice.d))
+    links = stream.shuffled(link for link in steps if link[1] in lattice)
+    return subgraph(lattice, cuts=_CUTS[terrain](lattice, links, stream))
+
+
+def paint(lattice: Lattice, passable: Mask | None, colors: int, stream: Stream) -> Board:
+    """Deal the colors evenly over the links. The two edges of a link get the same color."""
+    passable = subgraph(lattice) if passable is None else passable
+    d = lattice.d
+    # Each link at its root: the edge up from it, or the edge that comes down to it.
+    down = np.stack([np.roll(passable[d + axis], -lattice.strides[axis]) for axis in range(d)])
+    linked = passable[:d] | down
+    links = int(linked.sum())
+    by_root = np.full(linked.shape, NO_EDGE, np.int8)
+    by_root[linked] = stream.shuffled(link % colors for link in range(links))
+    table = np.concatenate([by_root, [np.roll(by_root[k], lattice.strides[k]) for k in range(d)]])
+    return Board.from_table(
+        lattice, Palette.of(range(min(colors, links))), np.where(passable, table, NO_EDGE)
+    )
+
+
+def _spare(links: list[Link]) -> list[Link]:
+    """The links left over once the earliest have made a spanning tree (Kruskal)."""
+    parent: dict[Node, Node] = {}
+
+    def leader(node: Node) -> Node:
+        while node in parent:
+            node = parent[node]
+        return node
+
+    spare = []
+    for link in links:
+        first, second = map(leader, link)
+        if first == second:
+            spare.append(link)
+        else:
+            parent[first] = second
+    return spare
+
+
+def _both_ways(links: Iterable[Link]) -> list[Link]:
+    return [edge for link in links for edge in (link, link[::-1])]
+
+
+def _maze(lattice: Lattice, links: list[Link], stream: Stream) -> list[Link]:
+    # A quarter of the spare links stay, because loops are what make a maze confusing.
+    spare = _spare(links)
+    return _both_ways(spare[len(spare) // 4 :])
+
+
+def _corridors(lattice: Lattice, links: list[Link], stream: Stream) -> list[Link]:
+    """A maze that takes most links along x first, which makes long straight runs."""
+    late = {link: link[0][0] == link[1][0] or not stream.below(8) for link in links}
+    return _maze(lattice, sorted(links, key=late.__getitem__), stream)
+
+
+def _rooms(lattice: Lattice, links: list[Link], stream: Stream) -> list[Link]:
+    walls = []
+    for side in lattice.shape:
+        rooms = 1 + (side >= 4) + (side >= 9)
+        walls.append([(side * k + stream.below(rooms)) // rooms for k in range(1, rooms)])
+
+    def room(node: Node) -> Node:
+        return tuple(sum(x >= wall for wall in ws) for x, ws in zip(node, walls, strict=True))
+
+    doors = {(room(a), room(b)): (a, b) for a, b in links}
+    return _both_ways(
+        (a, b) for a, b in links if room(a) != room(b) and doors[room(a), room(b)] != (a, b)
+    )
+
+
+def _one_way(lattice: Lattice, links: list[Link], stream: Stream) -> list[Link]:
+    # The tree stays two-way, so no one is ever trapped.
+    spare = _spare(links)
+    return [stream.choice(_both_ways([link])) for link in spare[len(spare) // 4 :]]
+
+
+_CUTS: dict[Terrain, Callable[[Lattice, list[Link], Stream], list[Link]]] = {
+    "maze": _maze,
+    "corridors": _corridors,
+    "rooms": _rooms,
+    "one-way": _one_way,
+}

@@ -1,0 +1,95 @@
+"""Walks for follow mode, chosen so that the position becomes known at the right step."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from blindwalk.analysis.tracker import Tracker
+from blindwalk.generator.stream import Stream
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import Node
+from blindwalk.lattice.span import Span
+from blindwalk.schemes import decoder_of
+
+_TRIES_PER_STEP = 3
+
+
+@dataclass(frozen=True)
+class Aim:
+    """The position is first known at a step in `par`, and stays known to the end.
+
+    `tracked` says that it is known by elimination, not only by the decoder, and `lead` that this
+    comes before the decoder. The walk ends when the decoder answers, or else at the `budget`.
+    """
+
+    par: range
+    budget: int
+    tracked: bool = True
+    lead: bool = False
+
+
+def draw_node(board: Board, stream: Stream, near_edge: bool = False) -> Node:
+    if board.passable is not None:
+        ranks = board.ranks()
+        return board.node(ranks[stream.below(len(ranks))])
+    spots = [(stream.below(side), 0, side - 1, max(0, side - 2)) for side in board.lattice.shape]
+    return tuple(stream.choice(spot) if near_edge else spot[0] for spot in spots)
+
+
+def draw_walk(board: Board, start: Node, aim: Aim, stream: Stream) -> tuple[Node, ...] | None:
+    """A short depth-first search from `start`. None if it finds nothing."""
+    lattice, decoder = board.lattice, decoder_of(board)
+    search = _WalkSearch(board, aim, stream, start)
+    span = Span(lattice, decoder.t if decoder else lattice.headings)
+    return tuple(search.walk) if search.extend(Tracker(board), span, False) else None
+
+
+class _WalkSearch:
+    def __init__(self, board: Board, aim: Aim, stream: Stream, start: Node) -> None:
+        self.board, self.aim, self.stream, self.walk = board, aim, stream, [start]
+        self.racing = decoder_of(board) is not None
+        self.crossed: Counter[tuple[Node, int]] = Counter()
+        self.tries = _TRIES_PER_STEP * aim.budget
+
+    def extend(self, tracker: Tracker, span: Span, known: bool) -> bool:
+        aim, here, step = self.aim, self.walk[-1], len(self.walk)
+        self.tries -= 1
+        for direction, seen in self._moves(tracker, span, known):
+            spanned = span.after(direction)
+            decoded = self.racing and spanned.complete
+            sure = seen.count == 1 if aim.tracked else decoded
+            if known or not sure:
+                fits = sure if known else step + 1 < aim.par.stop
+            else:
+                fits = step in aim.par and not (aim.lead and decoded)
+            if not fits or self.tries < 0:
+                continue
+            self.walk.append(self.board.lattice.step(here, direction))
+            self.crossed[here, direction] += 1
+            if decoded or (step == aim.budget and sure and not self.racing):
+                return True
+            if step < aim.budget and self.extend(seen, spanned, sure):
+                return True
+            self.crossed[here, direction] -= 1
+            self.walk.pop()
+        return False
+
+    def _moves(self, tracker: Tracker, span: Span, known: bool) -> list[tuple[int, Tracker]]:
+        """The moves from the end of the walk, the most promising first."""
+        lattice, aim, here = self.board.lattice, self.aim, self.walk[-1]
+        left = aim.par.stop - len(self.walk)
+        moves = []
+        for direction in self.stream.shuffled(lattice.directions):
+            color, again = self.board.color(here, direction), self.crossed[here, direction]
+            # Until the position is known, a repeated edge would only pad the walk.
+            if color is None or (again and not known):
+                continue
+            seen = tracker.see(color) if aim.tracked else tracker
+            back = self.crossed[lattice.step(here, direction), lattice.opposite(direction)]
+            dull = 2 * again + (0 if self.racing and lattice.directed else back)
+            # Once logic has it, or when time is short, a step should feed the decoder.
+            hurry = self.racing and (known or (not aim.tracked and left <= span.t - len(span.seen)))
+            idle = hurry and direction % lattice.headings in span.seen
+            behind = max(0, seen.count - left) if aim.tracked and not known else 0
+            moves.append(((idle, behind + 3 * dull), direction, seen))
+        moves.sort(key=lambda move: move[0])
+        return [move[1:] for move in moves]

@@ -1,0 +1,87 @@
+"""The shipped lessons, read from the TOML chapters of `blindwalk_puzzles`."""
+
+import tomllib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property
+from importlib import resources
+from typing import Any
+
+import msgspec
+
+from blindwalk.formats.boards import graph_from
+from blindwalk.formats.maps import parse_map
+from blindwalk.formats.puzzles import PuzzleFile, puzzle_from
+from blindwalk.game.puzzle import Puzzle
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import Lattice, Node
+from blindwalk.lattice.subgraph import on_floor
+from blindwalk.schemes import make_scheme
+
+
+@dataclass(frozen=True, eq=False)
+class Lesson:
+    """`fields` are those of a puzzle file. The board may be a `drawing`, or have a `map`."""
+
+    chapter: str
+    fields: dict[str, Any]
+
+    @property
+    def id(self) -> str:
+        return str(self.fields["id"])
+
+    @property
+    def title(self) -> str:
+        return str(self.fields["title"])
+
+    @cached_property
+    def puzzle(self) -> Puzzle:
+        lesson = " ".join(self.fields["lesson"].split())
+        file = msgspec.convert({"board": {}} | self.fields | {"lesson": lesson}, PuzzleFile)
+        if "drawing" in self.fields:
+            return puzzle_from(file, _drawn(self.fields["drawing"]))
+        if "map" in self.fields:
+            floor = parse_map(self.fields["map"])
+            scheme = make_scheme(file.board.scheme or "", floor.shape, file.board.t)
+            return puzzle_from(file, Board(scheme, on_floor(scheme.lattice, floor.ravel())))
+        board = graph_from(file.board)
+        assert isinstance(board, Board)
+        return puzzle_from(file, board)
+
+
+@cache
+def lessons() -> tuple[Lesson, ...]:
+    """In the order of play."""
+    files = sorted(resources.files("blindwalk_puzzles").iterdir(), key=lambda file: file.name)
+    chapters = (tomllib.loads(f.read_text("utf-8")) for f in files if f.name.endswith(".toml"))
+    return tuple(Lesson(c["chapter"], fields) for c in chapters for fields in c["lessons"])
+
+
+def find_lesson(name: str) -> Lesson | None:
+    return next((lesson for lesson in lessons() if lesson.id == name.strip().casefold()), None)
+
+
+def _drawn(drawing: str) -> Board:
+    """Nodes stand four columns and two rows apart, with a color's letter between them.
+
+    An arrow (> < ^ v) right after a letter makes that link one-way.
+    """
+    rows = drawing.strip("\n").split("\n")[::-1]
+    links = [
+        ((column // 4, line // 2), line % 2, "ABCD".index(letter), row[column + 1 : column + 2])
+        for line, row in enumerate(rows)
+        for column, letter in enumerate(row)
+        if letter in "ABCD"
+    ]
+    directed = any(arrow in tuple("><^v") for *_, arrow in links)
+    lattice = Lattice(((max(map(len, rows)) + 3) // 4, (len(rows) + 1) // 2), directed)
+
+    def edges() -> Iterator[tuple[Node, Node, int]]:
+        for root, axis, color, arrow in links:
+            other = lattice.step(root, axis)
+            if arrow not in tuple("<v"):
+                yield root, other, color
+            if directed and arrow not in tuple(">^"):
+                yield other, root, color
+
+    return Board.from_edges(lattice, edges())
