@@ -4,8 +4,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
-
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node, Ranks
@@ -54,8 +52,10 @@ class Tracker:
         return [self.graph.node(rank) for rank in self.ranks[:most].tolist()]
 
     def holds(self, rank: int) -> bool:
+        if self._ranks is None and isinstance(self.graph, Board):
+            return bool(self.graph.floor[rank])
         ranks = self.ranks
-        place = np.searchsorted(ranks, rank)
+        place = ranks.searchsorted(rank)
         return bool(place < len(ranks) and ranks[place] == rank)
 
 

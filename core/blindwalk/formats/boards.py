@@ -179,7 +179,7 @@ def _from_edges(
 
 
 def _coordinates(field: list[int] | str | int, shape: Node | None) -> Node:
-    """Empty unless the field is plainly a node. A bare number is a name, unless a shape is given."""
+    """Empty unless the field is plainly a node. With no shape, a bare number is a name."""
     if isinstance(field, list):
         return tuple(field)
     text = str(field)

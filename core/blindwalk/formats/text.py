@@ -26,13 +26,16 @@ _name: ContextVar[str] = ContextVar("name", default="input")
 
 
 @contextmanager
-def reading(source: Source, limit: int = MAX_BYTES) -> Iterator[str]:
+def reading(source: Source, limit: int = MAX_BYTES, may_be_empty: bool = False) -> Iterator[str]:
     """The file's text, with `\\n` line ends. Errors and remarks in the block name the file."""
     name = "standard input" if source == "-" else str(source)
     token = _name.set(name)
     try:
         with within(name):
-            yield decode(_read(source, limit))
+            text = decode(_read(source, limit))
+            if not (may_be_empty or (text and not text.isspace())):
+                raise InputError("the file is empty")
+            yield text
     finally:
         _name.reset(token)
 
@@ -60,8 +63,6 @@ def decode(data: bytes) -> str:
     text = _unify(text).replace("\ufeff", "").rstrip("\x1a\0")
     if "\0" in text:
         raise InputError(f"line {line_at(text, text.index(chr(0)))}: this is not text")
-    if not text or text.isspace():
-        raise InputError("the file is empty")
     return text
 
 

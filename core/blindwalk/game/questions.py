@@ -22,8 +22,14 @@ def question(puzzle: Puzzle) -> Exercise:
         raise InputError("only a follow puzzle can ask for something other than a node")
     exercise = _QUESTIONS[puzzle.ask](puzzle)
     scheme = scheme_of(puzzle.board)
-    card = tuple(scheme.rule_card()) if scheme and puzzle.ask == "signs" else ()
-    return replace(exercise, board=puzzle.board if puzzle.show_map else None, card=card)
+    card = scheme.rule_card() if scheme and puzzle.ask == "signs" else []
+    if scheme and card and scheme.locates:
+        parts = ((color, scheme.parts(color).items()) for color in puzzle.colors)
+        rows = (
+            f"{c}: {', '.join(f'{k} {v}' for k, v in told if k != 'tells')}" for c, told in parts
+        )
+        card = ["\n".join(rows), card[-1]]
+    return replace(exercise, board=puzzle.board if puzzle.show_map else None, card=tuple(card))
 
 
 def walk_to(board: Board, colors: tuple[int, ...], end: Node) -> tuple[Node, ...]:

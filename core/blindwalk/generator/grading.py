@@ -14,7 +14,7 @@ from blindwalk.lattice.board import Board
 from blindwalk.schemes.decoding import Step
 
 # The least score of medium, hard and expert.
-_BY_ELIMINATION = (26, 44, 70)
+_BY_ELIMINATION = (26, 44, 66)
 _BY_ARITHMETIC = (42, 58, 80)
 # What a digit costs in each kind of step. Following moves is lighter than solving congruences.
 _WEIGHTS = {"carry": 1, "rank difference": 1, "pair": 2, "rank": 2, "unrank": 2, "signs": 2}

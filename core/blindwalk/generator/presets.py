@@ -53,8 +53,8 @@ PRESETS: dict[tuple[Family, Mode, int], list[list[Spec]]] = {
     ("deduce", "steer", 3): [
         _on("3x3x2", 4, "open", "maze", "one-way"),
         _on("4x4x2", 3, *_WALLED) + _on("4x3x3", 3, "maze"),
-        _on("4x4x3", 2, *_EVERY) + _on("4x4x4", 3, "maze"),
-        _on("4x4x4", 2, *_WALLED) + _on("5x4x4", 2, "open", "rooms"),
+        _on("4x4x3", 2, *_EVERY) + _on("4x5x3", 3, "maze"),
+        _on("4x6x3", 2, *_WALLED) + _on("4x7x3", 2, "open", "rooms"),
     ],
     ("deduce", "follow", 2): [
         _on("4x3", 4, *_EVERY) + _on("4x4", 4, "maze"),
@@ -78,7 +78,7 @@ PRESETS: dict[tuple[Family, Mode, int], list[list[Spec]]] = {
     ],
     ("race", "steer", 3): [
         _on("3x2x2", "color2", "open", "one-way") + _on("3x3x2", "residue", "open", "one-way"),
-        _on("3x3x3", "color2", "open", "maze", "one-way") + _on("3x3x3", "residue", "maze"),
+        _on("3x4x2", "color2", "open", "maze", "one-way") + _on("3x4x2", "residue", "maze"),
         _on("4x4x3", "color2", "maze") + _on("4x4x3", "residue", "maze", "rooms"),
         _on("4x4x4", "color2", "maze") + _on("5x4x4", "residue", "maze"),
     ],
@@ -90,8 +90,8 @@ PRESETS: dict[tuple[Family, Mode, int], list[list[Spec]]] = {
     ],
     ("race", "follow", 3): [
         _on("3x2x2", "color2", "open", "maze") + _on("3x3x2", "residue", "open", "maze", t=4),
-        _on("3x3x2", "color2", "open", "maze") + _on("3x3x3", "residue", "open", "one-way"),
-        _on("3x3x3", "color2", "open", "one-way") + _on("4x4x3", "residue", "open", "rooms"),
+        _on("3x3x2", "color2", "open", "maze") + _on("3x4x2", "residue", "open", "one-way"),
+        _on("3x5x2", "color2", "open", "one-way") + _on("3x5x2", "residue", "open", "rooms"),
         _on("4x4x4", "color2", "open", "rooms") + _on("4x4x4", "residue", "open", "maze"),
     ],
     **{("reckon", mode, d): specs for mode in MODES for d, specs in _RECKON.items()},

@@ -12,7 +12,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from blindwalk.errors import InputError, choose, quote
-from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES, Difficulty, Family, Mode
+from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES, Difficulty, Family, Mode, Puzzle
 from blindwalk.generator.stream import Stream
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Mask
@@ -108,6 +108,14 @@ def puzzle_id(recipe: Recipe, token: str) -> str | None:
     return "-".join(
         [f"bw{VERSION}", *parts, mode + difficulty + "n" * (not recipe.show_map), token]
     )
+
+
+def recipe_like(puzzle: Puzzle) -> Recipe:
+    """What to generate for another round: the recipe in its ID, or else the same board."""
+    try:
+        return parse_id(puzzle.id or "")[0]
+    except InputError:
+        return Custom(board=puzzle.board, mode=puzzle.mode, show_map=puzzle.show_map)
 
 
 def looks_like_id(text: str) -> bool:

@@ -51,7 +51,7 @@ class Color2(Scheme):
             for block, first in enumerate(range(0, self.palette.size, s))
         ]
         return [
-            "A color tells its direction, and half of a coordinate of its link's lower end.",
+            "A color tells its direction, and part of one coordinate of its link's lower end.",
             "\n".join(blocks),
             f"Cross one gap both ways: its lower side is {s} × quotient + remainder. "
             "Then follow the moves to the end.",

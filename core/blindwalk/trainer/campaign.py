@@ -34,10 +34,18 @@ class Lesson:
     def title(self) -> str:
         return str(self.fields["title"])
 
+    @property
+    def text(self) -> str:
+        return " ".join(self.fields["lesson"].split())
+
+    @property
+    def coach(self) -> tuple[str, ...]:
+        """What to press after each of the first steps. `{guess}` stands for that action's key."""
+        return tuple(self.fields.get("coach", ()))
+
     @cached_property
     def puzzle(self) -> Puzzle:
-        lesson = " ".join(self.fields["lesson"].split())
-        file = msgspec.convert({"board": {}} | self.fields | {"lesson": lesson}, PuzzleFile)
+        file = msgspec.convert({"board": {}} | self.fields | {"lesson": self.text}, PuzzleFile)
         if "drawing" in self.fields:
             return puzzle_from(file, _drawn(self.fields["drawing"]))
         if "map" in self.fields:

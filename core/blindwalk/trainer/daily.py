@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import replace
 from datetime import date, timedelta
 
-from blindwalk.game.puzzle import Puzzle
+from blindwalk.game.puzzle import Difficulty, Puzzle
 from blindwalk.generator.generate import generate
 from blindwalk.generator.recipe import Preset
 
@@ -23,6 +23,10 @@ _WEEK = (
 def daily_puzzle(day: date) -> Puzzle:
     puzzle = generate(_WEEK[day.weekday()], f"daily {day.isoformat()}")
     return replace(puzzle, title=f"Daily {day.isoformat()}")
+
+
+def daily_difficulty(day: date) -> Difficulty:
+    return _WEEK[day.weekday()].difficulty
 
 
 def streak(days_won: Collection[date], today: date) -> int:
@@ -45,4 +49,4 @@ def share_text(day: date, stars: int | None, over_par: int | None, hints: int, r
     if stars and over_par is not None:
         facts.append(f"{over_par} over par" if over_par > 0 else "within par")
     facts += [f"hints {hints}"] * bool(hints) + [f"streak {run}"] * bool(run)
-    return f"Blindwalk {day.isoformat()} ({_WEEK[day.weekday()].difficulty}): {', '.join(facts)}"
+    return f"Blindwalk {day.isoformat()} ({daily_difficulty(day)}): {', '.join(facts)}"

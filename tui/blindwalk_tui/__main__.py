@@ -1,0 +1,3 @@
+from blindwalk_tui.cli import main
+
+main()

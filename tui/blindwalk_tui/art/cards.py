@@ -1,0 +1,36 @@
+"""The rule card of a board, and how to read its map."""
+
+from blindwalk.lattice.board import Board
+from blindwalk.schemes import scheme_of
+from blindwalk_tui.art.lines import safe
+
+
+def rule_card(board: Board) -> list[str]:
+    if scheme := scheme_of(board):
+        return scheme.rule_card()
+    return [
+        "These colors follow no formula. Find each place that could have shown the first color, "
+        "then keep those from which the next color can follow.",
+        *color_names(board),
+    ]
+
+
+def color_names(board: Board) -> list[str]:
+    """Which name each label stands for, where that is not plain."""
+    palette = board.palette
+    pairs = ((palette.label(color), name) for color, name in enumerate(palette.names[:60]))
+    named = [
+        f"{label} = {safe(name)}"
+        for label, name in pairs
+        if isinstance(name, str) and label != name
+    ]
+    return [", ".join(named)] if named else []
+
+
+def map_key(board: Board) -> list[str]:
+    lines = []
+    if board.lattice.directed:
+        lines.append("An arrowhead points the way its edge runs, and its label is the nearer one.")
+    if board.lattice.d > 2:
+        lines.append("A slanted label belongs to the link from that node to the next slice.")
+    return lines + color_names(board)

@@ -1,0 +1,26 @@
+"""Labels three rows tall, in half blocks."""
+
+from functools import lru_cache
+
+# Five rows of three dots, one octal digit a row.
+_GLYPHS = {
+    "0": "75557", "1": "26227", "2": "71747", "3": "71317", "4": "55711", "5": "74717",
+    "6": "74757", "7": "71122", "8": "75757", "9": "75717",
+    "A": "25755", "B": "65656", "C": "34443", "D": "65556",
+}  # fmt: skip
+
+
+@lru_cache(256)
+def large(label: str, width: int) -> list[str] | None:
+    """None if the label has no glyphs, or does not fit."""
+    if not set(label) <= _GLYPHS.keys() or 4 * len(label) - 1 > width:
+        return None
+    stretch = 2 if 7 * len(label) <= width - 3 else 1
+
+    def row(glyph: str, top: int) -> str:
+        upper, lower = int(glyph[top]), int((glyph + "0")[top + 1])
+        return "".join(
+            " ▀▄█"[bool(upper & bit) + 2 * bool(lower & bit)] * stretch for bit in (4, 2, 1)
+        )
+
+    return [" ".join(row(_GLYPHS[letter], top) for letter in label) for top in (0, 2, 4)]

@@ -1,0 +1,342 @@
+"""The `blindwalk` command. Each command's work is imported only when it runs."""
+
+import importlib
+from typing import Annotated
+
+import typer
+
+from blindwalk_tui import options as o
+from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions
+
+app = typer.Typer(
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+
+
+def main() -> None:
+    app(prog_name="blindwalk")
+
+
+def _run(command: str, *arguments: object) -> None:
+    from blindwalk_tui.commands.guard import guarded
+
+    module, _, function = command.partition(".")
+    work = getattr(importlib.import_module(f"blindwalk_tui.commands.{module}"), function or "run")
+    raise typer.Exit(guarded(work, *arguments))
+
+
+def _look(context: typer.Context, *own: bool | str | None) -> LookOptions:
+    """These options work before the command's name as well as after it."""
+    before = context.obj or LookOptions()
+    return LookOptions._make(
+        [*(a or b for a, b in zip(own, before, strict=False)), *before[len(own) :]]
+    )
+
+
+def _version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        typer.echo(f"blindwalk {version('blindwalk')}")
+        raise typer.Exit
+
+
+@app.callback(invoke_without_command=True)
+def root(
+    context: typer.Context,
+    ascii: o.Ascii = False,
+    theme: o.Theme = None,
+    no_animation: o.NoAnimation = False,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """You can see the map, but not yourself. Walk, watch the colors, and say where you are.
+
+    With no command, the game opens. Exit status: 0 yes, 1 a well-formed no, 2 bad input.
+
+    \b
+    Examples:
+      blindwalk
+      blindwalk play --family race --difficulty hard
+      blindwalk decode --scheme color2 --shape 9x9 1 6 4 11
+      blindwalk export --count 10 --out class.html
+    """
+    context.obj = LookOptions(ascii, theme, no_animation)
+    if context.invoked_subcommand is None:
+        _run("play.home", context.obj)
+
+
+@app.command()
+def play(
+    context: typer.Context,
+    target: Annotated[
+        o.Text, typer.Argument(metavar="[ID or FILE]", autocompletion=o.lesson_ids)
+    ] = None,
+    family: o.Family = None,
+    mode: o.Mode = None,
+    difficulty: o.Difficulty = None,
+    dimensions: o.Dimensions = None,
+    seed: o.Seed = None,
+    scheme: o.Scheme = None,
+    shape: o.Shape = None,
+    t: o.T = None,
+    map: o.Map = None,
+    graph: o.Graph = None,
+    undirected: o.Undirected = False,
+    colors: o.Colors = None,
+    no_map: o.NoMap = False,
+    ascii: o.Ascii = False,
+    theme: o.Theme = None,
+    no_animation: o.NoAnimation = False,
+) -> None:
+    """Play one puzzle: a lesson, an ID, a file, or a new one.
+
+    \b
+    Examples:
+      blindwalk play --difficulty hard --seed "any text"
+      blindwalk play --scheme color2 --shape 1000x1000 --no-map
+      blindwalk play --map maze.txt --mode follow
+      blindwalk play bw1-dsm2-k3x9q7ab
+    """
+    board = BoardOptions(scheme, shape, t, map, graph, undirected)
+    game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map)
+    _run("play", target, board, game, _look(context, ascii, theme, no_animation))
+
+
+@app.command()
+def daily(
+    context: typer.Context,
+    date: Annotated[o.Text, o.option("YYYY-MM-DD", "Another day's puzzle.", "--date")] = None,
+    share: Annotated[bool, o.flag("--share", "Print the result to copy, and do not play.")] = False,
+    ascii: o.Ascii = False,
+    theme: o.Theme = None,
+    no_animation: o.NoAnimation = False,
+) -> None:
+    """Play today's puzzle, the same for everyone.
+
+    \b
+    Examples:
+      blindwalk daily
+      blindwalk daily --share
+    """
+    _run("play.daily", date, share, _look(context, ascii, theme, no_animation))
+
+
+@app.command()
+def train(
+    context: typer.Context,
+    skill: Annotated[
+        o.Text,
+        o.option(
+            "NAME",
+            "Drill just this.",
+            "--skill",
+            words="trace pair remainders polynomial signs known",
+        ),
+    ] = None,
+    ascii: o.Ascii = False,
+    theme: o.Theme = None,
+) -> None:
+    """Do short drills. Weak skills come back sooner.
+
+    \b
+    Examples:
+      blindwalk train
+      blindwalk train --skill remainders
+    """
+    _run("play.train", skill, _look(context, ascii, theme))
+
+
+@app.command("list")
+def list_(context: typer.Context, json: o.Json = False, ascii: o.Ascii = False) -> None:
+    """List the campaign's puzzles, with your stars.
+
+    \b
+    Example:
+      blindwalk list --json
+    """
+    _run("progress.campaign", json, _look(context, ascii))
+
+
+@app.command()
+def stats(context: typer.Context, json: o.Json = False, ascii: o.Ascii = False) -> None:
+    """Show your accuracy, lead and streaks.
+
+    \b
+    Example:
+      blindwalk stats --json
+    """
+    _run("progress.stats", json, _look(context, ascii))
+
+
+@app.command()
+def solve(
+    context: typer.Context,
+    target: Annotated[str, typer.Argument(metavar="ID or FILE", autocompletion=o.lesson_ids)],
+    ascii: o.Ascii = False,
+) -> None:
+    """Print a worked solution. The puzzle then replays unrated.
+
+    \b
+    Examples:
+      blindwalk solve bw1-dsm2-k3x9q7ab
+      blindwalk solve puzzle.json
+    """
+    _run("solve", target, _look(context, ascii))
+
+
+@app.command()
+def export(
+    context: typer.Context,
+    targets: Annotated[
+        list[str] | None, typer.Argument(metavar="[ID or FILE]...", autocompletion=o.lesson_ids)
+    ] = None,
+    format: Annotated[
+        o.Text,
+        o.option(
+            "F", "Default: by --out, or json.", "--format", words="json jsonl csv html md txt"
+        ),
+    ] = None,
+    out: o.Out = None,
+    force: o.Force = False,
+    no_answers: Annotated[bool, o.flag("--no-answers", "Leave out walk, par, key and ID.")] = False,
+    count: Annotated[int | None, o.option("N", "How many puzzles to generate.", "--count")] = None,
+    family: o.Family = None,
+    mode: o.Mode = None,
+    difficulty: o.Difficulty = None,
+    dimensions: o.Dimensions = None,
+    seed: o.Seed = None,
+    scheme: o.Scheme = None,
+    shape: o.Shape = None,
+    t: o.T = None,
+    map: o.Map = None,
+    graph: o.Graph = None,
+    undirected: o.Undirected = False,
+    colors: o.Colors = None,
+    no_map: o.NoMap = False,
+    ascii: o.Ascii = False,
+) -> None:
+    """Write puzzles as data, or as worksheets to print.
+
+    \b
+    Examples:
+      blindwalk export --count 100 --seed demo --format jsonl
+      blindwalk export --family reckon --count 12 --out class.html
+      blindwalk export puzzles.jsonl --no-answers --out handout.md
+    """
+    board = BoardOptions(scheme, shape, t, map, graph, undirected)
+    game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map)
+    output = o.Output(format, out, force, _look(context, ascii))
+    _run("export", targets or [], board, game, count, not no_answers, output)
+
+
+@app.command()
+def color(
+    context: typer.Context,
+    scheme: o.Scheme = None,
+    shape: o.Shape = None,
+    t: o.T = None,
+    map: o.Map = None,
+    graph: o.Graph = None,
+    undirected: o.Undirected = False,
+    format: Annotated[
+        o.Text,
+        o.option("F", "Default: by --out, or text.", "--format", words="text json csv dot svg"),
+    ] = None,
+    out: o.Out = None,
+    force: o.Force = False,
+    ascii: o.Ascii = False,
+) -> None:
+    """Print a colored board.
+
+    \b
+    Examples:
+      blindwalk color --scheme color2 --shape 9x9
+      blindwalk color --scheme corner --map maze.txt --format json
+    """
+    board = BoardOptions(scheme, shape, t, map, graph, undirected)
+    _run("color", board, o.Output(format, out, force, _look(context, ascii)))
+
+
+@app.command()
+def decode(
+    context: typer.Context,
+    colors: Annotated[list[str] | None, typer.Argument(metavar="[COLOR]...")] = None,
+    scheme: o.Scheme = None,
+    shape: o.Shape = None,
+    t: o.T = None,
+    map: o.Map = None,
+    graph: o.Graph = None,
+    undirected: o.Undirected = False,
+    file: Annotated[
+        o.Text, o.option("FILE", "Walks, one a row; - is standard input.", "--file")
+    ] = None,
+    explain: Annotated[bool, o.flag("--explain", "Show the reasoning.")] = False,
+    json: o.Json = False,
+    ascii: o.Ascii = False,
+) -> None:
+    """Say where a walk ends, from its colors.
+
+    \b
+    Examples:
+      blindwalk decode --scheme color2 --shape 1000x1000 19 72 41 123 --explain
+      blindwalk decode --graph edges.csv --file walks.csv --json
+    """
+    board = BoardOptions(scheme, shape, t, map, graph, undirected)
+    _run("decode", board, colors or [], file, explain, json, _look(context, ascii))
+
+
+@app.command()
+def check(
+    context: typer.Context,
+    scheme: o.Scheme = None,
+    shape: o.Shape = None,
+    t: o.T = None,
+    map: o.Map = None,
+    graph: o.Graph = None,
+    undirected: o.Undirected = False,
+    require: Annotated[int | None, o.option("T", "Ask about another t.", "--require")] = None,
+    json: o.Json = False,
+    ascii: o.Ascii = False,
+) -> None:
+    """Decide exactly whether a coloring is observable.
+
+    \b
+    Examples:
+      blindwalk check --scheme residue --shape 16x16 -t 3
+      blindwalk check --scheme color2 --shape 9x9 --require 3
+      blindwalk check --graph edges.csv --json
+    """
+    board = BoardOptions(scheme, shape, t, map, graph, undirected)
+    _run("check", board, require, json, _look(context, ascii))
+
+
+@app.command()
+def schemes(
+    context: typer.Context,
+    shape: o.Shape = "16x16",
+    t: o.T = None,
+    json: o.Json = False,
+    ascii: o.Ascii = False,
+) -> None:
+    """Compare the colors that each scheme uses.
+
+    \b
+    Example:
+      blindwalk schemes --shape 16x16
+    """
+    _run("schemes", shape, t, json, _look(context, ascii))
+
+
+@app.command()
+def settings() -> None:
+    """Check the settings file, and print what is in force.
+
+    \b
+    Example:
+      blindwalk settings
+    """
+    _run("progress.settings")

@@ -1,0 +1,76 @@
+"""`check`: is the coloring observable?"""
+
+from blindwalk.analysis.checker import check_board
+from blindwalk.analysis.digraph_checker import check_graph
+from blindwalk.analysis.pairs import Verdict
+from blindwalk.errors import InputError
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import show_node
+from blindwalk.lattice.graph import Graph
+from blindwalk.lattice.notation import count
+from blindwalk.schemes import scheme_of
+from blindwalk_tui.art.drawing import Overlay
+from blindwalk_tui.art.lines import safe
+from blindwalk_tui.art.viewport import draw_if_it_fits
+from blindwalk_tui.commands.inputs import graph_of
+from blindwalk_tui.commands.output import Printer, print_json, progress
+from blindwalk_tui.options import BoardOptions, LookOptions
+
+# The letters of the first walk's nodes and the twin's: the last, and the ones before.
+_GLYPHS = ("X", "x"), ("Y", "y")
+
+
+def run(options: BoardOptions, require: int | None, as_json: bool, look: LookOptions) -> int:
+    if options.graph is not None:
+        # With no scheme to choose, -t can only be the question.
+        require, options = options.t if require is None else require, options._replace(t=None)
+    graph, t = graph_of(options), None
+    with progress("Searching pairs of walks") as report:
+        if isinstance(graph, Board):
+            scheme = scheme_of(graph)
+            t = graph.lattice.require_t(scheme.t if scheme and require is None else require)
+            verdict = check_board(graph, t, report)
+        elif require is None:
+            verdict = check_graph(graph, report)
+        else:
+            raise InputError("t counts directions, and a graph with named nodes has none")
+    if as_json:
+        answer = {"observable": verdict.observable, "colors": graph.colors_used}
+        shown = list(map(graph.palette.name, verdict.colors)) or None
+        more = {"steps": verdict.steps, "t": t, "witness_colors": shown}
+        print_json({**answer, "witness": verdict.witness, **more})
+    else:
+        _describe(graph, t, verdict, Printer(look))
+    return int(not verdict.observable)
+
+
+def _describe(graph: Board | Graph, t: int | None, verdict: Verdict, printer: Printer) -> None:
+    claim = f"{f'{t}-' if t else ''}observable, with {count(graph.colors_used, 'color')}"
+    if verdict.witness is None:
+        enough = f"{count(verdict.steps or 0, 'step')} or more"
+        if isinstance(graph, Board):
+            unit = "direction" if graph.lattice.directed else "axis"
+            enough = count(t or 0, unit).replace("axiss", "axes") + ", over two links," * (
+                unit == "axis"
+            )
+        printer.say(f"Yes: {claim}. Any walk of {enough} tells where it ends.", "good")
+        return
+    colors = " ".join(str(graph.palette.name(color)) for color in verdict.colors)
+    printer.say(f"No: not {claim}.", "bad")
+    printer.say(safe(f"These twin walks both show {colors}, and end apart:"))
+    for (letter, _), walk in zip(_GLYPHS, verdict.witness, strict=True):
+        printer.say(safe(f"{letter}: {' '.join(map(show_node, walk))}"), margin=2)
+    if verdict.loop:
+        printer.say(f"Both loop back after {count(verdict.loop, 'step')}, as often as you like.")
+    if not verdict.shortest:
+        printer.say("The search for a shorter pair was cut short.", "dim")
+    if isinstance(graph, Board):
+        walks = [[node for node in walk if not isinstance(node, str)] for walk in verdict.witness]
+        nodes = {
+            node: (small, "title")
+            for (_, small), walk in zip(_GLYPHS, walks, strict=True)
+            for node in walk
+        }
+        nodes |= {walk[-1]: (big, "cursor") for (big, _), walk in zip(_GLYPHS, walks, strict=True)}
+        if drawing := draw_if_it_fits(graph, printer.width, Overlay(nodes, walks=walks)):
+            printer.lines([(), *drawing])

@@ -1,0 +1,43 @@
+"""`color`: the board, as a drawing or as data."""
+
+from blindwalk.formats.edge_lists import write_csv, write_json
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.graph import Graph
+from blindwalk.lattice.notation import count
+from blindwalk.schemes import scheme_of
+from blindwalk_tui.art.cards import map_key
+from blindwalk_tui.art.lines import safe
+from blindwalk_tui.art.viewport import draw_whole
+from blindwalk_tui.commands.inputs import graph_of
+from blindwalk_tui.commands.output import Printer, chosen_format, opened
+from blindwalk_tui.options import BoardOptions, Output
+from blindwalk_tui.paper.dot import write_dot
+from blindwalk_tui.paper.svg import write_svg
+
+_WRITERS = {"json": write_json, "csv": write_csv, "dot": write_dot, "svg": write_svg}
+
+
+def run(options: BoardOptions, output: Output) -> None:
+    format = chosen_format(output, ("text", *_WRITERS))
+    graph = graph_of(options)
+    if isinstance(graph, Board):
+        graph.lattice.require_trackable("list edge by edge")
+    with opened(output) as file:
+        if format == "text":
+            _draw(graph, Printer(output.look, file))
+        else:
+            _WRITERS[format](graph, file)
+
+
+def _draw(graph: Board | Graph, printer: Printer) -> None:
+    if isinstance(graph, Graph):
+        head = "→" if graph.directed else "─"
+        for tail, other, color in graph.edges():
+            printer.say(safe(f"{tail} ─{graph.palette.name(color)}{head} {other}"))
+        return
+    drawing = draw_whole(graph, printer.width)
+    name = scheme_of(graph) or f"{graph.lattice} board"
+    printer.say(f"{name}: {count(graph.colors_used, 'color')}", "title")
+    printer.lines([(), *drawing, ()])
+    for text in map_key(graph):
+        printer.say(text, "dim")

@@ -1,0 +1,90 @@
+"""`decode`: where each walk ends."""
+
+from typing import Any
+
+from blindwalk.analysis.tracker import Observation
+from blindwalk.errors import InputError
+from blindwalk.formats.walks import parse_colors, read_walks
+from blindwalk.game.locate import Location, locate
+from blindwalk.game.narration import elimination
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import show_node
+from blindwalk.lattice.graph import Graph
+from blindwalk.schemes.decoding import Step
+from blindwalk_tui.art.lines import safe
+from blindwalk_tui.commands.inputs import graph_of
+from blindwalk_tui.commands.output import Printer, print_json
+from blindwalk_tui.options import BoardOptions, LookOptions
+
+_SHOWN = 10
+
+
+def run(
+    options: BoardOptions,
+    words: list[str],
+    file: str | None,
+    explain: bool,
+    as_json: bool,
+    look: LookOptions,
+) -> int:
+    graph = graph_of(options)
+    if words == ["-"] and file is None and graph.palette.find("-") is None:
+        words, file = [], "-"
+    if words and file is not None:
+        raise InputError("give the colors or --file, not both")
+    walks = (
+        [parse_colors(words, graph.palette)] if file is None else read_walks(file, graph.palette)
+    )
+    if not walks[0]:
+        raise InputError("give the colors seen, like 1 6 4 11, or --file")
+    printer, all_located = Printer(look), True
+    for colors in walks:
+        location = locate(graph, colors)
+        all_located &= location.status == "located"
+        steps = _reasoning(graph, colors, location) if explain else []
+        if as_json:
+            print_json(_json(location, steps if explain else None))
+            continue
+        printer.say(safe(_summary(location)), "title")
+        for step in steps:
+            printer.say(safe(step.text), margin=2)
+    return int(not all_located)
+
+
+def _summary(location: Location) -> str:
+    if location.position is not None:
+        return f"located: {show_node(location.position)}"
+    if not location.count or not location.candidates:
+        return f"{location.status}: {location.reason}"
+    nodes = " ".join(map(show_node, location.candidates[:_SHOWN])) + " …" * (
+        location.count > _SHOWN
+    )
+    decoder = f"; the decoder cannot say: {location.decoding.reason}" if location.decoding else ""
+    return f"ambiguous: {location.count:,} candidates, {nodes}{decoder}"
+
+
+def _reasoning(graph: Board | Graph, colors: list[int], location: Location) -> list[Step]:
+    decoding = location.decoding
+    steps = list(decoding.steps if decoding else ())
+    if (decoding is None or decoding.status == "not yet") and location.count is not None:
+        steps += [
+            Step("eliminate", "", text)
+            for text in elimination(graph, list(map(Observation, colors)))
+        ]
+    return steps
+
+
+def _json(location: Location, steps: list[Step] | None) -> dict[str, Any]:
+    found: dict[str, Any] = {
+        "status": location.status,
+        "position": location.position,
+        "candidates": location.candidates,
+    }
+    if location.status != "located":
+        found |= {"count": location.count, "reason": location.reason or None}
+    if steps is not None:
+        found["steps"] = [
+            {"kind": step.kind, "text": step.text, "given": step.given, "answer": step.answer}
+            for step in steps
+        ]
+    return found

@@ -1,0 +1,51 @@
+"""`export`: puzzles as data, or as worksheets."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+
+from blindwalk.errors import InputError
+from blindwalk.formats.puzzle_lists import write_csv, write_json, write_jsonl
+from blindwalk.game.puzzle import Puzzle
+from blindwalk.generator.batch import batch
+from blindwalk_tui.commands.inputs import puzzles_in, recipe_of, refuse_options
+from blindwalk_tui.commands.output import chosen_format, opened, progress
+from blindwalk_tui.options import BoardOptions, GameOptions, Output
+from blindwalk_tui.paper.html import Html
+from blindwalk_tui.paper.plain import Markdown, Text
+from blindwalk_tui.paper.sheet import CANNOT_STEER, Paper, write_sheets
+
+_DATA = {"json": write_json, "jsonl": write_jsonl, "csv": write_csv}
+
+
+def run(
+    targets: list[str],
+    board: BoardOptions,
+    game: GameOptions,
+    count: int | None,
+    answers: bool,
+    output: Output,
+) -> None:
+    ascii_only = output.look.ascii
+    papers: dict[str, Paper] = {"html": Html(), "md": Markdown(ascii_only), "txt": Text(ascii_only)}
+    format = chosen_format(output, (*_DATA, *papers))
+    write = _DATA.get(format) or partial(write_sheets, papers[format])
+    puzzles: Iterable[Puzzle]
+    if targets:
+        refuse_options(board, game, (count,))
+        puzzles = (puzzle for target in targets for puzzle in puzzles_in(target))
+    else:
+        recipe = recipe_of(board, game, "steer" if answers and format in _DATA else "follow")
+        if recipe.mode == "steer" and format in papers:
+            raise InputError(CANNOT_STEER)
+        puzzles = batch(recipe, 1 if count is None else count, game.seed)
+    # A bar would tear through results that go to the same terminal.
+    with opened(output) as file, progress("Exporting", not file.isatty()) as report:
+        write(_counted(puzzles, count or len(targets), report), file, answers)
+
+
+def _counted(
+    puzzles: Iterable[Puzzle], total: int, report: Callable[[int, int], None]
+) -> Iterator[Puzzle]:
+    for done, puzzle in enumerate(puzzles, 1):
+        yield puzzle
+        report(done, max(done, total))

@@ -1,0 +1,143 @@
+"""Results to standard output or a file, and progress to standard error."""
+
+import io
+import json
+import shutil
+import signal
+import sys
+import time
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, TextIO
+
+from blindwalk.errors import InputError, choose
+from blindwalk_tui.art.lines import ASCII, Line, text_of, wrap
+from blindwalk_tui.art.themes import THEMES, pick_theme, style
+from blindwalk_tui.options import LookOptions, Output
+from blindwalk_tui.progress.settings import Settings, load_settings
+from blindwalk_tui.whole_file import writing
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+_QUIET_SECONDS = 0.5
+_LOG_SECONDS = 3
+_ALIASES = {
+    "htm": "html",
+    "markdown": "md",
+    "ndjson": "jsonl",
+    "gv": "dot",
+    "txt": "text",
+    "text": "txt",
+}
+
+
+def with_options(settings: Settings, look: LookOptions) -> Settings:
+    return replace(
+        settings,
+        theme=choose("theme", look.theme or settings.theme, THEMES),
+        ascii=look.ascii or settings.ascii,
+        animation=settings.animation and not look.no_animation,
+    )
+
+
+class Printer:
+    """Text for people: in color on a terminal, and wrapped only there."""
+
+    def __init__(self, look: LookOptions, file: TextIO | None = None) -> None:
+        settings = Settings()
+        # A mistake in the settings is reported by the game, and by `blindwalk settings`.
+        with suppress(InputError):
+            settings = load_settings()
+        self._settings, self._file = with_options(settings, look), file or sys.stdout
+        self._terminal = self._file.isatty()
+        self.width = shutil.get_terminal_size((100, 24)).columns if self._terminal else 100
+
+    def say(self, text: str, ink: str = "text", margin: int = 0) -> None:
+        rows = wrap(text, self.width - margin if self._terminal else 10**9, ink, hang=2)
+        self.lines(((" " * margin, "text"), *row) for row in rows)
+
+    def lines(self, lines: Iterable[Line]) -> None:
+        for runs in lines:
+            if self._settings.ascii:
+                runs = tuple((text.translate(ASCII), ink) for text, ink in runs)
+            if self._terminal:
+                self._in_color(runs)
+            else:
+                print(text_of(runs).rstrip(), file=self._file)
+
+    @cached_property
+    def _console(self) -> "Console":
+        from rich.console import Console
+
+        return Console(file=self._file, soft_wrap=True)
+
+    def _in_color(self, runs: Line) -> None:
+        from rich.text import Text
+
+        console = self._console
+        theme = pick_theme(self._settings.theme, console.color_system, console.no_color)
+        # The terminal keeps its own background and text color.
+        theme = replace(theme, paper="default", text="default")
+        console.print(Text.assemble(*((text, style(theme, ink)) for text, ink in runs)))
+
+
+def print_json(value: object) -> None:
+    print(json.dumps(value))
+
+
+def chosen_format(output: Output, formats: Collection[str]) -> str:
+    """The one named, or that of the file's ending, or else the first."""
+    name = (output.format or Path(output.path or "").suffix[1:]).strip().casefold()
+    name = name if name in formats else _ALIASES.get(name, name)
+    return (
+        choose("format", name, formats) if output.format or name in formats else next(iter(formats))
+    )
+
+
+@contextmanager
+def opened(output: Output) -> Iterator[TextIO]:
+    """Always UTF-8 with `\\n`, so that a seed gives the same bytes everywhere."""
+    if output.path not in (None, "-"):
+        # Being told to stop is then an exception, which clears the unfinished file away.
+        with suppress(ValueError):
+            signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))
+        with writing(Path(output.path or ""), output.force) as file:
+            yield file
+        return
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8", newline="")
+    yield sys.stdout
+
+
+@contextmanager
+def progress(what: str, shown: bool = True) -> Iterator[Callable[[int, int], None]]:
+    """Call it with (done, total). A terminal gets a bar, and a log a line now and then."""
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+
+    terminal = sys.stderr.isatty()
+    columns = what, BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
+    bar = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
+    task = bar.add_task(what)
+    due = time.monotonic() + (_QUIET_SECONDS if terminal else _LOG_SECONDS)
+
+    def report(done: int, total: int) -> None:
+        nonlocal due
+        if not shown or time.monotonic() < due:
+            return
+        if terminal:
+            bar.update(task, completed=done, total=total)
+            bar.start()
+        else:
+            print(f"{what}: {done:,} of {total:,}", file=sys.stderr)
+            due = time.monotonic() + _LOG_SECONDS
+
+    try:
+        yield report
+    finally:
+        if bar.live.is_started:
+            bar.stop()

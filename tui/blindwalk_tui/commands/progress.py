@@ -1,0 +1,79 @@
+"""`list`, `stats` and `settings`: what is kept between runs, printed."""
+
+import itertools
+import json
+from contextlib import closing
+from dataclasses import asdict
+from datetime import date
+
+from blindwalk.trainer.campaign import lessons
+from blindwalk_tui.art.lines import line, safe, star_line
+from blindwalk_tui.commands.guard import tell
+from blindwalk_tui.commands.output import Printer, print_json
+from blindwalk_tui.options import LookOptions
+from blindwalk_tui.progress.charts import stats_lines
+from blindwalk_tui.progress.places import settings_path
+from blindwalk_tui.progress.settings import load_settings
+from blindwalk_tui.progress.stats import lesson_stars, next_lesson, summarize
+from blindwalk_tui.progress.store import Result, Store
+
+
+def _results() -> list[Result]:
+    with closing(Store()) as store:
+        results = store.results()
+    for notice in store.notices:
+        tell(notice)
+    return results
+
+
+def campaign(as_json: bool, look: LookOptions) -> None:
+    results = _results()
+    stars, upcoming = lesson_stars(results), next_lesson(results)
+    if as_json:
+        print_json(
+            [
+                {
+                    "id": lesson.id,
+                    "title": lesson.title,
+                    "chapter": lesson.chapter,
+                    "lesson": lesson.text,
+                    "mode": lesson.puzzle.mode,
+                    "ask": lesson.puzzle.ask,
+                    "stars": stars.get(lesson.id, 0),
+                }
+                for lesson in lessons()
+            ]
+        )
+        return
+    printer, pitch = Printer(look), max(len(lesson.id) for lesson in lessons())
+    for chapter, group in itertools.groupby(lessons(), lambda lesson: lesson.chapter):
+        printer.say(chapter, "key")
+        printer.lines(
+            line(
+                "  ",
+                *star_line(stars.get(lesson.id, 0)),
+                (f"  {lesson.id:<{pitch}}  ", "dim"),
+                lesson.title,
+                ("  ← next" * (lesson is upcoming), "gold"),
+            )
+            for lesson in group
+        )
+
+
+def stats(as_json: bool, look: LookOptions) -> None:
+    summary = summarize(_results(), date.today())
+    if as_json:
+        print_json(asdict(summary))
+    else:
+        Printer(look).lines(stats_lines(summary))
+
+
+def settings() -> None:
+    """As a valid settings file. The path goes to standard error, so the output can be saved."""
+    loaded = load_settings()
+    tell(f"the settings file is {safe(str(settings_path()))}")
+    for name in "theme", "ascii", "animation":
+        print(f"{name} = {json.dumps(getattr(loaded, name))}")
+    print("\n[keys]")
+    for action, keys in loaded.keymap.keys.items():
+        print(f"{action} = {json.dumps(keys, ensure_ascii=False)}")

@@ -1,0 +1,1 @@
+"""Worksheets and pictures for use away from the terminal."""

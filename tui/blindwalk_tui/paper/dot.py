@@ -1,0 +1,53 @@
+"""A board or a graph for Graphviz. Lattice nodes are pinned to their places."""
+
+from html import escape
+from typing import TextIO
+
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import Lattice, Node, show_node
+from blindwalk.lattice.graph import Graph
+from blindwalk_tui.art.lines import safe
+from blindwalk_tui.art.themes import THEMES
+
+_HUES = THEMES["light"].hues
+
+
+def write_dot(graph: Board | Graph, file: TextIO) -> None:
+    directed = graph.lattice.directed if isinstance(graph, Board) else graph.directed
+    file.write(f"{'digraph' if directed else 'graph'} blindwalk {{\n")
+    if isinstance(graph, Board):
+        file.write("  layout=neato; splines=true;\n  node [shape=plaintext, fontsize=11];\n")
+    for rank in graph.ranks().tolist():
+        node = graph.node(rank)
+        pinned = (
+            isinstance(graph, Board)
+            and not isinstance(node, str)
+            and _position(graph.lattice, node)
+        )
+        file.write(f"  {_name(node)} [label={_label(show_node(node))}{pinned or ''}];\n")
+    for tail, head, color in graph.edges():
+        ink = _HUES[color % len(_HUES)]
+        look = f'label={_label(str(graph.palette.name(color)))}, color="{ink}", fontcolor="{ink}"'
+        file.write(f"  {_name(tail)} {'->' if directed else '--'} {_name(head)} [{look}];\n")
+    file.write("}\n")
+
+
+def _position(lattice: Lattice, node: Node) -> str:
+    """Further axes slant away from the first two, each at its own angle."""
+    scale = 1.5 * max((1, *lattice.shape[2:]))
+    steps = scale, scale * 1j, 1.1 + 0.7j, -0.5 + 1.2j, 0.9 - 0.4j, 0.3 + 0.5j
+    point = sum(x * step for x, step in zip(node, steps, strict=False))
+    return f', pos="{point.real:.2f},{point.imag:.2f}!"'
+
+
+def _name(node: Node | str) -> str:
+    return _quoted(show_node(node))
+
+
+def _label(text: str) -> str:
+    """Graphviz reads HTML entities in any label, so those are escaped too."""
+    return _quoted(escape(text, quote=False))
+
+
+def _quoted(text: str) -> str:
+    return '"' + safe(text).replace("\\", "\\\\").replace('"', '\\"') + '"'

@@ -1,0 +1,60 @@
+"""Worksheets as one self-contained HTML file, made to be printed."""
+
+from html import escape
+from importlib import resources
+
+from blindwalk.game.solution import Solution
+from blindwalk.lattice.geometry import Node
+from blindwalk_tui.paper.sheet import Sheet
+from blindwalk_tui.paper.svg import board_svg
+
+
+class Html:
+    closing = "</body>\n</html>\n"
+
+    def __init__(self) -> None:
+        style = resources.files("blindwalk_tui.paper").joinpath("print.css").read_text("utf-8")
+        self.opening = (
+            '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+            '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+            f"<title>Blindwalk worksheets</title>\n<style>\n{style}</style>\n</head>\n<body>\n"
+        )
+
+    def puzzle(self, sheet: Sheet, first: bool) -> str:
+        colors = "".join(f"<li>{escape(label)}</li>" for label in sheet.colors)
+        card = "".join(_tag("pre" if "\n" in text else "p", text) for text in sheet.card)
+        parts = [
+            '<section class="puzzle">',
+            f"<header>{_tag('h1', sheet.title)}{_tag('code', sheet.id)}</header>",
+            _tag("p", sheet.lesson),
+            _tag("p", sheet.task),
+            colors and f'<ol class="colors">{colors}</ol>',
+            _figure(sheet, sheet.walk),
+            card and f"<aside><h2>Rule card</h2>{card}</aside>",
+            '<div class="work"><h2>Your work</h2></div>',
+            f'<p class="blank">{escape(sheet.blank)} <span></span></p>',
+            "</section>",
+        ]
+        return "\n".join(filter(None, parts)) + "\n"
+
+    def answer(self, sheet: Sheet, solution: Solution, walk: tuple[Node, ...], first: bool) -> str:
+        parts = ['<h1 class="key">Answer key</h1>'] * first
+        parts += [
+            '<section class="answer">',
+            f"<header>{_tag('h1', sheet.title)}{_tag('code', sheet.id)}</header>",
+        ]
+        parts += [_figure(sheet, walk), f"<p>{_tag('strong', solution.conclusion)}</p>"]
+        for heading, texts in solution.sections:
+            parts += [
+                _tag("h2", heading),
+                f"<ul>{''.join(_tag('li', text) for text in texts)}</ul>",
+            ]
+        return "\n".join(filter(None, [*parts, "</section>"])) + "\n"
+
+
+def _tag(name: str, text: str) -> str:
+    return f"<{name}>{escape(text)}</{name}>" if text else ""
+
+
+def _figure(sheet: Sheet, walk: tuple[Node, ...]) -> str:
+    return f"<figure>{''.join(board_svg(sheet.board, walk))}</figure>" if sheet.board else ""

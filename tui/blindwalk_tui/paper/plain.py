@@ -1,0 +1,106 @@
+"""Worksheets as plain text and as Markdown."""
+
+import re
+from abc import ABC, abstractmethod
+
+from blindwalk.game.solution import Solution
+from blindwalk.lattice.geometry import Node
+from blindwalk_tui.art.drawing import Overlay
+from blindwalk_tui.art.lines import ASCII, text_of, wrap
+from blindwalk_tui.art.viewport import draw_whole
+from blindwalk_tui.paper.sheet import Sheet
+
+_WIDTH = 78
+_WORK_ROWS = 8
+
+
+def _wrapped(text: str) -> str:
+    return "\n".join(map(text_of, wrap(text, _WIDTH)))
+
+
+class _Plain(ABC):
+    opening = closing = ""
+    page_break: str
+
+    def __init__(self, ascii_only: bool) -> None:
+        self._ascii = ascii_only
+
+    @abstractmethod
+    def heading(self, text: str, level: int) -> str: ...
+
+    @abstractmethod
+    def prose(self, text: str) -> str: ...
+
+    @abstractmethod
+    def block(self, text: str) -> str:
+        """Lines to be kept as they are."""
+
+    def puzzle(self, sheet: Sheet, first: bool) -> str:
+        parts = [self.heading(sheet.title, 1)]
+        parts += [
+            self.prose(text)
+            for text in (sheet.id and f"ID: {sheet.id}", sheet.lesson, sheet.task)
+            if text
+        ]
+        if sheet.colors:
+            parts.append(self.block(_wrapped("  ".join(sheet.colors))))
+        if sheet.board:
+            nodes = {node: ("@" if node == sheet.walk[-1] else "○", "text") for node in sheet.walk}
+            drawing = draw_whole(sheet.board, _WIDTH, Overlay(nodes))
+            parts.append(self.block("\n".join(text_of(row).rstrip() for row in drawing)))
+        if sheet.card:
+            parts.append(self.heading("Rule card", 2))
+            parts += [self.block(text) if "\n" in text else self.prose(text) for text in sheet.card]
+        parts += [
+            self.heading("Your work", 2),
+            self.block("\n" * _WORK_ROWS + f"{sheet.blank} {'_' * 14}"),
+        ]
+        return self._page(parts, not first)
+
+    def answer(self, sheet: Sheet, solution: Solution, walk: tuple[Node, ...], first: bool) -> str:
+        parts = [self.heading("Answer key", 1)] * first + [self.heading(sheet.title, 2)]
+        for heading, texts in solution.sections:
+            parts += [self.heading(heading, 3), *map(self.prose, texts)]
+        return self._page([*parts, self.prose(solution.conclusion)], first)
+
+    def _page(self, parts: list[str], new_page: bool) -> str:
+        return self.page_break * new_page + "\n\n".join(parts) + "\n\n"
+
+    def _glyphs(self, text: str) -> str:
+        return text.translate(ASCII) if self._ascii else text
+
+
+class Text(_Plain):
+    page_break = "\f\n"
+
+    def heading(self, text: str, level: int) -> str:
+        return self.prose(text) + (
+            f"\n{'=-'[level - 1] * min(len(text), _WIDTH)}" if level < 3 else ""
+        )
+
+    def prose(self, text: str) -> str:
+        return self.block(_wrapped(text))
+
+    def block(self, text: str) -> str:
+        return self._glyphs(text)
+
+
+class Markdown(_Plain):
+    page_break = '<div style="break-before: page"></div>\n\n'
+    _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
+    # Markup anywhere, what would make a link by itself, and what would start a list or a rule.
+    _SPECIAL = re.compile(
+        r"[\\`*_\[\]#|~$@]|:(?=\S)|(?<=www)\.|^[-+=]|(?<=\d)[.)](?= |$)(?<=^.{2})"
+    )
+
+    def heading(self, text: str, level: int) -> str:
+        return f"{'#' * level} {self._escape(text)}"
+
+    def prose(self, text: str) -> str:
+        return re.sub(r"^(\d+)([.)])", r"\1\\\2", self._escape(text))
+
+    def block(self, text: str) -> str:
+        return f"```text\n{self._glyphs(text)}\n```"
+
+    def _escape(self, text: str) -> str:
+        return self._SPECIAL.sub(r"\\\g<0>", self._glyphs(text).strip()).translate(self._ENTITIES)

@@ -1,0 +1,89 @@
+"""What goes on a worksheet and its answer page, in any format."""
+
+import shutil
+import tempfile
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Protocol, TextIO
+
+from blindwalk.errors import InputError
+from blindwalk.game.puzzle import Puzzle
+from blindwalk.game.questions import question
+from blindwalk.game.solution import Solution, worked_solution
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import AXES, Node
+from blindwalk.schemes import scheme_of
+from blindwalk_tui.art.cards import color_names, map_key, rule_card
+from blindwalk_tui.art.lines import safe
+
+CANNOT_STEER = "paper cannot steer: a worksheet needs a follow puzzle (--mode follow)"
+MAX_PRINTED = 2500
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`board` is None when no map is printed. `walk` is drawn on it, if the question shows one."""
+
+    title: str
+    id: str
+    lesson: str
+    task: str
+    board: Board | None
+    walk: tuple[Node, ...]
+    colors: list[str]
+    card: list[str]
+    blank: str
+
+
+class Paper(Protocol):
+    opening: str
+    closing: str
+
+    def puzzle(self, sheet: Sheet, first: bool) -> str: ...
+
+    def answer(
+        self, sheet: Sheet, solution: Solution, walk: tuple[Node, ...], first: bool
+    ) -> str: ...
+
+
+def write_sheets(paper: Paper, puzzles: Iterable[Puzzle], file: TextIO, answers: bool) -> None:
+    # The key follows the last puzzle, so it waits on disk rather than in memory.
+    with tempfile.SpooledTemporaryFile(2**20, "w+", encoding="utf-8", newline="") as key:
+        for number, puzzle in enumerate(puzzles, 1):
+            sheet, first = _sheet(puzzle, number, answers), number == 1
+            file.write(paper.opening * first + paper.puzzle(sheet, first))
+            if answers:
+                key.write(paper.answer(sheet, worked_solution(puzzle), puzzle.walk, first))
+        key.seek(0)
+        shutil.copyfileobj(key, file)
+    file.write(paper.closing)
+
+
+def _sheet(puzzle: Puzzle, number: int, answers: bool) -> Sheet:
+    board, lattice = puzzle.board, puzzle.board.lattice
+    if puzzle.mode == "steer":
+        raise InputError(f"{puzzle.heading}: {CANNOT_STEER}")
+    mapped = puzzle.show_map and lattice.size <= MAX_PRINTED
+    if not (mapped or puzzle.decoder or puzzle.ask != "node"):
+        raise InputError(
+            f"the {lattice} board will not fit a page: the limit is {MAX_PRINTED:,} nodes"
+        )
+    task = f"A walk on the {lattice} board crossed these colors, in this order. Where does it end?"
+    blank = f"The walk ends at ({', '.join(AXES[: lattice.d])}) ="
+    walk: tuple[Node, ...] = ()
+    colors = list(map(board.palette.label, puzzle.colors))
+    if puzzle.ask != "node":
+        exercise = question(puzzle)
+        task, blank, walk, colors = exercise.prompt, "Answer:", exercise.walk, []
+    card = rule_card(board) if scheme_of(board) or puzzle.ask == "node" else []
+    return Sheet(
+        title=f"{number}. {safe(puzzle.heading)}",
+        id=safe(puzzle.id or "") if answers else "",
+        lesson=safe(puzzle.lesson),
+        task=task,
+        board=board if mapped else None,
+        walk=walk,
+        colors=colors,
+        card=list(dict.fromkeys(card + (map_key(board) if mapped else color_names(board)))),
+        blank=blank,
+    )

@@ -1,0 +1,180 @@
+"""A board or a graph as SVG. Every edge has its label, so it reads in black and white."""
+
+import itertools
+import math
+from collections.abc import Iterator, Sequence
+from html import escape
+from typing import TextIO
+
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import AXES, Lattice, Node
+from blindwalk.lattice.graph import Graph
+from blindwalk_tui.art.cards import color_names
+from blindwalk_tui.art.cell import cells_for
+from blindwalk_tui.art.lines import safe
+from blindwalk_tui.art.themes import THEMES
+from blindwalk_tui.art.viewport import require_drawable
+
+# Points are complex numbers, with y downward as in SVG.
+_HUES = THEMES["light"].hues
+_FONT = 14
+_DIGIT = 9
+_MARGIN = 44
+
+
+def write_svg(graph: Board | Graph, file: TextIO) -> None:
+    parts = board_svg(graph, legend=True) if isinstance(graph, Board) else _graph_svg(graph)
+    file.writelines(f"{part}\n" for part in parts)
+
+
+def board_svg(board: Board, walk: Sequence[Node] = (), legend: bool = False) -> Iterator[str]:
+    require_drawable(board)
+    layout = _Layout(board)
+    names = color_names(board) if legend else []
+    yield _open(layout.size + 24j * len(names))
+    yield from (_text(complex(layout.size.real / 2, layout.size.imag + 8), text) for text in names)
+    yield from layout.rulers()
+    for tail, head in itertools.pairwise(walk):
+        if tail[2:] == head[2:]:
+            yield _path([layout.spot(tail), layout.spot(head)], "#ccc", 22)
+    for tail, head, color in board.edges():
+        yield from layout.edge(tail, head, color)
+    for rank in board.ranks().tolist():
+        node = board.node(rank)
+        radius, fill = (
+            (9, "#000") if (node,) == tuple(walk[-1:]) else (7 if node in walk else 4, "#fff")
+        )
+        yield _dot(layout.spot(node), radius, fill)
+    yield "</svg>"
+
+
+class _Layout:
+    def __init__(self, board: Board) -> None:
+        self.board, self.lattice = board, board.lattice
+        cell, d = cells_for(board)[0], board.lattice.d
+        self.paired = cell.paired
+        label = _DIGIT * max(cell.widths)
+        slanted = (d > 2) * (label + 14) * (1 + cell.paired)
+        self.pitch = max(52 + (2 * label - 18 if cell.paired else label - 9) + slanted, 30 + 18 * d)
+        self.plane = (*self.lattice.shape, 1)[:2]
+        self.stack = Lattice(self.lattice.shape[:1:-1] or (1,))
+        self.per_row = math.ceil(math.sqrt(self.stack.size))
+        # Slanted links need room above and to the right of a slice.
+        self.overhang = (d > 2) * 0.8 * self.pitch
+        inner = self.pitch * complex(self.plane[0] - 1, self.plane[1] - 1)
+        self.tile = inner + (2 * _MARGIN + self.overhang) * (1 + 1j)
+        rows = math.ceil(self.stack.size / self.per_row)
+        self.size = complex(self.tile.real * self.per_row, self.tile.imag * rows)
+
+    def spot(self, node: Node) -> complex:
+        row, column = divmod(self.stack.rank(node[:1:-1]), self.per_row)
+        x, y = (*node, 0)[:2]
+        left, bottom = column * self.tile.real, (row + 1) * self.tile.imag
+        return complex(left + _MARGIN + x * self.pitch, bottom - _MARGIN - y * self.pitch)
+
+    def rulers(self) -> Iterator[str]:
+        for index in range(self.stack.size):
+            depth = self.stack.node(index)[::-1][: max(0, self.lattice.d - 2)]
+            for x in range(self.plane[0]):
+                yield _text(self.spot((x, 0, *depth)) + 32j, str(x), quiet=True)
+            for y in range(self.plane[1] if self.lattice.d > 1 else 0):
+                yield _text(self.spot((0, y, *depth)) - 35, str(y), quiet=True)
+            if depth:
+                name = ", ".join(f"{axis} = {x}" for axis, x in zip(AXES[2:], depth, strict=False))
+                top = self.spot((0, self.plane[1] - 1, *depth)) - self.overhang * 1j
+                yield _text(top + (self.plane[0] - 1) * self.pitch / 2, name)
+
+    def edge(self, tail: Node, head: Node, color: int) -> Iterator[str]:
+        lattice = self.lattice
+        direction = lattice.direction(tail, head)
+        axis, up = direction % lattice.d, direction < lattice.d
+        two_way = (
+            not self.paired and self.board.color(head, lattice.opposite(direction)) is not None
+        )
+        if two_way and not up:
+            return
+        label, ink = self.board.palette.label(color), _HUES[color % len(_HUES)]
+        if axis > 1:
+            slant = "╱" if two_way else "↗" if up else "↙"
+            text = AXES[axis] * (lattice.d > 3) + slant + label
+            across = 0.4 + 0.3 * (not up and self.paired) * (lattice.d > 3) - 0.08 * (lattice.d > 3)
+            rise = 0.3 * self.pitch + 16 * (axis - 2) + 15 * (up and self.paired and lattice.d == 3)
+            yield _text(self.spot(min(tail, head)) + complex(across * self.pitch, -rise), text, ink)
+            return
+        start, end = self.spot(tail), self.spot(head)
+        along = (end - start) / self.pitch
+        # Keep to the right, as traffic does.
+        aside = along * 1j * self.paired
+        start, end = start + 4 * aside + 8 * along, end + 4 * aside - 8 * along
+        yield _path([start, end], ink, 1.6)
+        if not two_way:
+            yield _arrowhead(end, along, ink)
+        clear = 9 if axis == 0 else 3 + _DIGIT * len(label) / 2
+        yield _text((start + end) / 2 + clear * aside, label, ink)
+
+
+def _graph_svg(graph: Graph) -> Iterator[str]:
+    """Nodes on a circle. Edges bow to their right, so that two between one pair stay apart."""
+    names = graph.names
+    radius = max(110, 16 * len(names))
+    center = (radius + 60 + _DIGIT * min(30, max(map(len, names)))) * (1 + 1j)
+    rays = {name: 1j ** (4 * n / len(names) - 1) for n, name in enumerate(names)}
+    yield _open(2 * center)
+    for (tail, head), edges in itertools.groupby(graph.edges(), lambda edge: edge[:2]):
+        start, end = center + radius * rays[tail], center + radius * rays[head]
+        for nth, (*_, color) in enumerate(edges, 1):
+            ink = _HUES[color % len(_HUES)]
+            out = (end - start) / abs(end - start) * 1j if tail != head else -rays[tail]
+            bend = (start + end) / 2 + out * nth * (18 if tail != head else 40)
+            points = (
+                [start, bend, end]
+                if tail != head
+                else [start, bend + 12j * out, bend - 12j * out, end]
+            )
+            along = (end - points[-2]) / abs(end - points[-2])
+            yield _path(points, ink, 1.6)
+            if graph.directed:
+                yield _arrowhead(end - 7 * along, along, ink)
+            yield _text(bend, str(graph.palette.name(color)), ink)
+    for name, ray in rays.items():
+        yield _dot(center + radius * ray, 5, "#fff")
+        clear = 18 + abs(ray.real) * _DIGIT * min(30, len(name)) / 2
+        yield _text(center + (radius + clear) * ray, name)
+    yield "</svg>"
+
+
+def _open(size: complex) -> str:
+    width, height = round(size.real), round(size.imag)
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" width="{width}" '
+        f'height="{height}" font-family="sans-serif" font-size="{_FONT}" text-anchor="middle" '
+        'stroke-linecap="round" stroke-linejoin="round" paint-order="stroke">'
+        f'<rect width="{width}" height="{height}" fill="#fff"/>'
+    )
+
+
+def _points(points: Sequence[complex]) -> str:
+    return " ".join(f"{point.real:.0f},{point.imag:.0f}" for point in points)
+
+
+def _path(points: Sequence[complex], ink: str, width: float) -> str:
+    return (
+        f'<polyline points="{_points(points)}" fill="none" stroke="{ink}" stroke-width="{width}"/>'
+    )
+
+
+def _arrowhead(tip: complex, along: complex, ink: str) -> str:
+    corners = [tip + 2 * along, tip - along * (7 + 3.5j), tip - along * (7 - 3.5j)]
+    return f'<polygon points="{_points(corners)}" fill="{ink}"/>'
+
+
+def _dot(at: complex, radius: int, fill: str) -> str:
+    return (
+        f'<circle cx="{at.real:.0f}" cy="{at.imag:.0f}" r="{radius}" fill="{fill}" stroke="#000"/>'
+    )
+
+
+def _text(at: complex, text: str, ink: str = "#000", quiet: bool = False) -> str:
+    look = 'font-style="italic"' if quiet else 'font-weight="bold" stroke="#fff" stroke-width="5"'
+    place = f'x="{at.real:.0f}" y="{at.imag + 5:.0f}"'
+    return f'<text {place} fill="{ink}" {look}>{escape(safe(text))}</text>'

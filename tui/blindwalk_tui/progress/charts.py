@@ -1,0 +1,71 @@
+"""The stats, as bar charts in 78 columns."""
+
+from blindwalk.lattice.notation import count
+from blindwalk_tui.art.lines import Line, Run, line
+from blindwalk_tui.art.themes import hue
+from blindwalk_tui.progress.stats import SkillStats, Stats
+
+_LEAD_ROWS = 3
+
+
+def stats_lines(stats: Stats) -> list[Line]:
+    stars = 3 * stats.campaign_total
+    daily, wins = stats.daily_streak, stats.win_streak
+    return [
+        line(
+            ("Campaign   ", "title"),
+            *_bar(stats.campaign_stars / stars, 24, "gold"),
+            f" {stats.campaign_stars} of {stars} stars, "
+            f"{stats.campaign_solved} of {stats.campaign_total} solved",
+        ),
+        line(
+            ("Played     ", "title"),
+            f"{count(stats.games, 'game')}, {stats.won:,} won; {count(stats.drills, 'drill')}",
+        ),
+        line(
+            ("Streaks    ", "title"),
+            f"daily {daily.current} (best {daily.best}), wins {wins.current} (best {wins.best})",
+        ),
+        (),
+        line((f"{'Skill':<11}{'played':>6}  {'accuracy':<23}{'steps over par':<18}lead", "dim")),
+        *(_skill_line(place, *item) for place, item in enumerate(stats.skills.items())),
+        (),
+        line(
+            ("Lead over the decoder", "title"), ("  steps, in your latest wins on a scheme", "dim")
+        ),
+        *_columns(stats.recent_leads),
+    ]
+
+
+def _bar(share: float, width: int, ink: str) -> tuple[Run, Run]:
+    filled = round(width * min(max(share, 0), 1))
+    return ("█" * filled, ink), ("·" * (width - filled), "faint")
+
+
+def _skill_line(place: int, name: str, skill: SkillStats) -> Line:
+    runs: list[str | Run] = [
+        f"{name:<11}{skill.played:>6}  ",
+        *_bar(skill.accuracy or 0, 16, hue(place)),
+    ]
+    runs.append(" " * 7 if skill.accuracy is None else f" {skill.accuracy:>4.0%}  ")
+    if skill.level is not None:
+        return line(*runs, (f"drill level {skill.level}", "dim"))
+    for value in skill.over_par, skill.lead:
+        runs += [
+            *_bar((value or 0) / 4, 10, hue(place)),
+            " " * 8 if value is None else f" {value:<+7.1f}",
+        ]
+    return line(*runs)
+
+
+def _columns(leads: list[int]) -> list[Line]:
+    if not leads:
+        return [line(("Win a Race, and it shows here.", "dim"))]
+    rows = [
+        line(
+            (f"{row}{'+' if row == _LEAD_ROWS else ' '} ", "dim"),
+            ("".join("█ " if lead >= row else "  " for lead in leads), "good"),
+        )
+        for row in range(_LEAD_ROWS, 0, -1)
+    ]
+    return [*rows, line(("   " + "".join(f"{min(lead, 9)} " for lead in leads), "dim"))]

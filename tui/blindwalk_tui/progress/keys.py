@@ -1,0 +1,98 @@
+"""Named actions, and the keys that they start with."""
+
+import re
+from collections.abc import Mapping
+from functools import cached_property
+
+from blindwalk.errors import InputError, quote
+
+DEFAULT_KEYS = {
+    "right": ("right", "l", "d"),
+    "up": ("up", "k", "w"),
+    "left": ("left", "h", "a"),
+    "down": ("down", "j", "s"),
+    "z_up": ("]", "pageup"),
+    "z_down": ("[", "pagedown"),
+    "w_up": ("}",),
+    "w_down": ("{",),
+    "v_up": (">",),
+    "v_down": ("<",),
+    "u_up": ("+",),
+    "u_down": ("-",),
+    "step": ("space",),
+    "confirm": ("enter",),
+    "back": ("escape",),
+    "guess": ("g",),
+    "marks": ("m",),
+    "fill": ("f",),
+    "clear": ("x",),
+    "undo": ("u",),
+    "hint": ("i",),
+    "light": ("e",),
+    "rules": ("r",),
+    "note": ("t",),
+    "scroll_right": ("shift+right", "L"),
+    "scroll_up": ("shift+up", "K"),
+    "scroll_left": ("shift+left", "H"),
+    "scroll_down": ("shift+down", "J"),
+    "slices": ("tab",),
+    "next": ("n",),
+    "again": ("p",),
+    "copy": ("c",),
+    "help": ("?",),
+    "quit": ("q",),
+}
+# For each axis: the action that goes up it, and the one that goes down.
+AXIS_ACTIONS = (("right", "left"), ("up", "down"), *((f"{a}_up", f"{a}_down") for a in "zwvu"))
+
+_NAMED = "up|down|left|right|space|enter|escape|tab|home|end|pageup|pagedown|insert|delete"
+_KEY = re.compile(rf"((alt\+)?(ctrl\+)?(shift\+)?({_NAMED}|f[1-9]|f1[0-2]))|(alt|ctrl)\+[a-z]")
+_SPELLINGS = {"esc": "escape", "return": "enter", "pgup": "pageup", "pgdn": "pagedown"}
+# Typing a node needs these, and a terminal sends the control keys as other keys.
+_RESERVED = {*"0123456789,", "backspace", "ctrl+c", "ctrl+h", "ctrl+i", "ctrl+m"}
+_SHOWN = {"right": "→", "up": "↑", "left": "←", "down": "↓", "escape": "Esc"}
+
+
+def key_name(text: str) -> str:
+    """A single character stands for itself. Longer names are read in any letter case."""
+    name = text.strip() or "space" * (text == " ")
+    if len(name) > 1:
+        name = name.casefold().replace(" ", "")
+        name = _SPELLINGS.get(name, name)
+    if name in _RESERVED:
+        raise InputError(f"the key {quote(name)} cannot be remapped")
+    if not ((len(name) == 1 and name.isprintable()) or _KEY.fullmatch(name)):
+        raise InputError(
+            f"{quote(text)} is not a key; try a character, or a name like f1 or ctrl+g"
+        )
+    return name
+
+
+class Keymap:
+    """A chosen key is taken away from any action that had it by default."""
+
+    def __init__(self, chosen: Mapping[str, tuple[str, ...]] | None = None) -> None:
+        chosen = chosen or {}
+        taken = {key for keys in chosen.values() for key in keys}
+        self.keys = {
+            action: chosen.get(action, tuple(key for key in keys if key not in taken))
+            for action, keys in DEFAULT_KEYS.items()
+        }
+        self.actions = {key: action for action, keys in self.keys.items() for key in keys}
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        """Each action's first key, as the screen shows it."""
+        return {action: shown(keys[0]) for action, keys in self.keys.items()}
+
+    @cached_property
+    def arrows(self) -> str:
+        return "".join(self.labels[action] for action in ("left", "up", "down", "right"))
+
+
+def shown(key: str) -> str:
+    return (
+        "+".join(_SHOWN.get(part, part.capitalize()) for part in key.split("+"))
+        if len(key) > 1
+        else key
+    )

@@ -1,0 +1,19 @@
+"""Where files live."""
+
+import os
+from pathlib import Path
+
+import platformdirs
+
+
+def _home() -> Path | None:
+    home = os.environ.get("BLINDWALK_HOME")
+    return Path(home).expanduser().absolute() if home else None
+
+
+def store_path() -> Path:
+    return (_home() or platformdirs.user_data_path("blindwalk", False)) / "progress.sqlite3"
+
+
+def settings_path() -> Path:
+    return (_home() or platformdirs.user_config_path("blindwalk", False)) / "settings.toml"

@@ -1,0 +1,114 @@
+"""The settings file."""
+
+import re
+import tomllib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+from blindwalk.errors import InputError, choose, quote, within
+from blindwalk.formats.text import line_at, reading
+from blindwalk_tui.art.themes import THEMES
+from blindwalk_tui.progress.keys import DEFAULT_KEYS, Keymap, key_name
+from blindwalk_tui.progress.places import settings_path
+from blindwalk_tui.whole_file import writing
+
+MAX_BYTES = 2**20
+_SWITCH = {"true": True, "on": True, "yes": True, "false": False, "off": False, "no": False}
+
+
+@dataclass(frozen=True)
+class Settings:
+    theme: str = "dark"
+    ascii: bool = False
+    animation: bool = True
+    keymap: Keymap = field(default_factory=Keymap)
+
+
+def load_settings() -> Settings:
+    """Raises InputError, naming the line, if the file has a mistake."""
+    if not _exists():
+        return Settings()
+    with reading(settings_path(), MAX_BYTES, may_be_empty=True) as text:
+        return parse_settings(text)
+
+
+def parse_settings(text: str) -> Settings:
+    found: dict[str, Any] = {}
+    for written, value in _toml(text).items():
+        with _at(text, written):
+            name = choose("setting", written, ("theme", "ascii", "animation", "keys"))
+            if name == "theme":
+                spelling = re.sub(r"[-_ ]", "", str(value)).casefold().replace("colour", "color")
+                found[name] = choose("theme", spelling, THEMES)
+            elif name != "keys":
+                found[name] = _SWITCH[choose("value", str(value), _SWITCH)]
+            elif not isinstance(value, dict):
+                raise InputError('keys go under [keys], one a line, like guess = "g"')
+        if name == "keys":
+            found["keymap"] = _keymap(value, text)
+    return Settings(**found)
+
+
+def save_setting(name: str, value: str | bool) -> None:
+    """Change one setting, and keep the rest of the file as its owner wrote it."""
+    import tomlkit
+
+    load_settings()
+    document = tomlkit.document()
+    if _exists():
+        with reading(settings_path(), MAX_BYTES, may_be_empty=True) as text:
+            document = tomlkit.parse(text)
+    document[next((key for key in document if key.casefold() == name), name)] = value
+    with writing(settings_path(), replace=True, parents=True) as file:
+        file.write(tomlkit.dumps(document))
+
+
+def _exists() -> bool:
+    try:
+        return settings_path().exists()
+    except OSError:
+        return False
+
+
+def _toml(text: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text + "\n")
+    except (RecursionError, ValueError) as error:
+        place = re.search(r"(.*) \(at (?:line (\d+))?", str(error))
+        number = place[2] if place and place[2] else line_at(text, len(text.rstrip()))
+        cause = place[1].lower() if place else "a value is too long or nested too deeply"
+        advice = '; text goes in "quotes", and a switch is true or false' * ("value" in cause)
+        raise InputError(f"line {number}: {cause}{advice}") from None
+
+
+@contextmanager
+def _at(text: str, key: str) -> Iterator[None]:
+    name = rf"""["']?{re.escape(key)}["']?[ \t]*[=\].]"""
+    found = re.search(rf"^[ \t\[]*{name}", text, re.M) or re.search(name, text)
+    with within(f"line {line_at(text, found.start()) if found else 1}"):
+        yield
+
+
+def _keymap(table: dict[str, Any], text: str) -> Keymap:
+    chosen: dict[str, tuple[str, ...]] = {}
+    owners: dict[str, str] = {}
+    for written, value in table.items():
+        with _at(text, written):
+            action = written.strip().casefold()
+            if action not in DEFAULT_KEYS:
+                raise InputError(
+                    f"unknown action {quote(written)}; `blindwalk settings` lists them"
+                )
+            listed = value if isinstance(value, list) else [value]
+            chosen[action] = tuple(key_name(str(key)) for key in listed)
+            for key in chosen[action]:
+                if owners.setdefault(key, written) != written:
+                    raise InputError(f"{quote(key)} is already the key for {owners[key]}")
+    keymap = Keymap(chosen)
+    for action, keys in keymap.keys.items():
+        if not keys:
+            with _at(text, action if action in chosen else owners[DEFAULT_KEYS[action][0]]):
+                raise InputError(f"this leaves {action} with no key")
+    return keymap

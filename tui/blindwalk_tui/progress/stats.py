@@ -1,0 +1,115 @@
+"""What the results add up to."""
+
+import itertools
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from statistics import fmean
+
+from blindwalk.game.puzzle import FAMILIES
+from blindwalk.trainer.campaign import Lesson, lessons
+from blindwalk.trainer.coach import standings
+from blindwalk.trainer.daily import best_streak, share_text, streak
+from blindwalk.trainer.drills import SKILLS
+from blindwalk_tui.progress.store import Result
+
+
+@dataclass(frozen=True)
+class SkillStats:
+    """Over rated games and drills. `over_par` is a mean over proven wins, and `lead` over wins."""
+
+    played: int
+    accuracy: float | None
+    over_par: float | None
+    lead: float | None
+    level: int | None
+
+
+@dataclass(frozen=True)
+class Streak:
+    current: int
+    best: int
+
+
+@dataclass(frozen=True)
+class Stats:
+    games: int
+    won: int
+    drills: int
+    campaign_stars: int
+    campaign_solved: int
+    campaign_total: int
+    daily_streak: Streak
+    win_streak: Streak
+    skills: dict[str, SkillStats]
+    recent_leads: list[int]
+
+
+def summarize(results: Sequence[Result], today: date) -> Stats:
+    games = [result for result in results if result.kind != "drill"]
+    rated = [game for game in games if game.stars is not None]
+    runs = [(won, len(list(run))) for won, run in itertools.groupby(game.won for game in rated)]
+    wins = [length * won for won, length in runs] or [0]
+    stars, days = lesson_stars(results), _days_won(results)
+    levels = {skill: s.level for skill, s in standings(drill_history(results)).items()}
+    return Stats(
+        games=len(games),
+        won=sum(game.won for game in games),
+        drills=len(results) - len(games),
+        campaign_stars=sum(stars.values()),
+        campaign_solved=sum(map(bool, stars.values())),
+        campaign_total=len(lessons()),
+        daily_streak=Streak(streak(days, today), best_streak(days)),
+        win_streak=Streak(wins[-1], max(wins)),
+        skills={skill: _skill(results, skill, levels.get(skill)) for skill in FAMILIES + SKILLS},
+        recent_leads=[game.lead for game in rated if game.lead is not None][-30:],
+    )
+
+
+def lesson_stars(results: Iterable[Result]) -> dict[str, int]:
+    """The best for each lesson that has been played."""
+    best: dict[str, int] = {}
+    for result in results:
+        if result.kind == "lesson":
+            best[result.name] = max(best.get(result.name, 0), result.stars or 0)
+    return best
+
+
+def next_lesson(results: Iterable[Result]) -> Lesson | None:
+    """The first without a star."""
+    stars = lesson_stars(results)
+    return next((lesson for lesson in lessons() if not stars.get(lesson.id)), None)
+
+
+def drill_history(results: Iterable[Result]) -> list[tuple[str, bool]]:
+    return [(result.skill, result.won) for result in results if result.kind == "drill"]
+
+
+def daily_share(results: Sequence[Result], day: date) -> str | None:
+    """The line to copy for the first finish of that day's puzzle."""
+    for result in results:
+        if result.kind == "daily" and result.name == day.isoformat():
+            run = streak(_days_won(results), day) if result.won else 0
+            return share_text(day, result.stars, result.over_par, result.hints, run)
+    return None
+
+
+def _days_won(results: Iterable[Result]) -> set[date]:
+    """A daily counts if it is won on its own day."""
+    return {r.day for r in results if r.kind == "daily" and r.stars and r.name == str(r.day)}
+
+
+def _skill(results: Iterable[Result], skill: str, level: int | None) -> SkillStats:
+    rated = [result for result in results if result.skill == skill and result.stars is not None]
+    return SkillStats(
+        len(rated),
+        _mean(result.won for result in rated),
+        _mean(result.over_par for result in rated),
+        _mean(result.lead for result in rated),
+        level,
+    )
+
+
+def _mean(values: Iterable[int | None]) -> float | None:
+    known = [value for value in values if value is not None]
+    return round(fmean(known), 3) if known else None
