@@ -53,8 +53,8 @@ PRESETS: dict[tuple[Family, Mode, int], list[list[Spec]]] = {
     ("deduce", "steer", 3): [
         _on("3x3x2", 4, "open", "maze", "one-way"),
         _on("4x4x2", 3, *_WALLED) + _on("4x3x3", 3, "maze"),
-        _on("4x4x3", 2, *_EVERY) + _on("4x5x3", 3, "maze"),
-        _on("4x6x3", 2, *_WALLED) + _on("4x7x3", 2, "open", "rooms"),
+        _on("4x4x3", 2, "open", "rooms", "maze") + _on("4x5x3", 3, "maze"),
+        _on("4x6x3", 2, "rooms", "maze") + _on("4x7x3", 2, "open", "rooms"),
     ],
     ("deduce", "follow", 2): [
         _on("4x3", 4, *_EVERY) + _on("4x4", 4, "maze"),

@@ -38,6 +38,7 @@ class Cell:
     `widths` are those of the longest label in each direction.
     """
 
+    directed: bool
     paired: bool
     widths: tuple[int, ...]
     pad: int
@@ -84,7 +85,7 @@ class Cell:
     def _widest(self) -> Iterator[Piece]:
         for axis in range(1, self.d):
             up, down = ("0" * width for width in self.widths[axis :: self.d])
-            yield from self.link(axis, up, down) + self.link(axis, None, down)
+            yield from self.link(axis, up, down) + self.link(axis, None, down) * self.directed
 
     def link(self, axis: int, up: str | None, down: str | None) -> list[Piece]:
         """The pieces of a link whose two edges have these labels, or None where one is missing."""
@@ -172,4 +173,4 @@ def cells_for(board: Board) -> list[Cell]:
         if not scheme_of(board):
             down = np.stack([np.roll(exits[d + k], -lattice.strides[k]) for k in range(d)])
             paired = bool(((exits[:d] != down) & (exits[:d] != NO_EDGE) & (down != NO_EDGE)).any())
-    return [Cell(paired, widths, pad, rows) for pad, rows in _LEVELS]
+    return [Cell(lattice.directed, paired, widths, pad, rows) for pad, rows in _LEVELS]

@@ -41,7 +41,7 @@ class Window:
     def margin(self) -> int:
         """Columns left of the first node, for the y axis."""
         ruler = len(str(self.corner[1] + self.size[1] - 1)) if self.cell.d > 1 else 0
-        return ruler + 1 + self.cell.left
+        return max(ruler + 1, self.cell.left + 1)
 
     @property
     def tile(self) -> tuple[int, int]:
@@ -176,7 +176,7 @@ class Drawing:
                 self._pieces[bottom + 1, column] = label, "dim"
                 free = column + len(label) + 1
         for j in range(window.size[1] if cell.d > 1 else 0):
-            label = str(window.corner[1] + j).rjust(window.margin - cell.left - 1)
+            label = str(window.corner[1] + j).rjust(window.margin - 1)
             self._pieces[bottom - j * cell.height, left] = label, "dim"
 
     def _compile(self, height: int) -> list[Line]:

@@ -15,7 +15,7 @@ Line = tuple[Run, ...]
 # One character for one, so that no drawing shifts.
 ASCII = str.maketrans(
     "━─│╱●○◆▲▸◂▴▾→←↑↓↗↙★☆×·σ≡−–…░█✓✗‹›’≤≥",
-    "=-|/o.*^><^v><^v^v*.x.s=--~%#+X<>'<>",
+    "=-|/o.*^><^v><^v^v*.x*s=--~%#+X<>'<>",
 )
 _HIDDEN = {"Cc", "Cs", "Zl", "Zp"}
 _BIDI = set("\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\ufffe\uffff")

@@ -52,8 +52,9 @@ def run(target: str | None, board: BoardOptions, game: GameOptions, look: LookOp
             replace(p, show_map=False, id=None) if game.no_map and p.show_map else p
             for p in puzzles_in(target)
         ]
-    # A puzzle with no secret is refused here, while a message can still be printed.
-    Game(puzzles[0])
+    # While a message can still be printed: refuse a puzzle with no secret, and work out par.
+    if Game(puzzles[0]).puzzle.ask == "node":
+        _ = puzzles[0].par
     return _launch(look, lambda app: app.start_puzzle(puzzles[0], recipe), puzzles[1:])
 
 

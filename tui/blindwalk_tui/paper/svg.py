@@ -53,8 +53,9 @@ class _Layout:
         self.board, self.lattice = board, board.lattice
         cell, d = cells_for(board)[0], board.lattice.d
         self.paired = cell.paired
-        label = _DIGIT * max(cell.widths)
-        slanted = (d > 2) * (label + 14) * (1 + cell.paired)
+        self.label_width = max(cell.widths)
+        label = _DIGIT * self.label_width
+        slanted = (d > 2) * (label + 9 * (d > 3) + 4) * (1 + cell.paired)
         self.pitch = max(52 + (2 * label - 18 if cell.paired else label - 9) + slanted, 30 + 18 * d)
         self.plane = (*self.lattice.shape, 1)[:2]
         self.stack = Lattice(self.lattice.shape[:1:-1] or (1,))
@@ -95,11 +96,14 @@ class _Layout:
             return
         label, ink = self.board.palette.label(color), _HUES[color % len(_HUES)]
         if axis > 1:
-            slant = "╱" if two_way else "↗" if up else "↙"
+            slant = "" if two_way else "↗" if up else "↙"
             text = AXES[axis] * (lattice.d > 3) + slant + label
-            across = 0.4 + 0.3 * (not up and self.paired) * (lattice.d > 3) - 0.08 * (lattice.d > 3)
-            rise = 0.3 * self.pitch + 16 * (axis - 2) + 15 * (up and self.paired and lattice.d == 3)
-            yield _text(self.spot(min(tail, head)) + complex(across * self.pitch, -rise), text, ink)
+            root = self.spot(min(tail, head))
+            tip = root + complex(12, -14 - 16 * (axis - 2))
+            yield _path([root + 4 - 4j, tip], "#888", 1)
+            # The edge that comes down is written after the one that goes up.
+            room = _DIGIT * (self.label_width + 1 + (lattice.d > 3))
+            yield _text(tip + complex(room * (0.7 + (self.paired and not up)), -7), text, ink)
             return
         start, end = self.spot(tail), self.spot(head)
         along = (end - start) / self.pitch

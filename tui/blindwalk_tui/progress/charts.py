@@ -39,7 +39,7 @@ def stats_lines(stats: Stats) -> list[Line]:
 
 def _bar(share: float, width: int, ink: str) -> tuple[Run, Run]:
     filled = round(width * min(max(share, 0), 1))
-    return ("█" * filled, ink), ("·" * (width - filled), "faint")
+    return ("█" * filled, ink), ("." * (width - filled), "faint")
 
 
 def _skill_line(place: int, name: str, skill: SkillStats) -> Line:

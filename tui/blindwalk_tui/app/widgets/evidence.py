@@ -22,7 +22,7 @@ def chip(board: Board, observation: Observation) -> Line:
 def swatch(view: View, width: int, ascii_only: bool) -> list[Line]:
     """The newest color, large, on an edge of its own."""
     if not view.observations:
-        return [(), line(("●" + " no step yet ".center(width - 2, "·") + "●", "dim")), ()]
+        return [(), line(("●" + " no step yet ".center(width - 2, "─") + "●", "dim")), ()]
     color = view.observations[-1].color
     if color is None:
         return [line((text.center(width, "░"), "dim")) for text in ("", " bump ", "")]
