@@ -22,13 +22,12 @@ from blindwalk.schemes import decoder_of, make_scheme
 
 MAX_DEALT = 2**17
 _PRESET_BOARDS = 500
-_SECRETS_PER_BOARD = 5
+_SECRETS_PER_BOARD = 8
 _NUMBER_WORDS = {2: "Two", 3: "Three", 4: "Four"}
 _PLACES = {
     "open": "",
     "rooms": " in rooms",
     "maze": " in a maze",
-    "corridors": " in corridors",
     "one-way": ", one way",
 }
 
@@ -64,12 +63,7 @@ def _preset(preset: Preset, stream: Stream) -> Puzzle:
             ):
                 break
             found = grade(puzzle)
-            # A start that a lucky bump gives away is no puzzle.
-            if (
-                not found
-                or found.difficulty != preset.difficulty
-                or found.taken < max(2, found.steps - 1)
-            ):
+            if not found or found.difficulty != preset.difficulty or found.dull:
                 continue
             if not racing or play_out(puzzle).last_call != "decoder":
                 return replace(puzzle, title=_title(spec, puzzle), difficulty=preset.difficulty)

@@ -8,14 +8,17 @@ from dataclasses import dataclass
 from blindwalk.analysis.search import OutOfEffort, belief_of
 from blindwalk.analysis.solver import Strategy
 from blindwalk.analysis.tracker import Observation, Tracker, counts
-from blindwalk.game.puzzle import DIFFICULTIES, Difficulty, Puzzle, seen_colors
+from blindwalk.game.puzzle import DIFFICULTIES, Difficulty, Family, Puzzle, seen_colors
 from blindwalk.game.solution import play_out
 from blindwalk.lattice.board import Board
 from blindwalk.schemes.decoding import Step
 
-# The least score of medium, hard and expert.
-_BY_ELIMINATION = (26, 44, 66)
-_BY_ARITHMETIC = (42, 58, 80)
+# The least score of medium, hard and expert. A scheme's map takes more reading for each candidate.
+_FLOORS: dict[Family, tuple[int, int, int]] = {
+    "deduce": (26, 44, 66),
+    "race": (24, 40, 54),
+    "reckon": (42, 58, 80),
+}
 # What a digit costs in each kind of step. Following moves is lighter than solving congruences.
 _WEIGHTS = {"carry": 1, "rank difference": 1, "pair": 2, "rank": 2, "unrank": 2, "signs": 2}
 _WEIGHTS |= {"shift": 3, "combine": 3, "digit differences": 3, "interpolate": 7}
@@ -25,13 +28,14 @@ _WEIGHTS |= {"shift": 3, "combine": 3, "digit differences": 3, "interpolate": 7}
 class Grade:
     """What a perfect player has to do.
 
-    `steps` is par, and `taken` the steps that this secret needs. `load` adds up the candidates
+    `steps` is par, and `seen` what they see with this secret. `load` adds up the candidates
     held after each step. `traps` counts the moves on the way that would forfeit par.
     `arithmetic` is the weighted count of digits in the decoder's steps, when there is no map.
     """
 
+    family: Family
     steps: int
-    taken: int
+    seen: tuple[Observation, ...]
     load: int = 0
     traps: int = 0
     arithmetic: int = 0
@@ -42,8 +46,13 @@ class Grade:
 
     @property
     def difficulty(self) -> Difficulty:
-        floors = _BY_ARITHMETIC if self.arithmetic else _BY_ELIMINATION
-        return DIFFICULTIES[bisect.bisect_right(floors, self.score)]
+        return DIFFICULTIES[bisect.bisect_right(_FLOORS[self.family], self.score)]
+
+    @property
+    def dull(self) -> bool:
+        """Over much sooner than par, or settled by walls more than by colors."""
+        steps = len(self.seen)
+        return steps < max(2, self.steps - 1) or 2 * len(seen_colors(self.seen)) < steps
 
 
 def grade(puzzle: Puzzle) -> Grade | None:
@@ -56,9 +65,9 @@ def grade(puzzle: Puzzle) -> Grade | None:
     if puzzle.decoder and puzzle.by_decoder:
         colors = seen_colors(seen)
         work = sum(map(_digits, puzzle.decoder.decode(colors).steps))
-        return Grade(len(colors), len(seen), arithmetic=work)
+        return Grade(puzzle.family, len(colors), seen, arithmetic=work)
     traps = _traps(board, puzzle.strategy, seen) if steer and puzzle.strategy else 0
-    return Grade(par, len(seen), sum(counts(board, seen)[1:]), traps)
+    return Grade(puzzle.family, par, seen, sum(counts(board, seen)[1:]), traps)
 
 
 def _digits(step: Step) -> int:

@@ -73,8 +73,9 @@ PRESETS: dict[tuple[Family, Mode, int], list[list[Spec]]] = {
         + _on("4x4", "residue", "maze", "one-way"),
         _on("7x7", "color2", "one-way") + _on("7x7", "residue", "maze", "one-way")
         + _on("9x9", "residue"),
-        _on("9x9", "color2", "one-way", "maze") + _on("9x9", "residue", "maze"),
-        _on("9x8", "color2", "corridors") + _on("9x9", "residue", "corridors"),
+        _on("9x8", "color2", "one-way") + _on("9x7", "color2", "maze")
+        + _on("9x7", "residue", "maze"),
+        _on("9x9", "color2", "maze", "one-way") + _on("9x9", "residue", "maze"),
     ],
     ("race", "steer", 3): [
         _on("3x2x2", "color2", "open", "one-way") + _on("3x3x2", "residue", "open", "one-way"),
@@ -98,5 +99,5 @@ PRESETS: dict[tuple[Family, Mode, int], list[list[Spec]]] = {
 }  # fmt: skip
 
 # Follow mode, for each difficulty: when the position becomes known, and the budget.
-FOLLOW_PAR = [range(2, 4), range(3, 6), range(4, 8), range(5, 11)]
+FOLLOW_PAR = [range(2, 4), range(3, 6), range(4, 8), range(5, 10)]
 FOLLOW_BUDGET = [6, 8, 12, 14]

@@ -12,7 +12,7 @@ from blindwalk.lattice.geometry import Lattice, Mask, Node
 from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.subgraph import subgraph
 
-Terrain = Literal["open", "rooms", "maze", "corridors", "one-way"]
+Terrain = Literal["open", "rooms", "maze", "one-way"]
 Link = tuple[Node, Node]
 
 
@@ -71,12 +71,6 @@ def _maze(lattice: Lattice, links: list[Link], stream: Stream) -> list[Link]:
     return _both_ways(spare[len(spare) // 4 :])
 
 
-def _corridors(lattice: Lattice, links: list[Link], stream: Stream) -> list[Link]:
-    """A maze that takes most links along x first, which makes long straight runs."""
-    late = {link: link[0][0] == link[1][0] or not stream.below(8) for link in links}
-    return _maze(lattice, sorted(links, key=late.__getitem__), stream)
-
-
 def _rooms(lattice: Lattice, links: list[Link], stream: Stream) -> list[Link]:
     walls = []
     for side in lattice.shape:
@@ -100,7 +94,6 @@ def _one_way(lattice: Lattice, links: list[Link], stream: Stream) -> list[Link]:
 
 _CUTS: dict[Terrain, Callable[[Lattice, list[Link], Stream], list[Link]]] = {
     "maze": _maze,
-    "corridors": _corridors,
     "rooms": _rooms,
     "one-way": _one_way,
 }

@@ -52,12 +52,13 @@ class Palette:
         if self.size <= 4 and self.names == tuple(range(self.size)):
             # Letters, so that a few colors are not mistaken for coordinates.
             return tuple("ABCD"[: self.size])
+        short = all(isinstance(n, int) or (len(n) <= 3 and _drawable(n)) for n in self.names)
         taken = {fold(name) for name in self.names}
         labels = []
         spare = _letters()
         for name in self.names:
             text = str(name)
-            if not (isinstance(name, int) or (len(text) <= 3 and _drawable(text))):
+            if not (short or isinstance(name, int) or (len(text) == 1 and _drawable(text))):
                 initial = [text[:1].upper()] if _drawable(text[:1]) else []
                 text = next(x for x in itertools.chain(initial, spare) if fold(x) not in taken)
                 taken.add(fold(text))

@@ -1,6 +1,7 @@
 """A new secret for an old puzzle, so that a retry is not a test of memory."""
 
-from collections.abc import Collection, Iterator
+import itertools
+from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from dataclasses import replace
 
@@ -42,24 +43,48 @@ def redraw(puzzle: Puzzle, seed: str, avoid: Collection[str] = ()) -> Puzzle:
 
 
 def _variants(puzzle: Puzzle, stream: Stream) -> Iterator[Puzzle]:
-    board = puzzle.board
+    if puzzle.ask != "node":
+        draw: Callable[[Puzzle, Stream], Puzzle | None] = _question
+    elif puzzle.mode == "steer":
+        draw = _start
+    else:
+        draw = _same_moves if puzzle.by_decoder else _same_par
     for _ in range(_TRIES):
-        if puzzle.ask != "node":
-            other = replace(puzzle, walk=wander(board, len(puzzle.colors), stream))
-            with suppress(InputError):
-                question(other)
+        # A walk may leave the board, or fail to pose the question.
+        with suppress(InputError):
+            if other := draw(puzzle, stream):
                 yield other
-        elif puzzle.mode == "steer":
-            other = replace(puzzle, start=draw_node(board, stream))
-            # Neither a lucky start nor an unlucky one.
-            if (
-                abs(len(play_out(other).observations) - len(play_out(puzzle).observations))
-                <= 1 - puzzle.by_decoder
-            ):
-                yield other
-        elif puzzle.par:
-            par = puzzle.par.steps
-            lead = (decoder_step(board, list(map(Observation, puzzle.colors))) or 0) > par
-            aim = Aim(range(par, par + 1), puzzle.steps_allowed, not puzzle.by_decoder, lead)
-            if walk := draw_walk(board, draw_node(board, stream), aim, stream):
-                yield replace(puzzle, walk=walk)
+
+
+def _question(puzzle: Puzzle, stream: Stream) -> Puzzle:
+    other = replace(puzzle, walk=wander(puzzle.board, len(puzzle.colors), stream))
+    question(other)
+    return other
+
+
+def _start(puzzle: Puzzle, stream: Stream) -> Puzzle | None:
+    """Neither much luckier than the first nor, with no map, in the way of a wall."""
+    other = replace(puzzle, start=draw_node(puzzle.board, stream))
+    luck = len(play_out(puzzle).observations) - len(play_out(other).observations)
+    return other if abs(luck) <= (0 if puzzle.by_decoder else 1) else None
+
+
+def _same_moves(puzzle: Puzzle, stream: Stream) -> Puzzle | None:
+    """The walk moved elsewhere, since its shape and its borrows are what the lesson is about."""
+    lattice = puzzle.board.lattice
+    directions = list(itertools.starmap(lattice.direction, itertools.pairwise(puzzle.walk)))
+    other = replace(puzzle, walk=tuple(lattice.trace(draw_node(puzzle.board, stream), directions)))
+    return other if _borrows(other) == _borrows(puzzle) else None
+
+
+def _borrows(puzzle: Puzzle) -> list[tuple[int, ...]]:
+    steps = puzzle.decoder.decode(puzzle.colors).steps if puzzle.decoder else ()
+    return [step.answer for step in steps if step.kind == "digit differences"]
+
+
+def _same_par(puzzle: Puzzle, stream: Stream) -> Puzzle | None:
+    board, par = puzzle.board, puzzle.par.steps if puzzle.par else 0
+    lead = (decoder_step(board, list(map(Observation, puzzle.colors))) or 0) > par
+    aim = Aim(range(par, par + 1), puzzle.steps_allowed, lead=lead)
+    walk = draw_walk(board, draw_node(board, stream), aim, stream)
+    return replace(puzzle, walk=walk) if walk else None

@@ -225,8 +225,8 @@ class BlindwalkApp(App[None], inherit_bindings=False):
             self.play(made, recipe)
 
     def _look(self) -> Look:
-        system = "truecolor" if self.is_headless else self.console.color_system
-        return Look(pick_theme(self.settings.theme, system, self.no_color), self.settings.ascii)
+        theme = pick_theme(self.settings.theme, self.console.color_system, self.no_color)
+        return Look(theme, self.settings.ascii)
 
     def _drop_notice(self, notice: str) -> None:
         self._notices.remove(notice)

@@ -70,16 +70,16 @@ class SetupPage(MenuPage):
 
     def press(self, key: Key) -> None:
         self._complaint = ""
-        typing = self.item.label == "Shape"
+        selected, typing = self.selected, self.item.label == "Shape"
         if typing and key.name == "backspace":
-            self._form["Shape"] = self._form["Shape"][:-1]
+            self._form["Shape"], self._fresh = self._form["Shape"][:-1], False
         elif typing and key.text and key.text in "0123456789xX×,":
             # The first character replaces the old shape, as in a selected field.
-            self._form["Shape"] = (self._form["Shape"] * (not self._fresh) + key.text)[:45]
+            kept = "" if self._fresh else self._form["Shape"]
+            self._form["Shape"], self._fresh = (kept + key.text)[:45], False
         else:
-            typing = False
             super().press(key)
-        self._fresh = not typing
+            self._fresh |= selected != self.selected
 
     def click(self, panel: str, x: int, y: int) -> None:
         before = self._rows.get(y)
