@@ -41,3 +41,12 @@ def random_walk(rng, shape, length):
     for _ in range(length):
         walk.append(rng.choice(list(reference.neighbors(shape, walk[-1])))[1])
     return walk
+
+
+def corridor(letters):
+    """A one-row board whose links have these colors, A to D."""
+    edges = [((x, 0), (x + 1, 0), "ABCD".index(letter)) for x, letter in enumerate(letters)]
+    return Board.from_edges(Lattice((len(letters) + 1, 1), False), edges)
+
+
+SQUARE_WALK = ((4, 2), (5, 2), (5, 3), (4, 3), (4, 2))

@@ -1,0 +1,29 @@
+"""Every speed claim, as a ratio to a baseline in the same run: python -m tests.benchmarks"""
+
+import os
+import sys
+import tempfile
+
+from tests.benchmarks import library, processes
+
+GROUPS = {
+    "launch": processes.launch,
+    "keys": processes.key_presses,
+    "help": processes.help_text,
+    "memory": processes.memory,
+    "tracker": library.tracker,
+    "decoder": library.decoder,
+    "checker": library.checker,
+    "generator": library.generator,
+    "readers": library.readers,
+}
+
+missed = False
+with tempfile.TemporaryDirectory() as home:
+    os.environ["BLINDWALK_HOME"] = home
+    print("| what | measured | beside | ratio | target | |\n| --- | --- | --- | --- | --- | --- |")
+    for name in sys.argv[1:] or GROUPS:
+        for row in GROUPS[name]():
+            missed |= not row.met
+            print(row, flush=True)
+sys.exit(missed)

@@ -1,0 +1,146 @@
+"""The core, beside its peers."""
+
+import random
+import subprocess
+import sys
+from collections import defaultdict
+from functools import partial
+
+import numpy as np
+from scipy import sparse
+
+from blindwalk import Observation, Preset, Tracker, check_board, generate
+from blindwalk.formats.boards import parse_graph
+from blindwalk.formats.maps import parse_map
+from blindwalk.formats.walks import parse_walks
+from blindwalk.game.puzzle import DIFFICULTIES
+from blindwalk.generator.presets import PRESETS
+from blindwalk.lattice.palette import Palette
+from tests import reference
+from tests.benchmarks.measure import Row, medians, seconds
+from tests.boards import scheme_board
+
+
+def walks(board, count=20):
+    """32-step walks that go all four ways."""
+    rng, shape, found = random.Random(1), board.lattice.shape, []
+    while len(found) < count:
+        walk = [tuple(map(rng.randrange, shape))]
+        for _ in range(32):
+            walk.append(rng.choice(list(reference.neighbors(shape, walk[-1])))[1])
+        found += [board.read(walk)] * reference.spans(walk, True, 4)
+    return found
+
+
+def coo_matrices(side):
+    board = scheme_board("color2", (side, side))
+    matrices = {}
+    for colors, shift in zip(board.exits, board.lattice.shifts, strict=True):
+        order = np.argsort(colors, kind="stable").astype(np.int32)
+        for tails in np.split(order, np.flatnonzero(np.diff(colors[order])) + 1):
+            if (color := int(colors[tails[0]])) >= 0:
+                entries = np.ones(len(tails), bool), (tails + shift, tails)
+                matrices[color] = sparse.coo_array(entries, (side * side,) * 2)
+    return matrices
+
+
+def coo_filter(matrices, colors):
+    belief = np.ones(matrices[0].shape[0], bool)
+    for color in colors:
+        belief = matrices[color] @ belief
+    return np.flatnonzero(belief).tolist()
+
+
+def tracker():
+    def ours(side, seen):
+        start = Tracker(scheme_board("color2", (side, side)))
+        return [start.after(map(Observation, colors)).ranks.tolist() for colors in seen]
+
+    def theirs(side, seen):
+        return list(map(partial(coo_filter, coo_matrices(side)), seen))
+
+    for side in 256, 1024:
+        seen = walks(scheme_board("color2", (side, side)))
+        assert ours(side, seen) == theirs(side, seen)
+        times = medians(*(seconds(partial(way, side, seen)) for way in (ours, theirs)), rounds=7)
+        yield Row(f"tracker, set-up and 20 walks on {side}², beside COO matrices", *times, 1 / 2)
+
+
+def decoder():
+    def per_walk(name, side):
+        board = scheme_board(name, (side, side))
+        seen = walks(board)
+        return lambda: seconds(lambda: list(map(board.coloring.decode, seen)))() / len(seen)
+
+    matrices, seen = coo_matrices(1024), walks(scheme_board("color2", (1024, 1024)))
+    filtering = seconds(lambda: [coo_filter(matrices, colors) for colors in seen])
+    ours, theirs = medians(per_walk("color2", 1024), filtering, rounds=7)
+    yield Row("decoder, a walk on 1024², beside that filter", ours, theirs / len(seen), 1 / 25)
+    for name in "color2", "colord", "residue", "undircolor", "corner":
+        times = medians(per_walk(name, 10**9), per_walk(name, 16), rounds=21)
+        yield Row(f"`{name}` decoder on 10⁹×10⁹, beside 16×16", *times, 2)
+
+
+def plain_check(edges):
+    exits, by_color = defaultdict(dict), defaultdict(list)
+    for tail, head, color, direction in edges:
+        exits[tail][color] = head, direction
+        by_color[color].append((head, direction))
+    level = {(u, v, bit) for group in by_color.values() for u, bit in group for v, _ in group}
+    seen = set(level)
+    while level:
+        following = set()
+        for u, v, spanned in level:
+            if spanned == 15 and u != v:
+                return False
+            twins = exits[v]
+            for color, (head, bit) in exits[u].items():
+                if color in twins and (state := (head, twins[color][0], spanned | bit)) not in seen:
+                    following.add(state)
+        seen |= following
+        level = following
+    return True
+
+
+def checker():
+    board = scheme_board("color2", (32, 32))
+    rank, direction = board.lattice.rank, board.lattice.direction
+    edges = [(rank(u), rank(v), color, 1 << direction(u, v)) for u, v, color in board.edges()]
+    assert plain_check(edges) == check_board(board, 4).observable
+    ours = seconds(lambda: check_board(scheme_board("color2", (32, 32)), 4))
+    times = medians(ours, seconds(lambda: plain_check(edges)), rounds=3)
+    yield Row("checker, `color2` on 32×32, beside plain Python", *times, 1 / 10)
+
+
+def generator():
+    script = "import time; t = time.perf_counter(); import textual; print(time.perf_counter() - t)"
+    (importing,) = medians(
+        lambda: float(subprocess.check_output([sys.executable, "-c", script])), rounds=7
+    )
+    slowest = {}
+    for preset in (Preset(f, m, level, d) for f, m, d in PRESETS for level in DIFFICULTIES):
+        times = [seconds(partial(generate, preset, str(seed)))() for seed in range(60)]
+        slowest[preset] = np.percentile(times, 95)
+    worst = max(slowest, key=slowest.get)
+    name = f"{worst.difficulty} {worst.family}, {worst.mode}, {worst.dimensions}-D"
+    yield Row(
+        f"slowest preset ({name}), 95th percentile, beside `import textual`",
+        slowest[worst],
+        importing,
+        1,
+    )
+
+
+def readers():
+    """Ten times the input should cost about ten times as much."""
+    makers = {
+        "walks": (partial(parse_walks, palette=Palette(12)), lambda n: "1\n" * n),
+        "edge list": (
+            parse_graph,
+            lambda n: "from,to,color\n" + "".join(f"a{i},a{i + 1},{i % 7}\n" for i in range(n)),
+        ),
+        "map": (parse_map, lambda n: "..#..#..#..#..#..#..\n" * n),
+    }
+    for name, (read, make) in makers.items():
+        times = medians(*(seconds(partial(read, make(n))) for n in (90_000, 9_000)), rounds=3)
+        yield Row(f"reading {name}, 90,000 rows, beside 9,000", *times, 15)

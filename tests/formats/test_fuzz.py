@@ -1,0 +1,138 @@
+"""Whatever is in a file, a reader gives a result or an InputError.
+
+For a long run: pytest tests/formats/test_fuzz.py --hypothesis-profile thorough
+"""
+
+import contextlib
+import json
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from blindwalk import InputError, from_id, locate
+from blindwalk.formats.boards import parse_graph
+from blindwalk.formats.maps import parse_map
+from blindwalk.formats.puzzles import parse_puzzle, puzzle_json
+from blindwalk.formats.text import decode
+from blindwalk.formats.walks import parse_walks
+from blindwalk.game.solution import worked_solution
+from blindwalk.lattice.palette import Palette
+from blindwalk_tui.progress.settings import parse_settings
+
+pytestmark = pytest.mark.filterwarnings("ignore::blindwalk.InputWarning")
+
+PIECES = [
+    *"\n\t ,;|\"'[]{}()=:#.-+0123x@\\",
+    "\xa0",
+    "²",
+    "é",
+    "9" * 30,
+    "1e999",
+    "null",
+    "true",
+    "map",
+    "color",
+    "\r",
+    "\0",
+]
+PUZZLES = [
+    {"board": {"scheme": "color2", "shape": [4, 4], "walls": [[3, 3]], "cuts": [[[0, 0], [1, 0]]]},
+     "start": [1, 2], "budget": 4, "title": "a"},
+    {"board": {"shape": [3], "directed": False, "edges": [{"from": [0], "to": [1], "color": "a"},
+                                                          {"from": [1], "to": [2], "color": 1}]},
+     "walk": [[0], [1]], "ask": "twin"},
+    {"board": {"scheme": "corner", "shape": [3, 3], "t": 1}, "colors": [0, 2],
+     "show_map": False, "ask": "signs"},
+]  # fmt: skip
+
+
+def use_puzzle(text):
+    puzzle = parse_puzzle(text)
+    assert parse_puzzle(json.dumps(puzzle_json(puzzle))).fingerprint == puzzle.fingerprint
+    return worked_solution(puzzle)
+
+
+SAMPLES = [
+    (lambda text: parse_walks(text, Palette(12)), "Walks\nstep,color\n1,6\n2,11\n"),
+    (lambda text: parse_walks(text, Palette.of(["red", 0])), "red 0\nred,red\n"),
+    (
+        lambda text: locate(parse_graph(text), [0]),
+        'from,to,color\n"[0,0]","[0,1]",red\n"[1,1]","[0,1]",2\n',
+    ),
+    (lambda text: locate(parse_graph(text), [0]), json.dumps(PUZZLES[1]["board"])),
+    (parse_map, "type octile\nheight 2\nwidth 3\nmap\n.@.\n...\n"),
+    (parse_map, "A maze\n#,.,#\n.,.,.\n"),
+    (parse_settings, 'theme = "dark"\n[keys]\nguess = ["g", "f2"]\n'),
+    (from_id, "bw1-residue-3x3-t2-fan-k3x9q7ab"),
+    *((use_puzzle, json.dumps(puzzle)) for puzzle in PUZZLES),
+]
+VALUES = st.recursive(
+    st.sampled_from(
+        [
+            None,
+            True,
+            -1,
+            0,
+            1,
+            2,
+            3,
+            2.5,
+            10**9,
+            10**30,
+            "",
+            "a",
+            "2x2",
+            "mod3",
+            "colord",
+            "node",
+            "count",
+            "bound",
+            "\ud800",
+        ]
+    ),
+    lambda inner: (
+        st.lists(inner, max_size=3)
+        | st.dictionaries(st.sampled_from(["from", "to", "color", "shape"]), inner)
+    ),
+    max_leaves=5,
+)
+
+
+def survives(read, content):
+    with contextlib.suppress(InputError):
+        assert read(content) is not None
+
+
+@pytest.mark.parametrize(("read", "text"), SAMPLES)
+@given(
+    edits=st.lists(
+        st.tuples(st.integers(0, 400), st.integers(0, 4), st.sampled_from(["", *PIECES])),
+        max_size=4,
+    )
+)
+def test_edited_samples(read, text, edits):
+    assert read(text) is not None
+    for place, length, piece in edits:
+        place %= len(text) + 1
+        text = text[:place] + piece + text[place + length :]
+    survives(read, text)
+
+
+@given(st.sampled_from(PUZZLES), st.data())
+def test_puzzles_with_any_value_anywhere(puzzle, data):
+    part = puzzle = json.loads(json.dumps(puzzle))
+    while True:
+        key = data.draw(st.sampled_from(list(part) if isinstance(part, dict) else range(len(part))))
+        if not isinstance(part[key], dict | list) or not data.draw(st.integers(0, 3)):
+            break
+        part = part[key]
+    part[key] = data.draw(VALUES)
+    survives(use_puzzle, json.dumps(puzzle))
+
+
+@given(
+    st.sampled_from([b"", b"\xff\xfe", b"\xef\xbb\xbf", b"\0\0\xfe\xff"]), st.binary(max_size=40)
+)
+def test_any_bytes(mark, data):
+    survives(decode, mark + data)

@@ -1,0 +1,74 @@
+"""A player who sees only the view, and reasons with the plain reference code."""
+
+import functools
+
+from blindwalk.game.rules import Game
+from tests import reference
+
+
+def play_by_reasoning(puzzle):
+    game = Game(puzzle)
+    choose = _with_map(game.view) if game.view.show_map else _without_map
+    while game.outcome is None:
+        game = game.play(choose(game.view))
+    return game
+
+
+def guess(node):
+    return "guess " + ",".join(map(str, node))
+
+
+def _without_map(view):
+    """There and back on each axis; then the rule card's arithmetic."""
+    scheme, lattice = view.board.coloring, view.board.lattice
+    colors = [color for color, _ in view.observations if color is not None]
+    if view.last_call:
+        return guess(scheme.decode(colors).position)
+    if view.mode == "follow":
+        return "next"
+    crossed = {k % lattice.headings for color, k in view.observations if color is not None}
+    bumped = [k for color, k in view.observations[-1:] if color is None]
+    order = sorted(lattice.directions, key=lambda k: k % lattice.d)
+    return lattice.move_name(
+        next(k for k in order if k % lattice.headings not in crossed and k not in bumped)
+    )
+
+
+def _with_map(view):
+    board, lattice = view.board, view.board.lattice
+    edges = reference.arcs(board)
+    exits = {(tail, lattice.direction(tail, head)): (color, head) for tail, head, color in edges}
+    everywhere = frozenset(reference.ends(edges, []))
+
+    @functools.cache
+    def split(nodes, direction):
+        parts = {}
+        for node in nodes:
+            color, head = exits.get((node, direction), (None, node))
+            parts.setdefault(color, set()).add(head)
+        return {color: frozenset(part) for color, part in parts.items()}
+
+    @functools.cache
+    def winning_move(nodes, steps):
+        for k in lattice.directions if steps else ():
+            parts = sorted(split(nodes, k).values(), key=len, reverse=True)
+            if all(len(part) == 1 or winning_move(part, steps - 1) for part in parts):
+                return lattice.move_name(k)
+        return None
+
+    def choose(view):
+        nodes = everywhere
+        if view.mode == "follow":
+            nodes = reference.ends(edges, [color for color, _ in view.observations])
+        else:
+            for color, direction in view.observations:
+                nodes = split(nodes, direction)[color]
+        if len(nodes) == 1:
+            return guess(*nodes)
+        return (
+            "next"
+            if view.mode == "follow"
+            else winning_move(nodes, view.par.steps - len(view.observations))
+        )
+
+    return choose

@@ -1,0 +1,132 @@
+import sqlite3
+from contextlib import closing
+from datetime import date, timedelta
+
+import pytest
+
+from blindwalk import Puzzle
+from blindwalk.trainer.campaign import find_lesson
+from blindwalk_tui.progress.sitting import Sitting
+from blindwalk_tui.progress.stats import next_lesson, summarize
+from blindwalk_tui.progress.store import Result, Store
+from tests.boards import scheme_board
+from tests.player import guess, play_by_reasoning
+
+TODAY = date(2026, 12, 20)
+
+
+@pytest.fixture
+def store():
+    with closing(Store()) as opened:
+        yield opened
+
+
+def win(sitting):
+    return [sitting.send(move) for move in play_by_reasoning(sitting.puzzle).moves][-1]
+
+
+def test_a_revealed_puzzle_replays_unrated(store):
+    puzzle = Puzzle(scheme_board("color2", (4, 4)), start=(1, 1))
+    assert [win(Sitting(store, puzzle)).outcome.stars for _ in range(2)] == [3, None]
+    assert store.saved() is None
+
+
+def test_a_campaign_retry_has_a_new_secret_and_stays_rated(store):
+    lesson = find_lesson("bump")
+    sittings = []
+    for _ in range(8):
+        sittings.append(Sitting.of_lesson(store, lesson))
+        assert win(sittings[-1]).outcome.stars == 3
+    starts = [sitting.puzzle.start for sitting in sittings]
+    assert starts[0] == lesson.puzzle.start not in starts[1:]
+    assert next_lesson(store.results()).id == "first-steps"
+
+
+def test_a_retry_resumes_with_its_own_secret(store):
+    lesson = find_lesson("by-hand")
+    Sitting.of_lesson(store, lesson).send(guess((0, 0)))
+    retry = Sitting.of_lesson(store, lesson)
+    for move in "+x", "note x is odd":
+        retry.send(move)
+    resumed = Sitting.of_lesson(store, lesson)
+    assert resumed.puzzle.start == retry.puzzle.start != lesson.puzzle.start
+    assert (resumed.view.observations, resumed.view.notes) == (
+        retry.view.observations,
+        ("x is odd",),
+    )
+
+
+def test_two_windows_on_one_game_do_not_mix_their_moves(store):
+    puzzle = Puzzle(scheme_board("color2", (9, 9)), start=(4, 4))
+    one = Sitting(store, puzzle)
+    one.send("+x")
+    with closing(Store()) as other:
+        Sitting(other, puzzle).send("+y")
+    one.send("-y")
+    assert Sitting(store, puzzle).view.observations == one.view.observations
+
+
+def test_a_write_that_fails_is_made_up_for_later(store):
+    sitting = Sitting.of_lesson(store, find_lesson("first-steps"))
+    store._connection.execute("PRAGMA query_only = ON")
+    win(sitting)
+    assert (store.saving, len(store.notices), store.results()) == (False, 1, [])
+    store._connection.execute("PRAGMA query_only = OFF")
+    store.set_revealed("anything")
+    assert store.saving
+    assert [result.stars for result in store.results()] == [3]
+    assert store.saved() is None
+
+
+@pytest.mark.parametrize("damage", ["cut short", "overwritten page", "other tables", "twice"])
+def test_each_kind_of_damage_is_set_aside(home, damage):
+    path = home / "progress.sqlite3"
+    for _ in range(1 + (damage == "twice")):
+        with closing(Store()) as store:
+            for _ in range(200):
+                store.record(Result(TODAY, "drill", "", "pair", True, 3))
+        data = path.read_bytes()
+        if damage == "other tables":
+            with closing(sqlite3.connect(path)) as connection:
+                connection.execute("DROP TABLE revealed")
+        else:
+            path.write_bytes(
+                data[:5000] if damage == "cut short" else data[:-4096] + b"\xff" * 4096
+            )
+        broken = path.read_bytes()
+        with closing(Store()) as store:
+            assert "damaged" in store.notices[0]
+            assert (store.saving, store.results()) == (True, [])
+    kept = sorted(home.glob("*.damaged-?"))
+    assert (len(kept), kept[-1].read_bytes()) == (1 + (damage == "twice"), broken)
+
+
+def test_damaged_moves_resume_as_far_as_they_go(store):
+    puzzle = Puzzle(scheme_board("color2", (9, 9)), start=(4, 4))
+    Sitting(store, puzzle).send("+x")
+    store._connection.execute("""UPDATE games SET moves = '["+x", "fly"]'""")
+    assert len(Sitting(store, puzzle).view.observations) == 1
+    assert "damaged" in store.notices[0]
+
+
+def test_stats():
+    yesterday = TODAY - timedelta(1)
+    stats = summarize(
+        [
+            Result(yesterday, "daily", str(yesterday), "race", True, 3, 0, 2),
+            Result(TODAY, "daily", "2026-01-01", "race", True, 2, 3, 0),
+            Result(TODAY, "lesson", "bump", "deduce", False, 0),
+            Result(TODAY, "lesson", "bump", "deduce", True, 2, 1),
+            Result(TODAY, "free", "", "race", False, None),
+            Result(TODAY, "drill", "", "pair", True, 3),
+        ],
+        TODAY,
+    )
+    race, deduce = stats.skills["race"], stats.skills["deduce"]
+    assert (race.played, race.accuracy, race.over_par, race.lead) == (2, 1, 1.5, 1)
+    assert (deduce.accuracy, stats.campaign_stars, stats.games, stats.drills) == (0.5, 2, 5, 1)
+    assert (stats.daily_streak.current, stats.win_streak.current, stats.win_streak.best) == (
+        1,
+        1,
+        2,
+    )
