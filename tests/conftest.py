@@ -10,7 +10,7 @@ settings.load_profile("quick")
 def home(tmp_path, monkeypatch):
     """No test touches the real progress or settings, or depends on the terminal it runs in."""
     monkeypatch.setenv("BLINDWALK_HOME", str(tmp_path / "home"))
-    for name in ("NO_COLOR", "FORCE_COLOR", "COLUMNS", "LINES"):
+    for name in ("NO_COLOR", "FORCE_COLOR", "COLUMNS", "LINES", "PYTHONDONTWRITEBYTECODE"):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("TERM", "xterm-256color")
     return tmp_path / "home"

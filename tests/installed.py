@@ -16,7 +16,7 @@ if __name__ == "__main__":
         os.chdir(home)
         os.environ |= {"BLINDWALK_HOME": home, "TERM": "xterm-256color"}
         with Terminal(program=f"import os; os.execv({command!r}, [{command!r}])") as game:
-            game.wait_for("First steps").send("right", "right", "5,0", "enter").wait_for("Found")
+            game.wait_for("First steps").send("right", "right", "5", "enter").wait_for("Found")
             assert game.send("q").finish() == 0
         assert b"@page" in subprocess.check_output([command, "export", "trace", "--format", "html"])
     print(f"{command} plays and exports")

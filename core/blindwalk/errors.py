@@ -1,8 +1,7 @@
 """The one error that bad input raises, and helpers for wording it."""
 
 import warnings
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from collections.abc import Collection
 from typing import TypeVar
 
 Option = TypeVar("Option", bound=str)
@@ -34,10 +33,18 @@ def choose(kind: str, text: str, options: Collection[Option]) -> Option:
     raise InputError(f"unknown {kind} {quote(text)}; choose from {', '.join(options)}")
 
 
-@contextmanager
-def within(place: str) -> Iterator[None]:
-    """Say where (a file, a line, a key) any InputError in the block arose."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from None
+class within:
+    """Say where (a file, a line, a key) any InputError in the block arose.
+
+    A class rather than a generator, because readers enter one for every line.
+    """
+
+    def __init__(self, place: str) -> None:
+        self._place = place
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
+        if isinstance(error, InputError):
+            raise InputError(f"{self._place}: {error}") from None

@@ -87,7 +87,7 @@ async def test_a_wrong_drill_answer_gets_the_solution_and_right_ones_raise_the_l
     async with running(lambda app: app.start_drill("remainders")) as player:
         await player.press(*"999", "enter", "enter")
         assert "No, it is" in player.text
-        assert "which settles the rank" in words(player.text)
+        assert "So rank mod" in words(player.text)
         for _ in range(2):
             await player.press("n")
             await player.press(*keys_for(player.app.screen.exercise.answer_text))

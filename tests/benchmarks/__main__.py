@@ -1,9 +1,14 @@
 """Every speed claim, as a ratio to a baseline in the same run: python -m tests.benchmarks"""
 
+import compileall
 import os
 import sys
 import tempfile
 
+import blindwalk_puzzles
+
+import blindwalk
+import blindwalk_tui
 from tests.benchmarks import library, processes
 
 GROUPS = {
@@ -17,6 +22,10 @@ GROUPS = {
     "generator": library.generator,
     "readers": library.readers,
 }
+
+# The baselines' packages were compiled when installed, and an editable install is not.
+for package in blindwalk, blindwalk_puzzles, blindwalk_tui:
+    compileall.compile_dir(package.__path__[0], quiet=1)
 
 missed = False
 with tempfile.TemporaryDirectory() as home:

@@ -197,8 +197,9 @@ def test_shell_completion(words, expected):
 
 
 def test_commands_with_no_screen_leave_textual_unloaded_and_help_even_numpy():
-    lines = ["--help", f"color {COLOR2}", f"decode {COLOR2} 1", f"check {COLOR2}",
-             "solve bump", "list", "stats",
+    lines = ["--help", "solve bump",
+             f"color {COLOR2}", f"decode {COLOR2} 1", f"check {COLOR2}",
+             "list", "stats",
              "export --format html", "schemes", "settings", "daily --share"]  # fmt: skip
     script = f"""
 import contextlib, sys

@@ -150,7 +150,8 @@ def test_the_worksheet_checks_each_number(name):
     for step in steps:
         signs = step.kind == "signs"
         missed = game.play("work +" if signs else "work 1000").view.worksheet
-        assert (missed.question, bool(missed.wrong)) == (step.question, True)
+        assert missed.question.endswith(step.question)
+        assert missed.wrong
         typed = " ".join("-+"[n > 0] if signs else str(n) for n in step.answer)
         game = game.play(f"work {typed}")
     assert (game.view.worksheet.question, game.hints) == (None, 1)
@@ -163,7 +164,9 @@ def test_the_reveal_marks_both_steps_and_runs_past_an_early_guess():
     assert reveal.verdict == "Proven in 4 steps, 1 step ahead of the decoder."
     assert (reveal.knowable, reveal.decoded, reveal.path) == (4, 5, tuple(walk))
     assert [tracker.count for tracker in reveal.trackers] == [81, 18, 9, 3, 1, 1]
-    assert "3 × 0 + 0 = 0" in " ".join(reveal.reasoning[0][1])
+    decoder = " ".join(dict(reveal.reasoning)["The decoder"])
+    assert decoder.startswith("Had you waited until step 5")
+    assert "3 × 0 + 0 = 0" in decoder
 
 
 @pytest.mark.parametrize(
@@ -172,8 +175,8 @@ def test_the_reveal_marks_both_steps_and_runs_past_an_early_guess():
         (["+x", "guess 1,0"], "(1,0) was possible, but so were 2 others."),
         (["+x", "guess 4,0"], "Right by luck: it was possible, but so were 2 others."),
         (["+x", "+x", "guess 6,0"],
-         "Step 1 rules out (6,0): traced back, it would end at (5,0), but arriving there by → "
-         "shows C, not A."),
+         "Step 1 rules out (6,0): to be there now, you were at (5,0) then, but arriving there "
+         "by → shows C, not A."),
     ],
 )  # fmt: skip
 def test_verdicts(moves, verdict):

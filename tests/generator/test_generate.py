@@ -4,7 +4,7 @@ import statistics
 import numpy as np
 import pytest
 
-from blindwalk import InputError, Preset, from_id, generate, puzzle_json
+from blindwalk import InputError, InputWarning, Preset, from_id, generate, puzzle_json
 from blindwalk.formats.maps import parse_map
 from blindwalk.game.puzzle import DIFFICULTIES
 from blindwalk.generator.batch import batch
@@ -72,6 +72,17 @@ def test_on_a_chosen_scheme_logic_leads_but_not_from_one_color(scheme, shape, t)
     for seed in range(6):
         puzzle = generate(Custom(shape, scheme, t, mode="follow"), str(seed))
         assert 2 <= candidates_along(puzzle).index(1) + 1 < decoder_steps(puzzle)
+
+
+def test_a_board_too_large_for_the_difficulty_says_what_it_gave():
+    with pytest.warns(InputWarning, match="no easy puzzle .* this is expert"):
+        assert generate(Custom((20, 20), difficulty="easy"), "a").difficulty == "expert"
+
+
+def test_a_corridor_that_cannot_feed_the_decoder_is_still_a_game_with_the_map():
+    assert (
+        play_by_reasoning(generate(Custom((1, 9), "color2", mode="follow"), "a")).outcome.stars == 3
+    )
 
 
 def test_where_logic_cannot_lead_there_is_still_a_game():
@@ -152,5 +163,5 @@ def test_a_batch_holds_no_puzzle_twice_and_knows_when_they_run_out():
 
 
 def test_a_puzzle_of_a_batch_is_what_its_id_gives_alone():
-    for puzzle in batch(Custom((7, 7), "residue", difficulty="easy"), 6, "a"):
+    for puzzle in batch(Custom((7, 7), "residue", difficulty="medium"), 6, "a"):
         assert puzzle_json(from_id(puzzle.id)) == puzzle_json(puzzle)

@@ -83,7 +83,9 @@ def test_shapes_as_typed(text):
     assert parse_shape(text) == (9, 8)
 
 
-@pytest.mark.parametrize("text", ["", "9x", "x9", "nine", "9.5x9", "1e3", "9,,9", "9" * 5000])
+@pytest.mark.parametrize(
+    "text", ["", "9x", "x9", "nine", "9.5x9", "1e3", "9,,9", "1,000x1,000", "9" * 5000]
+)
 def test_not_shapes(text):
     with pytest.raises(InputError, match="not a shape"):
         parse_shape(text)

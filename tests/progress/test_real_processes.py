@@ -13,7 +13,7 @@ from blindwalk_tui.progress.store import Store
 Terminal = pytest.importorskip("tests.terminal", reason="needs a POSIX terminal").Terminal
 
 PLAY = "play", "--scheme", "color2", "--shape", "9x9", "--seed", "kept"
-WIN = "right", "right", "5,0", "enter"
+WIN = "right", "right", "5", "enter"
 
 
 def results():
@@ -30,7 +30,7 @@ def the_game(terminal):
 def test_a_game_resumes_at_the_same_step_with_the_same_marks(ending):
     with Terminal(*PLAY) as first:
         first.wait_for("step 0 of").send("m", "2,3", "enter", "m", "up", "left")
-        before = the_game(first.wait_for("step 2 of", "2 ←", "walk "))
+        before = the_game(first.wait_for("step 2 of", "2 ←", "walk ").settle())
         if ending == "closed terminal":
             first.hang_up()
             assert first.process.wait(30) == -signal.SIGHUP
@@ -43,7 +43,7 @@ def test_a_game_resumes_at_the_same_step_with_the_same_marks(ending):
     with Terminal(*() if from_home else PLAY) as second:
         if from_home:
             second.wait_for("Continue").send("enter")
-        assert the_game(second.wait_for("step 2 of", "2 ←", "walk ")) == before
+        assert the_game(second.wait_for(*before)) == before
 
 
 def test_it_ends_when_the_terminal_goes_without_a_signal():
@@ -64,7 +64,7 @@ def test_two_games_at_once_lose_no_result():
             game.send("right").wait_for("step 1 of")
         one.send(*WIN[1:]).wait_for("Found")
         two.send(*WIN[1:]).wait_for("Found", "unrated")
-        three.send("0,0", "enter").wait_for("Lost")
+        three.send("0", "enter").wait_for("Lost")
     assert results() == [("first-steps", 3), ("first-steps", None), ("bump", 0)]
 
 
@@ -94,7 +94,7 @@ def test_a_full_disk_still_plays_and_shows_earlier_progress():
     full = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0))"
     with Terminal(before=full) as game:
         game.wait_for("Cannot save", "3 of").send("enter").wait_for("A bump is a clue", "step 0")
-        assert game.send("0,0", "enter").wait_for("Lost").send("q").finish() == 0
+        assert game.send("0", "enter").wait_for("Lost").send("q").finish() == 0
     assert results() == [("first-steps", 3)]
 
 
@@ -120,7 +120,9 @@ def test_a_held_key_stops_at_last_call_and_leaves_the_reveal_up():
 
 def test_resizing_keeps_everything_and_a_small_terminal_gets_a_notice():
     with Terminal(*PLAY) as game:
-        before = the_game(game.wait_for("step 0").send("up", "f").wait_for("step 1 of", "?◂"))
+        before = the_game(
+            game.wait_for("step 0").send("up", "f").wait_for("step 1 of", "?◂").settle()
+        )
         game.resize(60, 15).wait_for("this terminal is 60×15").send("left").settle()
         game.resize(120, 40).wait_for("step 1 of", "●◂─")
         assert the_game(game.resize(80, 24).wait_for(*before)) == before
@@ -133,7 +135,7 @@ def test_resizing_keeps_everything_and_a_small_terminal_gets_a_notice():
 )  # fmt: skip
 def test_cursor_marks_and_lit_edges_show_in_any_terminal(env, forbidden):
     with Terminal("--ascii", env=env) as game:
-        game.wait_for("First steps").send("right", "f", "m").wait_for("Mark 3,0", "?", "@")
+        game.wait_for("First steps").send("right", "f", "m").wait_for("Mark 3", "?", "@")
         y = next(y for y, row in enumerate(game.screen.display) if "@" in row)
         cells = {}
         for cell in game.screen.buffer[y].values():

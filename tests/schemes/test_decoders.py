@@ -109,7 +109,7 @@ def test_reasoning_holds_the_walks_numbers():
         ("pair", (283,)), ("carry", (283,)), ("check", ()),
     ]  # fmt: skip
     assert steps[1].given == {"quotient": 19, "remainder": 9, "s": 32}
-    assert "617" not in steps[1].question
+    assert "617" not in steps[1].setting + steps[1].question
     kinds = [step.kind for step in make_scheme("undircolor", (9, 9)).decode([705, 718]).steps]
     assert kinds[:2] == ["signs", "trace"]
     assert "interpolate" in kinds

@@ -1,5 +1,6 @@
 """The `blindwalk` command. Each command's work is imported only when it runs."""
 
+import gc
 import importlib
 from typing import Annotated
 
@@ -16,6 +17,8 @@ app = typer.Typer(
 
 
 def main() -> None:
+    # Start-up makes many objects and no garbage, so it is spared most collections.
+    gc.set_threshold(100_000)
     app(prog_name="blindwalk")
 
 

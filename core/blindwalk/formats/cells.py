@@ -1,6 +1,7 @@
 """Rows of cells, however a spreadsheet or a person separated them."""
 
 import csv
+import itertools
 import re
 from collections.abc import Iterator
 
@@ -9,29 +10,41 @@ from blindwalk.formats.text import lines
 
 # A semicolon or tab outranks a comma, which may be a decimal point.
 _DELIMITERS = "\t;|,"
-_FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
+_FORMULA = re.compile(r"'*\s*[=+\-@]")
 _GUARDED = re.compile(rf"'(?={_FORMULA.pattern})")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_QUOTED_CELL = re.compile(r'(?:^|(?<=[\s,;|]))"(?:[^"]|"")*+("?)')
+_LINES_IN_A_CELL = 50
 
 
 def rows(text: str) -> Iterator[tuple[int, str]]:
-    """The lines that hold any cell, less Excel's `sep=` line."""
-    for number, line in lines(text):
-        if not re.fullmatch(r'[\s,;|"]*|"?sep=.?"?\s*', line):
+    """The lines that hold any cell, less Excel's `sep=` line. A quoted cell may span lines."""
+    content = lines(text, ',;|"')
+    for number, line in content:
+        if '"' in line and _is_open(line):
+            for _, more in itertools.islice(content, _LINES_IN_A_CELL):
+                if not _is_open(line := f"{line} {more}"):
+                    break
+        if "sep=" not in line or not re.fullmatch(r'"?sep=.?"?\s*', line):
             yield number, line
+
+
+def _is_open(line: str) -> bool:
+    return line.count('"') % 2 == 1 and not all(_QUOTED_CELL.findall(line))
 
 
 def delimiter_of(line: str) -> str:
     """A space stands for any run of white space."""
-    bare = re.sub(r'"[^"]*"', "x", line.strip())
+    bare = re.sub(r'"[^"]*"', "x", line.strip()) if '"' in line else line.strip()
     return next((mark for mark in _DELIMITERS if mark in bare), " ")
 
 
-def split(line: str, delimiter: str) -> list[str]:
-    """Trimmed and unquoted, without the empty cells at the end."""
+def split(line: str, delimiter: str, padding: bool = False) -> list[str]:
+    """Trimmed and unquoted. Empty cells at the end are kept only if `padding` is wanted."""
     line = line.strip().replace("\t", " ").replace("\xa0", " ") if delimiter == " " else line
     if '"' not in line:
         cells = line.split(None if delimiter == " " else delimiter)
-    elif line.count('"') % 2:
+    elif _is_open(line):
         raise InputError("a quotation mark is not closed")
     else:
         try:
@@ -39,11 +52,14 @@ def split(line: str, delimiter: str) -> list[str]:
         except csv.Error as error:
             raise InputError(str(error)) from None
     cells = [cell[1:].strip() if _GUARDED.match(cell) else cell.strip() for cell in cells]
-    while cells and not cells[-1]:
+    while cells and not (cells[-1] or padding):
         cells.pop()
     return cells
 
 
 def as_text(cell: object) -> object:
-    """A cell that no spreadsheet will run as a formula. `split` takes the guard off again."""
-    return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
+    """A cell that no spreadsheet runs, nor any terminal. `split` takes the `'` off again."""
+    if not isinstance(cell, str):
+        return cell
+    text = _CONTROL.sub(lambda control: ascii(control[0])[1:-1], cell)
+    return f"'{text}" if _FORMULA.match(text) else text

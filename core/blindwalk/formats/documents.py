@@ -68,6 +68,7 @@ def documents(text: str) -> Iterator[Document]:
             value, end = decoder.raw_decode(text, place)
         except json.JSONDecodeError as error:
             cause = error.msg.removesuffix(" at").removesuffix(" starting").lower()
+            cause = "it should start with {" if error.pos == place else cause
             raise InputError(f"line {error.lineno}: not valid JSON: {cause}") from None
         except ValueError as error:
             cause = str(error) if isinstance(error, InputError) else "a number is far too long"
@@ -101,7 +102,7 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if isinstance(value, str) and not value.isascii():
             # JSON can spell half a surrogate pair, which nothing can print or store.
             value = value.encode(errors="replace").decode()
-        if value is not None and found.setdefault(key.strip().lower(), value) != value:
+        if value is not None and found.setdefault(key.strip().lower(), value) not in (value,):
             raise InputError(f"the key {quote(key)} is given twice")
     return found
 

@@ -7,13 +7,14 @@ import numpy as np
 
 from blindwalk.errors import InputError, quote, within
 from blindwalk.formats.cells import delimiter_of, split
-from blindwalk.formats.text import Source, lines, reading, remark
+from blindwalk.formats.text import Source, reading, remark
 from blindwalk.lattice.geometry import MAX_TRACKED, Lattice, Mask
 from blindwalk.lattice.notation import as_whole
 
 _WALLS, _FLOOR = "#%@█", ". ·_SGEP*o"
 _AI_WALLS, _AI_FLOOR = "@OTW#%", ".GS"
 _HEADER = re.compile(r'[\s"]*(type|height|width|map)(?![a-z])[\s,;:="]*([^\s;"]*?)[\s,;"]*', re.I)
+_SEPARATOR = re.compile('[\t,;"]')
 _Rows = list[tuple[int, str]]
 
 
@@ -24,11 +25,11 @@ def read_map(source: Source) -> Mask:
 
 
 def parse_map(text: str) -> Mask:
-    # Two characters a cell and a line end allow for separators.
-    if text.count("\n", 0, 8 * MAX_TRACKED) > MAX_TRACKED or len(text) > 8 * MAX_TRACKED:
+    # A title or a header can hold a few of these too.
+    if len(text) > 8 * MAX_TRACKED or sum(map(text.count, ".#%@T")) > MAX_TRACKED + 1000:
         raise InputError(f"the map is too large: the limit is {MAX_TRACKED:,} cells")
-    header, rows = _split_header([row for row in lines(text) if row[1].strip(" \t,;")])
-    rows = _without_separators(rows)
+    header, rows = _split_header([row for row in enumerate(text.split("\n"), 1) if row[1]])
+    rows = _trimmed([(number, _one_character_a_cell(number, row)) for number, row in rows])
     if not rows:
         raise InputError("the map has no rows")
     walls, floor = (_AI_WALLS, _AI_FLOOR) if header else (_WALLS, _FLOOR)
@@ -44,12 +45,17 @@ def parse_map(text: str) -> Mask:
             )
     # A short row ends in walls.
     cells = np.array([row for _, row in reversed(rows)], f"U{width}").view("U1").reshape(-1, width)
-    return np.ascontiguousarray(np.isin(cells, list(floor + floor.swapcase())).T)
+    mask: Mask = np.ascontiguousarray(np.isin(cells, list(floor + floor.swapcase())).T)
+    if not ((mask[1:] & mask[:-1]).any() or (mask[:, 1:] & mask[:, :-1]).any()):
+        raise InputError("no two floor cells are next to each other")
+    return mask
 
 
 def _split_header(rows: _Rows) -> tuple[dict[str, tuple[int, str]], _Rows]:
     header = {}
     for place, (number, row) in enumerate(rows):
+        if not row.strip(" \t,;"):
+            continue
         if found := _HEADER.fullmatch(row):
             header[found[1].lower()] = number, found[2]
         elif "map" not in header and re.search(r"(?![OTWGSEPotwgsep]{3})[^\W\d_]{3}", row):
@@ -59,24 +65,30 @@ def _split_header(rows: _Rows) -> tuple[dict[str, tuple[int, str]], _Rows]:
     return header, []
 
 
-def _without_separators(rows: _Rows) -> _Rows:
-    """Rows saved from a spreadsheet have a cell to a column, and empty cells for floor."""
-    joined = []
-    for number, row in rows:
-        delimiter = delimiter_of(f"x{row}x")
-        with within(f"line {number}"):
-            cells = (
-                split(row, delimiter if delimiter != " " else ",")
-                if re.search('[\t,;"]', row)
-                else []
-            )
-        if delimiter == "\t" and max(map(len, cells), default=0) > 1 and len(cells) > 1:
-            raise InputError(f"line {number}: a tab hides how many cells it stands for")
-        joined.append(
-            (number, "".join(cell or "." for cell in cells) or row.replace("\xa0", " ").rstrip())
-        )
-    spaced = all(not row[1::2].strip() and " " not in row[::2] for _, row in joined)
-    return [(number, row[::2]) for number, row in joined] if spaced else joined
+def _one_character_a_cell(number: int, row: str) -> str:
+    """A row saved from a spreadsheet has a cell to a column, and may leave floor empty."""
+    if not _SEPARATOR.search(row):
+        return row.replace("\xa0", " ")
+    delimiter = delimiter_of(f"x{row}x").replace(" ", ",")
+    with within(f"line {number}"):
+        cells = split(row, delimiter, padding=True)
+        if delimiter == "\t" and max(map(len, cells)) > 1 and any(cells[1:]):
+            raise InputError("a tab hides how many cells it stands for")
+    return "".join(cell or " " for cell in cells)
+
+
+def _trimmed(rows: _Rows) -> _Rows:
+    """Spaces at the end of a row are floor in a maze that has no dots, and otherwise padding."""
+    drawn = [place for place, (_, row) in enumerate(rows) if row.strip()]
+    rows = rows[drawn[0] : drawn[-1] + 1] if drawn else []
+    width = max((len(row.rstrip()) for _, row in rows), default=0)
+    if not any("." in row for _, row in rows):
+        return [(n, row[:width]) for n, row in rows if row.strip() or len(row) >= width]
+    if blank := next((n for n, row in rows if len(row) == width > 1 and not row.strip()), None):
+        remark(blank, "skipped a row of spaces; write floor as dots")
+    rows = [(number, row.rstrip()) for number, row in rows if row.strip()]
+    spaced = all(not row[1::2].strip() and " " not in row[::2] for _, row in rows)
+    return [(number, row[::2]) for number, row in rows] if spaced else rows
 
 
 def _check_size(header: dict[str, tuple[int, str]], rows: _Rows) -> None:

@@ -1,5 +1,6 @@
 """The puzzle file: one JSON object, a list of them, or one a line."""
 
+import re
 from collections.abc import Iterator
 from typing import Annotated, Any
 
@@ -8,14 +9,15 @@ import msgspec
 from blindwalk.errors import InputError, choose, within
 from blindwalk.formats.boards import BoardFile, NodeField, board_json, graph_from, node_from
 from blindwalk.formats.documents import Document, documents
-from blindwalk.formats.text import Source, reading
-from blindwalk.game.puzzle import ASKS, DIFFICULTIES, MODES, Puzzle
+from blindwalk.formats.text import Source, line_at, reading
+from blindwalk.game.puzzle import ASKS, DIFFICULTIES, MAX_STEPS, MODES, TOO_LONG, Puzzle
 from blindwalk.game.questions import question
 from blindwalk.lattice.board import Board
 
 FORMAT = 1
 MAX_TITLE = 1000
 MAX_LESSON = 4000
+_LONG_WALK = re.compile(rf'"walk"\s*:\s*\[(?:\s*\[[^\]]*\]\s*,){{{MAX_STEPS + 1}}}')
 
 
 def _noted(text: str) -> msgspec.Meta:
@@ -51,6 +53,9 @@ def read_puzzles(source: Source) -> list[Puzzle]:
 def stream_puzzles(source: Source) -> Iterator[Puzzle]:
     """One at a time, so that a long batch is never all in memory as boards."""
     with reading(source) as text:
+        # Parsing a walk of millions of steps, only to refuse it, would take seconds.
+        if long_walk := _LONG_WALK.search(text):
+            raise InputError(f"line {line_at(text, long_walk.start())}: {TOO_LONG}")
         found = False
         for document in documents(text):
             found = True
@@ -68,6 +73,8 @@ def _puzzle_in(document: Document) -> Puzzle:
     if isinstance(version, int) and version != FORMAT:
         cause = "comes from a newer Blindwalk" if version > FORMAT else "does not exist"
         raise InputError(f"line {document.line_of('format')}: format {version} {cause}")
+    if isinstance(document.value, dict) and "edges" in document.value:
+        raise InputError("this is a board, not a puzzle; it goes with --graph")
     file = document.convert(PuzzleFile)
     with within(f"line {document.line_of('board')}"):
         board = graph_from(file.board)

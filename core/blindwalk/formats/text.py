@@ -40,9 +40,9 @@ def reading(source: Source, limit: int = MAX_BYTES, may_be_empty: bool = False) 
         _name.reset(token)
 
 
-def remark(line: int, message: str) -> None:
-    """Tell the user of an assumption made about the file being read."""
-    warn(f"{_name.get()}: line {line}: {message}")
+def remark(where: int | str, message: str) -> None:
+    """Tell the user of an assumption made at a line, or a named place, of the file being read."""
+    warn(f"{_name.get()}: {f'line {where}' if isinstance(where, int) else where}: {message}")
 
 
 def decode(data: bytes) -> str:
@@ -66,14 +66,13 @@ def decode(data: bytes) -> str:
     return text
 
 
-def lines(text: str) -> Iterator[tuple[int, str]]:
-    """The lines that are not blank, numbered from 1."""
+def lines(text: str, filler: str = "") -> Iterator[tuple[int, str]]:
+    """The lines that hold more than white space and `filler`, numbered from 1."""
     number, place = 1, 0
-    for match in re.finditer(r"[^\n]+", text):
+    for match in re.finditer(rf"[^\s{filler}][^\n]*", text):
         number += text.count("\n", place, match.start())
         place = match.end()
-        if not match[0].isspace():
-            yield number, match[0]
+        yield number, text[text.rfind("\n", 0, match.start()) + 1 : place]
 
 
 def line_at(text: str, index: int) -> int:

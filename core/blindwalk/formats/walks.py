@@ -3,6 +3,8 @@
 import itertools
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache, partial
 
 from blindwalk.errors import InputError, quote, within
 from blindwalk.formats.cells import delimiter_of, rows, split
@@ -11,8 +13,21 @@ from blindwalk.lattice.notation import as_whole
 from blindwalk.lattice.palette import Palette
 
 MAX_WALK = 100_000
+_TITLE_ROWS = 20
 _COLOR_COLUMN = re.compile(r"(edge[ _]?)?colou?rs?", re.IGNORECASE)
-_WORD = re.compile(r"[^\W\d_]{3}|^[^\W\d_]+_?\d+$")
+_WALK_COLUMN = re.compile(r"(walk|run|trial)([ _]?(id|no|number|name))?", re.IGNORECASE)
+_INDEX_COLUMN = re.compile(rf"|id|index|name|{_WALK_COLUMN.pattern}", re.IGNORECASE)
+_WORD = re.compile(r"(?!#.*[!?])(.*[^\W\d_]{3}|[^\W\d_]+_?\d+$)")
+_Rows = Iterator[tuple[int, str]]
+
+
+@dataclass(frozen=True)
+class _Layout:
+    """Which cells of a row hold colors, and which, if any, says whose walk they are."""
+
+    colors: slice
+    delimiter: str = ""
+    walk: int | None = None
 
 
 def read_walks(source: Source, palette: Palette) -> list[list[int]]:
@@ -35,21 +50,44 @@ def parse_colors(words: Iterable[str], palette: Palette) -> list[int]:
 
 
 def parse_walks(text: str, palette: Palette) -> list[list[int]]:
+    # A list of lists has its walks side by side, not on rows of their own.
+    text = (
+        re.sub(r"\]\s*,? *\[", "]\n[", text)
+        if re.match(r"\s*\[\s*\[[^\n]*\] *, *\[", text)
+        else text
+    )
+    layout, content = _below_headings(_without_comments(rows(text), palette), palette)
+    read = lru_cache(4096)(partial(_read_row, layout, palette))
     walks: list[list[int]] = []
+    owners = []
     one_column = True
-    for number, cells in _color_cells(text, palette):
+    for number, line in content:
         with within(f"line {number}"):
-            if "" in cells:
-                raise InputError("an empty cell lies between two colors")
-            if grouped := next((c for c in cells if re.fullmatch(r"\d+(,\d{3})+", c)), None):
-                raise InputError(f"{quote(grouped)} could be one color or several")
-            if walk := parse_colors(cells, palette):
+            owner, walk = read(line)
+            if walk:
                 walks.append(walk)
+                owners.append(owner)
                 one_column = one_column and len(walk) == 1
-            _require_length(len(walks) * one_column)
+            _require_length(len(walks) * (one_column and owner == owners[0]) if owners else 0)
     if not walks:
         raise InputError("no colors were found")
-    return [[color for (color,) in walks]] if one_column else walks
+    if not one_column:
+        return list(map(list, walks))
+    runs = itertools.groupby(zip(owners, walks, strict=True), lambda row: row[0])
+    return [[color for _, (color,) in run] for _, run in runs]
+
+
+def _read_row(layout: _Layout, palette: Palette, line: str) -> tuple[str, list[int]]:
+    row = _split(line, layout.delimiter)
+    cells = row[layout.colors]
+    if not cells or "" in cells:
+        raise InputError("an empty cell stands where a color should")
+    if layout.colors.start and not layout.delimiter and any(row[: layout.colors.start]):
+        raise InputError("this row starts further left than the first; which column is first?")
+    if grouped := next((c for c in cells if "," in c and re.fullmatch(r"\d+(,\d{3})+", c)), None):
+        raise InputError(f"{quote(grouped)} could be one color or several")
+    owner = row[layout.walk] if layout.walk is not None and layout.walk < len(row) else ""
+    return owner, parse_colors(cells, palette)
 
 
 def _spelled(piece: str, palette: Palette) -> list[int]:
@@ -67,57 +105,58 @@ def _require_length(steps: int) -> None:
         raise InputError(f"the walk is too long: the limit is {MAX_WALK:,} steps")
 
 
-def _color_cells(text: str, palette: Palette) -> Iterator[tuple[int, list[str]]]:
-    """The cells of each row below any title and header; only the color column, if one is named."""
-    content = (row for row in rows(text) if not _is_comment(row[1], palette))
-    column, delimiter, skipped = None, "", []
-    for number, line in content:
-        cells = _split(number, line.replace('"', "") if line.count('"') % 2 else line, "")
+def _below_headings(content: _Rows, palette: Palette) -> tuple[_Layout, _Rows]:
+    """Pass over any title and header, and learn from the header where the colors are."""
+    skipped: list[tuple[int, str]] = []
+    layout = None
+    for number, line in itertools.islice(content, _TITLE_ROWS):
+        with within(f"line {number}"):
+            cells = _split(line, "")
         if not _is_heading(cells, palette):
-            content = (row for row in itertools.chain([(number, line)], content))
-            break
-        named = [place for place, cell in enumerate(cells) if _COLOR_COLUMN.fullmatch(cell)]
+            for heading in skipped:
+                remark(heading[0], f"skipped {quote(heading[1])} as a heading")
+            indent = next(place for place, cell in enumerate([*cells, "end"]) if cell)
+            return layout or _Layout(slice(indent, None)), itertools.chain(
+                [(number, line)], content
+            )
         delimiter = delimiter_of(line)
-        is_header = len(named) == 1 and (delimiter != " " or 1 < len(cells) <= 3)
-        column = (named[0], len(cells)) if is_header else None
-        skipped.append((number, line, bool(named)))
-    else:
-        # Nothing but headings: the first is more likely a mistyped walk.
-        content = (row[:2] for row in skipped[:1])
-        column, skipped = None, []
-    for number, line, named_color in skipped:
-        if not named_color:
-            remark(number, f"skipped {quote(line)} as a heading")
-    for number, line in content:
-        cells = _split(number, line, delimiter if column else "")
-        if column and delimiter == " " and len(cells) != column[1]:
-            column = None
-        if column:
-            yield number, cells[column[0] : column[0] + 1]
-        else:
-            yield number, list(itertools.dropwhile(lambda cell: not cell, cells))
+        named = [place for place, cell in enumerate(cells) if _COLOR_COLUMN.fullmatch(cell)]
+        if len(named) == 1 and (
+            delimiter != " " or len(cells) == 1 or cells[0].casefold() == "step"
+        ):
+            walk = next((n for n, cell in enumerate(cells) if _WALK_COLUMN.fullmatch(cell)), None)
+            one = _Layout(slice(named[0], named[0] + 1), delimiter, walk)
+            return one if len(cells) > 1 else _Layout(slice(0, None)), content
+        indexed = delimiter != " " and len(cells) > 1 and _INDEX_COLUMN.fullmatch(cells[0])
+        layout = _Layout(slice(1, None), delimiter) if indexed else None
+        skipped.append((number, line))
+    # Nothing but headings: the first is more likely a mistyped walk.
+    return _Layout(slice(0, None)), iter(skipped[:1])
 
 
-def _split(number: int, line: str, delimiter: str) -> list[str]:
-    with within(f"line {number}"):
-        delimiter = delimiter or delimiter_of(line[: 40 * MAX_WALK])
-        # Padding can multiply the separators in a row, but not this much.
-        _require_length(line.rstrip(",;\t ").count(delimiter) // 20)
-        return split(line, delimiter)
+def _split(line: str, delimiter: str) -> list[str]:
+    delimiter = delimiter or delimiter_of(line[: 40 * MAX_WALK])
+    # Padding can multiply the separators in a row, but not this much.
+    _require_length(line.rstrip(",;\t ").count(delimiter) // 4)
+    return split(line, delimiter)
 
 
-def _is_comment(line: str, palette: Palette) -> bool:
-    first = re.match(r"\s*(#[^\s,;]*)", line)
-    return first is not None and palette.find(first[1]) is None
+def _without_comments(content: _Rows, palette: Palette) -> _Rows:
+    """A space must follow the #, since a spreadsheet's #N/A is an error and no comment."""
+    if palette.find("#") is not None:
+        return content
+    return (row for row in content if "#" not in row[1] or not re.match(r"\s*#+(\s|$)", row[1]))
 
 
 def _is_heading(cells: list[str], palette: Palette) -> bool:
-    """Words, with fewer colors among them than a walk with one typing error would have."""
+    """Mostly words, where a walk with a typing error would be mostly colors."""
     if any(palette.find(cell) is not None for cell in cells[:1]):
         return False
     words = [word for cell in cells[:50] for word in cell.split()[:50]]
-    others = [word for word in words if as_whole(word) is None and not _is_color(word, palette)]
-    return any(map(_WORD.search, others)) and 2 * len(others) >= len(words)
+    numbers = [word for word in words if as_whole(word) is not None]
+    others = [word for word in words if word not in numbers and not _is_color(word, palette)]
+    enough = 2 * len(others) > len(words) or len(others) == len(numbers) == len(words) / 2
+    return enough and any(map(_WORD.match, others))
 
 
 def _is_color(word: str, palette: Palette) -> bool:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from blindwalk.game.answers import Form, read_answer
+from blindwalk.game.answers import EXAMPLES, Form, read_answer
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
 
@@ -25,6 +25,11 @@ class Exercise:
     colors: tuple[int, ...] = ()
     walk: tuple[Node, ...] = ()
     walks: tuple[tuple[Node, ...], ...] = ()
+
+    @property
+    def advice(self) -> str:
+        single = self.form == "numbers" and all(len(answer) == 1 for answer in self.answers)
+        return "a number" if single else EXAMPLES[self.form]
 
     def is_right(self, text: str) -> bool:
         """Raises InputError if the text is no answer at all, so that a slip costs nothing."""

@@ -58,7 +58,7 @@ def _where_to_look(view: View, tracker: Tracker) -> str:
     step = min(recent, key=lambda step: Tracker(board).see(*seen[step]).count)
     color, direction = seen[step]
     what = f"an edge colored {sight(board, color)}" if color is not None else "a wall"
-    way = "" if direction is None else f" going {board.lattice.arrow(direction)}"
+    way = "" if direction is None else f" going {board.lattice.arrows[direction]}"
     if len(seen) == 1:
         return f"Look for every place with {what}{way}. You are at one of them.{enough}"
     return (
@@ -76,7 +76,7 @@ def _telling_move(view: View, tracker: Tracker) -> str | None:
         return None
     direction = strategy.move(view.observations)
     sights = Counter(board.exits[direction, tracker.ranks].tolist())
-    arrow = board.lattice.arrow(direction)
+    arrow = board.lattice.arrows[direction]
     if len(sights) == 1:
         return f"Go {arrow}. It tells nothing yet, but leads to where the candidates differ."
     return (
@@ -114,5 +114,5 @@ def _for_reckoning(view: View) -> Hint:
     strategy = steering(view.board, view.by_decoder) if view.mode == "steer" else None
     if strategy is None:
         return Hint("Keep walking. When the meter is full, a hint opens the worksheet.")
-    arrow = decoder.lattice.arrow(strategy.move(view.observations))
+    arrow = decoder.lattice.arrows[strategy.move(view.observations)]
     return Hint(f"Go {arrow}. When the meter is full, a hint opens the worksheet.")

@@ -10,7 +10,12 @@ from blindwalk.lattice.notation import count, listing
 
 
 def sight(graph: Board | Graph, color: int | None) -> str:
-    return "a bump" if color is None else graph.palette.label(color)
+    if color is None:
+        return "a bump"
+    # Only a board has a map, on which labels stand for the names.
+    return (
+        graph.palette.label(color) if isinstance(graph, Board) else str(graph.palette.name(color))
+    )
 
 
 def describe(graph: Board | Graph, observation: Observation) -> str:
@@ -18,12 +23,13 @@ def describe(graph: Board | Graph, observation: Observation) -> str:
     color, direction = observation
     if direction is None or isinstance(graph, Graph):
         return sight(graph, color)
-    return f"{graph.lattice.arrow(direction)} shows {sight(graph, color)}"
+    return f"{graph.lattice.arrows[direction]} shows {sight(graph, color)}"
 
 
 def show_candidates(tracker: Tracker, most: int = 8) -> str:
-    shown = " ".join(map(show_node, tracker.candidates(most)))
-    return shown if tracker.count <= most else f"{shown} and {tracker.count - most:,} more"
+    if tracker.count <= most + 1:
+        return " ".join(map(show_node, tracker.candidates()))
+    return f"{' '.join(map(show_node, tracker.candidates(most)))} and {tracker.count - most:,} more"
 
 
 def elimination(
@@ -56,12 +62,12 @@ def why_not(board: Board, observations: Sequence[Observation], node: Node) -> st
     lattice, places = board.lattice, listing(list(map(show_node, ends)), 3)
     opening = f"Step {step + 1} rules out {show_node(node)}:"
     if step + 1 < len(observations):
-        opening += f" traced back, it would end at {'one of ' * (len(ends) > 1)}{places}, but"
+        opening += f" to be there now, you were at {'one of ' * (len(ends) > 1)}{places} then, but"
         places = "there"
     if direction is None:
         where = "there" if places == "there" else f"to {places}"
         return f"{opening} no {sight(board, color)} edge leads {where}."
-    arrow = lattice.arrow(direction)
+    arrow = lattice.arrows[direction]
     if color is None:
         return f"{opening} {arrow} from {places} is no bump."
     actual = board.color(lattice.step(ends[0], lattice.opposite(direction)), direction)

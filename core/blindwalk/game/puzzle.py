@@ -24,6 +24,7 @@ DIFFICULTIES: tuple[Difficulty, ...] = get_args(Difficulty)
 ASKS: tuple[Ask, ...] = get_args(Ask)
 
 MAX_STEPS = 1000
+TOO_LONG = f"the walk is too long: the limit is {MAX_STEPS:,} steps"
 
 
 class Par(NamedTuple):
@@ -58,7 +59,7 @@ class Puzzle:
         if (self.start is not None) == bool(self.walk or self.colors):
             raise InputError("a puzzle needs either a start (steer) or a walk (follow)")
         if max(len(self.walk) - 1, len(self.colors)) > MAX_STEPS:
-            raise InputError(f"the walk is too long: the limit is {MAX_STEPS:,} steps")
+            raise InputError(TOO_LONG)
         if self.budget is not None and not 1 <= self.budget <= MAX_STEPS:
             raise InputError(f"the budget must be 1 to {MAX_STEPS:,} steps, not {self.budget}")
         if self.decoder is None and self.ask == "node":

@@ -72,7 +72,7 @@ class Reveal:
     @property
     def reasoning(self) -> list[tuple[str, list[str]]]:
         """Headed sections: the decoder's arithmetic, the tracker's elimination, or both."""
-        sections = []
+        sections, spoke = [], self.game.last_call == "decoder"
         if decoder := self.game.puzzle.decoder:
             decoding = decoder.decode(seen_colors(self.observations[: self.decoded]))
             lines = [step.text for step in decoding.steps]
@@ -80,8 +80,12 @@ class Reveal:
                 lines.insert(0, "It sees no bumps, so it numbers only the steps that moved.")
             if decoding.status != "located":
                 lines.append(f"It could not answer: {decoding.reason}.")
+            elif not spoke:
+                lines.insert(
+                    0, f"Had you waited until step {self.decoded}, it would have said this."
+                )
             sections.append(("The decoder", lines))
         if self.trackers and self.observations:
             by_logic = "By elimination", elimination(self.board, self.observations, 4)
-            sections.insert(len(sections) if self.decoded else 0, by_logic)
+            sections.insert(len(sections) if spoke else 0, by_logic)
         return sections

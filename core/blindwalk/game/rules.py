@@ -160,6 +160,8 @@ class Game:
     def _lit_ends(self) -> list[Node]:
         if not self.observations:
             raise InputError("take a step first")
+        if self._marks.nodes:
+            raise InputError("you have marks: erase those that no longer fit, or clear them all")
         board = self.puzzle.board
         board.lattice.require_trackable("mark all at once")
         ends = Tracker(board).see(*self.observations[-1]).ranks

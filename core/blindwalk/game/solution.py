@@ -57,7 +57,7 @@ def _steered(puzzle: Puzzle) -> Solution:
         why = "within the budget" if puzzle.strategy else "that is sure to resolve this board"
         return Solution([], None, f"No answer: no strategy was found {why}.")
     aim = "fill the decoder's meter" if puzzle.by_decoder else "tell the candidates apart"
-    moves = " ".join(board.lattice.arrow(k) for _, k in seen if k is not None)
+    moves = " ".join(board.lattice.arrows[k] for _, k in seen if k is not None)
     colors = " ".join("bump" if c is None else board.palette.label(c) for c, _ in seen)
     plan = [
         f"Each move is chosen to {aim} soonest: {moves}",

@@ -20,7 +20,7 @@ class Worksheet:
 
     @property
     def question(self) -> str | None:
-        return self._ahead[0].question if self._ahead else None
+        return f"{self._ahead[0].setting} {self._ahead[0].question}" if self._ahead else None
 
     @property
     def form(self) -> Form:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from blindwalk.analysis.search import MAX_SEARCHED
-from blindwalk.errors import InputError
+from blindwalk.errors import InputError, warn
 from blindwalk.game.puzzle import DIFFICULTIES, Difficulty, Puzzle
 from blindwalk.game.solution import play_out
 from blindwalk.generator.grading import grade
@@ -34,7 +34,10 @@ _PLACES = {
 
 def generate(recipe: Recipe, seed: str | None = None) -> Puzzle:
     """The same recipe and seed always give the same puzzle. Any text is a seed."""
-    return _generate(recipe, token_of(seed))
+    puzzle = _generate(recipe, token_of(seed))
+    if recipe.difficulty not in (None, puzzle.difficulty):
+        warn(f"no {recipe.difficulty} puzzle was found on this board; this is {puzzle.difficulty}")
+    return puzzle
 
 
 def from_id(text: str) -> Puzzle:
@@ -109,23 +112,30 @@ def _secrets(
 
 
 def _custom(custom: Custom, stream: Stream) -> Puzzle:
-    floor = DIFFICULTIES.index(custom.difficulty or "easy")
-    hardest = -1
+    wanted = DIFFICULTIES.index(custom.difficulty or "easy")
+    graded: dict[int, Puzzle] = {}
+    # The search goes on a little past a harder puzzle, where puzzles are cheap.
+    patience = 12
     for puzzle in _custom_candidates(custom, stream):
         if custom.difficulty is None and (custom.colors is None or puzzle.par):
             return puzzle
         if found := grade(puzzle):
-            hardest = max(hardest, DIFFICULTIES.index(found.difficulty))
-            if hardest >= floor:
-                return replace(puzzle, difficulty=found.difficulty)
-    if hardest >= 0:
+            graded.setdefault(DIFFICULTIES.index(found.difficulty), puzzle)
+        if max(graded, default=-1) >= wanted:
+            patience -= 1 if puzzle.board.lattice.size <= 256 else 12
+        if wanted in graded or patience <= 0:
+            break
+    if fitting := [level for level in sorted(graded) if level >= wanted]:
+        return replace(graded[fitting[0]], difficulty=DIFFICULTIES[fitting[0]])
+    if graded:
         raise InputError(
             f"this board is too simple for {custom.difficulty}: the hardest puzzle found on it is "
-            f"{DIFFICULTIES[hardest]}; try a larger board"
+            f"{DIFFICULTIES[max(graded)]}; try a larger board"
         )
     if custom.mode == "steer":
         raise InputError("no strategy was found that resolves this board from every start")
-    raise InputError("no walk was found whose colors pin down the position; try steer mode")
+    aim = "pins down the position" if custom.show_map else "spans the decoder's t directions"
+    raise InputError(f"no walk was found on this board that {aim}")
 
 
 def _custom_candidates(custom: Custom, stream: Stream) -> Iterator[Puzzle]:
@@ -156,6 +166,8 @@ def _custom_aims(board: Board, custom: Custom) -> list[Aim | None]:
         aims.append(replace(aims[-1], lead=False))
     if custom.difficulty is None:
         aims.append(replace(aims[-1], par=range(1, budget + 1)))
+    if aim.lead:
+        aims.append(replace(aims[1], unfed=True))
     return list(aims)
 
 

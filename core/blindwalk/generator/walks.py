@@ -18,13 +18,15 @@ class Aim:
     """The position is first known at a step in `par`, and stays known to the end.
 
     `tracked` says that it is known by elimination, not only by the decoder, and `lead` that this
-    comes before the decoder. The walk ends when the decoder answers, or else at the `budget`.
+    comes before the decoder. The walk ends when the decoder answers or, on a board with none or
+    if `unfed` is allowed, at the `budget`.
     """
 
     par: range
     budget: int
     tracked: bool = True
     lead: bool = False
+    unfed: bool = False
 
 
 def draw_node(board: Board, stream: Stream, near_edge: bool = False) -> Node:
@@ -65,7 +67,7 @@ class _WalkSearch:
                 continue
             self.walk.append(self.board.lattice.step(here, direction))
             self.crossed[here, direction] += 1
-            if decoded or (step == aim.budget and sure and not self.racing):
+            if decoded or (step == aim.budget and sure and (aim.unfed or not self.racing)):
                 return True
             if step < aim.budget and self.extend(seen, spanned, sure):
                 return True

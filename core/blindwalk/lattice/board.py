@@ -176,7 +176,13 @@ class Board:
         ]
         if len(heads) == 1:
             return heads[0]
-        return distinct(np.concatenate(heads)) if heads else np.empty(0, np.intp)
+        if 16 * sum(map(len, heads)) < self.lattice.size:
+            return distinct(np.concatenate(heads)) if heads else np.empty(0, np.intp)
+        # So many that marking them is quicker than sorting.
+        reached = np.zeros(self.lattice.size, bool)
+        for some in heads:
+            reached[some] = True
+        return np.flatnonzero(reached)
 
     def steer(self, ranks: Ranks | None, direction: int, color: int | None) -> Ranks:
         """Where a move that showed this color (None: a bump) leaves walkers from `ranks`."""

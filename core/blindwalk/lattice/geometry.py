@@ -51,7 +51,7 @@ class Lattice:
             raise InputError("the board is too large: the limit is 10^18 nodes")
 
     def __str__(self) -> str:
-        return "×".join(map(str, self.shape))
+        return "×".join(map(str, self.shape)) + "-node" * (self.d == 1)
 
     @cached_property
     def d(self) -> int:
@@ -71,11 +71,22 @@ class Lattice:
         """What one step in each direction adds to the rank."""
         return self.strides + tuple(-stride for stride in self.strides)
 
+    @cached_property
+    def units(self) -> tuple[Node, ...]:
+        """What one step in each direction adds to a node."""
+        return tuple(self.step((0,) * self.d, direction) for direction in self.directions)
+
+    @cached_property
+    def arrows(self) -> tuple[str, ...]:
+        """Each direction, as it is shown."""
+        plane = {"+x": "→", "-x": "←", "+y": "↑", "-y": "↓"}
+        return tuple(plane.get(name, name) for name in map(self.move_name, self.directions))
+
     @property
     def directions(self) -> range:
         return range(2 * self.d)
 
-    @property
+    @cached_property
     def headings(self) -> int:
         """How many headings there are, which is the largest t."""
         return 2 * self.d if self.directed else self.d
@@ -127,7 +138,7 @@ class Lattice:
         """`node` as a tuple, if it lies on the lattice."""
         if len(node) != self.d:
             form = ",".join(AXES[: self.d])
-            raise InputError(f"a node of the {self} board is written {form}")
+            raise InputError(f"a node here is written {'just ' * (self.d == 1)}{form}")
         if node not in self:
             last = show_node(self.node(self.size - 1))
             raise InputError(f"{show_node(node)} is off the board, which ends at {last}")
@@ -151,10 +162,6 @@ class Lattice:
     def move_name(self, direction: int) -> str:
         """`+x`, `-y` and so on."""
         return "+-"[direction >= self.d] + AXES[direction % self.d]
-
-    def arrow(self, direction: int) -> str:
-        name = self.move_name(direction)
-        return {"+x": "→", "-x": "←", "+y": "↑", "-y": "↓"}.get(name, name)
 
 
 def show_node(node: Sequence[int] | str) -> str:

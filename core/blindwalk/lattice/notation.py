@@ -8,6 +8,7 @@ from blindwalk.lattice.geometry import Node
 
 # "1.000" is left out: half the world reads it as a thousand.
 _WHOLE = re.compile(r"([+-]?[0-9]{1,40})(?:[.,](?:0{1,2}|0{4,}))?")
+_SCIENTIFIC = re.compile(r"([+-]?[0-9])(?:\.([0-9]{1,40}))?[eE]\+([0-9]{1,2})")
 
 
 def plain(text: str) -> str:
@@ -18,9 +19,16 @@ def plain(text: str) -> str:
 
 
 def as_whole(text: str) -> int | None:
-    """3 for `3`, `3.0` or `3,0`; None for anything that is not plainly a whole number."""
-    match = _WHOLE.fullmatch(plain(text))
-    return int(match[1]) if match else None
+    """3 for `3`, `3.0`, `3,0` or `3.0e+00`; None for what is not plainly a whole number."""
+    text = plain(text)
+    if match := _WHOLE.fullmatch(text):
+        return int(match[1])
+    if match := _SCIENTIFIC.fullmatch(text):
+        decimals, power = match[2] or "", int(match[3])
+        # With fewer decimals than that, a spreadsheet may have rounded the number.
+        if len(decimals) >= power and not decimals[power:].strip("0"):
+            return int(match[1] + decimals[:power])
+    return None
 
 
 def _wholes(text: str, separators: str) -> tuple[int, ...] | None:
@@ -42,7 +50,7 @@ def parse_node(text: str) -> Node:
 
 
 def parse_shape(text: str) -> tuple[int, ...]:
-    shape = _wholes(text, ",;xX×*")
+    shape = _wholes(text, "xX×*") or _wholes(text, ",;")
     if shape is None:
         raise InputError(f"{quote(text)} is not a shape; write its sides, like 9x9 or 5x6x7")
     return shape

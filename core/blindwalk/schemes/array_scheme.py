@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from blindwalk.lattice.geometry import Ints, Node, show_node
 from blindwalk.schemes.decoding import Step
-from blindwalk.schemes.numbers import from_digits
+from blindwalk.schemes.numbers import digits, from_digits
 from blindwalk.schemes.orthogonal_array import OrthogonalArray
 from blindwalk.schemes.reasoning import plus, rank_formula, unrank
 from blindwalk.schemes.scheme import Scheme, Trace
@@ -38,13 +38,12 @@ def interpolation(array: OrthogonalArray, points: Sequence[tuple[int, int]]) -> 
             + f" ≡ {(later - value) % sigma}"
             for (j, value), (k, later) in itertools.pairwise(points)
         ]
-        working = f"Taking each from the next leaves {' and '.join(reduced)}, so "
+        working = f" Taking each from the next leaves {' and '.join(reduced)}."
     return Step(
         "interpolate",
-        f"Mod {sigma}: {equations}. Find {', '.join(letters)}.",
-        working
-        + ", ".join(f"{a} = {digit}" for a, digit in zip(letters, found, strict=True))
-        + ".",
+        f"Mod {sigma}: {equations}.{working}",
+        f"Find {', '.join(letters)}.",
+        f"So {', '.join(f'{a} = {digit}' for a, digit in zip(letters, found, strict=True))}.",
         found,
         {"columns": tuple(j for j, _ in points), "values": tuple(value for _, value in points)},
     )
@@ -88,7 +87,7 @@ class ArrayScheme(Scheme):
             f"as digits {' '.join(string.ascii_lowercase[:t])}. "
             f"They make P(j) = {polynomial(t)} mod {sigma}.",
             f"Color = {self.group_size}{group} + {sigma}(j − 1) + P(j), with j: "
-            f"{', '.join(columns)}. In binary, m shows which digits are odd.",
+            f"{', '.join(columns)}. The bits of m say which digits are odd.",
             f"Shift {t} values of P to one node, and solve for its digits.",
         ]
 
@@ -96,85 +95,92 @@ class ArrayScheme(Scheme):
         return color // self.group_size % (1 << self.t)
 
     def _odd(self, color: int) -> str:
-        return f"{self._parities(color):0{self.t}b}"
+        """The letters of the digits that are odd."""
+        bits = zip(string.ascii_lowercase, digits(self._parities(color), 2, self.t), strict=False)
+        return "".join(letter for letter, odd in bits if odd) or "none"
 
     def _locate(self, trace: Trace, steps: list[Step]) -> Node:
         lattice, array = self.lattice, self.array
-        # The lowest root is the base, so that every rank gap is a plain base-σ number.
-        chosen = sorted(trace.latest(self.t), key=trace.root)
-        base = chosen[0]
-        told = "; ".join(f"step {s + 1} {self.parts(trace.colors[s])['tells']}" for s in chosen)
+        # The lowest root is the anchor, so that every rank gap is a plain base-σ number.
+        chosen = trace.latest(self.t)
+        anchor = min(chosen, key=trace.root)
+        told = ", ".join(f"step {s + 1} {self.parts(trace.colors[s])['tells']}" for s in chosen)
         steps.append(
             Step(
                 "read",
-                "",
                 f"Each color gives a value of P at its link's lower end: {told}. "
-                f"The lower end of step {base + 1} comes first in rank: call it the base.",
+                f"Of those ends, step {anchor + 1}'s has the least rank: call it the anchor.",
             )
         )
-        points = [self._at_base(trace, step, base, steps) for step in chosen]
-        steps.append(interpolation(array, points))
+        steps.append(
+            interpolation(array, [self._at_anchor(trace, s, anchor, steps) for s in chosen])
+        )
         found = steps[-1].answer
         rank = from_digits(found, array.sigma)
-        question = (
-            f"The base has digits {show_node(found)} in base {array.sigma}. What is its rank?"
-        )
-        steps.append(Step("rank", question, f"{rank}.", (rank,), {"digits": found}))
-        root = unrank(lattice, rank, "node", steps)
-        end = tuple(x + offset for x, offset in zip(root, trace.to_end(base), strict=True))
+        setting = f"Those are the anchor's digits in base {array.sigma}."
+        result = f"The anchor's rank is {rank}."
+        steps.append(Step("rank", setting, "What is its rank?", result, (rank,), {"digits": found}))
+        root = unrank(lattice, rank, "anchor", steps)
+        end = tuple(x + offset for x, offset in zip(root, trace.to_end(anchor), strict=True))
         steps.append(
             Step(
                 "carry",
-                f"{show_node(root)} is the lower end of step {base + 1}. "
+                f"{show_node(root)} is the lower end of step {anchor + 1}.",
                 "Follow the moves from there: where does the walk end?",
-                f"{show_node(end)}.",
+                f"The walk ends at {show_node(end)}.",
                 end,
-                {"offset": trace.to_end(base)},
+                {"offset": trace.to_end(anchor)},
             )
         )
         return end
 
-    def _at_base(self, trace: Trace, step: int, base: int, steps: list[Step]) -> tuple[int, int]:
-        """The (column, value) that a step's color implies for the base's polynomial."""
+    def _at_anchor(
+        self, trace: Trace, step: int, anchor: int, steps: list[Step]
+    ) -> tuple[int, int]:
+        """The (column, value) that a step's color implies for the anchor's polynomial."""
         array, sigma = self.array, self.array.sigma
-        color, base_color = trace.colors[step], trace.colors[base]
+        color, anchors = trace.colors[step], trace.colors[anchor]
         column, value = self.heading(color) + 1, color % sigma
-        offset = tuple(a - b for a, b in zip(trace.root(step), trace.root(base), strict=True))
+        offset = tuple(a - b for a, b in zip(trace.root(step), trace.root(anchor), strict=True))
         gap = self.lattice.rank(offset)
         if not gap:
             return column, value
-        changes = array.digit_differences(gap, self._parities(color), self._parities(base_color))
+        changes = array.digit_differences(gap, self._parities(color), self._parities(anchors))
         change = array.evaluate(changes, column)
         shifted = (value - change) % sigma
+        letters = ", ".join(string.ascii_lowercase[: self.t])
         method = (
-            f"A digit that would be odd or even wrongly has wrapped: take {sigma} from it "
-            "and carry 1 leftward. "
+            f"Adding the gap would change {letters} by {show_node(array.digits(gap))}. "
+            "A digit whose oddness disagrees with that has wrapped: "
+            f"take {sigma} from it, and add 1 on its left."
             if sigma > 2
-            else "In base 2 those are the digits themselves. "
+            else "In base 2 an odd digit is 1, and an even one 0."
         )
         steps += [
             Step(
                 "rank difference",
-                f"The lower end of step {step + 1} lies {show_node(offset)} from the base. "
-                f"With rank = {rank_formula(self.lattice)}, how much higher is its rank?",
-                f"{gap}.",
+                f"From the anchor to the lower end of step {step + 1} is a move of "
+                f"{show_node(offset)}, with rank = {rank_formula(self.lattice)}.",
+                "By how much does the rank grow?",
+                f"The gap in rank is {gap}.",
                 (gap,),
                 {"offset": offset},
             ),
             Step(
                 "digit differences",
-                f"In base {sigma} that gap is {show_node(array.digits(gap))}, and the odd digits "
-                f"go from {self._odd(base_color)} to {self._odd(color)}. {method}"
-                "How does each digit change?",
-                f"{show_node(changes)}.",
+                f"Odd at the anchor: {self._odd(anchors)}; at step {step + 1}: {self._odd(color)}. "
+                + method,
+                f"How do {letters} really change?",
+                f"The digits change by {show_node(changes)}.",
                 changes,
                 {"gap digits": array.digits(gap)},
             ),
             Step(
                 "shift",
-                f"Put the changes {show_node(changes)} into {polynomial(self.t, column)}, and take "
-                f"the result from {value}. What is P({column}) at the base, mod {sigma}?",
-                f"{value} {plus(-change)} ≡ {shifted}.",
+                f"Put those changes into {polynomial(self.t, column)}, and take the result from "
+                f"{value}, mod {sigma}.",
+                f"What is P({column}) at the anchor?",
+                f"Anchor's P({column}): {value} {plus(-change)} ≡ {shifted}.",
                 (shifted,),
                 {"column": column, "value": value, "change": change},
             ),

@@ -51,9 +51,10 @@ class Color2(Scheme):
             for block, first in enumerate(range(0, self.palette.size, s))
         ]
         return [
-            "A color tells its direction, and part of one coordinate of its link's lower end.",
+            "A color tells its direction, and part of one coordinate of its link's lower end. "
+            "Div is the quotient of a division, and mod the remainder.",
             "\n".join(blocks),
-            f"Cross one gap both ways: its lower side is {s} × quotient + remainder. "
+            f"Cross one gap both ways: its lower side is {s} × the div + the mod. "
             "Then follow the moves to the end.",
         ]
 
@@ -62,12 +63,11 @@ class Color2(Scheme):
 
     def _coordinate(self, trace: Trace, axis: int, steps: list[Step]) -> int:
         directions, s, name = trace.directions, self.s, AXES[axis]
-        along = [step for step, k in enumerate(directions) if k % self.lattice.d == axis]
+        back = directions[::-1]
+        ways = back.index(axis), back.index(axis + self.lattice.d)
         # Where the sign last changes, two steps cross the same gap.
-        turn = max(
-            i for i in range(1, len(along)) if directions[along[i]] != directions[along[i - 1]]
-        )
-        pair = along[turn - 1], along[turn]
+        turn = len(directions) - 1 - max(ways)
+        pair = turn, directions.index(back[min(ways)], turn)
         up, down = sorted(trace.colors[step] for step in pair)
         quotient, remainder = up % s, down % s
         gap = quotient * s + remainder
@@ -75,9 +75,10 @@ class Color2(Scheme):
             Step(
                 "pair",
                 f"Steps {pair[0] + 1} and {pair[1] + 1} cross one gap in {name} both ways: "
-                f"{up} gives quotient {quotient} and {down} remainder {remainder}. "
-                f"What is {name} on its lower side?",
-                f"{s} × {quotient} + {remainder} = {gap}.",
+                f"{up} tells {name} div {s} = {quotient}, "
+                f"and {down} tells {name} mod {s} = {remainder}.",
+                f"What is {name} on the gap's lower side?",
+                f"Lower {name} = {s} × {quotient} + {remainder} = {gap}.",
                 (gap,),
                 {"quotient": quotient, "remainder": remainder, "s": s},
             )

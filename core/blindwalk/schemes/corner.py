@@ -15,7 +15,7 @@ from blindwalk.schemes.reasoning import (
     chinese_remainder,
     plus,
     rank_formula,
-    show_signs,
+    signs_step,
     unrank,
 )
 from blindwalk.schemes.scheme import Scheme, Trace
@@ -30,6 +30,11 @@ class _Link(NamedTuple):
     def along(self) -> int:
         """Grows by one from link to link along the axis. When t = d, the root's coordinate."""
         return 2 * self.v + self.parities[self.axis]
+
+
+def _oddness(parities: Sequence[int]) -> str:
+    named = zip(AXES, parities, strict=False)
+    return ", ".join(f"{name} is {'odd' if parity else 'even'}" for name, parity in named)
 
 
 class Corner(Scheme):
@@ -69,7 +74,8 @@ class Corner(Scheme):
         tells = f"{AXES[link.axis]} = {link.along}"
         if self.moduli:
             tells = f"cell mod {self.moduli[link.axis]} = {link.v}"
-        return {"axis": AXES[link.axis], "tells": tells, "parities": show_node(link.parities)}
+        odd = " ".join(name for name, parity in zip(AXES, link.parities, strict=False) if parity)
+        return {"axis": AXES[link.axis], "tells": tells, "odd": odd or "none"}
 
     def rule_card(self) -> list[str]:
         d = self.lattice.d
@@ -114,9 +120,9 @@ class Corner(Scheme):
         for link in links:
             signs.append(1 if parities[link.axis] == link.parities[link.axis] else -1)
             parities[link.axis] ^= 1
-        question = f"{why} What is the sign of each step?"
-        given = {"parities": links[step].parities + links[step + 1].parities}
-        steps.append(Step("signs", question, f"{show_signs(signs)}.", tuple(signs), given))
+        steps.append(
+            signs_step(why, signs, parities=links[step].parities + links[step + 1].parities)
+        )
         return signs
 
     def _anchor(self, links: list[_Link]) -> tuple[int, int, str] | None:
@@ -127,9 +133,9 @@ class Corner(Scheme):
                 shared = list(a.parities)
                 shared[a.axis] = b.parities[a.axis]
                 why = (
-                    f"The walk turns after step {step + 1}, at a node with parities "
-                    f"{show_node(shared)}. A step is + if it starts at its link's lower end, "
-                    "whose parities the color tells."
+                    f"The walk turns after step {step + 1}, at a node where "
+                    f"{_oddness(shared)}. A step is + if it starts at its link's lower end, "
+                    "which its color describes."
                 )
                 return step, 1 if a.parities[a.axis] != shared[a.axis] else -1, why
             if a != b and (self.t == 1 or not self.moduli):
@@ -163,9 +169,10 @@ class Corner(Scheme):
                 Step(
                     "shift",
                     f"Step {step + 1} tells cell mod {modulus} = {link.v}, and you are "
-                    f"{show_node(cells)} cells from there. With cell = "
-                    f"{rank_formula(self._cells)}, what is your cell mod {modulus}?",
-                    f"{link.v} {plus(gap)} ≡ {congruences[-1][0]}.",
+                    f"{show_node(cells)} cells from there, "
+                    f"with cell = {rank_formula(self._cells)}.",
+                    f"What is your cell mod {modulus}?",
+                    f"Cell mod {modulus}: {link.v} {plus(gap)} ≡ {congruences[-1][0]}.",
                     (congruences[-1][0],),
                     {"remainder": link.v, "modulus": modulus, "rank difference": gap},
                 )
@@ -175,8 +182,7 @@ class Corner(Scheme):
         cell = unrank(self._cells, chinese_remainder("cell", congruences, steps), "cell", steps)
         odd = parities.pop()
         node = tuple(2 * x + p for x, p in zip(cell, odd, strict=True))
-        question = (
-            f"Double {show_node(cell)} and add your parities {show_node(odd)}. Where are you?"
-        )
-        steps.append(Step("carry", question, f"{show_node(node)}.", node, {"parities": odd}))
+        setting = f"Double {show_node(cell)}, and add your parities {show_node(odd)}."
+        result = f"The walk ends at {show_node(node)}."
+        steps.append(Step("carry", setting, "Where are you?", result, node, {"parities": odd}))
         return node

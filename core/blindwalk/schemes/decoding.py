@@ -11,19 +11,20 @@ from blindwalk.lattice.geometry import Node
 class Step:
     """One move in a decoder's reasoning, with the walk's own numbers.
 
-    `question` sets the task without giving `answer` away, and `result` works it out. A step that
-    only reads something off has no question.
+    `setting` and `question` put the task without giving `answer` away, and `result` states what
+    was found. A step that only reads something off has no question.
     """
 
     kind: str
-    question: str
-    result: str
+    setting: str
+    question: str = ""
+    result: str = ""
     answer: tuple[int, ...] = ()
     given: Mapping[str, int | tuple[int, ...]] = field(default_factory=dict)
 
     @property
     def text(self) -> str:
-        return f"{self.question} {self.result}".strip()
+        return f"{self.setting} {self.result}".strip()
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from blindwalk.lattice.geometry import AXES, Ints, Node
 from blindwalk.lattice.notation import listing
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Contradiction, Step
-from blindwalk.schemes.reasoning import show_signs
+from blindwalk.schemes.reasoning import signs_step
 from blindwalk.schemes.scheme import Scheme, Trace
 
 SIGN_RULE = (
@@ -69,9 +69,9 @@ class Mod3(Scheme):
         signs = signs_from_levels(colors)
         if signs:
             seen = listing(list(map(str, colors)), 24)
-            question = f"The colors are {seen}. {SIGN_RULE} What are the signs?"
-            given = {"levels": tuple(colors)}
-            steps.append(Step("signs", question, f"{show_signs(signs)}.", tuple(signs), given))
+            steps.append(
+                signs_step(f"The colors are {seen}. {SIGN_RULE}", signs, levels=tuple(colors))
+            )
         return signs
 
     def _locate(self, trace: Trace, steps: list[Step]) -> Node:

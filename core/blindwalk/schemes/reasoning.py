@@ -17,6 +17,11 @@ def show_signs(signs: Sequence[int]) -> str:
     return " ".join("+" if sign > 0 else "−" for sign in signs[:40]) + " …" * (len(signs) > 40)
 
 
+def signs_step(setting: str, signs: Sequence[int], **given: tuple[int, ...]) -> Step:
+    result = f"The signs are {show_signs(signs)}."
+    return Step("signs", setting, "What is the sign of each step?", result, tuple(signs), given)
+
+
 def rank_formula(lattice: Lattice, names: Sequence[str] = AXES) -> str:
     terms = zip(lattice.strides, names, strict=False)
     return " + ".join(f"{stride}{name}" if stride > 1 else name for stride, name in terms)
@@ -33,8 +38,9 @@ def chinese_remainder(what: str, congruences: Sequence[tuple[int, int]], steps: 
             Step(
                 "combine",
                 f"The {what} is one of {value}, {value + modulus}, {value + 2 * modulus}, … "
-                f"Which comes first that leaves {remainder} on division by {other}?",
-                f"{found}, which settles the {what} mod {modulus * other}.",
+                f"and leaves {remainder} on division by {other}.",
+                "Which is the first that does?",
+                f"So {what} mod {modulus * other} = {found}.",
                 (found,),
                 {"remainders": (value, remainder), "moduli": (modulus, other)},
             )
@@ -47,8 +53,11 @@ def unrank(lattice: Lattice, rank: int, what: str, steps: list[Step]) -> Node:
     if rank >= lattice.size:
         raise Contradiction(f"the colors give rank {rank}, but the last is {lattice.size - 1}")
     node = lattice.node(rank)
-    question = f"Which {what} has {rank_formula(lattice)} = {rank}?"
-    steps.append(Step("unrank", question, f"{show_node(node)}.", node, {"rank": rank}))
+    if lattice.d > 1:
+        setting, result = f"{rank_formula(lattice)} = {rank}.", f"The {what} is {show_node(node)}."
+        steps.append(
+            Step("unrank", setting, f"Which {what} is that?", result, node, {"rank": rank})
+        )
     return node
 
 
@@ -58,9 +67,9 @@ def carry(axis: int, gap: int, step: int, offset: int, steps: list[Step]) -> int
     steps.append(
         Step(
             "carry",
-            f"Step {step + 1} ran between {name} = {gap} and {gap + 1}. "
+            f"Step {step + 1} ran between {name} = {gap} and {gap + 1}.",
             f"Follow the moves from there: what is {name} now?",
-            f"{name} = {gap + offset}.",
+            f"The walk ends at {name} = {gap + offset}.",
             (gap + offset,),
             {"gap": gap, "offset": offset},
         )

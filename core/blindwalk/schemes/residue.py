@@ -50,7 +50,9 @@ class Residue(Scheme):
             f"A node's rank is {rank_formula(self.lattice)}. A color tells its direction, "
             "and a remainder of the rank of its link's lower end.",
             "\n".join(blocks),
-            f"Shift each remainder to where you are now. Any {self.t} of them leave one rank.",
+            f"Shift each remainder to where you are now. Any {self.t} of them leave one rank."
+            if self.t > 1
+            else "So one color is enough: find that end, and take the step.",
         ]
 
     def _locate(self, trace: Trace, steps: list[Step]) -> Node:
@@ -66,9 +68,10 @@ class Residue(Scheme):
                     Step(
                         "shift",
                         f"The lower end of step {step + 1} has rank mod {modulus} = {told}, and "
-                        f"you are {show_node(trace.to_end(step))} from it. With rank = "
-                        f"{rank_formula(self.lattice)}, what is your rank mod {modulus}?",
-                        f"{told} {plus(gap)} ≡ {remainder}.",
+                        f"you are {show_node(trace.to_end(step))} from it, with rank = "
+                        f"{rank_formula(self.lattice)}.",
+                        f"What is your rank mod {modulus}?",
+                        f"Rank mod {modulus}: {told} {plus(gap)} ≡ {remainder}.",
                         (remainder,),
                         {"remainder": told, "modulus": modulus, "rank difference": gap},
                     )

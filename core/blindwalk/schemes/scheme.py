@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 from typing import ClassVar
 
 from blindwalk.errors import InputError
@@ -18,13 +19,18 @@ class Trace:
     """A walk's shape, known from its colors before its place is. Steps count from 0."""
 
     lattice: Lattice
-    colors: Sequence[int]
-    directions: Sequence[int]
+    colors: list[int]
+    directions: list[int]
+
+    @cached_property
+    def columns(self) -> list[list[int]]:
+        """For each axis, the coordinate of each node of the walk, measured from its start."""
+        moves = zip(*map(self.lattice.units.__getitem__, self.directions), strict=True)
+        return [list(accumulate(along, initial=0)) for along in moves]
 
     @cached_property
     def offsets(self) -> list[Node]:
-        """Each node of the walk, measured from its start."""
-        return self.lattice.trace((0,) * self.lattice.d, self.directions)
+        return list(zip(*self.columns, strict=True))
 
     def root(self, step: int) -> Node:
         """The root of a step's edge, measured from the start."""
@@ -83,14 +89,15 @@ class Scheme(ABC):
 
     def _signs(self, colors: Sequence[int], steps: list[Step]) -> list[int] | None:
         """Each step's sign, or None while the colors leave them open."""
-        return [1 if self.heading(color) < self.lattice.d else -1 for color in colors]
+        signs = {color: 1 if self.heading(color) < self.lattice.d else -1 for color in set(colors)}
+        return list(map(signs.__getitem__, colors))
 
     def exit_color(self, node: Sequence[Ints], direction: int) -> Ints:
         lattice = self.lattice
         return self.edge_color(lattice.root(node, direction), direction % lattice.headings)
 
     def heading_name(self, heading: int) -> str:
-        return self.lattice.arrow(heading) if self.directed else AXES[heading]
+        return self.lattice.arrows[heading] if self.directed else AXES[heading]
 
     def meter(self, colors: Sequence[int]) -> Meter:
         different = set(colors)
@@ -101,7 +108,7 @@ class Scheme(ABC):
     def decode(self, colors: Sequence[int]) -> Decoding:
         """Locate the walk that shows these colors on the full lattice, by arithmetic alone."""
         colors = list(map(int, colors))
-        for color in colors:
+        for color in (min(colors), max(colors)) if colors else ():
             if not 0 <= color < self.palette.size:
                 reason = f"{color} is outside the palette, 0 to {self.palette.size - 1}"
                 return Decoding("impossible", self.meter([]), reason=reason)
@@ -117,37 +124,40 @@ class Scheme(ABC):
         except Contradiction as contradiction:
             return Decoding("impossible", meter, (), str(contradiction), tuple(steps))
         ends = f"from {show_node(walk[0])} to {show_node(walk[-1])}"
-        steps.append(Step("check", "", f"Coloring the walk {ends} gives the same colors."))
+        steps.append(Step("check", f"Coloring the walk {ends} gives the same colors."))
         return Decoding("located", meter, walk, "", tuple(steps), signs)
 
     def _trace(self, colors: list[int], signs: Sequence[int], steps: list[Step]) -> Trace:
-        lattice = self.lattice
+        lattice, d = self.lattice, self.lattice.d
+        axes = {color: self.heading(color) % d for color in set(colors)}
         directions = [
-            self.heading(color) % lattice.d + (0 if sign > 0 else lattice.d)
-            for color, sign in zip(colors, signs, strict=True)
+            axes[color] + (sign < 0) * d for color, sign in zip(colors, signs, strict=True)
         ]
-        moves = listing([lattice.arrow(k) for k in directions], 24)
+        moves = listing(list(map(lattice.arrows.__getitem__, directions)), 24)
         source = "Each color tells its direction" if self.directed else "Each color tells its axis"
         given = {"directions": tuple(directions)}
-        steps.append(Step("trace", "", f"{source}, so the walk went {moves}.", given=given))
+        steps.append(Step("trace", f"{source}, so the walk went {moves}.", given=given))
         trace = Trace(lattice, colors, directions)
-        for axis, along in enumerate(zip(*trace.offsets, strict=True)):
-            if max(along) - min(along) >= lattice.shape[axis]:
-                raise Contradiction(f"the walk is longer along {AXES[axis]} than the board")
+        for name, side, along in zip(AXES, lattice.shape, trace.columns, strict=False):
+            if max(along) - min(along) >= side:
+                raise Contradiction(f"the walk is longer along {name} than the board")
         return trace
 
     def _place(self, trace: Trace, end: Node) -> tuple[Node, ...]:
         """The walk that ends there, if recoloring it gives back the colors seen."""
-        lattice = self.lattice
-        start = tuple(x - offset for x, offset in zip(end, trace.offsets[-1], strict=True))
-        walk = lattice.trace(start, trace.directions)
-        for along, side in zip(zip(*walk, strict=True), lattice.shape, strict=True):
-            if min(along) < 0 or max(along) >= side:
+        lattice, columns = self.lattice, []
+        for x, side, along in zip(end, lattice.shape, trace.columns, strict=True):
+            start = x - along[-1]
+            if start + min(along) < 0 or start + max(along) >= side:
                 raise Contradiction(f"a walk ending at {show_node(end)} would leave the board")
-        for step, (direction, seen) in enumerate(zip(trace.directions, trace.colors, strict=True)):
-            if (color := self.exit_color(walk[step], direction)) != seen:
-                raise Contradiction(
-                    f"the walk would have to end at {show_node(end)}, "
-                    f"but then step {step + 1} would show {color}, not {seen}"
-                )
-        return tuple(walk)
+            columns.append([start + offset for offset in along])
+        walk = tuple(zip(*columns, strict=True))
+        headings = [k % lattice.headings for k in trace.directions]
+        recolored = list(map(self.edge_color, map(min, walk, walk[1:]), headings))
+        if recolored != trace.colors:
+            step = next(n for n, color in enumerate(recolored) if color != trace.colors[n])
+            raise Contradiction(
+                f"the walk would have to end at {show_node(end)}, but then step {step + 1} "
+                f"would show {recolored[step]}, not {trace.colors[step]}"
+            )
+        return walk

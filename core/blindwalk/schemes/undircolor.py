@@ -9,7 +9,7 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.array_scheme import ArrayScheme
 from blindwalk.schemes.decoding import Contradiction, Step
 from blindwalk.schemes.mod3 import SIGN_RULE, signs_from_levels
-from blindwalk.schemes.reasoning import show_signs
+from blindwalk.schemes.reasoning import signs_step
 
 
 class UndirColor(ArrayScheme):
@@ -41,8 +41,9 @@ class UndirColor(ArrayScheme):
         far = ", ".join(AXES[: self.origins - 1])
         return [
             *self._array_rules(f"({1 << self.t}k + m)"),
-            "In base 3, k holds the link's levels: its distance mod 3 from the origin, "
-            f"then from the far corner along {far}. Use a level that changes. {SIGN_RULE}",
+            "The base-3 digits of k are the levels, mod 3: the link's distance from node 0, then "
+            f"from the far end of {far}. A level that changes gives the signs, as in mod3; from a "
+            "far end, flip those of its axis.",
         ]
 
     def _level(self, color: int, origin: int) -> int:
@@ -61,17 +62,15 @@ class UndirColor(ArrayScheme):
                 for color, sign in zip(colors, outward, strict=True)
             ]
             seen = listing(list(map(str, levels)), 24)
-            question = f"The levels from the origin are {seen}. {SIGN_RULE}"
+            setting = f"The first levels are {seen}. {SIGN_RULE}"
             if origin:
                 axis = AXES[origin - 1]
-                question = (
-                    f"The levels from the origin never change; from the far {axis} corner they "
-                    f"are {seen}. {SIGN_RULE} From that corner {axis} runs backward, "
+                setting = (
+                    f"The first levels never change, but those counted from the far end of {axis} "
+                    f"are {seen}. {SIGN_RULE} From there {axis} runs backward, "
                     f"so flip the steps along {axis}."
                 )
-            question += " What are the signs?"
-            given = {"levels": tuple(levels)}
-            steps.append(Step("signs", question, f"{show_signs(signs)}.", tuple(signs), given))
+            steps.append(signs_step(setting, signs, levels=tuple(levels)))
             return signs
         if self.meter(colors).full:
             raise Contradiction("a walk over these links would change one of its mod-3 levels")

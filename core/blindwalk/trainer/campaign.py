@@ -82,10 +82,12 @@ def _drawn(drawing: str) -> Board:
         if letter in "ABCD"
     ]
     directed = any(arrow in tuple("><^v") for *_, arrow in links)
-    lattice = Lattice(((max(map(len, rows)) + 3) // 4, (len(rows) + 1) // 2), directed)
+    shape = (max(map(len, rows)) + 3) // 4, (len(rows) + 1) // 2
+    lattice = Lattice(shape[:1] if len(rows) == 1 else shape, directed)
 
     def edges() -> Iterator[tuple[Node, Node, int]]:
-        for root, axis, color, arrow in links:
+        for place, axis, color, arrow in links:
+            root = place[: lattice.d]
             other = lattice.step(root, axis)
             if arrow not in tuple("<v"):
                 yield root, other, color

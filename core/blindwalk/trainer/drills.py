@@ -36,7 +36,7 @@ def _trace(level: int, stream: Stream) -> Exercise:
     scheme = _color2(level)
     colors = Board(scheme).read(wander(Board(scheme), 3 + level, stream))
     directions = tuple(map(scheme.heading, colors))
-    arrows = list(map(scheme.lattice.arrow, directions))
+    arrows = list(map(scheme.lattice.arrows.__getitem__, directions))
     blocks = [color - color % scheme.s for color in colors]
     solution = tuple(
         f"{color} lies in {first}–{first + scheme.s - 1}, the block of {arrow}."
@@ -83,7 +83,7 @@ def _remainders(level: int, stream: Stream) -> Exercise:
     chinese_remainder("rank", [(rank % m, m) for m in moduli], steps)
     facts = ", ".join(f"rank mod {m} = {rank % m}" for m in moduli)
     card = (
-        "List the numbers that fit the largest modulus, and keep the first that fits the next.",
+        "List the numbers that fit the largest divisor, and keep the first that fits the next.",
     )
     prompt = f"A rank is below {size}, and {facts}. What is it?"
     return Exercise(

@@ -63,10 +63,17 @@ def _question(puzzle: Puzzle, stream: Stream) -> Puzzle:
 
 
 def _start(puzzle: Puzzle, stream: Stream) -> Puzzle | None:
-    """Neither much luckier than the first nor, with no map, in the way of a wall."""
+    """Not much luckier than the first, and clear of the walls if that was."""
     other = replace(puzzle, start=draw_node(puzzle.board, stream))
+    if puzzle.decoder and _is_clear(puzzle) and not _is_clear(other):
+        return None
     luck = len(play_out(puzzle).observations) - len(play_out(other).observations)
-    return other if abs(luck) <= (0 if puzzle.by_decoder else 1) else None
+    return other if abs(luck) <= 1 else None
+
+
+def _is_clear(puzzle: Puzzle) -> bool:
+    board = puzzle.board
+    return all(board.color(puzzle.start or (), k) is not None for k in board.lattice.directions)
 
 
 def _same_moves(puzzle: Puzzle, stream: Stream) -> Puzzle | None:

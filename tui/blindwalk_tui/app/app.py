@@ -39,6 +39,10 @@ from blindwalk_tui.progress.stats import drill_history
 from blindwalk_tui.progress.store import Result, Saved, Store
 
 _NOTICE_SECONDS = 12
+_FAREWELL = (
+    "That was the last lesson. The mathematics is from Observability of Lattice Graphs, "
+    "by Han, Suri and Yan. New games and the daily never run out."
+)
 
 
 class BlindwalkApp(App[None], inherit_bindings=False):
@@ -181,6 +185,7 @@ class BlindwalkApp(App[None], inherit_bindings=False):
 
     def _after(self, lesson: Lesson | None, recipe: Recipe) -> None:
         if lesson is lessons()[-1]:
+            self.store.notices.append(_FAREWELL)
             self.go_home()
         elif lesson:
             self.start_lesson(lessons()[lessons().index(lesson) + 1])

@@ -17,7 +17,7 @@ _DETAILS = (
     "Par is the first step at which one node fits, and is told afterwards.",
     "On the map, ●◂4─1▸● is a link with two edges: 4 going left and 1 going right. 6▴▾9 is 6 going "
     "up and 9 going down. A slanted label (╱A, or ↗2↙5) is the link to the same place on the next "
-    "slice. x grows to the right and y upward.",
+    "slice. ░ is a wall. x grows to the right and y upward.",
     "Pencil marks travel with you when you steer, and drop off at a wall. When you follow, a step "
     "fades them, so that you can mark where each one leads.",
     "Every move is saved. `blindwalk settings` shows how to change the keys.",
@@ -46,7 +46,10 @@ def help_lines(keymap: Keymap, width: int) -> list[Line]:
         (label["light"], "light the edges of the newest color, or not"),
         (label["hint"], "hint, in three steps; with no map, the worksheet"),
         (f"{label['rules']} {label['note']}", "rule card; write a note, with no map"),
-        (f"{label['scroll_right']} etc. {label['slices']}", "scroll a large map; more slices"),
+        (
+            f"{label['scroll_right']} etc. {label['slices']}",
+            "scroll a large map; more slices, or the next mark",
+        ),
         (f"{label['back']} {label['quit']}", "back, or the home screen; quit"),
     ]
     pitch = max(len(names) for names, _ in keys) + 2

@@ -1,5 +1,6 @@
 """`color`: the board, as a drawing or as data."""
 
+from blindwalk.errors import warn
 from blindwalk.formats.edge_lists import write_csv, write_json
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
@@ -22,6 +23,8 @@ def run(options: BoardOptions, output: Output) -> None:
     graph = graph_of(options)
     if isinstance(graph, Board):
         graph.lattice.require_trackable("list edge by edge")
+    if format == "csv" and not (graph.lattice if isinstance(graph, Board) else graph).directed:
+        warn("CSV lists each link once; read it back with --undirected")
     with opened(output) as file:
         if format == "text":
             _draw(graph, Printer(output.look, file))

@@ -11,6 +11,7 @@ from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.graph import Graph
 from blindwalk.schemes.decoding import Step
+from blindwalk_tui.art.cards import color_names
 from blindwalk_tui.art.lines import safe
 from blindwalk_tui.commands.inputs import graph_of
 from blindwalk_tui.commands.output import Printer, print_json
@@ -46,6 +47,8 @@ def run(
             print_json(_json(location, steps if explain else None))
             continue
         printer.say(safe(_summary(location)), "title")
+        for text in color_names(graph) if steps and isinstance(graph, Board) else ():
+            printer.say(text, "dim", 2)
         for step in steps:
             printer.say(safe(step.text), margin=2)
     return int(not all_located)
@@ -68,8 +71,7 @@ def _reasoning(graph: Board | Graph, colors: list[int], location: Location) -> l
     steps = list(decoding.steps if decoding else ())
     if (decoding is None or decoding.status == "not yet") and location.count is not None:
         steps += [
-            Step("eliminate", "", text)
-            for text in elimination(graph, list(map(Observation, colors)))
+            Step("eliminate", text) for text in elimination(graph, list(map(Observation, colors)))
         ]
     return steps
 

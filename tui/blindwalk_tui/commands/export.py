@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
-from blindwalk.errors import InputError
+from blindwalk.errors import InputError, quote, warn
 from blindwalk.formats.puzzle_lists import write_csv, write_json, write_jsonl
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.generator.batch import batch
@@ -47,5 +47,7 @@ def _counted(
     puzzles: Iterable[Puzzle], total: int, report: Callable[[int, int], None]
 ) -> Iterator[Puzzle]:
     for done, puzzle in enumerate(puzzles, 1):
+        if puzzle.ask == "node" and (puzzle.start or puzzle.walk) and puzzle.par is None:
+            warn(f"{quote(puzzle.heading)} was not found to resolve, and will play unrated")
         yield puzzle
         report(done, max(done, total))

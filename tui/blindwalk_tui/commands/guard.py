@@ -6,6 +6,7 @@ import os
 import sys
 import warnings
 from collections.abc import Callable
+from pathlib import Path
 
 from blindwalk.errors import InputError, InputWarning
 from blindwalk_tui.art.lines import ASCII, safe
@@ -19,6 +20,7 @@ def tell(message: str) -> None:
 
 def guarded(work: Callable[..., int | None], *arguments: object) -> int:
     """The exit status."""
+    sys.stdout = sys.stdout or Path(os.devnull).open("w")  # noqa: SIM115
     codecs.register_error("blindwalk", _as_ascii)
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
@@ -45,7 +47,8 @@ def guarded(work: Callable[..., int | None], *arguments: object) -> int:
         # Python would try to flush again on the way out, and complain.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if isinstance(error, BrokenPipeError):
-            return 0
+            # As if ended by SIGPIPE: quiet, and not to be taken for a yes.
+            return 141
         tell((error.strerror or str(error)).lower())
         return 2
     return status or 0

@@ -1,5 +1,6 @@
 """Options and arguments to boards, recipes and puzzles."""
 
+import difflib
 import os
 from collections.abc import Iterator
 from functools import partial
@@ -18,7 +19,7 @@ from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import parse_shape
 from blindwalk.lattice.subgraph import on_floor
 from blindwalk.schemes import make_scheme
-from blindwalk.trainer.campaign import Lesson, find_lesson
+from blindwalk.trainer.campaign import Lesson, find_lesson, lessons
 from blindwalk_tui.options import BoardOptions, GameOptions, given
 
 
@@ -88,9 +89,9 @@ def puzzles_in(target: str) -> Iterator[Puzzle]:
     elif looks_like_id(target):
         yield from_id(target)
     else:
-        raise InputError(
-            f"{quote(target)} is no such file, puzzle ID or lesson; see `blindwalk list`"
-        )
+        near = difflib.get_close_matches(target[:60], [lesson.id for lesson in lessons()], 1, 0.8)
+        advice = f"did you mean {near[0]}?" if near else "see `blindwalk list`"
+        raise InputError(f"{quote(target)} is no such file, puzzle ID or lesson; {advice}")
 
 
 def refuse_options(*options: tuple[object, ...]) -> None:

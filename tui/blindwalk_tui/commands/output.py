@@ -13,7 +13,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO
 
-from blindwalk.errors import InputError, choose
+from blindwalk.errors import InputError, choose, quote, warn
 from blindwalk_tui.art.lines import ASCII, Line, text_of, wrap
 from blindwalk_tui.art.themes import THEMES, pick_theme, style
 from blindwalk_tui.options import LookOptions, Output
@@ -93,9 +93,12 @@ def chosen_format(output: Output, formats: Collection[str]) -> str:
     """The one named, or that of the file's ending, or else the first."""
     name = (output.format or Path(output.path or "").suffix[1:]).strip().casefold()
     name = name if name in formats else _ALIASES.get(name, name)
-    return (
-        choose("format", name, formats) if output.format or name in formats else next(iter(formats))
-    )
+    if output.format or name in formats:
+        return choose("format", name, formats)
+    default = next(iter(formats))
+    if name:
+        warn(f"{quote(name)} is not a format, so {default} is written")
+    return default
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """The commands that open the screen. Only these load Textual."""
 
+import gc
 import os
 import sys
 from collections.abc import Callable, Iterable
@@ -112,5 +113,8 @@ def _launch(
     with closing(Store()) as store:
         store.notices += mistakes
         app = BlindwalkApp(store, settings, opening, queue)
+        # With what is loaded so far set aside, frequent collections are short ones.
+        gc.freeze()
+        gc.set_threshold(10_000)
         app.run()
     return app.return_code or 0

@@ -16,7 +16,7 @@ from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.cards import color_names, map_key, rule_card
 from blindwalk_tui.art.lines import safe
 
-CANNOT_STEER = "paper cannot steer: a worksheet needs a follow puzzle (--mode follow)"
+CANNOT_STEER = "paper cannot steer: a worksheet needs a puzzle in follow mode"
 MAX_PRINTED = 2500
 
 

@@ -29,6 +29,7 @@ def stats_lines(stats: Stats) -> list[Line]:
         (),
         line((f"{'Skill':<11}{'played':>6}  {'accuracy':<23}{'steps over par':<18}lead", "dim")),
         *(_skill_line(place, *item) for place, item in enumerate(stats.skills.items())),
+        line(("Under par shows as a minus. Lead is the steps the decoder still needed.", "dim")),
         (),
         line(
             ("Lead over the decoder", "title"), ("  steps, in your latest wins on a scheme", "dim")

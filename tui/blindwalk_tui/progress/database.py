@@ -6,6 +6,8 @@ import time
 from contextlib import closing, suppress
 from pathlib import Path
 
+from blindwalk_tui.progress.places import store_path
+
 SCHEMA_VERSION = 1
 _TABLES = {
     "games": "id TEXT PRIMARY KEY, slot TEXT, fingerprint TEXT, kind TEXT, name TEXT, title TEXT, "
@@ -43,7 +45,7 @@ def connect(path: Path) -> tuple[sqlite3.Connection, bool, str]:
 
 def cannot_save(error: Exception) -> str:
     cause = getattr(error, "strerror", None) or str(error) or "the file is damaged"
-    return f"Cannot save progress ({cause.lower()}). You can still play."
+    return f"Cannot save progress ({cause.lower()}). You can still play. See {store_path()}"
 
 
 def _open(path: Path) -> sqlite3.Connection:

@@ -1,6 +1,7 @@
 """Named actions, and the keys that they start with."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from functools import cached_property
 
@@ -55,7 +56,7 @@ _SHOWN = {"right": "→", "up": "↑", "left": "←", "down": "↓", "escape": "
 
 def key_name(text: str) -> str:
     """A single character stands for itself. Longer names are read in any letter case."""
-    name = text.strip() or "space" * (text == " ")
+    name = unicodedata.normalize("NFC", text.strip()) or "space" * (text == " ")
     if len(name) > 1:
         name = name.casefold().replace(" ", "")
         name = _SPELLINGS.get(name, name)

@@ -79,7 +79,10 @@ def _toml(text: str) -> dict[str, Any]:
         place = re.search(r"(.*) \(at (?:line (\d+))?", str(error))
         number = place[2] if place and place[2] else line_at(text, len(text.rstrip()))
         cause = place[1].lower() if place else "a value is too long or nested too deeply"
-        advice = '; text goes in "quotes", and a switch is true or false' * ("value" in cause)
+        advice = '; text goes in "quotes", and a switch is true or false' * (
+            cause == "invalid value"
+        )
+        cause = cause.replace("cannot overwrite a value", "this setting is given twice")
         raise InputError(f"line {number}: {cause}{advice}") from None
 
 

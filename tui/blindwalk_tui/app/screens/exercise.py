@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.errors import InputError
-from blindwalk.game.answers import EXAMPLES, Form
+from blindwalk.game.answers import Form
 from blindwalk.game.exercise import Exercise
 from blindwalk_tui.app.screens.page import Frame, Key, Page
 from blindwalk_tui.app.widgets.map_view import MapView
@@ -130,9 +130,7 @@ class ExercisePage(Page):
         entry = line(" ", ("Answer ", "key"), self._typed)
         if self.right is not None:
             return entry + line((" ✓", "good") if self.right else (" ✗", "bad"))
-        advice = (
-            (self._complaint, "bad") if self._complaint else (EXAMPLES[self.exercise.form], "dim")
-        )
+        advice = (self._complaint, "bad") if self._complaint else (self.exercise.advice, "dim")
         return entry + line((" ", "cursor"), "  ", advice)
 
     def _key_entries(self) -> list[tuple[str, str]]:

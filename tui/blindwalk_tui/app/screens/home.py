@@ -57,7 +57,7 @@ class HomePage(MenuPage):
                 lambda: host.start_daily(today),
             ),
             ("New game", "Deduce, Race, Reckon, or your own", lambda: host.show(SetupPage(host))),
-            ("Drills", "one skill at a time", host.start_drill),
+            ("Drills", "short exercises that follow your level", host.start_drill),
             (
                 "Stats",
                 count(stats.games, "game"),

@@ -79,6 +79,10 @@ class PlayPage(Page):
                 self._go(self._directions[key.action])
             elif key.action in ("fill", "clear", "undo"):
                 self._play(key.action)
+            elif key.action == "slices" and hand.tool in ("guess", "marks") and self.view.marks:
+                marks = sorted(self.view.marks)
+                self._point(next((mark for mark in marks if mark > (hand.cursor or ())), marks[0]))
+                return
             else:
                 super().press(key)
             if self._map:

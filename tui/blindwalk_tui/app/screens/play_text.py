@@ -1,5 +1,6 @@
 """The words around the map: what is going on, and what the keys do now."""
 
+import itertools
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -12,7 +13,7 @@ from blindwalk_tui.progress.keys import AXIS_ACTIONS, Keymap
 _MESSAGE_ROWS = 7
 _LAST_CALL = {
     "decoder": "The decoder has its answer.",
-    "budget": "No steps are left.",
+    "budget": "No steps are left before the decoder speaks.",
     "end of walk": "The walk is over.",
 }
 
@@ -42,9 +43,10 @@ def message(view: View, hint: Hint | None, width: int) -> list[Line]:
             return wrap(
                 "The worksheet is done. Put its results together, and guess.", width, "good"
             )
-        lines = wrap(sheet.question, width, "gold")
-        traced = [step.result for step in sheet.done if step.kind == "trace"]
-        return [row for text in traced for row in wrap(text, width, "dim")] + lines
+        # What was only read off since the last question leads into this one.
+        readings = itertools.takewhile(lambda step: not step.question, reversed(sheet.done))
+        lead = [row for step in list(readings)[::-1] for row in wrap(step.text, width, "dim")]
+        return lead + wrap(sheet.question, width, "gold")
     if hint:
         return wrap(f"Hint {min(view.hint_level, 3)} of 3. {hint.text}", width, "gold")
     unrated = f"Unrated: {view.unrated}." if view.unrated else ""
@@ -105,8 +107,18 @@ def key_entries(view: View, hand: Hand, keymap: Keymap) -> list[tuple[str, str]]
         pointing = [(arrows, "move, click or type")] * view.show_map
         return [*pointing, ("confirm", "commit"), ("back", "back out"), *last]
     if hand.tool == "marks":
-        erasing = [("fill", "mark lit"), ("undo", "undo"), ("clear", "clear")]
-        return [(arrows, "move"), ("step", "mark"), *erasing, ("guess", "guess"), ("marks", "done")]
+        erasing = [
+            ("slices", "next mark") if view.marks else ("fill", "mark lit"),
+            ("undo", "undo"),
+            ("clear", "clear"),
+        ]
+        return [
+            (arrows, "move"),
+            ("step", "erase" if hand.cursor in view.marks else "mark"),
+            *erasing,
+            ("guess", "guess"),
+            ("marks", "done"),
+        ]
     if hand.tool == "note":
         return [("confirm", "keep (if empty, drop the last)"), ("back", "back out")]
     if hand.tool == "work":

@@ -13,7 +13,7 @@ from blindwalk_tui.art.themes import hue
 def chip(board: Board, observation: Observation) -> Line:
     """A step in brief: its arrow, if it was steered, and its color."""
     color, direction = observation
-    arrow = "" if direction is None else board.lattice.arrow(direction)
+    arrow = "" if direction is None else board.lattice.arrows[direction]
     if color is None:
         return line(arrow, (" bump", "dim"))
     return line(arrow, (f" {board.palette.label(color)}", hue(color, "label")))
@@ -88,7 +88,7 @@ def _parts_table(view: View, width: int) -> list[Line]:
     titles = ["", "color", *decoder.parts(0)]
     table: list[list[Run]] = [[(title, "dim") for title in titles]]
     for number, (color, direction) in list(enumerate(view.observations, 1))[-40:]:
-        cells = [("bump", "dim"), (view.board.lattice.arrow(direction or 0), "text")]
+        cells = [("bump", "dim"), (view.board.lattice.arrows[direction or 0], "text")]
         if color is not None:
             parts = decoder.parts(color).values()
             cells = [(str(color), hue(color, "label")), *((part, "text") for part in parts)]
