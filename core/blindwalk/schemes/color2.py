@@ -29,8 +29,10 @@ class Color2(Scheme):
         return Palette(2 * self.lattice.d * self.s)
 
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
-        down, axis = divmod(heading, self.lattice.d)
-        return (2 * axis + down) * self.s + (root[axis] % self.s if down else root[axis] // self.s)
+        s, axis = self.s, heading - self.lattice.d
+        if axis < 0:
+            return 2 * heading * s + root[heading] // s
+        return (2 * axis + 1) * s + root[axis] % s
 
     def heading(self, color: int) -> int:
         axis, down = divmod(color // self.s, 2)

@@ -1,14 +1,14 @@
 """What a decoder answers, and the reasoning behind the answer."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Literal
+from dataclasses import dataclass
+from types import MappingProxyType
+from typing import Literal, NamedTuple
 
 from blindwalk.lattice.geometry import Node
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     """One move in a decoder's reasoning, with the walk's own numbers.
 
     `setting` and `question` put the task without giving `answer` away, and `result` states what
@@ -20,7 +20,7 @@ class Step:
     question: str = ""
     result: str = ""
     answer: tuple[int, ...] = ()
-    given: Mapping[str, int | tuple[int, ...]] = field(default_factory=dict)
+    given: Mapping[str, int | tuple[int, ...]] = MappingProxyType({})
 
     @property
     def text(self) -> str:

@@ -1,9 +1,8 @@
 """What every scheme shares: reading colors into a trace, and checking the answer."""
 
+import operator
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
 from itertools import accumulate
 from typing import ClassVar
 
@@ -14,31 +13,27 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Contradiction, Decoding, Meter, Step
 
 
-@dataclass(frozen=True)
 class Trace:
     """A walk's shape, known from its colors before its place is. Steps count from 0."""
 
-    lattice: Lattice
-    colors: list[int]
-    directions: list[int]
+    def __init__(self, lattice: Lattice, colors: list[int], directions: list[int]) -> None:
+        self.lattice, self.colors, self.directions = lattice, colors, directions
+        moves = zip(*[lattice.units[k] for k in directions], strict=True)
+        # Each node of the walk, measured from its start: by axis, and then by node.
+        self.columns = [list(accumulate(along, initial=0)) for along in moves]
+        self.extents = [(min(along), max(along)) for along in self.columns]
 
-    @cached_property
-    def columns(self) -> list[list[int]]:
-        """For each axis, the coordinate of each node of the walk, measured from its start."""
-        moves = zip(*map(self.lattice.units.__getitem__, self.directions), strict=True)
-        return [list(accumulate(along, initial=0)) for along in moves]
-
-    @cached_property
-    def offsets(self) -> list[Node]:
-        return list(zip(*self.columns, strict=True))
+    def offset(self, step: int) -> Node:
+        """Where a step begins, measured from the start."""
+        return tuple([along[step] for along in self.columns])
 
     def root(self, step: int) -> Node:
         """The root of a step's edge, measured from the start."""
-        return self.lattice.root(self.offsets[step], self.directions[step])
+        return self.offset(step + (self.directions[step] >= self.lattice.d))
 
     def to_end(self, step: int) -> Node:
         """How far the end of the walk lies from the root of a step's edge."""
-        return tuple(b - a for a, b in zip(self.root(step), self.offsets[-1], strict=True))
+        return tuple(map(operator.sub, self.offset(-1), self.root(step)))
 
     def latest(self, t: int) -> list[int]:
         """The last step along each of t headings, in walking order."""
@@ -88,9 +83,8 @@ class Scheme(ABC):
         """Where a walk that fills the meter ends. Adds its reasoning to `steps`."""
 
     def _signs(self, colors: Sequence[int], steps: list[Step]) -> list[int] | None:
-        """Each step's sign, or None while the colors leave them open."""
-        signs = {color: 1 if self.heading(color) < self.lattice.d else -1 for color in set(colors)}
-        return list(map(signs.__getitem__, colors))
+        """On an undirected lattice: each step's sign, or None while the colors leave them open."""
+        return None
 
     def exit_color(self, node: Sequence[Ints], direction: int) -> Ints:
         lattice = self.lattice
@@ -100,60 +94,65 @@ class Scheme(ABC):
         return self.lattice.arrows[heading] if self.directed else AXES[heading]
 
     def meter(self, colors: Sequence[int]) -> Meter:
-        different = set(colors)
-        # Two links that meet never share a color, so a second color means a second link.
-        second_link = None if self.directed else len(different) > 1
-        return Meter(len(set(map(self.heading, different))), self.t, second_link)
+        return self._meter({color: self.heading(color) for color in set(colors)})
 
     def decode(self, colors: Sequence[int]) -> Decoding:
         """Locate the walk that shows these colors on the full lattice, by arithmetic alone."""
-        colors = list(map(int, colors))
+        colors, d = list(map(int, colors)), self.lattice.d
         for color in (min(colors), max(colors)) if colors else ():
             if not 0 <= color < self.palette.size:
                 reason = f"{color} is outside the palette, 0 to {self.palette.size - 1}"
                 return Decoding("impossible", self.meter([]), reason=reason)
-        meter = self.meter(colors)
+        headings = {color: self.heading(color) for color in set(colors)}
+        meter, directions = self._meter(headings), [headings[color] for color in colors]
         steps: list[Step] = []
         try:
-            signs = tuple(self._signs(colors, steps) or ())
-            trace = self._trace(colors, signs, steps) if signs and self.locates else None
+            if self.directed:
+                signs = tuple([1 if k < d else -1 for k in directions])
+            else:
+                signs = tuple(self._signs(colors, steps) or ())
+                directions = [
+                    k + (sign < 0) * d for k, sign in zip(directions, signs, strict=False)
+                ]
+            trace = self._trace(colors, directions, steps) if signs and self.locates else None
             if trace is None or not meter.full:
                 reason = f"it has seen {meter}" if self.locates else "it reads signs, not places"
                 return Decoding("not yet", meter, (), reason, tuple(steps), signs)
-            walk = self._place(trace, self._locate(trace, steps))
+            walk = self._place(trace, self._locate(trace, steps), headings)
         except Contradiction as contradiction:
             return Decoding("impossible", meter, (), str(contradiction), tuple(steps))
         ends = f"from {show_node(walk[0])} to {show_node(walk[-1])}"
         steps.append(Step("check", f"Coloring the walk {ends} gives the same colors."))
         return Decoding("located", meter, walk, "", tuple(steps), signs)
 
-    def _trace(self, colors: list[int], signs: Sequence[int], steps: list[Step]) -> Trace:
-        lattice, d = self.lattice, self.lattice.d
-        axes = {color: self.heading(color) % d for color in set(colors)}
-        directions = [
-            axes[color] + (sign < 0) * d for color, sign in zip(colors, signs, strict=True)
-        ]
-        moves = listing(list(map(lattice.arrows.__getitem__, directions)), 24)
+    def _meter(self, headings: dict[int, int]) -> Meter:
+        # Two links that meet never share a color, so a second color means a second link.
+        second_link = None if self.directed else len(headings) > 1
+        return Meter(len(set(headings.values())), self.t, second_link)
+
+    def _trace(self, colors: list[int], directions: list[int], steps: list[Step]) -> Trace:
+        lattice = self.lattice
+        moves = listing([lattice.arrows[k] for k in directions], 24)
         source = "Each color tells its direction" if self.directed else "Each color tells its axis"
         given = {"directions": tuple(directions)}
         steps.append(Step("trace", f"{source}, so the walk went {moves}.", given=given))
         trace = Trace(lattice, colors, directions)
-        for name, side, along in zip(AXES, lattice.shape, trace.columns, strict=False):
-            if max(along) - min(along) >= side:
+        for name, side, (low, high) in zip(AXES, lattice.shape, trace.extents, strict=False):
+            if high - low >= side:
                 raise Contradiction(f"the walk is longer along {name} than the board")
         return trace
 
-    def _place(self, trace: Trace, end: Node) -> tuple[Node, ...]:
+    def _place(self, trace: Trace, end: Node, headings: dict[int, int]) -> tuple[Node, ...]:
         """The walk that ends there, if recoloring it gives back the colors seen."""
-        lattice, columns = self.lattice, []
-        for x, side, along in zip(end, lattice.shape, trace.columns, strict=True):
-            start = x - along[-1]
-            if start + min(along) < 0 or start + max(along) >= side:
+        columns, d = [], self.lattice.d
+        for axis, along in enumerate(trace.columns):
+            start, (low, high) = end[axis] - along[-1], trace.extents[axis]
+            if start + low < 0 or start + high >= self.lattice.shape[axis]:
                 raise Contradiction(f"a walk ending at {show_node(end)} would leave the board")
             columns.append([start + offset for offset in along])
         walk = tuple(zip(*columns, strict=True))
-        headings = [k % lattice.headings for k in trace.directions]
-        recolored = list(map(self.edge_color, map(min, walk, walk[1:]), headings))
+        roots = [walk[step + (k >= d)] for step, k in enumerate(trace.directions)]
+        recolored = list(map(self.edge_color, roots, map(headings.__getitem__, trace.colors)))
         if recolored != trace.colors:
             step = next(n for n, color in enumerate(recolored) if color != trace.colors[n])
             raise Contradiction(

@@ -4,7 +4,7 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.board import NO_EDGE, Board
@@ -57,6 +57,11 @@ class Window:
         return across * (self.tile[0] + _GUTTER) - _GUTTER, down * self.tile[1]
 
 
+@lru_cache(1024)
+def _lit(run: Run) -> Run:
+    return run[0], f"lit {run[1].partition(' ')[2]}"
+
+
 class Drawing:
     def __init__(self, board: Board, window: Window, offset: tuple[int, int] = (0, 0)) -> None:
         self._board, self._window = board, window
@@ -77,7 +82,7 @@ class Drawing:
         self._rows = self._compile(offset[1] + window.extent[1])
 
     def lines(self, overlay: Overlay) -> list[Line]:
-        changes = {place: self._lit(place) for place in self._lit_places(overlay)}
+        changes = {place: _lit(self._pieces[place]) for place in self._lit_places(overlay)}
         for node, run in overlay.nodes.items():
             if place := self.spots.get(node):
                 changes[place] = run
@@ -100,10 +105,6 @@ class Drawing:
             if 2 * abs(x - column) <= cell.width and 2 * abs(y - row) <= cell.height
         ]
         return min(near)[1] if near else None
-
-    def _lit(self, place: _Place) -> Run:
-        text, ink = self._pieces[place]
-        return text, f"lit {ink.partition(' ')[2]}"
 
     def _lit_places(self, overlay: Overlay) -> Iterator[_Place]:
         lattice = self._board.lattice

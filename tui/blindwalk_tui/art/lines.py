@@ -35,6 +35,18 @@ def line(*runs: str | Run) -> Line:
     return tuple((run, "text") if isinstance(run, str) else run for run in runs)
 
 
+def merged(runs: Line) -> list[Run]:
+    """The same look in fewer runs, each of which costs the terminal an escape code."""
+    joined: list[Run] = []
+    for text, ink in runs:
+        last = joined[-1][1] if joined else ""
+        if ink == last or (ink == "text" and text.isspace() and last.startswith(("edge", "label"))):
+            joined[-1] = joined[-1][0] + text, last
+        else:
+            joined.append((text, ink))
+    return joined
+
+
 def text_of(runs: Line) -> str:
     return "".join(text for text, _ in runs)
 

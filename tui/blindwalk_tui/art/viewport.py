@@ -13,6 +13,8 @@ from blindwalk_tui.art.lines import Line
 # More slices than any terminal could show at once.
 _MOST_SLICES = 400
 _MOST_ROWS = 80
+_VAST = 64
+_ENOUGH_NODES = 11
 MAX_DRAWN = 2**16
 
 
@@ -133,13 +135,21 @@ class Viewport:
                 return window
         return None
 
-    def _paged(self) -> Window:
-        """As many whole slices as fit, or else as much of one. A row is kept for the caption."""
-        (width, height), cell = self._room, self._cells[0]
+    def _scrolling(self, cell: Cell) -> Window:
+        width, height = self._room
         far = Window(cell, (self._plane[0] - 1, self._plane[1] - 1), (1, 1), ((),), 1).tile
         across = max(1, min(self._plane[0], 1 + (width - far[0]) // cell.width))
         down = max(1, min(self._plane[1], 1 + (height - 1 - far[1]) // cell.height))
-        window = replace(self._whole(cell, 1), size=(across, down))
+        return replace(self._whole(cell, 1), size=(across, down))
+
+    def _paged(self) -> Window:
+        """As many whole slices as fit, or else as much of one. A row is kept for the caption."""
+        width, height = self._room
+        windows = list(map(self._scrolling, self._cells))
+        # Snug cells show most of a maze. Of a vast board they show no more that matters.
+        roomy = (w for w in reversed(windows) if min(w.size) >= _ENOUGH_NODES)
+        window = next(roomy, windows[0]) if min(self._plane) > _VAST else windows[0]
+        cell = window.cell
         if window.size != self._plane:
             return window
         per_row = max(1, (width + 2) // (window.tile[0] + 2))

@@ -86,7 +86,7 @@ def _json(location: Location, steps: list[Step] | None) -> dict[str, Any]:
         found |= {"count": location.count, "reason": location.reason or None}
     if steps is not None:
         found["steps"] = [
-            {"kind": step.kind, "text": step.text, "given": step.given, "answer": step.answer}
+            {"kind": step.kind, "text": step.text, "given": dict(step.given), "answer": step.answer}
             for step in steps
         ]
     return found

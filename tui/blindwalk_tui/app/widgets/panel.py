@@ -11,7 +11,7 @@ from textual.message import Message
 from textual.strip import Strip
 from textual.widget import Widget
 
-from blindwalk_tui.art.lines import ASCII, Line, Run
+from blindwalk_tui.art.lines import ASCII, Line, Run, merged
 from blindwalk_tui.art.themes import Theme, style
 
 
@@ -29,7 +29,7 @@ class Look:
         return Segment(text.translate(ASCII) if self.ascii else text, style(self.theme, ink))
 
     def _make_strip(self, line: Line, width: int) -> Strip:
-        strip = Strip(map(self._segment, line))
+        strip = Strip(map(self._segment, merged(line)))
         return strip.adjust_cell_length(width, style(self.theme, "text"))
 
 
