@@ -264,6 +264,13 @@ def test_an_assumption_is_never_silent(saved, reader, content, remark):
         READERS[reader][0](saved(content))
 
 
+def test_half_a_surrogate_pair_is_replaced_wherever_it_stands(saved):
+    (puzzle,) = read_puzzles(saved(PUZZLE.replace("Café", r"\ud800 \ud83d\ude00 \\ud800")))
+    assert puzzle.title == "\ufffd 😀 \\ud800"
+    with pytest.raises(InputError, match="expected int"):
+        read_puzzles(saved(PUZZLE.replace("9, 9", r'"\ud800"')))
+
+
 def test_a_walk_typed_with_the_games_labels():
     palette = Palette.of([0, 1, 2])
     assert parse_colors(["A", "b,C", "ABBA", "2"], palette) == [0, 1, 2, 0, 1, 1, 0, 2]

@@ -1,6 +1,7 @@
 import sqlite3
 from contextlib import closing
 from datetime import date, timedelta
+from pathlib import Path
 
 import pytest
 
@@ -130,3 +131,27 @@ def test_stats():
         1,
         2,
     )
+
+
+def test_a_store_of_schema_version_1_opens_whole(home):
+    home.mkdir()
+    with closing(sqlite3.connect(home / "progress.sqlite3")) as connection:
+        connection.executescript((Path(__file__).parent / "released" / "1.sql").read_text("utf-8"))
+    with closing(Store()) as store:
+        stats = summarize(store.results(), TODAY)
+        assert (stats.campaign_stars, stats.daily_streak.current, stats.drills) == (3, 1, 1)
+        assert store.revealed() == {find_lesson("first-steps").puzzle.fingerprint}
+        rooms = Sitting.resume(store, store.saved()).view
+        assert sorted(rooms.marks) == [
+            (0, 0),
+            (4, 0),
+            (4, 1),
+            (4, 3),
+            (5, 0),
+            (5, 1),
+            (5, 2),
+            (5, 3),
+        ]
+        million = Sitting.of_lesson(store, find_lesson("million")).view
+        assert (million.notes, million.worksheet.done[-1].answer) == (("x is 742",), (742,))
+        assert store.notices == []

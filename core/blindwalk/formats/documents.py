@@ -14,6 +14,7 @@ from blindwalk.formats.text import line_at, remark
 MAX_NESTING = 32
 Kind = TypeVar("Kind", bound=msgspec.Struct)
 _SPACE = re.compile(r"\s*")
+_ESCAPE = re.compile(r"\\(?:\\|ud[89ab]\w\w\\ud[c-f]\w\w|(ud[89a-f]\w\w))", re.IGNORECASE)
 _NOT_BRACKETS = bytes(byte for byte in range(256) if byte not in b'[]{}"')
 
 
@@ -57,6 +58,8 @@ class Document(msgspec.Struct):
 def documents(text: str) -> Iterator[Document]:
     """Each value of a JSON file, of a JSON Lines file, or of a list at the top of either."""
     _require_shallow(text)
+    # JSON can spell half a surrogate pair, which nothing can print or store.
+    text = _ESCAPE.sub(lambda escape: r"\ufffd" if escape[1] else escape[0], text)
     decoder = json.JSONDecoder(object_pairs_hook=_object, parse_float=_number)
     place, counted, line, in_list = 0, 0, 1, False
     while (place := _skip(text, place)) < len(text):
@@ -99,9 +102,6 @@ def _require_shallow(text: str) -> None:
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for key, value in pairs:
-        if isinstance(value, str) and not value.isascii():
-            # JSON can spell half a surrogate pair, which nothing can print or store.
-            value = value.encode(errors="replace").decode()
         if value is not None and found.setdefault(key.strip().lower(), value) not in (value,):
             raise InputError(f"the key {quote(key)} is given twice")
     return found
