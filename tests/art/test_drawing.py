@@ -6,9 +6,10 @@ import pytest
 from rich.cells import cell_len
 
 from blindwalk.analysis.tracker import Observation
+from blindwalk.lattice.palette import Palette
 from blindwalk_tui.art.drawing import Overlay
 from blindwalk_tui.art.lines import ASCII, safe, text_of, wrap
-from blindwalk_tui.art.themes import THEMES, pick_theme
+from blindwalk_tui.art.themes import THEMES, pick_theme, print_color
 from blindwalk_tui.art.viewport import Viewport
 from tests import reference
 from tests.art import vision
@@ -52,6 +53,11 @@ def test_arrowheads_point_the_way_that_edges_run():
     assert rows == ["1 ●◂2─0▸●", "4▴▾6  4▴▾6", "0 ●◂2─0▸●", "0     1"]
     lit = view.lines(Overlay(lit=Observation(2)))
     assert [text for runs in lit for text, ink in runs if ink.startswith("lit")] == ["◂", "2"] * 2
+
+
+def test_an_edge_named_green_is_drawn_green():
+    palette = Palette.of(["Green", "red"])
+    assert [print_color(palette, color) for color in (0, 1)] == ["#008700", "#d70000"]
 
 
 def test_only_what_is_visible_is_computed():

@@ -250,6 +250,7 @@ def test_limits(saved, reader, make, cause):
         ("walks", "Monday\n1 6\n", "line 1: skipped 'Monday'"),
         ("edges", EDGES.replace("salón,red", "salón,RED"), "line 4: 'RED' and 'red' .* one color"),
         ("edges", 'from,to,color\n"0,0","1,0",a\n"1,0","2,1",b\n', "line 3: .* not neighbors"),
+        ("column", '1\n""\n6\n', "line 2: no color here"),
         ("edges", EDGES.encode("cp1252"), "line 2: not UTF-8"),
         ("edges", EDGES.replace("hall,3", "Hall,3"), "line 3: 'Hall' and 'hall'"),
         (

@@ -57,6 +57,8 @@ class Document(msgspec.Struct):
 
 def documents(text: str) -> Iterator[Document]:
     """Each value of a JSON file, of a JSON Lines file, or of a list at the top of either."""
+    # The start first, so that a huge file of brackets is refused at once.
+    _require_shallow(text[:100_000])
     _require_shallow(text)
     # JSON can spell half a surrogate pair, which nothing can print or store.
     text = _ESCAPE.sub(lambda escape: r"\ufffd" if escape[1] else escape[0], text)

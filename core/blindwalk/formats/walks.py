@@ -59,7 +59,7 @@ def parse_walks(text: str, palette: Palette) -> list[list[int]]:
     layout, content = _below_headings(_without_comments(rows(text), palette), palette)
     read = lru_cache(4096)(partial(_read_row, layout, palette))
     walks: list[list[int]] = []
-    owners = []
+    owners, numbers = [], []
     one_column = True
     for number, line in content:
         with within(f"line {number}"):
@@ -67,12 +67,15 @@ def parse_walks(text: str, palette: Palette) -> list[list[int]]:
             if walk:
                 walks.append(walk)
                 owners.append(owner)
+                numbers.append(number)
                 one_column = one_column and len(walk) == 1
             _require_length(len(walks) * (one_column and owner == owners[0]) if owners else 0)
     if not walks:
         raise InputError("no colors were found")
     if not one_column:
         return list(map(list, walks))
+    if gap := next((a + 1 for a, b in itertools.pairwise(numbers) if b > a + 1), None):
+        remark(gap, "no color here; the column is read on as one walk")
     runs = itertools.groupby(zip(owners, walks, strict=True), lambda row: row[0])
     return [[color for _, (color,) in run] for _, run in runs]
 

@@ -4,14 +4,14 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.board import NO_EDGE, Board
 from blindwalk.lattice.geometry import AXES, Node
 from blindwalk_tui.art.cell import Cell
 from blindwalk_tui.art.lines import Line, Run
-from blindwalk_tui.art.themes import hue
+from blindwalk_tui.art.themes import hue, hue_of
 
 _GUTTER = 2
 Edge = tuple[Node, int]
@@ -71,6 +71,7 @@ class Drawing:
         self._edges: defaultdict[Edge, list[_Place]] = defaultdict(list)
         self._sights: defaultdict[tuple[int, int], list[_Place]] = defaultdict(list)
         self._rulers: dict[Node, tuple[_Place, _Place]] = {}
+        self._hue = cache(partial(hue_of, board.palette))
         self._link = cache(window.cell.link)
         width, height = window.tile
         for index, depth in enumerate(window.slices):
@@ -148,7 +149,7 @@ class Drawing:
                 edges = (node, axis), (lattice.step(node, axis), axis + d)
                 for piece in self._link(axis, *labels):
                     place, color = (row - piece.row, column + piece.column), colors[piece.edge % 2]
-                    ink = hue(color, "label" if piece.is_label and cell.bold else "edge")
+                    ink = hue(self._hue(color), "label" if piece.is_label and cell.bold else "edge")
                     self._pieces[place] = piece.text, "faint" if piece.edge == 3 else ink
                     for edge in edges if piece.edge == 2 else edges[piece.edge : piece.edge + 1]:
                         self._edges[edge].append(place)

@@ -5,6 +5,8 @@ from functools import cache
 
 from rich.style import Style
 
+from blindwalk.lattice.palette import Palette
+
 
 @dataclass(frozen=True)
 class Theme:
@@ -25,6 +27,7 @@ def _hues(text: str) -> tuple[str, ...]:
     return tuple(text.split())
 
 
+_NAMED_HUES = ("red", "blue", "yellow", "green", "purple", "cyan", "orange")
 _ANY = "default"
 _DARK = Theme(
     "#1c1c1c", "#e4e4e4", "#949494", "#4e4e4e", "#5fd7ff", "#5fd787", "#ff8787", "#ffd75f",
@@ -67,6 +70,19 @@ def pick_theme(name: str, color_system: str | None, no_color: bool) -> Theme:
     if no_color or color_system is None or name == "mono":
         return THEMES["mono"]
     return (THEMES if color_system in ("truecolor", "256") else _SIXTEEN_THEMES)[name]
+
+
+def hue_of(palette: Palette, color: int) -> int:
+    """A color's place among a theme's hues. An edge that its owner calls red is drawn red."""
+    names = palette.names if palette.size <= len(_NAMED_HUES) else ()
+    if names and all(str(name).casefold() in _NAMED_HUES for name in names):
+        return _NAMED_HUES.index(str(names[color]).casefold())
+    return color
+
+
+def print_color(palette: Palette, color: int) -> str:
+    hues = THEMES["light"].hues
+    return hues[hue_of(palette, color) % len(hues)]
 
 
 def hue(color: int, kind: str = "edge") -> str:

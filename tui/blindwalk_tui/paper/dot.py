@@ -7,9 +7,7 @@ from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Node, show_node
 from blindwalk.lattice.graph import Graph
 from blindwalk_tui.art.lines import safe
-from blindwalk_tui.art.themes import THEMES
-
-_HUES = THEMES["light"].hues
+from blindwalk_tui.art.themes import print_color
 
 
 def write_dot(graph: Board | Graph, file: TextIO) -> None:
@@ -26,7 +24,7 @@ def write_dot(graph: Board | Graph, file: TextIO) -> None:
         )
         file.write(f"  {_name(node)} [label={_label(show_node(node))}{pinned or ''}];\n")
     for tail, head, color in graph.edges():
-        ink = _HUES[color % len(_HUES)]
+        ink = print_color(graph.palette, color)
         look = f'label={_label(str(graph.palette.name(color)))}, color="{ink}", fontcolor="{ink}"'
         file.write(f"  {_name(tail)} {'->' if directed else '--'} {_name(head)} [{look}];\n")
     file.write("}\n")

@@ -1,4 +1,7 @@
-"""A board or a graph as SVG. Every edge has its label, so it reads in black and white."""
+"""A board or a graph as SVG. Every edge has its label, so it reads in black and white.
+
+Points are complex numbers, with y downward as in SVG.
+"""
 
 import itertools
 import math
@@ -12,11 +15,9 @@ from blindwalk.lattice.graph import Graph
 from blindwalk_tui.art.cards import color_names
 from blindwalk_tui.art.cell import cells_for
 from blindwalk_tui.art.lines import safe
-from blindwalk_tui.art.themes import THEMES
+from blindwalk_tui.art.themes import print_color
 from blindwalk_tui.art.viewport import require_drawable
 
-# Points are complex numbers, with y downward as in SVG.
-_HUES = THEMES["light"].hues
 _FONT = 14
 _DIGIT = 9
 _MARGIN = 44
@@ -94,12 +95,12 @@ class _Layout:
         )
         if two_way and not up:
             return
-        label, ink = self.board.palette.label(color), _HUES[color % len(_HUES)]
+        label, ink = self.board.palette.label(color), print_color(self.board.palette, color)
         if axis > 1:
             slant = "" if two_way else "↗" if up else "↙"
             text = AXES[axis] * (lattice.d > 3) + slant + label
             root = self.spot(min(tail, head))
-            tip = root + complex(12, -14 - 16 * (axis - 2))
+            tip = root + complex(12, -14 - 12 * self.paired - 16 * (axis - 2))
             yield _path([root + 4 - 4j, tip], "#888", 1)
             # The edge that comes down is written after the one that goes up.
             room = _DIGIT * (self.label_width + 1 + (lattice.d > 3))
@@ -127,7 +128,7 @@ def _graph_svg(graph: Graph) -> Iterator[str]:
     for (tail, head), edges in itertools.groupby(graph.edges(), lambda edge: edge[:2]):
         start, end = center + radius * rays[tail], center + radius * rays[head]
         for nth, (*_, color) in enumerate(edges, 1):
-            ink = _HUES[color % len(_HUES)]
+            ink = print_color(graph.palette, color)
             out = (end - start) / abs(end - start) * 1j if tail != head else -rays[tail]
             bend = (start + end) / 2 + out * nth * (18 if tail != head else 40)
             points = (

@@ -67,7 +67,7 @@ def _open_once(path: Path) -> sqlite3.Connection:
     if path.exists():
         with closing(_read_only(path)) as reader:
             _inspect(reader)
-    connection = sqlite3.connect(path, _PATIENCE, check_same_thread=False)
+    connection = sqlite3.connect(path, timeout=_PATIENCE, check_same_thread=False)
     try:
         # A commit to the log survives any crash of the game, and needs no wait for the disk.
         connection.execute("PRAGMA journal_mode = WAL")

@@ -7,7 +7,7 @@ from blindwalk.lattice.notation import count
 from blindwalk.schemes import decoder_of
 from blindwalk_tui.art.letters import large
 from blindwalk_tui.art.lines import Line, Run, line, safe, width_of, wrap
-from blindwalk_tui.art.themes import hue
+from blindwalk_tui.art.themes import hue, hue_of
 
 
 def chip(board: Board, observation: Observation) -> Line:
@@ -16,7 +16,9 @@ def chip(board: Board, observation: Observation) -> Line:
     arrow = "" if direction is None else board.lattice.arrows[direction]
     if color is None:
         return line(arrow, (" bump", "dim"))
-    return line(arrow, (f" {board.palette.label(color)}", hue(color, "label")))
+    return line(
+        arrow, (f" {board.palette.label(color)}", hue(hue_of(board.palette, color), "label"))
+    )
 
 
 def swatch(view: View, width: int, ascii_only: bool) -> list[Line]:
@@ -26,7 +28,7 @@ def swatch(view: View, width: int, ascii_only: bool) -> list[Line]:
     color = view.observations[-1].color
     if color is None:
         return [line((text.center(width, "░"), "dim")) for text in ("", " bump ", "")]
-    label = view.board.palette.label(color)
+    label, color = view.board.palette.label(color), hue_of(view.board.palette, color)
     rows = None if ascii_only else large(label, width - 4)
     if rows is None:
         return [line((text.center(width), hue(color, "lit"))) for text in ("", label, "")]
