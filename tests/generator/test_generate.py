@@ -66,7 +66,7 @@ def test_in_a_steered_race_some_start_cannot_feed_the_decoder_within_par(seed):
     ("scheme", "shape", "t"),
     [("color2", (9, 9), None), ("color2", (12,), None), ("residue", (9, 7), 2),
      ("residue", (9, 9), 4), ("colord", (9, 9), 4), ("colord", (9, 9), 2),
-     ("color2", (4, 3, 3), None)],
+     ("color2", (4, 3, 3), None), ("residue", (16, 16), 3)],
 )  # fmt: skip
 def test_on_a_chosen_scheme_logic_leads_but_not_from_one_color(scheme, shape, t):
     for seed in range(6):

@@ -4,6 +4,7 @@ import json
 import re
 import signal
 import sqlite3
+import sys
 from contextlib import closing
 
 import pytest
@@ -95,6 +96,34 @@ def test_a_full_disk_still_plays_and_shows_earlier_progress():
     with Terminal(before=full) as game:
         game.wait_for("Cannot save", "3 of").send("enter").wait_for("A bump is a clue", "step 0")
         assert game.send("0", "enter").wait_for("Lost").send("q").finish() == 0
+    assert results() == [("first-steps", 3)]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="drops Linux capabilities")
+def test_a_read_only_folder_still_resumes_and_is_not_changed(home):
+    with Terminal() as game:
+        assert game.wait_for("First steps").send("right").wait_for("step 1").send("q").finish() == 0
+    before = (home / "progress.sqlite3").read_bytes()
+    home.chmod(0o555)
+    # Root ignores permissions until it gives up its capabilities.
+    humble = "import ctypes as c; c.CDLL(None).capset((c.c_int * 2)(0x20080522), (c.c_int * 6)())"
+    with Terminal(before=humble) as game:
+        game.wait_for("Cannot save", "Continue").send("enter").wait_for("step 1")
+        assert game.send(*WIN[1:]).wait_for("Found").send("q").finish() == 0
+    home.chmod(0o755)
+    assert (home / "progress.sqlite3").read_bytes() == before
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="changes a running process's limits")
+def test_a_disk_that_fills_in_mid_game_loses_nothing_once_there_is_room():
+    resource = pytest.importorskip("resource")
+    with Terminal() as game:
+        game.wait_for("First steps")
+        limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+        resource.prlimit(game.process.pid, resource.RLIMIT_FSIZE, (0, limits[1]))
+        game.send(*WIN).wait_for("Found", "Cannot save")
+        resource.prlimit(game.process.pid, resource.RLIMIT_FSIZE, limits)
+        assert game.send("q").finish() == 0
     assert results() == [("first-steps", 3)]
 
 

@@ -144,7 +144,7 @@ def _custom_candidates(custom: Custom, stream: Stream) -> Iterator[Puzzle]:
     # Fail now, with the reason, if no game at all can be played on this board.
     Puzzle(board, start=draw_node(board, stream), show_map=custom.show_map)
     size = board.lattice.size if custom.show_map and board.lattice.trackable else 1
-    deals, tries = 1, max(12, min(120, 2_000_000 // size))
+    deals, tries = 1, 120 if decoder_of(board) else max(6, min(120, 200_000 // size))
     if custom.colors:
         deals, tries = max(2, min(40, 4000 // size)), 6
     for aim in _custom_aims(board, custom):

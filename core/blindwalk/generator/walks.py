@@ -11,8 +11,7 @@ from blindwalk.lattice.span import Span
 from blindwalk.schemes import decoder_of
 
 _TRIES_PER_STEP = 3
-# A step with a crowd of candidates is slow, so it uses up more tries.
-_CANDIDATES_PER_TRY = 5000
+_CROWD = 4000
 
 
 @dataclass(frozen=True)
@@ -56,8 +55,10 @@ class _WalkSearch:
 
     def extend(self, tracker: Tracker, span: Span, known: bool) -> bool:
         aim, here, step = self.aim, self.walk[-1], len(self.walk)
-        self.tries -= 1 + (tracker.count // _CANDIDATES_PER_TRY if step > 1 and aim.tracked else 0)
-        if self.tries < 0:
+        self.tries -= 1
+        # Three steps that leave a quarter of a large board will not lead anywhere, and are slow.
+        if aim.tracked and step > 3 and tracker.count > max(_CROWD, self.board.lattice.size // 4):
+            self.tries = -1
             return False
         for direction, seen in self._moves(tracker, span, known):
             spanned = span.after(direction)

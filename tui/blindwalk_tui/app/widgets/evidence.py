@@ -16,9 +16,8 @@ def chip(board: Board, observation: Observation) -> Line:
     arrow = "" if direction is None else board.lattice.arrows[direction]
     if color is None:
         return line(arrow, (" bump", "dim"))
-    return line(
-        arrow, (f" {board.palette.label(color)}", hue(hue_of(board.palette, color), "label"))
-    )
+    ink = hue(hue_of(board.palette, color), "label")
+    return line(arrow, (f" {board.palette.label(color)}", ink))
 
 
 def swatch(view: View, width: int, ascii_only: bool) -> list[Line]:
