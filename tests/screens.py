@@ -6,8 +6,8 @@ from textual.events import Key
 
 from blindwalk_tui.app.app import BlindwalkApp
 from blindwalk_tui.app.screens.waiting import WaitingPage
-from blindwalk_tui.progress.settings import Settings
 from blindwalk_tui.progress.store import Store
+from blindwalk_tui.settings import Settings
 
 _KEY_OF = {
     "+x": "right",

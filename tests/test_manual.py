@@ -10,7 +10,7 @@ import blindwalk
 from blindwalk.formats.boards import parse_graph
 from blindwalk.formats.puzzles import parse_puzzle
 from blindwalk.trainer.campaign import lessons
-from blindwalk_tui.progress.settings import parse_settings
+from blindwalk_tui.settings import parse_settings
 from tests.commands.running import run
 
 ROOT = Path(__file__).parents[1]

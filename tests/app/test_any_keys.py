@@ -9,7 +9,7 @@ from blindwalk import Preset, generate
 from blindwalk.generator.recipe import Custom
 from blindwalk.trainer.campaign import find_lesson
 from blindwalk_tui.art.lines import text_of
-from blindwalk_tui.progress.keys import DEFAULT_KEYS
+from blindwalk_tui.keys import DEFAULT_KEYS
 from tests.screens import running
 
 KEYS = [keys[0] for action, keys in DEFAULT_KEYS.items() if action not in ("quit", "back")]

@@ -7,7 +7,7 @@ from blindwalk import Preset, Puzzle, generate
 from blindwalk.generator.recipe import Custom
 from blindwalk_tui.app import app as app_module
 from blindwalk_tui.app.keyboard import Keyboard
-from blindwalk_tui.progress.keys import Keymap
+from blindwalk_tui.keys import Keymap
 from tests.boards import LOCATING, SQUARE_WALK, corridor, scheme_board
 from tests.player import play_by_reasoning
 from tests.screens import running

@@ -6,7 +6,7 @@ from blindwalk.game.questions import question
 from blindwalk.trainer.campaign import lessons
 from blindwalk.trainer.daily import daily_puzzle
 from blindwalk_tui.commands.play import open_home
-from blindwalk_tui.progress.settings import load_settings
+from blindwalk_tui.settings import load_settings
 from tests.player import play_by_reasoning
 from tests.screens import running
 

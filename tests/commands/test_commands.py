@@ -14,8 +14,8 @@ from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES
 from blindwalk.trainer.drills import SKILLS
 from blindwalk_tui.art.themes import THEMES
 from blindwalk_tui.cli import app
-from blindwalk_tui.progress.settings import Settings, parse_settings
 from blindwalk_tui.progress.store import Store
+from blindwalk_tui.settings import Settings, parse_settings
 from tests.commands.running import COMMAND, json_lines, output, run
 
 COLOR2 = "--scheme color2 --shape 9x9"

@@ -18,7 +18,7 @@ from blindwalk.formats.text import decode
 from blindwalk.formats.walks import parse_walks
 from blindwalk.game.solution import worked_solution
 from blindwalk.lattice.palette import Palette
-from blindwalk_tui.progress.settings import parse_settings
+from blindwalk_tui.settings import parse_settings
 
 pytestmark = pytest.mark.filterwarnings("ignore::blindwalk.InputWarning")
 

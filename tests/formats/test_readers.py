@@ -274,6 +274,7 @@ def test_half_a_surrogate_pair_is_replaced_wherever_it_stands(saved):
 
 def test_a_walk_typed_with_the_games_labels():
     palette = Palette.of([0, 1, 2])
+    assert parse_colors(["1,0", "2.0"], palette) == [1, 0, 2]
     assert parse_colors(["A", "b,C", "ABBA", "2"], palette) == [0, 1, 2, 0, 1, 1, 0, 2]
 
 

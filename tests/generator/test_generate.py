@@ -46,7 +46,7 @@ def test_every_preset_is_fair_and_the_levels_rise(family, mode, d):
                 assert set(counts[par - 1 :]) == {1}
                 assert family == "deduce" or par < decoder_steps(puzzle)
             assert family != "deduce" or 2 <= puzzle.board.colors_used <= 4
-        medians.append(statistics.median(grade(puzzle).score for puzzle in puzzles))
+        medians.append(statistics.median(g.load + g.arithmetic for g in map(grade, puzzles)))
     assert all(easier < harder for easier, harder in itertools.pairwise(medians))
 
 

@@ -19,7 +19,8 @@ def digest(puzzle):
     board = puzzle.board
     edges = list(board.edges()) if board.lattice.size < 5000 else None
     facts = board.lattice.shape, edges, puzzle.start, puzzle.walk, puzzle.colors
-    return hashlib.sha256(repr((facts, puzzle.steps_allowed)).encode()).hexdigest()[:12]
+    par = puzzle.ask == "node" and puzzle.par and puzzle.par.steps
+    return hashlib.sha256(repr((facts, puzzle.steps_allowed, par)).encode()).hexdigest()[:12]
 
 
 @pytest.mark.parametrize("kind", ["bw1-d", "bw1-r", "bw1-k", "bw1-c", "bw1-u", "bw1-m", "lesson:"])

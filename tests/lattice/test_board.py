@@ -92,6 +92,7 @@ def test_not_shapes(text):
 
 
 def test_numbers_and_nodes_as_typed():
+    assert parse_shape("9,0") == parse_node("9,0") == (9, 0)
     assert [as_whole(text) for text in ("3", " 3.0", "3,00", "+3", "\uff13")] == [3] * 5
     assert [as_whole(text) for text in ("3.5", "1.000", "1,000", "", "²x")] == [None] * 5
     assert {parse_node(text) for text in ("4,2", "(4, 2)", "[4 2]", "4;2")} == {(4, 2)}

@@ -1,12 +1,15 @@
+import multiprocessing
 import sqlite3
+import sys
 from contextlib import closing
 from datetime import date, timedelta
 from pathlib import Path
 
 import pytest
 
-from blindwalk import Puzzle
+from blindwalk import Board, Puzzle, from_id, make_scheme, subgraph
 from blindwalk.trainer.campaign import find_lesson
+from blindwalk.trainer.daily import daily_id
 from blindwalk_tui.progress.sitting import Sitting
 from blindwalk_tui.progress.stats import next_lesson, summarize
 from blindwalk_tui.progress.store import Result, Store
@@ -72,8 +75,9 @@ def test_a_write_that_fails_is_made_up_for_later(store):
     store._connection.execute("PRAGMA query_only = ON")
     win(sitting)
     assert (store.saving, len(store.notices), store.results()) == (False, 1, [])
+    assert sitting.puzzle.fingerprint in store.revealed()
     store._connection.execute("PRAGMA query_only = OFF")
-    store.set_revealed("anything")
+    store.reveal("anything")
     assert store.saving
     assert [result.stars for result in store.results()] == [3]
     assert store.saved() is None
@@ -108,6 +112,48 @@ def test_damaged_moves_resume_as_far_as_they_go(store):
     store._connection.execute("""UPDATE games SET moves = '["+x", "fly"]'""")
     assert len(Sitting(store, puzzle).view.observations) == 1
     assert "damaged" in store.notices[0]
+
+
+def test_a_map_with_no_walls_resumes(store):
+    scheme = make_scheme("color2", (5, 4))
+    Sitting(store, Puzzle(Board(scheme, subgraph(scheme.lattice)), start=(1, 1))).send("+x")
+    assert len(Sitting.resume(store, store.saved()).view.observations) == 1
+
+
+def test_the_daily_counts_when_played_by_its_id(store):
+    sitting = Sitting(store, from_id(daily_id(date.today())))
+    win(sitting)
+    assert sitting.share().endswith("streak 1")
+
+
+def test_a_question_answered_in_another_window_is_unrated(store):
+    one, two = (Sitting.of_lesson(store, find_lesson("mod3")) for _ in range(2))
+    assert (one.answer(False), two.answer(True)) == (0, None)
+
+
+def open_and_record(barrier):
+    barrier.wait()
+    with closing(Store()) as store:
+        store.record(Result(TODAY, "drill", "", "pair", True, 3))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="forks")
+@pytest.mark.filterwarnings("ignore:.*fork")
+@pytest.mark.parametrize("damaged", [False, True])
+def test_games_that_start_together_share_one_new_store(tmp_path, monkeypatch, damaged):
+    forks = multiprocessing.get_context("fork")
+    for attempt in range(12):
+        (home := tmp_path / str(attempt)).mkdir()
+        monkeypatch.setenv("BLINDWALK_HOME", str(home))
+        if damaged:
+            (home / "progress.sqlite3").write_bytes(b"junk" * 500)
+        barrier = forks.Barrier(3)
+        games = [forks.Process(target=open_and_record, args=[barrier]) for _ in range(3)]
+        for action in "start", "join":
+            for game in games:
+                getattr(game, action)()
+        with closing(Store()) as store:
+            assert (len(store.results()), len(list(home.glob("*.damaged-?")))) == (3, damaged)
 
 
 def test_stats():

@@ -4,7 +4,7 @@ import re
 import pytest
 
 from blindwalk.game.questions import question
-from blindwalk.trainer.campaign import lessons
+from blindwalk.trainer.campaign import find_lesson, lessons
 from blindwalk.trainer.redraw import redraw
 from tests import reference
 from tests.player import play_by_reasoning
@@ -44,7 +44,11 @@ def test_every_lesson_is_fair_and_so_is_its_retry(lesson):
     assert_fair(lesson.puzzle)
     retry = redraw(lesson.puzzle, "again")
     assert retry.fingerprint != lesson.puzzle.fingerprint
-    assert (retry.board, retry.id) == (lesson.puzzle.board, None)
+    assert retry.id is None
+    if retry.ask == "bound":
+        assert true_answers(retry) != true_answers(lesson.puzzle)
+    else:
+        assert retry.board is lesson.puzzle.board
     assert_fair(retry)
 
 
@@ -56,3 +60,12 @@ def test_the_campaigns_shape():
     for lesson in lessons():
         asks[lesson.chapter].add(lesson.puzzle.ask)
     assert "node" not in asks["Signs"] | asks["Twin walks"]
+
+
+@pytest.mark.parametrize("name", ["any-two-columns", "digit-gaps", "borrow", "pacing"])
+def test_a_retry_keeps_the_moves_that_its_lesson_speaks_of(name):
+    def moves(puzzle):
+        return [puzzle.board.lattice.direction(*edge) for edge in itertools.pairwise(puzzle.walk)]
+
+    puzzle = find_lesson(name).puzzle
+    assert all(moves(redraw(puzzle, seed)) == moves(puzzle) for seed in "abcdef")

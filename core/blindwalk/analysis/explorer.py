@@ -12,6 +12,8 @@ from blindwalk.lattice.span import Span
 
 _WALL = MAX_PAR**2
 _MAX_BRANCHES = 50_000
+# Steps of single walkers, over all branches.
+_EFFORT = 25_000_000
 
 
 @dataclass(frozen=True)
@@ -63,7 +65,7 @@ class Explorer:
     ) -> int | None:
         """The most steps that any start needs: to span t headings or, if the colors are given
         as `exits`, to have seen what no other start has. None if some start never gets there."""
-        worst = 0
+        worst = spent = 0
         branches = [(self, starts, np.zeros(len(starts), np.int64), 0)]
         for _ in range(_MAX_BRANCHES):
             if not branches:
@@ -74,7 +76,8 @@ class Explorer:
             if not len(ranks) or (exits is None and explorer.span.complete):
                 worst = max(worst, steps)
                 continue
-            if steps >= MAX_PAR:
+            spent += len(ranks)
+            if steps >= MAX_PAR or spent > _EFFORT:
                 break
             direction = explorer.move()
             moves = passable[direction, ranks]

@@ -31,7 +31,8 @@ def belief_of(ranks: Ranks) -> int:
 
 class Search:
     def __init__(self, board: Board, effort: int = EFFORT) -> None:
-        self.effort = effort
+        # A part of a larger board is a longer int, and takes longer to make.
+        self.allowance = self.effort = effort // (1 + board.lattice.size // 512)
         self.everywhere = belief_of(board.ranks())
         self._shifts = board.lattice.shifts
         # For each direction and rank: all the ranks that see the same, and how they then shift.

@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from blindwalk.analysis.explorer import Explorer
-from blindwalk.analysis.search import EFFORT, MAX_SEARCHED, Search, belief_of
+from blindwalk.analysis.search import MAX_SEARCHED, Search, belief_of
 from blindwalk.analysis.tracker import Observation, Tracker
 from blindwalk.lattice.board import NO_EDGE, Board
 from blindwalk.lattice.geometry import Lattice
@@ -52,7 +52,7 @@ def searched(board: Board, search: Search) -> Strategy | None:
         tracker = Tracker(board).after(observations)
         belief = belief_of(tracker.ranks)
         if observations and tracker.count > 1:
-            search.effort = EFFORT // 10
+            search.effort = search.allowance // 10
             search.solve(belief)
         if known := search.plan(belief):
             return known[1]

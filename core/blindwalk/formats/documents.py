@@ -104,8 +104,11 @@ def _require_shallow(text: str) -> None:
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for key, value in pairs:
-        if value is not None and found.setdefault(key.strip().lower(), value) not in (value,):
-            raise InputError(f"the key {quote(key)} is given twice")
+        name = key.strip().lower()
+        if value is not None:
+            if name in found and found[name] != value:
+                raise InputError(f"the key {quote(key)} is given twice")
+            found[name] = value
     return found
 
 

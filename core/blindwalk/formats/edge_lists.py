@@ -12,12 +12,8 @@ from blindwalk.lattice.graph import Graph
 
 
 def write_json(graph: Board | Graph, file: TextIO) -> None:
-    shape, directed = (
-        (graph.lattice.shape, graph.lattice.directed)
-        if isinstance(graph, Board)
-        else (None, graph.directed)
-    )
-    file.write(f'{{"shape": {json.dumps(shape)}, "directed": {json.dumps(directed)}, "edges": [')
+    shape = graph.lattice.shape if isinstance(graph, Board) else None
+    file.write(json.dumps({"shape": shape, "directed": graph.directed})[:-1] + ', "edges": [')
     for number, edge in enumerate(edges_json(graph)):
         file.write(f"{',' * bool(number)}\n  {json.dumps(edge)}")
     file.write("\n]}\n")

@@ -65,7 +65,9 @@ def stream_puzzles(source: Source) -> Iterator[Puzzle]:
 
 
 def parse_puzzle(text: str) -> Puzzle:
-    return _puzzle_in(next(documents(text)))
+    for document in documents(text):
+        return _puzzle_in(document)
+    raise InputError("there is no puzzle")
 
 
 def _puzzle_in(document: Document) -> Puzzle:

@@ -39,7 +39,9 @@ def parse_colors(words: Iterable[str], palette: Palette) -> list[int]:
     """A walk as typed: each word is a color's name or label, or several of them."""
     colors = []
     for word in words:
-        if (color := palette.find(word)) is not None:
+        # Typed, `4,0` is two steps. A spreadsheet's decimal comma is gone before it gets here.
+        several = "," in word and as_whole(word) is not None
+        if not several and (color := palette.find(word)) is not None:
             colors.append(color)
         else:
             pieces = re.split(r"[\s,;]+", word.strip("[]() "), maxsplit=MAX_WALK + 1)
@@ -64,12 +66,14 @@ def parse_walks(text: str, palette: Palette) -> list[list[int]]:
     for number, line in content:
         with within(f"line {number}"):
             owner, walk = read(line)
-            if walk:
-                walks.append(walk)
-                owners.append(owner)
-                numbers.append(number)
-                one_column = one_column and len(walk) == 1
-            _require_length(len(walks) * (one_column and owner == owners[0]) if owners else 0)
+            if not walk:
+                continue
+            walks.append(walk)
+            owners.append(owner)
+            numbers.append(number)
+            one_column = one_column and len(walk) == 1
+            if one_column and owner == owners[0]:
+                _require_length(len(walks))
     if not walks:
         raise InputError("no colors were found")
     if not one_column:
@@ -90,7 +94,8 @@ def _read_row(layout: _Layout, palette: Palette, line: str) -> tuple[str, list[i
     if grouped := next((c for c in cells if "," in c and re.fullmatch(r"\d+(,\d{3})+", c)), None):
         raise InputError(f"{quote(grouped)} could be one color or several")
     owner = row[layout.walk] if layout.walk is not None and layout.walk < len(row) else ""
-    return owner, parse_colors(cells, palette)
+    numbers = [cell.replace(",", ".") if as_whole(cell) is not None else cell for cell in cells]
+    return owner, parse_colors(numbers, palette)
 
 
 def _spelled(piece: str, palette: Palette) -> list[int]:

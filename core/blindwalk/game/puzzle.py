@@ -74,6 +74,10 @@ class Puzzle:
             object.__setattr__(self, "walk", tuple(map(self.board.require, self.walk)))
             object.__setattr__(self, "colors", self.board.read(self.walk))
 
+    def require_secret(self) -> None:
+        if self.start is None and not self.walk:
+            raise InputError("this puzzle has its answers left out: it can be solved, not played")
+
     @property
     def mode(self) -> Mode:
         return "follow" if self.start is None else "steer"
@@ -88,8 +92,7 @@ class Puzzle:
 
     @property
     def by_decoder(self) -> bool:
-        """Whether arithmetic is the only way in, for want of a map that can be searched."""
-        return not (self.show_map and self.board.lattice.trackable)
+        return only_by_decoder(self.board, self.show_map)
 
     @property
     def heading(self) -> str:
@@ -134,6 +137,11 @@ class Puzzle:
         elif board.passable is not None:
             digest.update(board.passable.tobytes())
         return digest.hexdigest()[:32]
+
+
+def only_by_decoder(board: Board, show_map: bool) -> bool:
+    """Whether arithmetic is the only way in, for want of a map that can be searched."""
+    return not (show_map and board.lattice.trackable)
 
 
 def steering(board: Board, by_decoder: bool) -> Strategy | None:

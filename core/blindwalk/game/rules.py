@@ -62,8 +62,7 @@ class Game:
     _worksheet: Worksheet | None = None
 
     def __post_init__(self) -> None:
-        if self.puzzle.start is None and not self.puzzle.walk:
-            raise InputError("this puzzle has its answers left out: it can be solved, not played")
+        self.puzzle.require_secret()
 
     @property
     def path(self) -> tuple[Node, ...]:
@@ -193,6 +192,7 @@ class Game:
             lesson=puzzle.lesson,
             board=puzzle.board,
             show_map=puzzle.show_map,
+            by_decoder=puzzle.by_decoder,
             mode=puzzle.mode,
             observations=self.observations,
             budget=puzzle.steps_allowed,

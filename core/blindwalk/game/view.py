@@ -26,6 +26,7 @@ class View:
     lesson: str
     board: Board
     show_map: bool
+    by_decoder: bool
     mode: Mode
     observations: tuple[Observation, ...]
     budget: int
@@ -38,7 +39,3 @@ class View:
     hint_level: int
     worksheet: Worksheet | None
     unrated: str
-
-    @property
-    def by_decoder(self) -> bool:
-        return not (self.show_map and self.board.lattice.trackable)

@@ -10,7 +10,7 @@ from blindwalk.generator.stream import Stream
 from blindwalk.lattice.board import NO_EDGE, Board
 from blindwalk.lattice.geometry import Lattice, Mask, Node
 from blindwalk.lattice.palette import Palette
-from blindwalk.lattice.subgraph import subgraph
+from blindwalk.lattice.subgraph import coming_down, subgraph
 
 Terrain = Literal["open", "rooms", "maze", "one-way"]
 Link = tuple[Node, Node]
@@ -30,9 +30,7 @@ def paint(lattice: Lattice, passable: Mask | None, colors: int, stream: Stream) 
     """Deal the colors evenly over the links. The two edges of a link get the same color."""
     passable = subgraph(lattice) if passable is None else passable
     d = lattice.d
-    # Each link at its root: the edge up from it, or the edge that comes down to it.
-    down = np.stack([np.roll(passable[d + axis], -lattice.strides[axis]) for axis in range(d)])
-    linked = passable[:d] | down
+    linked = passable[:d] | coming_down(lattice, passable)
     links = int(linked.sum())
     by_root = np.full(linked.shape, NO_EDGE, np.int8)
     by_root[linked] = stream.shuffled(link % colors for link in range(links))

@@ -48,7 +48,10 @@ class Board:
         self.coloring = coloring
         self.lattice = coloring.lattice
         self.palette = coloring.palette
-        self.passable = passable
+        self.directed = self.lattice.directed
+        # One board has one form, however it was described.
+        whole = passable is None or passable.sum() == 2 * self.lattice.links
+        self.passable = None if whole else passable
 
     @classmethod
     def from_table(cls, lattice: Lattice, palette: Palette, table: Colors) -> "Board":

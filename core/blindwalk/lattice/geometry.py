@@ -61,6 +61,10 @@ class Lattice:
     def size(self) -> int:
         return math.prod(self.shape)
 
+    @property
+    def links(self) -> int:
+        return sum(self.size // side * (side - 1) for side in self.shape)
+
     @cached_property
     def strides(self) -> tuple[int, ...]:
         """What one step up each axis adds to the rank."""

@@ -50,7 +50,7 @@ def parse_node(text: str) -> Node:
 
 
 def parse_shape(text: str) -> tuple[int, ...]:
-    shape = _wholes(text, "xX×*") or _wholes(text, ",;")
+    shape = _wholes(text, "xX×*" if re.search("[xX×*]", text) else ",;")
     if shape is None:
         raise InputError(f"{quote(text)} is not a shape; write its sides, like 9x9 or 5x6x7")
     return shape

@@ -5,10 +5,14 @@ direction. A node with no edge at all is a wall.
 """
 
 from collections.abc import Iterable
+from typing import TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from blindwalk.lattice.geometry import Lattice, Mask, Node
+
+Entry = TypeVar("Entry", bound=np.generic)
 
 
 def subgraph(
@@ -38,6 +42,12 @@ def on_floor(lattice: Lattice, floor: Mask) -> Mask:
         grid = np.moveaxis(passable[direction].reshape(lattice.shape), direction % lattice.d, 0)
         grid[-1 if direction < lattice.d else 0] = False
     return passable
+
+
+def coming_down(lattice: Lattice, by_tail: NDArray[Entry]) -> NDArray[Entry]:
+    """The down edges' entries of a (2d, N) array, shaped (d, N) and moved to their roots."""
+    rows = zip(by_tail[lattice.d :], lattice.strides, strict=True)
+    return np.stack([np.roll(row, -stride) for row, stride in rows])
 
 
 def floor_of(lattice: Lattice, passable: Mask) -> Mask:

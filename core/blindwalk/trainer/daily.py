@@ -5,8 +5,8 @@ from dataclasses import replace
 from datetime import date, timedelta
 
 from blindwalk.game.puzzle import Difficulty, Puzzle
-from blindwalk.generator.generate import generate
-from blindwalk.generator.recipe import Preset
+from blindwalk.generator.generate import from_id
+from blindwalk.generator.recipe import Preset, puzzle_id, token_of
 
 # Monday to Sunday.
 _WEEK = (
@@ -20,8 +20,12 @@ _WEEK = (
 )
 
 
+def daily_id(day: date) -> str:
+    return puzzle_id(_WEEK[day.weekday()], token_of(f"daily {day.isoformat()}")) or ""
+
+
 def daily_puzzle(day: date) -> Puzzle:
-    puzzle = generate(_WEEK[day.weekday()], f"daily {day.isoformat()}")
+    puzzle = from_id(daily_id(day))
     return replace(puzzle, title=f"Daily {day.isoformat()}")
 
 

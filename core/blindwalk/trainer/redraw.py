@@ -32,7 +32,7 @@ def wander(board: Board, steps: int, stream: Stream) -> tuple[Node, ...]:
 
 
 def redraw(puzzle: Puzzle, seed: str, avoid: Collection[str] = ()) -> Puzzle:
-    """The same board and par. A fingerprint in `avoid` comes only as a last resort."""
+    """The same idea and par. A fingerprint in `avoid` comes only as a last resort."""
     fallback = puzzle
     for other in _variants(replace(puzzle, id=None), Stream(seed)):
         if other.fingerprint != puzzle.fingerprint:
@@ -43,12 +43,15 @@ def redraw(puzzle: Puzzle, seed: str, avoid: Collection[str] = ()) -> Puzzle:
 
 
 def _variants(puzzle: Puzzle, stream: Stream) -> Iterator[Puzzle]:
-    if puzzle.ask != "node":
-        draw: Callable[[Puzzle, Stream], Puzzle | None] = _question
-    elif puzzle.mode == "steer":
+    draw: Callable[[Puzzle, Stream], Puzzle | None]
+    if puzzle.mode == "steer":
         draw = _start
-    else:
+    elif puzzle.ask == "node":
         draw = _same_moves if puzzle.by_decoder else _same_par
+    elif puzzle.ask == "known" and puzzle.decoder:
+        draw = _same_moves
+    else:
+        draw = _resized if puzzle.ask == "bound" else _question
     for _ in range(_TRIES):
         # A walk may leave the board, or fail to pose the question.
         with suppress(InputError):
@@ -60,6 +63,15 @@ def _question(puzzle: Puzzle, stream: Stream) -> Puzzle:
     other = replace(puzzle, walk=wander(puzzle.board, len(puzzle.colors), stream))
     question(other)
     return other
+
+
+def _resized(puzzle: Puzzle, stream: Stream) -> Puzzle | None:
+    """The bound depends on the board alone, so the board is what must change."""
+    scheme = puzzle.decoder
+    assert scheme
+    shape = [stream.between(side // 2, 2 * side) for side in scheme.lattice.shape]
+    other = replace(puzzle, board=Board(type(scheme)(shape, scheme.t)))
+    return other if question(other).answers != question(puzzle).answers else None
 
 
 def _start(puzzle: Puzzle, stream: Stream) -> Puzzle | None:

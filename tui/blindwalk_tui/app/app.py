@@ -33,10 +33,10 @@ from blindwalk_tui.app.screens.waiting import WaitingPage
 from blindwalk_tui.app.widgets.panel import Look
 from blindwalk_tui.art.lines import Line, line, star_line
 from blindwalk_tui.art.themes import pick_theme
-from blindwalk_tui.progress.settings import Settings, save_setting
 from blindwalk_tui.progress.sitting import Sitting
 from blindwalk_tui.progress.stats import drill_history
 from blindwalk_tui.progress.store import Result, Saved, Store
+from blindwalk_tui.settings import Settings, save_setting
 
 _NOTICE_SECONDS = 12
 _FAREWELL = (

@@ -1,7 +1,7 @@
 """The help page, with the player's own keys."""
 
 from blindwalk_tui.art.lines import Line, line, paragraphs
-from blindwalk_tui.progress.keys import AXIS_ACTIONS, Keymap, shown
+from blindwalk_tui.keys import AXIS_ACTIONS, Keymap, shown
 
 _FAMILIAR = {"hkjl": "hjkl", "awsd": "wasd"}
 _RULES = (

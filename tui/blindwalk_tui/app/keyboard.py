@@ -4,7 +4,7 @@ from textual import events
 from textual.message import Message
 
 from blindwalk_tui.app.screens.page import Key
-from blindwalk_tui.progress.keys import AXIS_ACTIONS, Keymap
+from blindwalk_tui.keys import AXIS_ACTIONS, Keymap
 
 _REPEATING = {"step", "scroll_left", "scroll_right", "scroll_up", "scroll_down"}.union(
     *AXIS_ACTIONS

@@ -9,15 +9,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-import numpy as np
-
-from blindwalk.analysis.search import MAX_SEARCHED
 from blindwalk.lattice.board import NO_EDGE, Board, distinct
 from blindwalk.lattice.geometry import AXES
+from blindwalk.lattice.subgraph import coming_down
 from blindwalk.schemes import scheme_of
 
 # (line drawn either side of the labels, rows from node to node), from snug to roomy.
 _LEVELS = ((0, 2), (1, 2), (2, 3), (2, 4), (3, 4), (4, 6))
+# On a larger scheme, labels get the room that the palette's longest needs.
+_MOST_SCANNED = 4096
 
 
 class Piece(NamedTuple):
@@ -164,13 +164,13 @@ def cells_for(board: Board) -> list[Cell]:
     """The ways to draw this board, from snug to roomy."""
     lattice, palette = board.lattice, board.palette
     paired = lattice.directed
-    if scheme_of(board) and lattice.size > MAX_SEARCHED:
+    if scheme_of(board) and lattice.size > _MOST_SCANNED:
         widths = (len(palette.label(palette.size - 1)),) * (2 * lattice.d)
     else:
         exits, d = board.exits, lattice.d
         used = (distinct(colors).tolist() for colors in exits)
         widths = tuple(max(len(palette.label(max(c, 0))) for c in colors) for colors in used)
         if not scheme_of(board):
-            down = np.stack([np.roll(exits[d + k], -lattice.strides[k]) for k in range(d)])
+            down = coming_down(lattice, exits)
             paired = bool(((exits[:d] != down) & (exits[:d] != NO_EDGE) & (down != NO_EDGE)).any())
     return [Cell(lattice.directed, paired, widths, pad, rows) for pad, rows in _LEVELS]

@@ -8,9 +8,10 @@ from functools import cache, lru_cache, partial
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.board import NO_EDGE, Board
-from blindwalk.lattice.geometry import AXES, Node
+from blindwalk.lattice.geometry import Node
 from blindwalk_tui.art.cell import Cell
 from blindwalk_tui.art.lines import Line, Run
+from blindwalk_tui.art.slices import slice_name
 from blindwalk_tui.art.themes import hue, hue_of
 
 _GUTTER = 2
@@ -126,7 +127,7 @@ class Drawing:
         downs = [self._coming_down(corner, size, axis) for axis in range(d)]
         bottom = top + window.tile[1] - 2
         if depth:
-            name = "  ".join(f"{axis} = {x}" for axis, x in zip(AXES[2:], depth, strict=False))
+            name = slice_name(depth)
             self._pieces[top, left + window.margin] = (
                 name[: window.tile[0] - window.margin],
                 "title",

@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import AXES, Lattice, Node
+from blindwalk.lattice.geometry import AXES, Node
 from blindwalk_tui.art.cell import Cell, cells_for
 from blindwalk_tui.art.drawing import Drawing, Overlay, Window
 from blindwalk_tui.art.lines import Line
+from blindwalk_tui.art.slices import Slices
 
 # More slices than any terminal could show at once.
 _MOST_SLICES = 400
@@ -22,9 +23,8 @@ class Viewport:
     def __init__(self, board: Board) -> None:
         self.board = board
         self._cells = cells_for(board)
-        self._plane = board.lattice.shape[0], (*board.lattice.shape, 1)[1]
-        # Reversed, so that z changes fastest from one slice to the next.
-        self._stack = Lattice(board.lattice.shape[:1:-1] or (1,))
+        self._slices = Slices(board.lattice)
+        self._plane = self._slices.plane
         self._corner = (0, 0)
         self._slice = 0
         self._room = (0, 0)
@@ -42,7 +42,7 @@ class Viewport:
         if cell.paired or self._whole(cell, 1).tile[0] > width:
             cell = self._cells[0]
         tile = self._whole(cell, 1).tile[0] + 2
-        return self._whole(cell, max(1, (width + 2) // tile), self._stack.size)
+        return self._whole(cell, max(1, (width + 2) // tile), self._slices.count)
 
     def fit(self, width: int, height: int) -> None:
         if (width, height) != self._room:
@@ -54,7 +54,9 @@ class Viewport:
     def window(self) -> Window:
         count = len(self._layout.slices)
         first = self._slice - self._slice % count
-        slices = tuple(map(self._depth, range(first, min(first + count, self._stack.size))))
+        slices = tuple(
+            map(self._slices.depth, range(first, min(first + count, self._slices.count)))
+        )
         return replace(self._layout, corner=self._corner, slices=slices)
 
     @property
@@ -63,7 +65,7 @@ class Viewport:
 
     @property
     def pages(self) -> bool:
-        return len(self._layout.slices) < self._stack.size
+        return len(self._layout.slices) < self._slices.count
 
     @property
     def middle(self) -> Node:
@@ -77,7 +79,7 @@ class Viewport:
         spans = zip(AXES, window.corner, window.size, self._plane, strict=False)
         parts = [f"{a} {low}–{low + n - 1} of {side}" for a, low, n, side in spans if n < side]
         if self.pages:
-            parts.append(f"{len(window.slices)} of {self._stack.size:,} slices")
+            parts.append(f"{len(window.slices)} of {self._slices.count:,} slices")
         return ", ".join(parts)
 
     def lines(self, overlay: Overlay) -> list[Line]:
@@ -106,11 +108,11 @@ class Viewport:
 
     def turn_page(self, pages: int) -> None:
         count = len(self._layout.slices)
-        self._slice = (self._slice // count + pages) % -(-self._stack.size // count) * count
+        self._slice = (self._slice // count + pages) % -(-self._slices.count // count) * count
 
     def show(self, node: Node) -> None:
         """Scroll as little as keeps the node and its links in sight; after a jump, center it."""
-        self._slice = self._stack.rank(node[:1:-1])
+        self._slice = self._slices.index(node)
         shifts = []
         for x, low, n in zip((*node, 0), self._corner, self._layout.size, strict=False):
             edge = int(n > 2)
@@ -118,15 +120,14 @@ class Viewport:
             shifts.append(shift if abs(shift) <= 1 else x - n // 2 - low)
         self.pan(*shifts)
 
-    def _depth(self, index: int) -> Node:
-        return self._stack.node(index)[::-1] if self.board.lattice.d > 2 else ()
-
     def _whole(self, cell: Cell, per_row: int, count: int = 1) -> Window:
-        return Window(cell, (0, 0), self._plane, tuple(map(self._depth, range(count))), per_row)
+        return Window(
+            cell, (0, 0), self._plane, tuple(map(self._slices.depth, range(count))), per_row
+        )
 
     def _roomiest(self) -> Window | None:
         """The largest cells at which everything fits."""
-        (width, height), count = self._room, self._stack.size
+        (width, height), count = self._room, self._slices.count
         for cell in reversed(self._cells if count <= _MOST_SLICES else []):
             per_row = max(1, (width + 2) // (self._whole(cell, 1).tile[0] + 2))
             # Even rows look better than a full row and a straggler.
@@ -154,7 +155,7 @@ class Viewport:
             return window
         per_row = max(1, (width + 2) // (window.tile[0] + 2))
         count = per_row * max(1, (height - 1) // window.tile[1])
-        return self._whole(cell, per_row, min(count, self._stack.size))
+        return self._whole(cell, per_row, min(count, self._slices.count))
 
 
 def draw_whole(board: Board, width: int, overlay: Overlay | None = None) -> list[Line]:

@@ -49,10 +49,8 @@ def _describe(graph: Board | Graph, t: int | None, verdict: Verdict, printer: Pr
     if verdict.witness is None:
         enough = f"{count(verdict.steps or 0, 'step')} or more"
         if isinstance(graph, Board):
-            unit = "direction" if graph.lattice.directed else "axis"
-            enough = count(t or 0, unit).replace("axiss", "axes") + ", over two links," * (
-                unit == "axis"
-            )
+            nouns = ("direction", "directions") if graph.directed else ("axis", "axes")
+            enough = f"{t} {nouns[t != 1]}" + ", over two links," * (not graph.directed)
         printer.say(f"Yes: {claim}. Any walk of {enough} tells where it ends.", "good")
         return
     colors = " ".join(str(graph.palette.name(color)) for color in verdict.colors)

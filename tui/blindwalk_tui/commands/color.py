@@ -23,7 +23,7 @@ def run(options: BoardOptions, output: Output) -> None:
     graph = graph_of(options)
     if isinstance(graph, Board):
         graph.lattice.require_trackable("list edge by edge")
-    if format == "csv" and not (graph.lattice if isinstance(graph, Board) else graph).directed:
+    if format == "csv" and not graph.directed:
         warn("CSV lists each link once; read it back with --undirected")
     with opened(output) as file:
         if format == "text":

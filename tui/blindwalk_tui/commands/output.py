@@ -17,7 +17,7 @@ from blindwalk.errors import InputError, choose, quote, warn
 from blindwalk_tui.art.lines import ASCII, Line, text_of, wrap
 from blindwalk_tui.art.themes import THEMES, pick_theme, style
 from blindwalk_tui.options import LookOptions, Output
-from blindwalk_tui.progress.settings import Settings, load_settings
+from blindwalk_tui.settings import Settings, load_settings
 from blindwalk_tui.whole_file import writing
 
 if TYPE_CHECKING:

@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING
 
 from blindwalk.errors import InputError, choose, quote
 from blindwalk.game.puzzle import Puzzle
-from blindwalk.game.rules import Game
 from blindwalk.generator.generate import generate
 from blindwalk.generator.recipe import Recipe
 from blindwalk.trainer.campaign import lessons
@@ -20,13 +19,15 @@ from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.inputs import lesson_named, puzzles_in, recipe_of, refuse_options
 from blindwalk_tui.commands.output import Printer, with_options
 from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions
-from blindwalk_tui.progress.places import settings_path
-from blindwalk_tui.progress.settings import Settings, load_settings
+from blindwalk_tui.places import settings_path
 from blindwalk_tui.progress.stats import daily_share
 from blindwalk_tui.progress.store import Store
+from blindwalk_tui.settings import Settings, load_settings
 
 if TYPE_CHECKING:
     from blindwalk_tui.app.app import BlindwalkApp
+
+_FIRST_DAY = date(2020, 1, 1)
 
 
 def home(look: LookOptions) -> int:
@@ -53,8 +54,9 @@ def run(target: str | None, board: BoardOptions, game: GameOptions, look: LookOp
             replace(p, show_map=False, id=None) if game.no_map and p.show_map else p
             for p in puzzles_in(target)
         ]
-    # While a message can still be printed: refuse a puzzle with no secret, and work out par.
-    if Game(puzzles[0]).puzzle.ask == "node":
+    puzzles[0].require_secret()
+    if puzzles[0].ask == "node":
+        # Worked out now, so that no key typed ahead falls on the waiting page.
         _ = puzzles[0].par
     return _launch(look, lambda app: app.start_puzzle(puzzles[0], recipe), puzzles[1:])
 
@@ -64,8 +66,8 @@ def daily(written: str | None, share: bool, look: LookOptions) -> int:
         day = date.today() if written is None else date.fromisoformat(written.strip())
     except ValueError:
         raise InputError(f"{quote(written)} is not a date like 2026-12-31") from None
-    if day > date.today():
-        raise InputError(f"the puzzle of {day} is not out yet")
+    if not _FIRST_DAY <= day <= date.today():
+        raise InputError(f"the daily puzzles run from {_FIRST_DAY} to today")
     status = 0 if share else _launch(look, lambda app: app.start_daily(day))
     with closing(Store()) as store:
         result = daily_share(store.results(), day)

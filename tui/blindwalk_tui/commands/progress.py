@@ -7,15 +7,15 @@ from dataclasses import asdict
 from datetime import date
 
 from blindwalk.trainer.campaign import lessons
+from blindwalk_tui.art.charts import stats_lines
 from blindwalk_tui.art.lines import line, safe, star_line
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.options import LookOptions
-from blindwalk_tui.progress.charts import stats_lines
-from blindwalk_tui.progress.places import settings_path
-from blindwalk_tui.progress.settings import load_settings
+from blindwalk_tui.places import settings_path
 from blindwalk_tui.progress.stats import lesson_stars, next_lesson, summarize
 from blindwalk_tui.progress.store import Result, Store
+from blindwalk_tui.settings import load_settings
 
 
 def _results() -> list[Result]:

@@ -19,7 +19,7 @@ def run(target: str, look: LookOptions) -> int:
     with closing(Store()) as store:
         for number, puzzle in enumerate(puzzles_in(target)):
             # Before anything is printed, in case the reader stops the pipe once they have seen it.
-            store.set_revealed(puzzle.fingerprint)
+            store.reveal(puzzle.fingerprint)
             printer.lines([(), ()] * bool(number))
             unsolved |= not _print_solution(puzzle, printer)
     for notice in store.notices:

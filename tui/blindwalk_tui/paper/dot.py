@@ -11,7 +11,7 @@ from blindwalk_tui.art.themes import print_color
 
 
 def write_dot(graph: Board | Graph, file: TextIO) -> None:
-    directed = graph.lattice.directed if isinstance(graph, Board) else graph.directed
+    directed = graph.directed
     file.write(f"{'digraph' if directed else 'graph'} blindwalk {{\n")
     if isinstance(graph, Board):
         file.write("  layout=neato; splines=true;\n  node [shape=plaintext, fontsize=11];\n")

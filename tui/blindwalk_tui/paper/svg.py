@@ -10,11 +10,12 @@ from html import escape
 from typing import TextIO
 
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import AXES, Lattice, Node
+from blindwalk.lattice.geometry import AXES, Node
 from blindwalk.lattice.graph import Graph
 from blindwalk_tui.art.cards import color_names
 from blindwalk_tui.art.cell import cells_for
 from blindwalk_tui.art.lines import safe
+from blindwalk_tui.art.slices import Slices, slice_name
 from blindwalk_tui.art.themes import print_color
 from blindwalk_tui.art.viewport import require_drawable
 
@@ -58,31 +59,31 @@ class _Layout:
         label = _DIGIT * self.label_width
         slanted = (d > 2) * (label + 9 * (d > 3) + 4) * (1 + cell.paired)
         self.pitch = max(52 + (2 * label - 18 if cell.paired else label - 9) + slanted, 30 + 18 * d)
-        self.plane = (*self.lattice.shape, 1)[:2]
-        self.stack = Lattice(self.lattice.shape[:1:-1] or (1,))
-        self.per_row = math.ceil(math.sqrt(self.stack.size))
+        self.slices = Slices(self.lattice)
+        self.plane = self.slices.plane
+        self.per_row = math.ceil(math.sqrt(self.slices.count))
         # Slanted links need room above and to the right of a slice.
         self.overhang = (d > 2) * 0.8 * self.pitch
         inner = self.pitch * complex(self.plane[0] - 1, self.plane[1] - 1)
         self.tile = inner + (2 * _MARGIN + self.overhang) * (1 + 1j)
-        rows = math.ceil(self.stack.size / self.per_row)
+        rows = math.ceil(self.slices.count / self.per_row)
         self.size = complex(self.tile.real * self.per_row, self.tile.imag * rows)
 
     def spot(self, node: Node) -> complex:
-        row, column = divmod(self.stack.rank(node[:1:-1]), self.per_row)
+        row, column = divmod(self.slices.index(node), self.per_row)
         x, y = (*node, 0)[:2]
         left, bottom = column * self.tile.real, (row + 1) * self.tile.imag
         return complex(left + _MARGIN + x * self.pitch, bottom - _MARGIN - y * self.pitch)
 
     def rulers(self) -> Iterator[str]:
-        for index in range(self.stack.size):
-            depth = self.stack.node(index)[::-1][: max(0, self.lattice.d - 2)]
+        for index in range(self.slices.count):
+            depth = self.slices.depth(index)
             for x in range(self.plane[0]):
                 yield _text(self.spot((x, 0, *depth)) + 32j, str(x), quiet=True)
             for y in range(self.plane[1] if self.lattice.d > 1 else 0):
                 yield _text(self.spot((0, y, *depth)) - 35, str(y), quiet=True)
             if depth:
-                name = ", ".join(f"{axis} = {x}" for axis, x in zip(AXES[2:], depth, strict=False))
+                name = slice_name(depth)
                 top = self.spot((0, self.plane[1] - 1, *depth)) - self.overhang * 1j
                 yield _text(top + (self.plane[0] - 1) * self.pitch / 2, name)
 

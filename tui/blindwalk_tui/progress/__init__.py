@@ -1,1 +1,1 @@
-"""What is kept between runs: settings, saved games and results."""
+"""What is kept between runs: saved games and results."""

@@ -3,10 +3,11 @@
 import itertools
 import sqlite3
 import time
-from contextlib import closing, suppress
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
-from blindwalk_tui.progress.places import store_path
+from blindwalk_tui.places import store_path
 
 SCHEMA_VERSION = 1
 _TABLES = {
@@ -31,11 +32,15 @@ def connect(path: Path) -> tuple[sqlite3.Connection, bool, str]:
     """A connection, whether it is to the disk, and what the player should be told."""
     notice = ""
     try:
-        try:
-            return _open(path), True, notice
-        except _Damaged:
-            notice = f"Your progress file was damaged. It is kept as {_set_aside(path)}."
-            return _open(path), True, notice
+        if path.exists():
+            with suppress(_Damaged):
+                return _open(path), True, notice
+        with _alone(path):
+            try:
+                return _open(path), True, notice
+            except _Damaged:
+                notice = f"Your progress file was damaged. It is kept as {_set_aside(path)}."
+                return _open(path), True, notice
     except _Newer:
         notice = "Your progress is from a newer Blindwalk and is left untouched. Cannot save."
         return _in_memory(None), False, notice
@@ -48,8 +53,17 @@ def cannot_save(error: Exception) -> str:
     return f"Cannot save progress ({cause.lower()}). You can still play. See {store_path()}"
 
 
-def _open(path: Path) -> sqlite3.Connection:
+@contextmanager
+def _alone(path: Path) -> Iterator[None]:
+    """One game at a time makes a new file, lest another take it for the damaged one."""
     path.parent.mkdir(parents=True, exist_ok=True)
+    # SQLite's own lock works on every platform, and dies with its process.
+    with closing(sqlite3.connect(path.with_suffix(".lock"), timeout=_PATIENCE)) as lock:
+        lock.execute("BEGIN EXCLUSIVE")
+        yield
+
+
+def _open(path: Path) -> sqlite3.Connection:
     deadline = time.monotonic() + _PATIENCE
     while True:
         try:

@@ -17,7 +17,7 @@ from blindwalk.game.reveal import Reveal
 from blindwalk.game.rules import Game
 from blindwalk.game.view import View
 from blindwalk.trainer.campaign import Lesson
-from blindwalk.trainer.daily import daily_puzzle
+from blindwalk.trainer.daily import daily_id, daily_puzzle
 from blindwalk.trainer.redraw import redraw
 from blindwalk_tui.progress.stats import daily_share
 from blindwalk_tui.progress.store import Kind, Result, Saved, Store
@@ -27,8 +27,11 @@ class Sitting:
     """Picks up the saved game of this same puzzle, if there is one."""
 
     def __init__(self, store: Store, puzzle: Puzzle, kind: Kind = "free", name: str = "") -> None:
+        # Today's daily is the daily, even when a friend has sent its ID.
+        if kind == "free" and puzzle.id == daily_id(date.today()):
+            kind, name = "daily", date.today().isoformat()
         self.store, self.puzzle, self.kind, self.name = store, puzzle, kind, name
-        self._game = Game(puzzle, revealed=puzzle.fingerprint in store.revealed())
+        self._game = Game(puzzle, revealed=self._is_revealed())
         variant = f"{puzzle.fingerprint} {puzzle.budget} {puzzle.show_map}"
         self._slot = f"lesson {name}" if kind == "lesson" else variant
         self._resumed = store.saved(self._slot)
@@ -50,9 +53,6 @@ class Sitting:
         puzzle, revealed = lesson.puzzle, store.revealed()
         if puzzle.fingerprint in revealed:
             puzzle = redraw(puzzle, secrets.token_hex(), revealed)
-            # A small board runs out of secrets, but the player cannot know which was drawn.
-            if puzzle is not lesson.puzzle:
-                store.set_revealed(puzzle.fingerprint, False)
         return cls(store, puzzle, "lesson", lesson.id)
 
     @classmethod
@@ -67,8 +67,7 @@ class Sitting:
         """Play a move, and return the reveal if it was the guess. Raises InputError."""
         game = self._game.play(move)
         if game.guess is not None:
-            # Another window, or `solve`, may have shown the answer meanwhile.
-            game = replace(game, revealed=self.puzzle.fingerprint in self.store.revealed())
+            game = replace(game, revealed=self._is_revealed())
         self._game = game
         if (outcome := game.outcome) is None:
             self.store.save(self._row, game.moves, self._resumed.id if self._resumed else None)
@@ -79,7 +78,7 @@ class Sitting:
 
     def answer(self, right: bool) -> int | None:
         """Record the answer to a puzzle that asks a question, and return its stars."""
-        stars = None if self._game.revealed else 3 * right
+        stars = None if self._is_revealed() else 3 * right
         self._record("signs" if self.puzzle.ask == "signs" else "known", right, stars)
         return stars
 
@@ -88,6 +87,12 @@ class Sitting:
         if self.kind != "daily":
             return None
         return daily_share(self.store.results(), date.fromisoformat(self.name))
+
+    def _is_revealed(self) -> bool:
+        """Asked again at the end, since another window or `solve` may have shown the answer."""
+        # A small board runs out of secrets, but the player cannot know which a retry drew.
+        retry = self.kind == "lesson" and self.puzzle.id is None
+        return not retry and self.puzzle.fingerprint in self.store.revealed()
 
     def _record(
         self,

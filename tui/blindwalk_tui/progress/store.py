@@ -13,9 +13,10 @@ from typing import Any, Literal, TypeVar
 
 import msgspec
 
+from blindwalk_tui.places import store_path
 from blindwalk_tui.progress.database import cannot_save, connect
-from blindwalk_tui.progress.places import store_path
 
+_REVEAL = "INSERT OR IGNORE INTO revealed VALUES (?)"
 Kind = Literal["free", "lesson", "daily", "drill"]
 
 
@@ -64,6 +65,8 @@ class Store:
         self._connection, self._on_disk, notice = connect(store_path())
         self.notices = [notice] if notice else []
         self._pending: dict[str, Callable[[], object]] = {}
+        # What was revealed in this run, which holds even while nothing can be written.
+        self._seen: set[str] = set()
         # Puzzles are made in a worker thread, which also looks for their saved games.
         self._lock = threading.RLock()
 
@@ -90,7 +93,7 @@ class Store:
         return self._read(Result, f"SELECT {columns} FROM results ORDER BY rowid")
 
     def revealed(self) -> set[str]:
-        return {row[0] for row in self._rows("SELECT fingerprint FROM revealed")}
+        return self._seen | {row[0] for row in self._rows("SELECT fingerprint FROM revealed")}
 
     def save(self, game: Saved, moves: Sequence[str], replaces: str | None) -> None:
         def write() -> None:
@@ -112,16 +115,14 @@ class Store:
             self._run(f"INSERT INTO results VALUES (?{', ?' * 9})", *values)
             if fingerprint:
                 self._run("DELETE FROM games WHERE fingerprint = ?", fingerprint)
-                self._run("INSERT OR IGNORE INTO revealed VALUES (?)", fingerprint)
+                self._run(_REVEAL, fingerprint)
 
+        self._seen.update([fingerprint] if fingerprint else [])
         self._write(name, write)
 
-    def set_revealed(self, fingerprint: str, revealed: bool = True) -> None:
-        add, drop = (
-            "INSERT OR IGNORE INTO revealed VALUES (?)",
-            "DELETE FROM revealed WHERE fingerprint = ?",
-        )
-        self._write(fingerprint, lambda: self._run(add if revealed else drop, fingerprint))
+    def reveal(self, fingerprint: str) -> None:
+        self._seen.add(fingerprint)
+        self._write(fingerprint, lambda: self._run(_REVEAL, fingerprint))
 
     def _run(self, statement: str, *values: object) -> int:
         return self._connection.execute(statement, values).rowcount

@@ -10,9 +10,9 @@ from blindwalk_tui.app.screens.menu import Item, MenuPage
 from blindwalk_tui.app.screens.page import Frame
 from blindwalk_tui.app.screens.preferences import PreferencesPage
 from blindwalk_tui.app.screens.setup import SetupPage
+from blindwalk_tui.art.charts import stats_lines
 from blindwalk_tui.art.lines import Line, Run, indent, line, safe, shorten
 from blindwalk_tui.art.themes import hue
-from blindwalk_tui.progress.charts import stats_lines
 from blindwalk_tui.progress.stats import daily_share, next_lesson, summarize
 
 if TYPE_CHECKING:

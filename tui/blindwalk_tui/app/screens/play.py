@@ -17,7 +17,7 @@ from blindwalk_tui.app.widgets.pager import Pager
 from blindwalk_tui.art.cards import map_key, rule_card
 from blindwalk_tui.art.drawing import Overlay
 from blindwalk_tui.art.lines import Line, indent, line, paragraphs, safe, spread, wrap
-from blindwalk_tui.progress.keys import AXIS_ACTIONS
+from blindwalk_tui.keys import AXIS_ACTIONS
 
 if TYPE_CHECKING:
     from blindwalk_tui.app.app import BlindwalkApp

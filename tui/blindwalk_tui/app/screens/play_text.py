@@ -8,7 +8,7 @@ from blindwalk.game.hints import Hint
 from blindwalk.game.view import View
 from blindwalk.lattice.geometry import AXES, Node
 from blindwalk_tui.art.lines import Line, line, safe, shorten, wrap
-from blindwalk_tui.progress.keys import AXIS_ACTIONS, Keymap
+from blindwalk_tui.keys import AXIS_ACTIONS, Keymap
 
 _MESSAGE_ROWS = 7
 _LAST_CALL = {

@@ -6,7 +6,7 @@ from blindwalk_tui.app.screens.menu import Item, MenuPage, choice, turned
 from blindwalk_tui.app.screens.page import Frame
 from blindwalk_tui.art.lines import indent, line, safe, wrap
 from blindwalk_tui.art.themes import THEMES, hue
-from blindwalk_tui.progress.places import settings_path
+from blindwalk_tui.places import settings_path
 
 
 class PreferencesPage(MenuPage):

@@ -4,7 +4,7 @@ from blindwalk.lattice.board import Board
 from blindwalk_tui.art.drawing import Overlay
 from blindwalk_tui.art.lines import Line, line, width_of
 from blindwalk_tui.art.viewport import Viewport
-from blindwalk_tui.progress.keys import Keymap
+from blindwalk_tui.keys import Keymap
 
 _PANS = {
     "scroll_right": (1, 0),

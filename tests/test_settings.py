@@ -1,7 +1,7 @@
 import pytest
 
 from blindwalk import InputError
-from blindwalk_tui.progress.settings import load_settings, parse_settings, save_setting
+from blindwalk_tui.settings import load_settings, parse_settings, save_setting
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])

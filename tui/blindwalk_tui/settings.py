@@ -10,8 +10,8 @@ from typing import Any
 from blindwalk.errors import InputError, choose, quote, within
 from blindwalk.formats.text import line_at, reading
 from blindwalk_tui.art.themes import THEMES
-from blindwalk_tui.progress.keys import DEFAULT_KEYS, Keymap, key_name
-from blindwalk_tui.progress.places import settings_path
+from blindwalk_tui.keys import DEFAULT_KEYS, Keymap, key_name
+from blindwalk_tui.places import settings_path
 from blindwalk_tui.whole_file import writing
 
 MAX_BYTES = 2**20
