@@ -2,6 +2,7 @@
 
 import gc
 import importlib
+import os
 from typing import Annotated
 
 import typer
@@ -19,6 +20,8 @@ app = typer.Typer(
 def main() -> None:
     # Start-up makes many objects and no garbage, so it is spared most collections.
     gc.set_threshold(100_000)
+    # Nothing here uses BLAS, whose threads NumPy would otherwise start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     app(prog_name="blindwalk")
 
 
