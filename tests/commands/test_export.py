@@ -99,6 +99,12 @@ def test_html_has_a_page_for_each_puzzle_and_the_key_after_them():
     assert all(part in page.text for part in ("Rule card", "Your work", "By elimination"))
 
 
+def test_a_board_too_large_to_read_is_left_off_or_refused():
+    assert "<svg" not in output("export --scheme color2 --shape 40x40 --seed a --format html")
+    assert "<svg" in output("export --shape 32x6 --seed a --format html")
+    assert "too small to read" in run("export --shape 45x3 --seed a --format html")[2]
+
+
 def test_users_titles_and_names_stay_text():
     board = {
         "shape": [3],

@@ -44,6 +44,8 @@ class Residue(Scheme):
     def rule_card(self) -> list[str]:
         blocks = [
             f"{self.heading_name(k)} {first}–{first + m - 1}: {first} + (rank mod {m})"
+            if m > 1
+            else f"{self.heading_name(k)} {first}: just the direction"
             for k, (first, m) in enumerate(zip(self._blocks, self.moduli, strict=False))
         ]
         return [

@@ -6,7 +6,9 @@ from importlib import resources
 from blindwalk.game.solution import Solution
 from blindwalk.lattice.geometry import Node
 from blindwalk_tui.paper.sheet import Sheet
-from blindwalk_tui.paper.svg import board_svg
+from blindwalk_tui.paper.svg import board_svg, extent
+
+_HALF_PAGE = 750
 
 
 class Html:
@@ -57,4 +59,7 @@ def _tag(name: str, text: str) -> str:
 
 
 def _figure(sheet: Sheet, walk: tuple[Node, ...]) -> str:
-    return f"<figure>{''.join(board_svg(sheet.board, walk))}</figure>" if sheet.board else ""
+    if sheet.board is None:
+        return ""
+    size = ' class="large"' * (extent(sheet.board) > _HALF_PAGE)
+    return f"<figure{size}>{''.join(board_svg(sheet.board, walk))}</figure>"

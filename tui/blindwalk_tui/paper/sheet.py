@@ -15,9 +15,12 @@ from blindwalk.lattice.geometry import AXES, Node
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.cards import color_names, map_key, rule_card
 from blindwalk_tui.art.lines import safe
+from blindwalk_tui.art.viewport import MAX_DRAWN
+from blindwalk_tui.paper.svg import extent
 
 CANNOT_STEER = "paper cannot steer: a worksheet needs a puzzle in follow mode"
-MAX_PRINTED = 2500
+# Past this, labels would print smaller than five points.
+_LEGIBLE = 1400
 
 
 @dataclass(frozen=True)
@@ -63,11 +66,9 @@ def _sheet(puzzle: Puzzle, number: int, answers: bool) -> Sheet:
     board, lattice = puzzle.board, puzzle.board.lattice
     if puzzle.mode == "steer":
         raise InputError(f"{puzzle.heading}: {CANNOT_STEER}")
-    mapped = puzzle.show_map and lattice.size <= MAX_PRINTED
+    mapped = puzzle.show_map and lattice.size <= MAX_DRAWN and extent(board) <= _LEGIBLE
     if not (mapped or puzzle.decoder or puzzle.ask != "node"):
-        raise InputError(
-            f"the {lattice} board will not fit a page: the limit is {MAX_PRINTED:,} nodes"
-        )
+        raise InputError(f"the {lattice} board would be too small to read on a page")
     task = f"A walk on the {lattice} board crossed these colors, in this order. Where does it end?"
     blank = f"The walk ends at ({', '.join(AXES[: lattice.d])}) ="
     walk: tuple[Node, ...] = ()

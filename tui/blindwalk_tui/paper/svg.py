@@ -22,6 +22,7 @@ from blindwalk_tui.art.viewport import require_drawable
 _FONT = 14
 _DIGIT = 9
 _MARGIN = 44
+_ROOMY_SIDE = 12
 
 
 def write_svg(graph: Board | Graph, file: TextIO) -> None:
@@ -50,6 +51,12 @@ def board_svg(board: Board, walk: Sequence[Node] = (), legend: bool = False) -> 
     yield "</svg>"
 
 
+def extent(board: Board) -> float:
+    """The longer side of the picture, in units of which a label is 14 tall."""
+    size = _Layout(board).size
+    return max(size.real, size.imag)
+
+
 class _Layout:
     def __init__(self, board: Board) -> None:
         self.board, self.lattice = board, board.lattice
@@ -61,6 +68,9 @@ class _Layout:
         self.pitch = max(52 + (2 * label - 18 if cell.paired else label - 9) + slanted, 30 + 18 * d)
         self.slices = Slices(self.lattice)
         self.plane = self.slices.plane
+        if not cell.paired and d <= 2 and max(self.plane) > _ROOMY_SIDE:
+            # Shorter links, so that labels stay legible when the whole is shrunk to a page.
+            self.pitch = 25 + label + 8 * board.directed
         self.per_row = math.ceil(math.sqrt(self.slices.count))
         # Slanted links need room above and to the right of a slice.
         self.overhang = (d > 2) * 0.8 * self.pitch
