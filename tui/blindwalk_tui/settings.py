@@ -3,7 +3,7 @@
 import re
 import tomllib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -28,9 +28,7 @@ class Settings:
 
 def load_settings() -> Settings:
     """Raises InputError, naming the line, if the file has a mistake."""
-    if not _exists():
-        return Settings()
-    with reading(settings_path(), MAX_BYTES, may_be_empty=True) as text:
+    with _settings_text() as text:
         return parse_settings(text)
 
 
@@ -55,21 +53,22 @@ def save_setting(name: str, value: str | bool) -> None:
     """Change one setting, and keep the rest of the file as its owner wrote it."""
     import tomlkit
 
-    load_settings()
-    document = tomlkit.document()
-    if _exists():
-        with reading(settings_path(), MAX_BYTES, may_be_empty=True) as text:
-            document = tomlkit.parse(text)
+    with _settings_text() as text:
+        # A file with a mistake is left for its owner to mend.
+        parse_settings(text)
+        document = tomlkit.parse(text)
     document[next((key for key in document if key.casefold() == name), name)] = value
     with writing(settings_path(), replace=True, parents=True) as file:
         file.write(tomlkit.dumps(document))
 
 
-def _exists() -> bool:
+def _settings_text() -> AbstractContextManager[str]:
+    """No file reads as an empty one."""
     try:
-        return settings_path().exists()
+        exists = settings_path().exists()
     except OSError:
-        return False
+        exists = False
+    return reading(settings_path(), MAX_BYTES, may_be_empty=True) if exists else nullcontext("")
 
 
 def _toml(text: str) -> dict[str, Any]:

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from blindwalk.errors import InputError
 from blindwalk.formats.text import lines
 
+# How far down a table its header is looked for.
+MAX_TITLE_ROWS = 20
 # A semicolon or tab outranks a comma, which may be a decimal point.
 _DELIMITERS = "\t;|,"
 _FORMULA = re.compile(r"'*\s*[=+\-@]")

@@ -1,5 +1,6 @@
 """Edges as users list them: rows of a table, and then a lattice or a named graph."""
 
+import itertools
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
@@ -7,7 +8,7 @@ from functools import cache, partial
 from typing import Any
 
 from blindwalk.errors import InputError, quote, within
-from blindwalk.formats.cells import delimiter_of, rows, split
+from blindwalk.formats.cells import MAX_TITLE_ROWS, delimiter_of, rows, split
 from blindwalk.formats.text import remark
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Node
@@ -20,14 +21,13 @@ _COLUMNS = (
     {"to", "target", "head", "dst"},
     {"color", "colour"},
 )
-_TITLE_ROWS = 20
 
 
 def edge_rows(text: str) -> Iterator[tuple[str, str, str, str]]:
     """(where, tail, head, color) for each row below the header."""
     content = rows(text)
     first = None
-    for _, (number, line) in zip(range(_TITLE_ROWS), content, strict=False):
+    for number, line in itertools.islice(content, MAX_TITLE_ROWS):
         first = first or number
         delimiter = delimiter_of(line)
         header = [cell.casefold().lstrip("# ") for cell in split(line.replace('"', ""), delimiter)]

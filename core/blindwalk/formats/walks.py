@@ -7,13 +7,12 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 
 from blindwalk.errors import InputError, quote, within
-from blindwalk.formats.cells import delimiter_of, rows, split
+from blindwalk.formats.cells import MAX_TITLE_ROWS, delimiter_of, rows, split
 from blindwalk.formats.text import Source, reading, remark
 from blindwalk.lattice.notation import as_whole
 from blindwalk.lattice.palette import Palette
 
 MAX_WALK = 100_000
-_TITLE_ROWS = 20
 _COLOR_COLUMN = re.compile(r"(edge[ _]?)?colou?rs?", re.IGNORECASE)
 _WALK_COLUMN = re.compile(r"(walk|run|trial)([ _]?(id|no|number|name))?", re.IGNORECASE)
 _INDEX_COLUMN = re.compile(rf"|id|index|name|{_WALK_COLUMN.pattern}", re.IGNORECASE)
@@ -117,7 +116,7 @@ def _below_headings(content: _Rows, palette: Palette) -> tuple[_Layout, _Rows]:
     """Pass over any title and header, and learn from the header where the colors are."""
     skipped: list[tuple[int, str]] = []
     layout = None
-    for number, line in itertools.islice(content, _TITLE_ROWS):
+    for number, line in itertools.islice(content, MAX_TITLE_ROWS):
         with within(f"line {number}"):
             cells = _split(line, "")
         if not _is_heading(cells, palette):

@@ -67,11 +67,14 @@ class BlindwalkApp(App[None], inherit_bindings=False):
         )
         self.look = self._look()
         self.setup: dict[str, Any] = {}
-        self.in_campaign = False
         self._keyboard = Keyboard(settings.keymap)
         self._another: Callable[[], None] = self.go_home
         self._again: Callable[[], None] | None = None
         self._notices: list[str] = []
+
+    @property
+    def in_campaign(self) -> bool:
+        return self._again is not None
 
     def on_mount(self) -> None:
         self._opening(self)
@@ -157,7 +160,7 @@ class BlindwalkApp(App[None], inherit_bindings=False):
             after = standings([*history, (skill, right)])[skill].level
             return line((f"now level {after}" * (after != level), "gold"))
 
-        self._another, self._again, self.in_campaign = partial(self.start_drill, only), None, False
+        self._another, self._again = partial(self.start_drill, only), None
         exercise = drill(skill, level, secrets.token_hex())
         self.show(ExercisePage(self, f"Drill: {skill}, level {level}", exercise, mark))
 
@@ -165,7 +168,6 @@ class BlindwalkApp(App[None], inherit_bindings=False):
         """`recipe` is what the next round is made from, if not from this puzzle."""
         puzzle = sitting.puzzle
         lesson = find_lesson(sitting.name) if sitting.kind == "lesson" else None
-        self.in_campaign = lesson is not None
         self._again = partial(self.start_lesson, lesson) if lesson else None
         self._another = partial(self._after, lesson, recipe or recipe_like(puzzle))
         if puzzle.ask != "node":

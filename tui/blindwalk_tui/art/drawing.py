@@ -57,6 +57,10 @@ class Window:
         across, down = min(self.per_row, len(self.slices)), -(-len(self.slices) // self.per_row)
         return across * (self.tile[0] + _GUTTER) - _GUTTER, down * self.tile[1]
 
+    def tiles_across(self, width: int) -> int:
+        """How many slices fit side by side; one even if it does not."""
+        return max(1, (width + _GUTTER) // (self.tile[0] + _GUTTER))
+
 
 @lru_cache(1024)
 def _lit(run: Run) -> Run:

@@ -41,8 +41,7 @@ class Viewport:
         cell = self._cells[1]
         if cell.paired or self._whole(cell, 1).tile[0] > width:
             cell = self._cells[0]
-        tile = self._whole(cell, 1).tile[0] + 2
-        return self._whole(cell, max(1, (width + 2) // tile), self._slices.count)
+        return self._whole(cell, self._whole(cell, 1).tiles_across(width), self._slices.count)
 
     def fit(self, width: int, height: int) -> None:
         if (width, height) != self._room:
@@ -129,7 +128,7 @@ class Viewport:
         """The largest cells at which everything fits."""
         (width, height), count = self._room, self._slices.count
         for cell in reversed(self._cells if count <= _MOST_SLICES else []):
-            per_row = max(1, (width + 2) // (self._whole(cell, 1).tile[0] + 2))
+            per_row = self._whole(cell, 1).tiles_across(width)
             # Even rows look better than a full row and a straggler.
             window = self._whole(cell, math.ceil(count / math.ceil(count / per_row)), count)
             if window.extent[0] <= width and window.extent[1] <= height:
@@ -153,7 +152,7 @@ class Viewport:
         cell = window.cell
         if window.size != self._plane:
             return window
-        per_row = max(1, (width + 2) // (window.tile[0] + 2))
+        per_row = window.tiles_across(width)
         count = per_row * max(1, (height - 1) // window.tile[1])
         return self._whole(cell, per_row, min(count, self._slices.count))
 
@@ -173,5 +172,8 @@ def require_drawable(board: Board) -> None:
 def draw_if_it_fits(board: Board, width: int, overlay: Overlay | None = None) -> list[Line] | None:
     if board.lattice.size > MAX_DRAWN:
         return None
-    columns, rows = Viewport(board).whole(width).extent
-    return draw_whole(board, width, overlay) if columns <= width and rows <= _MOST_ROWS else None
+    window = Viewport(board).whole(width)
+    columns, rows = window.extent
+    if columns > width or rows > _MOST_ROWS:
+        return None
+    return Drawing(board, window).lines(overlay or Overlay())

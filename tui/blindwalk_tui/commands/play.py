@@ -18,6 +18,7 @@ from blindwalk.trainer.drills import SKILLS
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.inputs import lesson_named, puzzles_in, recipe_of, refuse_options
 from blindwalk_tui.commands.output import Printer, with_options
+from blindwalk_tui.commands.stored import opened_store
 from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions
 from blindwalk_tui.places import settings_path
 from blindwalk_tui.progress.stats import daily_share
@@ -69,10 +70,9 @@ def daily(written: str | None, share: bool, look: LookOptions) -> int:
     if not _FIRST_DAY <= day <= date.today():
         raise InputError(f"the daily puzzles run from {_FIRST_DAY} to today")
     status = 0 if share else _launch(look, lambda app: app.start_daily(day))
-    with closing(Store()) as store:
+    # After a game, the screen has shown the notices already.
+    with opened_store(quiet=not share) as store:
         result = daily_share(store.results(), day)
-        for notice in store.notices if share else ():
-            tell(notice)
     if result:
         Printer(look).say(result)
     elif share:

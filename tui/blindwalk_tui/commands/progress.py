@@ -2,7 +2,6 @@
 
 import itertools
 import json
-from contextlib import closing
 from dataclasses import asdict
 from datetime import date
 
@@ -11,19 +10,17 @@ from blindwalk_tui.art.charts import stats_lines
 from blindwalk_tui.art.lines import line, safe, star_line
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.output import Printer, print_json
+from blindwalk_tui.commands.stored import opened_store
 from blindwalk_tui.options import LookOptions
 from blindwalk_tui.places import settings_path
 from blindwalk_tui.progress.stats import lesson_stars, next_lesson, summarize
-from blindwalk_tui.progress.store import Result, Store
+from blindwalk_tui.progress.store import Result
 from blindwalk_tui.settings import load_settings
 
 
 def _results() -> list[Result]:
-    with closing(Store()) as store:
-        results = store.results()
-    for notice in store.notices:
-        tell(notice)
-    return results
+    with opened_store() as store:
+        return store.results()
 
 
 def campaign(as_json: bool, look: LookOptions) -> None:

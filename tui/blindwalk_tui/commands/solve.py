@@ -1,29 +1,24 @@
 """`solve`: the worked solution."""
 
-from contextlib import closing
-
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.game.solution import worked_solution
 from blindwalk_tui.art.cards import map_key, rule_card
 from blindwalk_tui.art.lines import safe
 from blindwalk_tui.art.viewport import draw_if_it_fits
-from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.inputs import puzzles_in
 from blindwalk_tui.commands.output import Printer
+from blindwalk_tui.commands.stored import opened_store
 from blindwalk_tui.options import LookOptions
-from blindwalk_tui.progress.store import Store
 
 
 def run(target: str, look: LookOptions) -> int:
     printer, unsolved = Printer(look), False
-    with closing(Store()) as store:
+    with opened_store() as store:
         for number, puzzle in enumerate(puzzles_in(target)):
             # Before anything is printed, in case the reader stops the pipe once they have seen it.
             store.reveal(puzzle.fingerprint)
             printer.lines([(), ()] * bool(number))
             unsolved |= not _print_solution(puzzle, printer)
-    for notice in store.notices:
-        tell(notice)
     return int(unsolved)
 
 

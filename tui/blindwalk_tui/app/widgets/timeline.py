@@ -24,14 +24,7 @@ class Timeline:
         first = max(0, min(current - shown // 2, total - shown))
         self._steps = range(first, first + shown)
         seen = list(line((f" seen{' …' * bool(first)}".ljust(_LEFT), "dim")))
-        left = list(
-            line(
-                (
-                    " candidates" * bool(self._counts) + " " * (_LEFT - 11 * bool(self._counts)),
-                    "dim",
-                )
-            )
-        )
+        left = list(line(((" candidates" if self._counts else "").ljust(_LEFT), "dim")))
         for step in self._steps:
             runs = self._chips[step]
             if step == current:

@@ -1,0 +1,15 @@
+"""The store, for commands that have no screen to show its notices on."""
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+
+from blindwalk_tui.commands.guard import tell
+from blindwalk_tui.progress.store import Store
+
+
+@contextmanager
+def opened_store(quiet: bool = False) -> Iterator[Store]:
+    with closing(Store()) as store:
+        yield store
+    for notice in () if quiet else store.notices:
+        tell(notice)
