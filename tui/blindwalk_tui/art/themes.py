@@ -95,7 +95,7 @@ def hue(color: int, kind: str = "edge") -> str:
 def style(theme: Theme, ink: str) -> Style:
     """Whatever must be noticed also differs in weight or reversal, to survive without color."""
     kind, _, number = ink.partition(" ")
-    mono = theme.text == "default"
+    mono = theme.hues == (_ANY,)
     color = theme.hues[int(number) % len(theme.hues)] if number else None
     looks = {
         "edge": Style(color=color),
