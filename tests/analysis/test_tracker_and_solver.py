@@ -4,7 +4,7 @@ import random
 import pytest
 
 from blindwalk.analysis.search import Search
-from blindwalk.analysis.solver import feed, searched, solve
+from blindwalk.analysis.solver import searched, solve, solve_without_map
 from blindwalk.analysis.tracker import Observation, Tracker, rule_out
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice
@@ -119,7 +119,7 @@ def least_sure_steps(shape, directed, t):
 )
 def test_the_steps_that_are_sure_to_feed_the_decoder(name, shape, t):
     board = scheme_board(name, shape, t)
-    strategy = feed(board, t)
+    strategy = solve_without_map(board, t)
     starts = reference.nodes(shape)
     assert max(steer(board, strategy, start, feeds(board)) for start in starts) == strategy.par
     if strategy.exact:
@@ -129,7 +129,7 @@ def test_the_steps_that_are_sure_to_feed_the_decoder(name, shape, t):
 def test_feeding_goes_around_walls_and_knows_when_it_cannot():
     scheme = make_scheme("color2", (6, 3))
     board = Board(scheme, subgraph(scheme.lattice, [(x, 1) for x in range(5)]))
-    strategy = feed(board, 4)
+    strategy = solve_without_map(board, 4)
     starts = Tracker(board).candidates()
     assert max(steer(board, strategy, start, feeds(board)) for start in starts) == strategy.par > 6
-    assert feed(scheme_board("color2", (6, 1)), 4) is None
+    assert solve_without_map(scheme_board("color2", (6, 1)), 4) is None

@@ -12,7 +12,7 @@ from blindwalk.generator.grading import grade
 from blindwalk.generator.presets import PRESETS
 from blindwalk.generator.recipe import Custom
 from blindwalk.generator.stream import Stream
-from blindwalk.generator.terrain import draw_terrain, paint
+from blindwalk.generator.terrain import deal_colors, draw_terrain
 from blindwalk.lattice.geometry import Lattice
 from tests import reference
 from tests.player import play_by_reasoning
@@ -119,7 +119,7 @@ def test_an_impossible_request_gives_the_reason(custom, cause):
 @pytest.mark.parametrize("shape", [(9, 5), (4, 4, 3)])
 def test_no_terrain_traps_a_walker(terrain, shape):
     lattice, stream = Lattice(shape, terrain == "one-way"), Stream(terrain)
-    board = paint(lattice, draw_terrain(terrain, lattice, stream), 3, stream)
+    board = deal_colors(lattice, draw_terrain(terrain, lattice, stream), 3, stream)
     reach = np.eye(lattice.size, dtype=bool)
     for tail, head, _ in reference.arcs(board):
         reach[lattice.rank(tail), lattice.rank(head)] = True

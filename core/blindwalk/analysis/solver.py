@@ -62,7 +62,7 @@ def searched(board: Board, search: Search) -> Strategy | None:
 
 
 @lru_cache(maxsize=4)
-def feed(board: Board, t: int) -> Strategy | None:
+def solve_without_map(board: Board, t: int) -> Strategy | None:
     """A strategy with no map that is sure to span t headings, bumps included."""
     lattice = board.lattice
     explorer = Explorer.start(lattice, t)

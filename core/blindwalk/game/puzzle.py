@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple, get_args
 
-from blindwalk.analysis.solver import Strategy, feed, solve
+from blindwalk.analysis.solver import Strategy, solve, solve_without_map
 from blindwalk.analysis.tracker import Observation, Tracker
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
@@ -95,9 +95,12 @@ class Puzzle:
         return only_by_decoder(self.board, self.show_map)
 
     @property
-    def heading(self) -> str:
+    def display_title(self) -> str:
         """The title, or else a description of the board."""
         return self.title or str(scheme_of(self.board) or f"{self.board.lattice} board")
+
+    # The released name of the same.
+    heading = display_title
 
     @cached_property
     def strategy(self) -> Strategy | None:
@@ -146,7 +149,7 @@ def only_by_decoder(board: Board, show_map: bool) -> bool:
 
 def steering(board: Board, by_decoder: bool) -> Strategy | None:
     decoder = decoder_of(board)
-    return feed(board, decoder.t) if decoder and by_decoder else solve(board)
+    return solve_without_map(board, decoder.t) if decoder and by_decoder else solve(board)
 
 
 def seen_colors(observations: Sequence[Observation]) -> list[int]:

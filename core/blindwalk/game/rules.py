@@ -187,7 +187,7 @@ class Game:
         if (steer or self.last_call or self.guess) and puzzle.par is None:
             unrated = "no way was found to resolve it" if steer else "this walk never resolves"
         return View(
-            title=puzzle.heading,
+            title=puzzle.display_title,
             id=puzzle.id,
             lesson=puzzle.lesson,
             board=puzzle.board,

@@ -11,7 +11,7 @@ from blindwalk.generator.grading import grade
 from blindwalk.generator.recipe import Custom
 from blindwalk.generator.secrets import aim_for, draw_secrets
 from blindwalk.generator.stream import Stream
-from blindwalk.generator.terrain import paint
+from blindwalk.generator.terrain import deal_colors
 from blindwalk.generator.walks import Aim, draw_node
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice
@@ -93,7 +93,7 @@ def _custom_board(custom: Custom, stream: Stream) -> Board:
         if lattice.size > MAX_DEALT:
             raise InputError(f"colors are dealt on at most {MAX_DEALT:,} nodes; use a scheme")
         passable = None if custom.floor is None else on_floor(lattice, custom.floor)
-        return paint(lattice, passable, custom.colors or 3, stream)
+        return deal_colors(lattice, passable, custom.colors or 3, stream)
     scheme = make_scheme(custom.scheme, custom.shape, custom.t)
     if custom.floor is not None:
         return Board(scheme, on_floor(scheme.lattice, custom.floor))

@@ -12,7 +12,7 @@ from blindwalk.generator.race import is_race
 from blindwalk.generator.recipe import Preset, Recipe, parse_id, puzzle_id, token_of
 from blindwalk.generator.secrets import aim_for, draw_secrets
 from blindwalk.generator.stream import Stream
-from blindwalk.generator.terrain import draw_terrain, paint
+from blindwalk.generator.terrain import deal_colors, draw_terrain
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice
 from blindwalk.schemes import make_scheme
@@ -76,7 +76,9 @@ def _preset(preset: Preset, stream: Stream) -> Puzzle:
 def _build(spec: Spec, stream: Stream) -> Board:
     if isinstance(spec.coloring, int):
         lattice = Lattice(spec.shape, spec.terrain == "one-way")
-        return paint(lattice, draw_terrain(spec.terrain, lattice, stream), spec.coloring, stream)
+        return deal_colors(
+            lattice, draw_terrain(spec.terrain, lattice, stream), spec.coloring, stream
+        )
     scheme = make_scheme(spec.coloring, spec.shape, spec.t)
     return Board(scheme, draw_terrain(spec.terrain, scheme.lattice, stream))
 

@@ -26,7 +26,7 @@ def draw_terrain(terrain: Terrain, lattice: Lattice, stream: Stream) -> Mask | N
     return subgraph(lattice, cuts=_CUTS[terrain](lattice, links, stream))
 
 
-def paint(lattice: Lattice, passable: Mask | None, colors: int, stream: Stream) -> Board:
+def deal_colors(lattice: Lattice, passable: Mask | None, colors: int, stream: Stream) -> Board:
     """Deal the colors evenly over the links. The two edges of a link get the same color."""
     passable = subgraph(lattice) if passable is None else passable
     d = lattice.d

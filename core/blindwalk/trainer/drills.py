@@ -9,7 +9,7 @@ from blindwalk.game.exercise import Exercise
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.game.questions import question
 from blindwalk.generator.stream import Stream
-from blindwalk.generator.terrain import draw_terrain, paint
+from blindwalk.generator.terrain import deal_colors, draw_terrain
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import AXES, Lattice
 from blindwalk.schemes.array_scheme import interpolation, polynomial
@@ -124,7 +124,7 @@ def _known(level: int, stream: Stream) -> Exercise:
     # Settled first, so that yes and no are equally likely. A no has just one twin to find.
     ends = 1 + stream.below(2)
     while True:
-        board = paint(lattice, draw_terrain("maze", lattice, stream), 4, stream)
+        board = deal_colors(lattice, draw_terrain("maze", lattice, stream), 4, stream)
         puzzle = Puzzle(board, walk=wander(board, 3 + level // 2, stream), ask="count")
         if question(puzzle).answers == {(ends,)}:
             return question(replace(puzzle, ask="known"))

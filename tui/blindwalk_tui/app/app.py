@@ -175,7 +175,9 @@ class BlindwalkApp(App[None], inherit_bindings=False):
             def mark(right: bool) -> Line:
                 return star_line(sitting.answer(right))
 
-            self.show(ExercisePage(self, puzzle.heading, question(puzzle), mark, puzzle.lesson))
+            self.show(
+                ExercisePage(self, puzzle.display_title, question(puzzle), mark, puzzle.lesson)
+            )
             return
 
         def send(move: str) -> View:

@@ -48,6 +48,6 @@ def _counted(
 ) -> Iterator[Puzzle]:
     for done, puzzle in enumerate(puzzles, 1):
         if puzzle.ask == "node" and (puzzle.start or puzzle.walk) and puzzle.par is None:
-            warn(f"{quote(puzzle.heading)} was not found to resolve, and will play unrated")
+            warn(f"{quote(puzzle.display_title)} was not found to resolve, and will play unrated")
         yield puzzle
         report(done, max(done, total))

@@ -25,7 +25,7 @@ def run(target: str, look: LookOptions) -> int:
 def _print_solution(puzzle: Puzzle, printer: Printer) -> bool:
     board, solution = puzzle.board, worked_solution(puzzle)
     par = puzzle.ask == "node" and (puzzle.par or "unrated")
-    facts = puzzle.heading, puzzle.mode, par, puzzle.id
+    facts = puzzle.display_title, puzzle.mode, par, puzzle.id
     printer.say(safe(" · ".join(str(fact) for fact in facts if fact)), "title")
     drawing = draw_if_it_fits(board, printer.width) if puzzle.show_map else None
     printer.lines([(), *drawing, ()] if drawing else [()])

@@ -65,7 +65,7 @@ def write_sheets(paper: Paper, puzzles: Iterable[Puzzle], file: TextIO, answers:
 def _sheet(puzzle: Puzzle, number: int, answers: bool) -> Sheet:
     board, lattice = puzzle.board, puzzle.board.lattice
     if puzzle.mode == "steer":
-        raise InputError(f"{puzzle.heading}: {CANNOT_STEER}")
+        raise InputError(f"{puzzle.display_title}: {CANNOT_STEER}")
     mapped = puzzle.show_map and lattice.size <= MAX_DRAWN and extent(board) <= _LEGIBLE
     if not (mapped or puzzle.decoder or puzzle.ask != "node"):
         raise InputError(f"the {lattice} board would be too small to read on a page")
@@ -78,7 +78,7 @@ def _sheet(puzzle: Puzzle, number: int, answers: bool) -> Sheet:
         task, blank, walk, colors = exercise.prompt, "Answer:", exercise.walk, []
     card = rule_card(board) if scheme_of(board) or puzzle.ask == "node" else []
     return Sheet(
-        title=f"{number}. {safe(puzzle.heading)}",
+        title=f"{number}. {safe(puzzle.display_title)}",
         id=safe(puzzle.id or "") if answers else "",
         lesson=safe(puzzle.lesson),
         task=task,

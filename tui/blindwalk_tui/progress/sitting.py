@@ -110,7 +110,7 @@ class Sitting:
     @cached_property
     def _row(self) -> Saved:
         puzzle = self.puzzle
-        about = self._slot, puzzle.fingerprint, self.kind, self.name, puzzle.heading
+        about = self._slot, puzzle.fingerprint, self.kind, self.name, puzzle.display_title
         return Saved(uuid.uuid4().hex, *about, json.dumps(puzzle_json(puzzle)))
 
     def _replay(self, saved: Saved) -> None:
