@@ -24,6 +24,8 @@ class Settings:
     ascii: bool = False
     animation: bool = True
     keymap: Keymap = field(default_factory=Keymap)
+    # Whether the file gives `ascii`. If it does not, the terminal decides.
+    ascii_given: bool = False
 
 
 def load_settings() -> Settings:
@@ -46,7 +48,7 @@ def parse_settings(text: str) -> Settings:
                 raise InputError('keys go under [keys], one a line, like guess = "g"')
         if name == "keys":
             found["keymap"] = _keymap(value, text)
-    return Settings(**found)
+    return Settings(**found, ascii_given="ascii" in found)
 
 
 def save_setting(name: str, value: str | bool) -> None:

@@ -2,6 +2,7 @@
 
 import io
 import json
+import os
 import shutil
 import signal
 import sys
@@ -16,6 +17,7 @@ from typing import TYPE_CHECKING, TextIO
 from blindwalk.errors import InputError, choose, quote, warn
 from blindwalk_tui.art.lines import ASCII, Line, text_of, wrap
 from blindwalk_tui.art.themes import THEMES, pick_theme, style
+from blindwalk_tui.charset import needs_ascii
 from blindwalk_tui.options import LookOptions, Output
 from blindwalk_tui.settings import Settings, load_settings
 from blindwalk_tui.whole_file import writing
@@ -23,6 +25,7 @@ from blindwalk_tui.whole_file import writing
 if TYPE_CHECKING:
     from rich.console import Console
 
+_DEFAULT_WIDTH = 100
 _QUIET_SECONDS = 0.5
 _LOG_SECONDS = 3
 _ALIASES = {
@@ -36,12 +39,31 @@ _ALIASES = {
 
 
 def with_options(settings: Settings, look: LookOptions) -> Settings:
+    """The settings, overruled by the command line."""
     return replace(
         settings,
         theme=choose("theme", look.theme or settings.theme, THEMES),
         ascii=look.ascii or settings.ascii,
         animation=settings.animation and not look.no_animation,
     )
+
+
+def for_terminal(settings: Settings, terminal: TextIO) -> Settings:
+    """The settings, with ASCII where the terminal needs it and the file does not say."""
+    if needs_ascii(terminal) and not settings.ascii_given:
+        return replace(settings, ascii=True)
+    return settings
+
+
+def _width(stream: TextIO) -> int:
+    """The terminal's own width. An exported COLUMNS goes stale, so it is only a fallback."""
+    with suppress(OSError, ValueError):
+        if columns := os.get_terminal_size(stream.fileno()).columns:
+            return columns
+    if stream.isatty():
+        # A serial line reports no size.
+        return shutil.get_terminal_size((_DEFAULT_WIDTH, 24)).columns
+    return _DEFAULT_WIDTH
 
 
 class Printer:
@@ -52,15 +74,20 @@ class Printer:
         # A mistake in the settings is reported by the game, and by `blindwalk settings`.
         with suppress(InputError):
             settings = load_settings()
-        self._settings, self._file = with_options(settings, look), file or sys.stdout
+        self._file = file or sys.stdout
         self._terminal = self._file.isatty()
-        self.width = shutil.get_terminal_size((100, 24)).columns if self._terminal else 100
+        self._settings = with_options(settings, look)
+        if self._terminal:
+            self._settings = for_terminal(self._settings, self._file)
+        self.width = _width(self._file)
 
     def say(self, text: str, ink: str = "text", margin: int = 0) -> None:
+        """Print a paragraph, `margin` columns in."""
         rows = wrap(text, self.width - margin if self._terminal else 10**9, ink, hang=2)
         self.lines(((" " * margin, "text"), *row) for row in rows)
 
     def lines(self, lines: Iterable[Line]) -> None:
+        """Print lines as they are, with no wrapping."""
         for runs in lines:
             if self._settings.ascii:
                 runs = tuple((text.translate(ASCII), ink) for text, ink in runs)
@@ -86,6 +113,7 @@ class Printer:
 
 
 def print_json(value: object) -> None:
+    """Print a value as one line of JSON."""
     print(json.dumps(value))
 
 
@@ -124,7 +152,8 @@ def progress(what: str, shown: bool = True) -> Iterator[Callable[[int, int], Non
 
     terminal = sys.stderr.isatty()
     columns = what, BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
-    bar = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
+    console = Console(stderr=True, width=_width(sys.stderr))
+    bar = Progress(*columns, console=console, transient=True, redirect_stdout=False)
     task = bar.add_task(what)
     due = time.monotonic() + (_QUIET_SECONDS if terminal else _LOG_SECONDS)
 

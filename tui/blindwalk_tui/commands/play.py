@@ -17,7 +17,7 @@ from blindwalk.trainer.campaign import lessons
 from blindwalk.trainer.drills import SKILLS
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.inputs import lesson_named, puzzles_in, recipe_of, refuse_options
-from blindwalk_tui.commands.output import Printer, with_options
+from blindwalk_tui.commands.output import Printer, for_terminal, with_options
 from blindwalk_tui.commands.stored import opened_store
 from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions
 from blindwalk_tui.places import settings_path
@@ -107,8 +107,7 @@ def _launch(
         raise InputError(
             "the game needs a terminal; without one, try `blindwalk solve` or `export`"
         )
-    if "utf" not in (sys.stderr.encoding or "").casefold():
-        settings = replace(settings, ascii=True)
+    settings = for_terminal(settings, sys.stderr)
 
     from blindwalk_tui.app.app import BlindwalkApp
 
