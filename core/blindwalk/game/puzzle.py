@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple, get_args
 from blindwalk.analysis.solver import Strategy, solve, solve_without_map
 from blindwalk.analysis.tracker import Observation, Tracker
 from blindwalk.errors import InputError
+from blindwalk.game.locate import locate
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
 from blindwalk.schemes import decoder_of, scheme_of
@@ -126,6 +127,34 @@ class Puzzle:
         if self.mode == "steer" and self.par:
             return 2 * self.par.steps
         return min(max(16, 2 * sum(self.board.lattice.shape)), 64)
+
+    @cached_property
+    def colors_shown(self) -> tuple[int, ...]:
+        """The colors that a player of a follow puzzle gets to see: those up to last call.
+
+        A puzzle that asks something other than a node has no last call, and shows them all.
+        """
+        if self.ask != "node" or self.mode == "steer":
+            return self.colors
+        allowed = self.colors[: self.steps_allowed]
+        decoded_at = decoder_step(self.board, list(map(Observation, allowed)))
+        return allowed if decoded_at is None else allowed[:decoded_at]
+
+    @cached_property
+    def answer(self) -> Node | None:
+        """The node that wins a follow puzzle: where the walker stands at last call.
+
+        None in steer mode, where it depends on the moves. With only `colors`, it is worked out
+        from those shown, and is None unless they leave one node and some walk has them all.
+        """
+        if self.mode == "steer":
+            return None
+        if self.walk:
+            return self.walk[len(self.colors_shown)]
+        if locate(self.board, self.colors).status == "impossible":
+            return None
+        position = locate(self.board, self.colors_shown).position
+        return position if isinstance(position, tuple) else None
 
     @cached_property
     def fingerprint(self) -> str:

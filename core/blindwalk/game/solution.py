@@ -32,22 +32,52 @@ def play_out(puzzle: Puzzle) -> Game:
 
 
 def worked_solution(puzzle: Puzzle) -> Solution:
+    """The reasoning that answers a puzzle, from what its player gets to see."""
     if puzzle.ask != "node":
         exercise = question(puzzle)
         text = exercise.answer_text
         return Solution([(exercise.prompt, list(exercise.solution))], text, f"Answer: {text}")
     if puzzle.mode == "steer":
         return _steered(puzzle)
-    seen = tuple(map(Observation, puzzle.colors))
-    location = locate(puzzle.board, puzzle.colors)
+    return _followed(puzzle)
+
+
+def _followed(puzzle: Puzzle) -> Solution:
+    board, colors = puzzle.board, puzzle.colors
+    location = locate(board, colors)
+    # Colors that no walk has are a fault in the puzzle, even if they come after last call.
+    cut_short = location.status != "impossible" and puzzle.colors_shown != colors
+    if cut_short:
+        colors = puzzle.colors_shown
+        location = locate(board, colors)
+    seen = tuple(map(Observation, colors))
     sections = _reasoning(puzzle, seen, location.position is not None)
+    if cut_short:
+        sections.append(("Last call", [_walk_goes_on(puzzle)]))
     if location.position is not None:
         answer = show_node(location.position)
-        return Solution(sections, answer, f"Answer: the walk ends at {answer}.")
+        claim = "at last call you are at" if cut_short else "the walk ends at"
+        return Solution(sections, answer, f"Answer: {claim} {answer}.")
     if location.count:
-        nodes = show_candidates(Tracker(puzzle.board).after(seen))
-        return Solution(sections, None, f"No single answer: the walk could end at {nodes}.")
+        nodes = show_candidates(Tracker(board).after(seen))
+        claim = "at last call you could be at" if cut_short else "the walk could end at"
+        return Solution(sections, None, f"No single answer: {claim} {nodes}.")
     return Solution(sections, None, f"No answer: {location.reason}.")
+
+
+def _walk_goes_on(puzzle: Puzzle) -> str:
+    shown = puzzle.colors_shown
+    if puzzle.decoder and puzzle.decoder.meter(shown).full:
+        cause = "the decoder has its answer"
+    else:
+        cause = "the budget is spent"
+    rest = count(len(puzzle.colors) - len(shown), "more step")
+    if puzzle.walk:
+        rest += f", to {show_node(puzzle.walk[-1])}"
+    return (
+        f"Last call comes after step {len(shown)}, when {cause}. "
+        f"The walk goes on for {rest}, but a player does not see that."
+    )
 
 
 def _steered(puzzle: Puzzle) -> Solution:

@@ -12,12 +12,14 @@ from blindwalk_tui.options import LookOptions
 
 
 def run(target: str, look: LookOptions) -> int:
+    """Solve each puzzle in a file, an ID or a lesson. The status is 1 if one has no answer."""
     printer, unsolved = Printer(look), False
     with opened_store() as store:
         for number, puzzle in enumerate(puzzles_in(target)):
             # Before anything is printed, in case the reader stops the pipe once they have seen it.
             store.reveal(puzzle.fingerprint)
-            printer.lines([(), ()] * bool(number))
+            if number:
+                printer.lines([(), ()])
             unsolved |= not _print_solution(puzzle, printer)
     return int(unsolved)
 
@@ -32,7 +34,7 @@ def _print_solution(puzzle: Puzzle, printer: Printer) -> bool:
     for text in (map_key(board) if drawing else []) + (rule_card(board) if puzzle.decoder else []):
         printer.say(text, "dim")
     if puzzle.colors:
-        printer.say(f"Colors seen: {' '.join(map(board.palette.label, puzzle.colors))}")
+        printer.say(f"Colors seen: {' '.join(map(board.palette.label, puzzle.colors_shown))}")
     for heading, texts in solution.sections:
         printer.say(f"\n{heading}", "key")
         for text in texts:

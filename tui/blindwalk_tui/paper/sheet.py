@@ -39,24 +39,30 @@ class Sheet:
 
 
 class Paper(Protocol):
+    """A format for worksheets. `opening` and `closing` go round all the pages."""
+
     opening: str
     closing: str
 
-    def puzzle(self, sheet: Sheet, first: bool) -> str: ...
+    def puzzle(self, sheet: Sheet, first: bool) -> str:
+        """The page that sets one puzzle."""
 
-    def answer(
-        self, sheet: Sheet, solution: Solution, walk: tuple[Node, ...], first: bool
-    ) -> str: ...
+    def answer(self, sheet: Sheet, solution: Solution, walk: tuple[Node, ...], first: bool) -> str:
+        """One puzzle's part of the answer key."""
 
 
 def write_sheets(paper: Paper, puzzles: Iterable[Puzzle], file: TextIO, answers: bool) -> None:
+    """Write a page for each puzzle and then, with `answers`, the key to them all."""
     # The key follows the last puzzle, so it waits on disk rather than in memory.
     with tempfile.SpooledTemporaryFile(2**20, "w+", encoding="utf-8", newline="") as key:
         for number, puzzle in enumerate(puzzles, 1):
             sheet, first = _sheet(puzzle, number, answers), number == 1
-            file.write(paper.opening * first + paper.puzzle(sheet, first))
+            if first:
+                file.write(paper.opening)
+            file.write(paper.puzzle(sheet, first))
             if answers:
-                key.write(paper.answer(sheet, worked_solution(puzzle), puzzle.walk, first))
+                walk_shown = puzzle.walk[: len(puzzle.colors_shown) + 1]
+                key.write(paper.answer(sheet, worked_solution(puzzle), walk_shown, first))
         key.seek(0)
         shutil.copyfileobj(key, file)
     file.write(paper.closing)
@@ -72,7 +78,7 @@ def _sheet(puzzle: Puzzle, number: int, answers: bool) -> Sheet:
     task = f"A walk on the {lattice} board crossed these colors, in this order. Where does it end?"
     blank = f"The walk ends at ({', '.join(AXES[: lattice.d])}) ="
     walk: tuple[Node, ...] = ()
-    colors = list(map(board.palette.label, puzzle.colors))
+    colors = list(map(board.palette.label, puzzle.colors_shown))
     if puzzle.ask != "node":
         exercise = question(puzzle)
         task, blank, walk, colors = exercise.prompt, "Answer:", exercise.walk, []
