@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from blindwalk_tui import options as o
+from blindwalk_tui.crash import report_crash
 from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions
 
 app = typer.Typer(
@@ -18,19 +19,28 @@ app = typer.Typer(
 
 
 def main() -> None:
+    """Run the command line, and exit with its status."""
     # Start-up makes many objects and no garbage, so it is spared most collections.
     gc.set_threshold(100_000)
     # Nothing here uses BLAS, whose threads NumPy would otherwise start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    app(prog_name="blindwalk")
+    try:
+        app(prog_name="blindwalk")
+    except Exception as error:
+        # This one came before the guard was up.
+        raise SystemExit(report_crash(error)) from None
 
 
 def _run(command: str, *arguments: object) -> None:
     from blindwalk_tui.commands.guard import guarded
 
-    module, _, function = command.partition(".")
-    work = getattr(importlib.import_module(f"blindwalk_tui.commands.{module}"), function or "run")
-    raise typer.Exit(guarded(work, *arguments))
+    def work() -> int | None:
+        name, _, function = command.partition(".")
+        module = importlib.import_module(f"blindwalk_tui.commands.{name}")
+        status: int | None = getattr(module, function or "run")(*arguments)
+        return status
+
+    raise typer.Exit(guarded(work))
 
 
 def _look(context: typer.Context, *own: bool | str | None) -> LookOptions:

@@ -133,15 +133,24 @@ def chosen_format(output: Output, formats: Collection[str]) -> str:
 def opened(output: Output) -> Iterator[TextIO]:
     """Always UTF-8 with `\\n`, so that a seed gives the same bytes everywhere."""
     if output.path not in (None, "-"):
-        # Being told to stop is then an exception, which clears the unfinished file away.
-        with suppress(ValueError):
-            signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))
+        _exit_on_signals()
         with writing(Path(output.path or ""), output.force) as file:
             yield file
         return
     if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
         sys.stdout.reconfigure(encoding="utf-8", newline="")
     yield sys.stdout
+
+
+def _exit_on_signals() -> None:
+    """Make being told to stop an exception, which clears the unfinished file away."""
+    for name in "SIGTERM", "SIGHUP":
+        # Windows has no SIGHUP, and `nohup` has asked for it to be ignored.
+        number = getattr(signal, name, None)
+        if number and signal.getsignal(number) != signal.SIG_IGN:
+            # Only the main thread may set a handler.
+            with suppress(ValueError):
+                signal.signal(number, lambda received, _: sys.exit(128 + received))
 
 
 @contextmanager

@@ -9,6 +9,7 @@ from blindwalk_tui.progress.store import Store
 
 @contextmanager
 def opened_store(quiet: bool = False) -> Iterator[Store]:
+    """The store, closed at the end. Unless `quiet`, its notices then go to standard error."""
     with closing(Store()) as store:
         yield store
     for notice in () if quiet else store.notices:
