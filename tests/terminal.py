@@ -27,6 +27,7 @@ class Terminal:
         self._stream, self.raw = pyte.ByteStream(self.screen), b""
         self.master, slave = pty.openpty()
         self._set_size(*size)
+        self.first_modes = self.modes
         self.process = subprocess.Popen(
             [sys.executable, "-c", f"{_TAKE_TERMINAL}\n{before}\n{program}", *arguments],
             stdin=slave,
@@ -53,6 +54,15 @@ class Terminal:
         os.write(self.master, "".join(KEYS.get(key, key) for key in keys).encode())
         return self
 
+    def send_bytes(self, data):
+        os.write(self.master, data)
+        return self
+
+    @property
+    def modes(self):
+        """Echo, line editing and the rest, as `stty` would show them."""
+        return termios.tcgetattr(self.master)
+
     def read(self, timeout):
         """Whatever arrives within the timeout, without passing it to the emulator."""
         with contextlib.suppress(OSError):
@@ -61,9 +71,12 @@ class Terminal:
         return b""
 
     def wait_for(self, *texts):
+        return self.wait_until(lambda: all(text in self.text for text in texts), texts)
+
+    def wait_until(self, condition, what="the state awaited"):
         deadline = time.monotonic() + 40
-        while not all(text in self.text for text in texts):
-            assert time.monotonic() < deadline, f"{texts} never showed in:\n{self.text}"
+        while not condition():
+            assert time.monotonic() < deadline, f"{what} never showed in:\n{self.text}"
             self._take(self.read(0.05))
         return self
 

@@ -1,6 +1,5 @@
 """The app: which screen is up, and where the keys go."""
 
-import os
 import secrets
 import threading
 from collections.abc import Callable, Iterable
@@ -10,7 +9,6 @@ from functools import partial
 from typing import Any
 
 from textual import events
-from textual.app import App
 
 from blindwalk.errors import InputError
 from blindwalk.game.puzzle import Puzzle
@@ -30,6 +28,7 @@ from blindwalk_tui.app.screens.play import PlayPage
 from blindwalk_tui.app.screens.reading import ReadingPage
 from blindwalk_tui.app.screens.reveal import RevealPage
 from blindwalk_tui.app.screens.waiting import WaitingPage
+from blindwalk_tui.app.terminal import TerminalApp
 from blindwalk_tui.app.widgets.panel import Look
 from blindwalk_tui.art.lines import Line, line, star_line
 from blindwalk_tui.art.themes import pick_theme
@@ -45,7 +44,7 @@ _FAREWELL = (
 )
 
 
-class BlindwalkApp(App[None], inherit_bindings=False):
+class BlindwalkApp(TerminalApp):
     """`opening` puts up the first screen. `queue` holds the further puzzles of a file."""
 
     ENABLE_COMMAND_PALETTE = False
@@ -78,8 +77,6 @@ class BlindwalkApp(App[None], inherit_bindings=False):
 
     def on_mount(self) -> None:
         self._opening(self)
-        if not self.is_headless and os.isatty(0):
-            self.set_interval(1, self._quit_if_hung_up)
 
     async def on_event(self, event: events.Event) -> None:
         # Keys go straight to the top screen, so that none typed ahead reaches one that has left.
@@ -88,6 +85,8 @@ class BlindwalkApp(App[None], inherit_bindings=False):
                 page = self.screen
                 if key.name in ("ctrl+c", "ctrl+q") or not isinstance(page, Page):
                     self.exit()
+                elif key.name in ("ctrl+z", "ctrl+l") and not key.action:
+                    await super().on_event(event)
                 elif key.action == "quit" or not page.too_small:
                     page.press(key)
                     page.redraw()
@@ -241,8 +240,3 @@ class BlindwalkApp(App[None], inherit_bindings=False):
         self._notices.remove(notice)
         if isinstance(self.screen, Page):
             self.screen.redraw()
-
-    def _quit_if_hung_up(self) -> None:
-        # If no SIGHUP comes, Textual spins on the closed input. Every move is already saved.
-        if not os.isatty(0):
-            os._exit(1)
