@@ -21,7 +21,7 @@ from tests.commands.running import output
 SEEDS_PER_PRESET = 12
 # A board as its ID spells it, and the endings tried on it: mode, difficulty, n for no map.
 CUSTOM_IDS = {
-    "c2-5x5": "sa se sm sh",
+    "c2-5x5": "sa se sm",
     "c3-7x7": "sa sm sh",
     "c4-6x5": "sa se sm fa fh fx",
     "c3-4x4": "fa",

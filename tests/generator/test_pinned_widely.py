@@ -51,8 +51,9 @@ def test_a_puzzle_on_every_spec():
 
 
 @pytest.mark.parametrize(
-    ("family", "floors"), [("deduce", [26, 44, 66]), ("race", [24, 40, 54]), ("reckon", [42, 58, 80])]
-)  # fmt: skip
+    ("family", "floors"),
+    [("deduce", [26, 44, 66]), ("race", [24, 40, 54]), ("reckon", [42, 58, 80])],
+)
 def test_the_least_score_of_each_difficulty(family, floors):
     levels = [Grade(family, 0, (), load=score).difficulty for score in range(200)]
     assert [levels.index(level) for level in DIFFICULTIES] == [0, *floors]

@@ -4,6 +4,7 @@ A belief is a set of candidates, held as an int with one bit for each rank. A mo
 into parts by what it shows. Walkers that see the same thing all shift alike, so parts never merge.
 """
 
+import copy
 from collections import deque
 from contextlib import suppress
 
@@ -22,14 +23,17 @@ Option = tuple[int, int, list[int]]
 
 
 class OutOfEffort(Exception):
-    pass
+    """The search could not settle the question within its effort."""
 
 
 def belief_of(ranks: Ranks) -> int:
+    """The belief that holds these ranks."""
     return sum(1 << rank for rank in ranks.tolist())
 
 
 class Search:
+    """A search on one board. It remembers what it finds, and spends `effort` as it goes."""
+
     def __init__(self, board: Board, effort: int = EFFORT) -> None:
         # A part of a larger board is a longer int, and takes longer to make.
         self.allowance = self.effort = effort // (1 + board.lattice.size // 512)
@@ -50,6 +54,14 @@ class Search:
         self._plans: dict[int, tuple[int, int]] = {}
         self._too_few: dict[int, int] = {}
 
+    def copy(self) -> "Search":
+        """A search that goes on from here and leaves this one as it is."""
+        other = copy.copy(self)
+        other._options = self._options.copy()
+        other._plans = self._plans.copy()
+        other._too_few = self._too_few.copy()
+        return other
+
     def plan(self, belief: int) -> tuple[int, int] | None:
         """The (steps, first move) of the best strategy found so far."""
         return self._plans.get(belief)
@@ -65,6 +77,21 @@ class Search:
                 steps = self._plans[belief][0]
             return bool(steps)
         return False
+
+    def first_move(self, belief: int, steps: int) -> int | None:
+        """How to start resolving a belief of two or more in so many steps; None if nothing can.
+
+        Raises OutOfEffort if it cannot tell.
+        """
+        # With steps to spare a greedy plan will do, where the full search would wander.
+        with suppress(OutOfEffort):
+            self._greedy(belief, min(steps, MAX_PAR))
+        self.effort = self.allowance
+        if self.within(belief, min(steps, MAX_PAR)):
+            return self._plans[belief][1]
+        if steps > MAX_PAR:
+            raise OutOfEffort
+        return None
 
     def within(self, belief: int, steps: int) -> bool:
         """Whether some strategy is sure to resolve a belief of two or more in so many steps."""

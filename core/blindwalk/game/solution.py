@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from blindwalk.analysis.solver import Pilot
 from blindwalk.analysis.tracker import Observation, Tracker
 from blindwalk.game.locate import locate
 from blindwalk.game.narration import elimination, show_candidates
@@ -21,12 +22,14 @@ class Solution:
     conclusion: str
 
 
-def play_out(puzzle: Puzzle) -> Game:
+def play_out(puzzle: Puzzle, pilot: Pilot | None = None) -> Game:
     """Steer by the solver's strategy until the position is known, or no step is left."""
-    game, strategy = Game(puzzle), puzzle.strategy
+    game = Game(puzzle)
+    if pilot is None and puzzle.strategy:
+        pilot = Pilot(puzzle.board, puzzle.strategy)
     tracker = None if puzzle.by_decoder else Tracker(puzzle.board)
-    while strategy and not game.last_call and not (tracker and tracker.count == 1):
-        game = game.play(puzzle.board.lattice.move_name(strategy.move(game.observations)))
+    while pilot and not game.last_call and not (tracker and tracker.count == 1):
+        game = game.play(puzzle.board.lattice.move_name(pilot.move(game.observations)))
         tracker = tracker and tracker.see(*game.observations[-1])
     return game
 

@@ -6,11 +6,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from blindwalk.analysis.search import OutOfEffort, belief_of
-from blindwalk.analysis.solver import Strategy
+from blindwalk.analysis.solver import Pilot
 from blindwalk.analysis.tracker import Observation, Tracker, counts
 from blindwalk.game.puzzle import DIFFICULTIES, Difficulty, Family, Puzzle, seen_colors
 from blindwalk.game.solution import play_out
-from blindwalk.lattice.board import Board
 from blindwalk.schemes.decoding import Step
 
 # The least score of medium, hard and expert. A scheme's map takes more reading for each candidate.
@@ -20,8 +19,18 @@ _FLOORS: dict[Family, tuple[int, int, int]] = {
     "reckon": (42, 58, 80),
 }
 # What a digit costs in each kind of step. Following moves is lighter than solving congruences.
-_WEIGHTS = {"carry": 1, "rank difference": 1, "pair": 2, "rank": 2, "unrank": 2, "signs": 2}
-_WEIGHTS |= {"shift": 3, "combine": 3, "digit differences": 3, "interpolate": 7}
+_WEIGHTS = {
+    "carry": 1,
+    "rank difference": 1,
+    "pair": 2,
+    "rank": 2,
+    "unrank": 2,
+    "signs": 2,
+    "shift": 3,
+    "combine": 3,
+    "digit differences": 3,
+    "interpolate": 7,
+}
 
 
 @dataclass(frozen=True)
@@ -42,10 +51,12 @@ class Grade:
 
     @property
     def score(self) -> int:
+        """All the measures in one number."""
         return 3 * self.steps + self.load + self.traps + self.arithmetic
 
     @property
     def difficulty(self) -> Difficulty:
+        """The band of its family that the score lies in."""
         return DIFFICULTIES[bisect.bisect_right(_FLOORS[self.family], self.score)]
 
     @property
@@ -55,38 +66,68 @@ class Grade:
         return steps < max(2, self.steps - 1) or 2 * len(seen_colors(self.seen)) < steps
 
 
+class Grader:
+    """Grades the puzzles that one run of the generator tries, in the order that it tries them.
+
+    Puzzles on one board share a pilot, so a grade can depend on those before it. That is part of
+    what an ID means, and goes no further than the run.
+    """
+
+    def __init__(self) -> None:
+        self._pilot: Pilot | None = None
+
+    def pilot(self, puzzle: Puzzle) -> Pilot | None:
+        """The pilot for this puzzle's board. None in follow mode, or if it has no strategy."""
+        if puzzle.mode == "follow" or puzzle.strategy is None:
+            return None
+        if self._pilot is None or self._pilot.board is not puzzle.board:
+            self._pilot = Pilot(puzzle.board, puzzle.strategy)
+        return self._pilot
+
+    def grade(self, puzzle: Puzzle) -> Grade | None:
+        """None for a puzzle that cannot be resolved."""
+        if puzzle.par is None:
+            return None
+        par, pilot = puzzle.par.steps, self.pilot(puzzle)
+        if pilot:
+            seen = play_out(puzzle, pilot).observations
+        else:
+            seen = tuple(map(Observation, puzzle.colors[:par]))
+        if puzzle.decoder and puzzle.by_decoder:
+            colors = seen_colors(seen)
+            work = sum(map(step_cost, puzzle.decoder.decode(colors).steps))
+            return Grade(puzzle.family, len(colors), seen, arithmetic=work)
+        load = sum(counts(puzzle.board, seen)[1:])
+        return Grade(puzzle.family, par, seen, load, _traps(pilot, seen) if pilot else 0)
+
+
 def grade(puzzle: Puzzle) -> Grade | None:
-    """None for a puzzle that cannot be resolved."""
-    if puzzle.par is None:
-        return None
-    par, board = puzzle.par.steps, puzzle.board
-    steer = puzzle.mode == "steer"
-    seen = play_out(puzzle).observations if steer else tuple(map(Observation, puzzle.colors[:par]))
-    if puzzle.decoder and puzzle.by_decoder:
-        colors = seen_colors(seen)
-        work = sum(map(_digits, puzzle.decoder.decode(colors).steps))
-        return Grade(puzzle.family, len(colors), seen, arithmetic=work)
-    traps = _traps(board, puzzle.strategy, seen) if steer and puzzle.strategy else 0
-    return Grade(puzzle.family, par, seen, sum(counts(board, seen)[1:]), traps)
+    """A puzzle's grade, which depends on the puzzle alone. None if it cannot be resolved."""
+    return Grader().grade(puzzle)
 
 
-def _digits(step: Step) -> int:
+def step_cost(step: Step) -> int:
+    """The digits in a decoder's step, times the weight of its kind, which must have one."""
     if not step.question:
         return 0
-    given = [
-        n for value in step.given.values() for n in ([value] if isinstance(value, int) else value)
-    ]
-    return _WEIGHTS.get(step.kind, 3) * sum(len(str(abs(n))) for n in (*given, *step.answer))
+    if step.kind not in _WEIGHTS:
+        raise LookupError(f"steps of kind {step.kind!r} have no grading weight")
+    numbers = list(step.answer)
+    for given in step.given.values():
+        numbers += [given] if isinstance(given, int) else given
+    return _WEIGHTS[step.kind] * sum(len(str(abs(number))) for number in numbers)
 
 
-def _traps(board: Board, strategy: Strategy, seen: Sequence[Observation]) -> int:
+def _traps(pilot: Pilot, seen: Sequence[Observation]) -> int:
     """Moves after the first that look possible but are not sure to finish within par."""
-    search, traps, tracker = strategy.search, 0, Tracker(board)
+    search, traps, tracker = pilot.search, 0, Tracker(pilot.board)
     if search is None:
         return 0
     with suppress(OutOfEffort):
         for step, observation in enumerate(seen[:-1], 1):
             tracker = tracker.see(*observation)
+            steps_left = pilot.strategy.par - step - 1
             for _, _, parts in search.options(belief_of(tracker.ranks)):
-                traps += not all(search.within(part, strategy.par - step - 1) for part in parts)
+                if not all(search.within(part, steps_left) for part in parts):
+                    traps += 1
     return traps
