@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 
-from blindwalk.analysis.search import MAX_SEARCHED
 from blindwalk.errors import InputError
 from blindwalk.game.puzzle import DIFFICULTIES, Puzzle, only_by_decoder
-from blindwalk.generator.grading import grade
+from blindwalk.generator.grading import Grader
+from blindwalk.generator.long_walks import long_walk_puzzles
 from blindwalk.generator.recipe import Custom
 from blindwalk.generator.secrets import aim_for, draw_secrets
 from blindwalk.generator.stream import Stream
@@ -22,6 +22,8 @@ MAX_DEALT = 2**17
 
 
 def custom_puzzle(custom: Custom, stream: Stream) -> Puzzle:
+    """The first puzzle found at the difficulty asked for, or else the easiest harder one."""
+    grader = Grader()
     wanted = DIFFICULTIES.index(custom.difficulty or "easy")
     graded: dict[int, Puzzle] = {}
     dull: dict[int, Puzzle] = {}
@@ -30,10 +32,9 @@ def custom_puzzle(custom: Custom, stream: Stream) -> Puzzle:
     for puzzle in _custom_candidates(custom, stream):
         if custom.difficulty is None and (custom.colors is None or puzzle.par):
             return puzzle
-        if found := grade(puzzle):
-            (dull if found.dull else graded).setdefault(
-                DIFFICULTIES.index(found.difficulty), puzzle
-            )
+        if found := grader.grade(puzzle):
+            by_level = dull if found.dull else graded
+            by_level.setdefault(DIFFICULTIES.index(found.difficulty), puzzle)
         if max(graded, default=-1) >= wanted:
             patience -= 1 if puzzle.board.lattice.size <= 256 else 12
         if wanted in graded or patience <= 0:
@@ -61,11 +62,16 @@ def _custom_candidates(custom: Custom, stream: Stream) -> Iterator[Puzzle]:
     deals, tries = 1, 120 if decoder_of(board) else max(6, min(120, 200_000 // size))
     if custom.colors:
         deals, tries = max(2, min(40, 4000 // size)), 6
+    found_any = False
     for aim in _custom_aims(board, custom):
         for _ in range(deals):
-            yield from draw_secrets(board, aim, custom.show_map, stream, tries)
+            for puzzle in draw_secrets(board, aim, custom.show_map, stream, tries):
+                found_any = True
+                yield puzzle
             if custom.colors:
                 board = _custom_board(custom, stream)
+    if custom.colors and not found_any:
+        yield from long_walk_puzzles(board, custom.colors, stream)
 
 
 def _custom_aims(board: Board, custom: Custom) -> list[Aim | None]:
@@ -97,11 +103,10 @@ def _custom_board(custom: Custom, stream: Stream) -> Board:
     scheme = make_scheme(custom.scheme, custom.shape, custom.t)
     if custom.floor is not None:
         return Board(scheme, on_floor(scheme.lattice, custom.floor))
-    large = scheme.lattice.size > MAX_SEARCHED
-    return _large_board(custom.scheme, custom.shape, custom.t) if large else Board(scheme)
+    return _open_board(custom.scheme, scheme.lattice.shape, custom.t)
 
 
 @lru_cache(maxsize=1)
-def _large_board(name: str, shape: tuple[int, ...], t: int | None) -> Board:
-    """Shared through a batch. A small board is not: its search remembers earlier puzzles."""
+def _open_board(name: str, shape: tuple[int, ...], t: int | None) -> Board:
+    """Shared through a batch, so that it is colored and solved once."""
     return Board(make_scheme(name, shape, t))

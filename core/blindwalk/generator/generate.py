@@ -6,10 +6,10 @@ from blindwalk.errors import InputError, warn
 from blindwalk.game.puzzle import DIFFICULTIES, Puzzle
 from blindwalk.game.solution import play_out
 from blindwalk.generator.custom import custom_puzzle
-from blindwalk.generator.grading import grade
+from blindwalk.generator.grading import Grader
 from blindwalk.generator.presets import PRESETS, Spec
 from blindwalk.generator.race import is_race
-from blindwalk.generator.recipe import Preset, Recipe, parse_id, puzzle_id, token_of
+from blindwalk.generator.recipe import Custom, Preset, Recipe, parse_id, puzzle_id, token_of
 from blindwalk.generator.secrets import aim_for, draw_secrets
 from blindwalk.generator.stream import Stream
 from blindwalk.generator.terrain import deal_colors, draw_terrain
@@ -28,15 +28,33 @@ _PLACES = {
 }
 
 
-def generate(recipe: Recipe, seed: str | None = None) -> Puzzle:
-    """The same recipe and seed always give the same puzzle. Any text is a seed."""
+def generate(recipe: Recipe, seed: str | int | None = None) -> Puzzle:
+    """Returns a fair puzzle of the kind that `recipe`, a `Preset`, describes.
+
+    The same recipe and `seed` always give the same puzzle. Any text is a seed, a whole number
+    stands for its digits, and None draws one at random. Raises InputError if no puzzle is found.
+
+    >>> from blindwalk import Preset
+    >>> generate(Preset(), 42).id == generate(Preset(), "42").id
+    True
+    """
     puzzle = _generate(recipe, token_of(seed))
+    if isinstance(recipe, Custom) and recipe.colors and puzzle.board.palette.size > recipe.colors:
+        dealt = puzzle.board.palette.size
+        warn(f"no walk was found with {recipe.colors} colors on this board; this has {dealt}")
     if recipe.difficulty not in (None, puzzle.difficulty):
         warn(f"no {recipe.difficulty} puzzle was found on this board; this is {puzzle.difficulty}")
     return puzzle
 
 
 def from_id(text: str) -> Puzzle:
+    """Returns the puzzle whose ID is `text`, in any letter case.
+
+    Raises InputError if the text is not a whole ID, or comes from a newer release.
+
+    >>> from_id("bw1-dsm2-4e01rpth").difficulty
+    'medium'
+    """
     return _generate(*parse_id(text))
 
 
@@ -53,22 +71,23 @@ def _preset(preset: Preset, stream: Stream) -> Puzzle:
     level = DIFFICULTIES.index(preset.difficulty)
     specs = PRESETS[preset.family, preset.mode, preset.dimensions][level]
     show_map = preset.family != "reckon"
+    racing = preset.family == "race" and preset.mode == "steer"
+    grader = Grader()
     for _ in range(_PRESET_BOARDS):
         spec = stream.choice(specs)
         board = _build(spec, stream)
         aim = aim_for(board, preset.difficulty, show_map) if preset.mode == "follow" else None
-        racing = preset.family == "race" and preset.mode == "steer"
-        for tried, puzzle in enumerate(
-            draw_secrets(board, aim, show_map, stream, _SECRETS_PER_BOARD)
-        ):
-            if not (puzzle.par and puzzle.par.exact) or (
-                racing and not tried and not is_race(puzzle)
-            ):
+        puzzles = draw_secrets(board, aim, show_map, stream, _SECRETS_PER_BOARD)
+        for tried, puzzle in enumerate(puzzles):
+            if puzzle.par is None or not puzzle.par.exact:
                 break
-            found = grade(puzzle)
+            # Being a race is a matter of the board, so its first secret settles it.
+            if racing and tried == 0 and not is_race(puzzle):
+                break
+            found = grader.grade(puzzle)
             if not found or found.difficulty != preset.difficulty or found.dull:
                 continue
-            if not racing or play_out(puzzle).last_call != "decoder":
+            if not racing or play_out(puzzle, grader.pilot(puzzle)).last_call != "decoder":
                 return replace(puzzle, title=_title(spec, puzzle), difficulty=preset.difficulty)
     raise InputError(f"no {preset.difficulty} {preset.family} puzzle was found; try another seed")
 

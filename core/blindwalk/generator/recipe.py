@@ -15,6 +15,7 @@ from blindwalk.errors import InputError, choose, quote
 from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES, Difficulty, Family, Mode, Puzzle
 from blindwalk.generator.stream import Stream
 from blindwalk.lattice.board import Board
+from blindwalk.lattice.convert import as_int, as_ints
 from blindwalk.lattice.geometry import Mask
 from blindwalk.lattice.notation import parse_shape, plain
 from blindwalk.schemes import make_scheme
@@ -36,7 +37,14 @@ _ID = re.compile(
 
 @dataclass(frozen=True)
 class Preset:
-    """The generator picks the board."""
+    """A kind of puzzle for `generate`, which picks the board.
+
+    `family` is deduce, race or reckon; `mode` is steer or follow; `difficulty` is easy, medium,
+    hard or expert; and `dimensions` is 2 or 3. Raises InputError for anything else.
+
+    >>> Preset("Race", difficulty="hard")
+    Preset(family='race', mode='steer', difficulty='hard', dimensions=2)
+    """
 
     family: Family = "deduce"
     mode: Mode = "steer"
@@ -46,6 +54,7 @@ class Preset:
     def __post_init__(self) -> None:
         for name, options in ("family", FAMILIES), ("mode", MODES), ("difficulty", DIFFICULTIES):
             object.__setattr__(self, name, choose(name, getattr(self, name), options))
+        object.__setattr__(self, "dimensions", as_int(self.dimensions, "the dimensions"))
         if self.dimensions not in (2, 3):
             raise InputError("the families come in 2 or 3 dimensions; give a shape for others")
 
@@ -66,6 +75,9 @@ class Custom:
     show_map: bool = True
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "shape", as_ints(self.shape, "a shape", "a side"))
+        if self.colors is not None:
+            object.__setattr__(self, "colors", as_int(self.colors, "the number of colors"))
         object.__setattr__(self, "mode", choose("mode", self.mode, MODES))
         if self.difficulty is not None:
             object.__setattr__(
@@ -89,8 +101,10 @@ class Custom:
 Recipe = Preset | Custom
 
 
-def token_of(seed: str | None) -> str:
-    """Eight characters that stand for any text; random ones for None."""
+def token_of(seed: str | int | None) -> str:
+    """Eight characters that stand for any text, or a number's digits; random ones for None."""
+    if seed is not None and not isinstance(seed, str):
+        seed = str(as_int(seed, "a seed that is not text"))
     stream = Stream(secrets.token_hex() if seed is None else unicodedata.normalize("NFC", seed))
     return "".join(stream.choice(_ALPHABET) for _ in range(8))
 
@@ -104,10 +118,10 @@ def puzzle_id(recipe: Recipe, token: str) -> str | None:
     if recipe.board is not None or recipe.floor is not None:
         return None
     parts = [recipe.scheme or f"c{recipe.colors}", "x".join(map(str, recipe.shape))]
-    parts += [f"t{recipe.t}"] if recipe.t else []
-    return "-".join(
-        [f"bw{VERSION}", *parts, mode + difficulty + "n" * (not recipe.show_map), token]
-    )
+    if recipe.t:
+        parts.append(f"t{recipe.t}")
+    no_map = "" if recipe.show_map else "n"
+    return "-".join([f"bw{VERSION}", *parts, mode + difficulty + no_map, token])
 
 
 def recipe_like(puzzle: Puzzle) -> Recipe:
@@ -119,10 +133,12 @@ def recipe_like(puzzle: Puzzle) -> Recipe:
 
 
 def looks_like_id(text: str) -> bool:
+    """Whether the text is meant as an ID, of any version, whole or not."""
     return bool(re.fullmatch(r"bw[0-9]+-[^./\\]*", _tidy(text)))
 
 
 def parse_id(text: str) -> tuple[Recipe, str]:
+    """The recipe and the token that an ID spells. Raises InputError if it is not one."""
     match = _ID.fullmatch(_tidy(text))
     if match is None or (match["family"] and match["difficulty"] == "a"):
         if looks_like_id(text) and not _tidy(text).startswith(f"bw{VERSION}-"):
@@ -141,7 +157,7 @@ def parse_id(text: str) -> tuple[Recipe, str]:
 
 def _tidy(text: str) -> str:
     """Chat programs turn hyphens into dashes."""
-    return re.sub("[\u2010-\u2015]", "-", plain(text)).casefold()
+    return re.sub("[\u2010-\u2015]", "-", plain(str(text))).casefold()
 
 
 def _letter(letters: Mapping[str, object], value: object) -> str:

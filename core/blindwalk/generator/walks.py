@@ -20,7 +20,8 @@ class Aim:
 
     `tracked` says that it is known by elimination, not only by the decoder, and `lead` that this
     comes before the decoder. The walk ends when the decoder answers or, on a board with none or
-    if `unfed` is allowed, at the `budget`.
+    if `unfed` is allowed, at the `budget`. A `patient` search is for a long walk: it goes on
+    after a slow start, and always prefers the step that leaves the fewest candidates.
     """
 
     par: range
@@ -28,9 +29,11 @@ class Aim:
     tracked: bool = True
     lead: bool = False
     unfed: bool = False
+    patient: bool = False
 
 
 def draw_node(board: Board, stream: Stream, near_edge: bool = False) -> Node:
+    """A random node of the board. On an open one, `near_edge` favors the border."""
     if board.passable is not None:
         ranks = board.ranks()
         return board.node(ranks[stream.below(len(ranks))])
@@ -56,18 +59,22 @@ class _WalkSearch:
     def extend(self, tracker: Tracker, span: Span, known: bool) -> bool:
         aim, here, step = self.aim, self.walk[-1], len(self.walk)
         self.tries -= 1
-        # Three steps that leave a quarter of a large board will not lead anywhere, and are slow.
-        if aim.tracked and step > 3 and tracker.count > max(_CROWD, self.board.lattice.size // 4):
+        # A walk that still leaves a quarter of a large board will not resolve in time, and is slow.
+        grace = aim.budget // 3 if aim.patient else 3
+        crowd = max(_CROWD, self.board.lattice.size // 4)
+        if aim.tracked and step > grace and tracker.count > crowd:
             self.tries = -1
             return False
         for direction, seen in self._moves(tracker, span, known):
             spanned = span.after(direction)
             decoded = self.racing and spanned.complete
             sure = seen.count == 1 if aim.tracked else decoded
-            if known or not sure:
-                fits = sure if known else step + 1 < aim.par.stop
-            else:
+            if known:
+                fits = sure
+            elif sure:
                 fits = step in aim.par and not (aim.lead and decoded)
+            else:
+                fits = step + 1 < aim.par.stop
             if not fits or self.tries < 0:
                 continue
             self.walk.append(self.board.lattice.step(here, direction))
@@ -84,6 +91,8 @@ class _WalkSearch:
         """The moves from the end of the walk, the most promising first."""
         lattice, aim, here = self.board.lattice, self.aim, self.walk[-1]
         left = aim.par.stop - len(self.walk)
+        # A walk may keep a candidate for each step left, unless it is a long one already.
+        affordable = 1 if aim.patient else left
         moves = []
         for direction in self.stream.shuffled(lattice.directions):
             color, again = self.board.color(here, direction), self.crossed[here, direction]
@@ -96,7 +105,7 @@ class _WalkSearch:
             # Once logic has it, or when time is short, a step should feed the decoder.
             hurry = self.racing and (known or (not aim.tracked and left <= span.t - len(span.seen)))
             idle = hurry and direction % lattice.headings in span.seen
-            behind = max(0, seen.count - left) if aim.tracked and not known else 0
+            behind = max(0, seen.count - affordable) if aim.tracked and not known else 0
             moves.append(((idle, behind + 3 * dull), direction, seen))
         moves.sort(key=lambda move: move[0])
         return [move[1:] for move in moves]
