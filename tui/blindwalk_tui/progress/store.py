@@ -5,158 +5,245 @@ import sqlite3
 import threading
 import time
 import uuid
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import astuple, dataclass
-from datetime import date
-from typing import Any, Literal, TypeVar
+from dataclasses import replace
 
-import msgspec
-
+from blindwalk.errors import InputError
 from blindwalk_tui.places import store_path
-from blindwalk_tui.progress.database import cannot_save, connect
+from blindwalk_tui.progress import database, schema
+from blindwalk_tui.progress.rows import Kind, Result, Revealed, Row, Saved, read_rows
+from blindwalk_tui.progress.writes import (
+    RecordResult,
+    RevealSecret,
+    SaveGame,
+    Write,
+    find_pending,
+    leave_pending,
+)
 
-_REVEAL = "INSERT OR IGNORE INTO revealed VALUES (?)"
-Kind = Literal["free", "lesson", "daily", "drill"]
+__all__ = ["Kind", "Result", "Saved", "Store"]
 
-
-@dataclass(frozen=True)
-class Saved:
-    """An unfinished game. `name` is a lesson's ID or a daily's date; `slot` is what resumes it.
-
-    Each open game writes under an `id` of its own, so two windows never overwrite each other.
-    """
-
-    id: str
-    slot: str
-    fingerprint: str
-    kind: Kind
-    name: str
-    title: str
-    puzzle: str
-    moves: str = "[]"
-
-
-@dataclass(frozen=True)
-class Result:
-    """`stars` is None for an unrated game. A drill has 3 or 0."""
-
-    day: date
-    kind: Kind
-    name: str
-    skill: str
-    won: bool
-    stars: int | None
-    over_par: int | None = None
-    lead: int | None = None
-    hints: int = 0
-
-
-Row = TypeVar("Row", Saved, Result)
+# Seconds to wait for a lock. Another game holds one for a moment; another program, for any time.
+_WAIT_TO_OPEN = 0.5
+_WAIT_TO_WRITE = 0.1
+_WAIT_TO_CLOSE = 0.5
+_NOUNS = {Saved: "saved game", Result: "result", Revealed: "record of a seen puzzle"}
 
 
 class Store:
-    """Never raises. A write that fails is kept, and tried again with the next.
+    """Never raises. A write that fails is kept, and tried again with the next and at close.
 
     `notices` collects what the player has yet to be told.
     """
 
     def __init__(self) -> None:
-        self._connection, self._on_disk, notice = connect(store_path())
-        self.notices = [notice] if notice else []
-        self._pending: dict[str, Callable[[], object]] = {}
+        self.notices: list[str] = []
+        self._path = store_path()
+        self._connection: sqlite3.Connection | None = None
+        self._inode = 0
+        # Why the file is behind, and meanwhile a copy in memory that is not.
+        self._failure: Exception | None = None
+        self._stand_in: sqlite3.Connection | None = None
+        left = find_pending(self._path)
+        self._pending_files = list(left)
+        self._pending = {write.key: write for writes in left.values() for write in writes}
         # What was revealed in this run, which holds even while nothing can be written.
         self._seen: set[str] = set()
+        self._passed_over: set[tuple[type, int]] = set()
         # Puzzles are made in a worker thread, which also looks for their saved games.
         self._lock = threading.RLock()
+        self._closed = False
+        self._catch_up(_WAIT_TO_OPEN)
 
     @property
     def saving(self) -> bool:
-        return self._on_disk and not self._pending
+        """Whether everything so far is in the file."""
+        return self._failure is None
 
     def close(self) -> None:
+        """Write what is pending. What a lock still keeps out is left for the next launch."""
         with self._lock:
-            self._flush()
-            self._connection.close()
+            if self._pending:
+                self._catch_up(_WAIT_TO_CLOSE)
+            if self._pending and database.is_locked(self._failure):
+                try:
+                    leave_pending(self._path, self._pending.values())
+                    self._forget_pending()
+                except InputError as error:
+                    self.notices.append(_cannot_save(error))
+            self._disconnect()
+            self._drop_stand_in()
+            self._closed = True
 
     def saved(self, slot: str | None = None) -> Saved | None:
         """The latest unfinished game, in that slot if one is given."""
-        columns = ", ".join(Saved.__dataclass_fields__)
-        query = (
-            f"SELECT {columns} FROM games WHERE ?1 IS NULL OR slot = ?1 ORDER BY saved DESC LIMIT 1"
-        )
-        return next(iter(self._read(Saved, query, slot)), None)
+        clauses = "WHERE ?1 IS NULL OR slot = ?1 ORDER BY saved DESC"
+        return next(iter(self._read(Saved, clauses, slot, most=1)), None)
 
     def results(self) -> list[Result]:
         """Oldest first."""
-        columns = ", ".join(Result.__dataclass_fields__)
-        return self._read(Result, f"SELECT {columns} FROM results ORDER BY rowid")
+        return self._read(Result, "ORDER BY rowid")
 
     def revealed(self) -> set[str]:
-        return self._seen | {row[0] for row in self._rows("SELECT fingerprint FROM revealed")}
+        """The fingerprints of the puzzles whose secrets have been seen."""
+        return self._seen | {row.fingerprint for row in self._read(Revealed)}
 
     def save(self, game: Saved, moves: Sequence[str], replaces: str | None) -> None:
-        def write() -> None:
-            changed = json.dumps(moves), time.time()
-            if not self._run(
-                "UPDATE games SET moves = ?, saved = ? WHERE id = ?", *changed, game.id
-            ):
-                self._run("DELETE FROM games WHERE id = ?", replaces)
-                self._run(f"INSERT INTO games VALUES (?{', ?' * 8})", *astuple(game)[:-1], *changed)
-
-        self._write(game.id, write)
+        """Keep a game's moves. `replaces` is the ID of the saved game that it resumed."""
+        self._write(SaveGame(replace(game, moves=json.dumps(moves)), time.time(), replaces))
 
     def record(self, result: Result, fingerprint: str | None = None) -> None:
         """Keep a result. The puzzle with this fingerprint is now finished and revealed."""
-        name = uuid.uuid4().hex
-        values = (name, result.day.isoformat(), *astuple(result)[1:])
-
-        def write() -> None:
-            self._run(f"INSERT INTO results VALUES (?{', ?' * 9})", *values)
-            if fingerprint:
-                self._run("DELETE FROM games WHERE fingerprint = ?", fingerprint)
-                self._run(_REVEAL, fingerprint)
-
-        self._seen.update([fingerprint] if fingerprint else [])
-        self._write(name, write)
+        if fingerprint:
+            self._seen.add(fingerprint)
+        self._write(RecordResult(uuid.uuid4().hex, result, fingerprint))
 
     def reveal(self, fingerprint: str) -> None:
+        """Keep the fact that this puzzle's secret has been seen."""
         self._seen.add(fingerprint)
-        self._write(fingerprint, lambda: self._run(_REVEAL, fingerprint))
+        self._write(RevealSecret(fingerprint))
 
-    def _run(self, statement: str, *values: object) -> int:
-        return self._connection.execute(statement, values).rowcount
-
-    def _rows(self, query: str, *values: object) -> list[tuple[Any, ...]]:
+    def _read(
+        self, row_type: type[Row], clauses: str = "", *values: object, most: int | None = None
+    ) -> list[Row]:
+        """A row that makes no sense stays in the file, and is passed over."""
+        found: list[Row] = []
+        damaged = set()
         with self._lock:
+            if self._closed:
+                return []
             try:
-                return self._connection.execute(query, values).fetchall()
+                for number, row in self._query(row_type, clauses, *values):
+                    if row is None:
+                        damaged.add((row_type, number))
+                    else:
+                        found.append(row)
+                    if len(found) == most:
+                        break
             except sqlite3.Error as error:
                 self.notices.append(f"Cannot read your progress ({error}).")
-                return []
-
-    def _read(self, kind: type[Row], query: str, *values: object) -> list[Row]:
-        """A row that makes no sense stays in the file, and is passed over."""
-        found = []
-        for row in self._rows(query, *values):
-            with suppress(msgspec.ValidationError):
-                fields = dict(zip(kind.__dataclass_fields__, row, strict=True))
-                found.append(msgspec.convert(fields, kind, strict=False))
+            if new := damaged - self._passed_over:
+                self._passed_over |= new
+                self.notices.append(_passed_over(_NOUNS[row_type], len(new)))
         return found
 
-    def _write(self, name: str, write: Callable[[], object]) -> None:
-        with self._lock:
-            was_saving = not self._pending
-            self._pending[name] = write
-            if (error := self._flush()) and was_saving:
-                self.notices.append(cannot_save(error))
-
-    def _flush(self) -> sqlite3.Error | None:
+    def _query(
+        self, row_type: type[Row], clauses: str, *values: object
+    ) -> Iterator[tuple[int, Row | None]]:
         try:
-            with self._connection:
-                for write in self._pending.values():
-                    write()
+            yield from read_rows(self._reader(), row_type, clauses, *values)
         except sqlite3.Error as error:
-            return error
+            if not database.is_corrupt(error):
+                raise
+            # The damage came after the launch. Opening the file again mends it.
+            self._disconnect()
+            self._catch_up(_WAIT_TO_WRITE)
+            yield from read_rows(self._reader(), row_type, clauses, *values)
+
+    def _reader(self) -> sqlite3.Connection:
+        if self._connection is not None and not database.is_locked(self._failure):
+            return self._connection
+        if self._stand_in is None:
+            self._stand_in = self._copy_of_file()
+            self._apply_to_stand_in(self._pending.values())
+        return self._stand_in
+
+    def _copy_of_file(self) -> sqlite3.Connection:
+        if self._connection is not None:
+            with suppress(*database.FAILURES):
+                return database.memory_copy(self._connection)
+        # On POSIX, reading the file's bytes would silently drop an open connection's locks.
+        self._disconnect()
+        return database.stand_in(self._path)
+
+    def _write(self, write: Write) -> None:
+        with self._lock:
+            if self._closed:
+                return
+            self._pending.pop(write.key, None)
+            self._pending[write.key] = write
+            if self._failure is None:
+                self._catch_up(_WAIT_TO_WRITE)
+            elif self._connection is not None or database.is_locked(self._failure):
+                # Any other failure to open the file is slow to find again, and waits for `close`.
+                self._catch_up(0)
+            self._apply_to_stand_in([write])
+
+    def _apply_to_stand_in(self, writes: Iterable[Write]) -> None:
+        if self._stand_in is not None:
+            with suppress(sqlite3.Error):
+                for write in writes:
+                    write.apply(self._stand_in)
+
+    def _catch_up(self, seconds: float) -> None:
+        """Bring the file up to date, or tell the player why not, once for each spell of failure."""
+        try:
+            database.patiently(self._flush, seconds)
+        except database.FAILURES as error:
+            if self._failure is None:
+                self.notices.append(_cannot_save(error))
+            self._failure = error
+        else:
+            self._failure = None
+            self._drop_stand_in()
+            self._forget_pending()
+
+    def _flush(self) -> None:
+        if self._connection is not None:
+            try:
+                self._commit(self._connection)
+                return
+            except (sqlite3.Error, _StaleError) as error:
+                if not (isinstance(error, _StaleError) or database.is_corrupt(error)):
+                    raise
+                self._disconnect()
+        self._connection = database.connect(self._path, self.notices.append)
+        self._inode = self._path.stat().st_ino
+        self._commit(self._connection)
+
+    def _commit(self, connection: sqlite3.Connection) -> None:
+        if not self._pending:
+            return
+        with connection:
+            connection.execute("BEGIN IMMEDIATE")
+            is_in_place = self._path.exists() and self._path.stat().st_ino == self._inode
+            if not is_in_place or schema.stated_version(connection) != schema.latest_version():
+                raise _StaleError("the file has changed")
+            for write in self._pending.values():
+                write.apply(connection)
+
+    def _forget_pending(self) -> None:
         self._pending.clear()
-        return None
+        while self._pending_files:
+            with suppress(OSError):
+                self._pending_files.pop().unlink()
+
+    def _disconnect(self) -> None:
+        if self._connection is not None:
+            self._connection.close()
+            self._connection = None
+
+    def _drop_stand_in(self) -> None:
+        if self._stand_in is not None:
+            self._stand_in.close()
+            self._stand_in = None
+
+
+class _StaleError(OSError):
+    """Since the file was opened, another game has set it aside or migrated it."""
+
+
+def _cannot_save(error: Exception) -> str:
+    if isinstance(error, schema.NewerError):
+        return "Your progress is from a newer Blindwalk and is left untouched. Cannot save."
+    if database.is_locked(error):
+        return "Another program has locked your progress file. Saving goes on once it lets go."
+    cause = getattr(error, "strerror", None) or str(error) or "the file is damaged"
+    return f"Cannot save progress ({cause.lower()}). You can still play. See {store_path()}"
+
+
+def _passed_over(noun: str, count: int) -> str:
+    if count == 1:
+        return f"A damaged {noun} in your progress file was passed over."
+    return f"{count:,} damaged rows in your progress file were passed over."

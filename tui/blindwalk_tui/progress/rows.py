@@ -1,0 +1,79 @@
+"""What the store keeps, and reading it from rows that may be damaged."""
+
+import sqlite3
+from collections.abc import Iterator
+from dataclasses import dataclass, fields
+from datetime import date
+from typing import Annotated, Literal, TypeVar
+
+import msgspec
+
+Kind = Literal["free", "lesson", "daily", "drill"]
+
+
+@dataclass(frozen=True)
+class Saved:
+    """An unfinished game. `name` is a lesson's ID or a daily's date; `slot` is what resumes it.
+
+    Each open game writes under an `id` of its own, so two windows never overwrite each other.
+    """
+
+    id: str
+    slot: str
+    fingerprint: str
+    kind: Kind
+    name: str
+    title: str
+    puzzle: str
+    moves: str = "[]"
+
+
+@dataclass(frozen=True)
+class Result:
+    """`stars` is None for an unrated game. A drill has 3 or 0."""
+
+    day: date
+    kind: Kind
+    name: str
+    skill: str
+    won: bool
+    stars: Annotated[int, msgspec.Meta(ge=0, le=3)] | None
+    over_par: int | None = None
+    lead: int | None = None
+    hints: int = 0
+
+
+@dataclass(frozen=True)
+class Revealed:
+    """A puzzle whose secret has been seen."""
+
+    fingerprint: str
+
+
+Row = TypeVar("Row", Saved, Result, Revealed)
+TABLES: dict[type, str] = {Saved: "games", Result: "results", Revealed: "revealed"}
+
+
+def text_or_bytes(data: bytes) -> str | bytes:
+    """A connection's `text_factory`. With the default, one bad byte fails the whole query."""
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        return data
+
+
+def read_rows(
+    connection: sqlite3.Connection, row_type: type[Row], clauses: str = "", *values: object
+) -> Iterator[tuple[int, Row | None]]:
+    """Each row's number and its value, which is None if the row makes no sense."""
+    names = [field.name for field in fields(row_type)]
+    query = f"SELECT rowid, {', '.join(names)} FROM {TABLES[row_type]} {clauses}"
+    for number, *columns in connection.execute(query, values).fetchall():
+        try:
+            row = msgspec.convert(dict(zip(names, columns, strict=True)), row_type, strict=False)
+            if isinstance(row, Saved) and row.kind == "daily":
+                date.fromisoformat(row.name)
+        except (msgspec.ValidationError, ValueError):
+            yield number, None
+        else:
+            yield number, row
