@@ -63,6 +63,14 @@ def test_a_guard_that_cannot_be_imported():
     assert (done.returncode, len(done.stderr.splitlines())) == (2, 1)
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="limits memory")
+@pytest.mark.parametrize("megabytes", [60, 75, 90])
+def test_too_little_memory_to_load_numpy(megabytes):
+    limit = f"import resource; resource.setrlimit(resource.RLIMIT_AS, [{megabytes} * 2**20] * 2)"
+    done = in_a_process(f"{limit}; {MAIN}", *CHECK)
+    assert (done.returncode, done.stderr) == (2, "blindwalk: out of memory\n")
+
+
 WRITING = """
 import os, resource, signal, sys
 from blindwalk_tui.commands.guard import guarded

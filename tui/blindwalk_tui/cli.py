@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from blindwalk_tui import options as o
-from blindwalk_tui.crash import report_crash
+from blindwalk_tui.crash import report_crash, require_room_for_numpy
 from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions
 
 app = typer.Typer(
@@ -32,6 +32,7 @@ def main() -> None:
 
 
 def _run(command: str, *arguments: object) -> None:
+    require_room_for_numpy()
     from blindwalk_tui.commands.guard import guarded
 
     def work() -> int | None:

@@ -6,6 +6,13 @@ from contextlib import suppress
 
 _TRACEBACK = "BLINDWALK_TRACEBACK"
 _LONGEST_CAUSE = 120
+_NUMPY_BYTES = 80 * 2**20
+
+
+def require_room_for_numpy() -> None:
+    """Raise MemoryError if NumPy could not load. Its BLAS would itself exit with 1, meaning no."""
+    # The pages are never touched, so this takes no time and no real memory.
+    bytes(_NUMPY_BYTES)
 
 
 def report_crash(error: BaseException) -> int:

@@ -5,6 +5,7 @@ import codecs
 import os
 import select
 import signal
+import sys
 import termios
 from collections.abc import Callable
 from contextlib import suppress
@@ -13,6 +14,8 @@ from typing import Any, TextIO, cast
 from textual._xterm_parser import XTermParser
 from textual.app import App
 from textual.drivers.linux_driver import LinuxDriver
+
+assert sys.platform != "win32"
 
 _ENDING_SIGNALS = signal.SIGHUP, signal.SIGINT, signal.SIGTERM
 _JOB_SIGNALS = signal.SIGTSTP, signal.SIGCONT
