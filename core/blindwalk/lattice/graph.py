@@ -1,53 +1,127 @@
 """An edge-colored graph with named nodes and no geometry."""
 
-from collections.abc import Iterable, Iterator
+from array import array
+from collections.abc import Iterable, Iterator, Mapping, Set
+from typing import Any
 
 import numpy as np
 
-from blindwalk.errors import InputError
+from blindwalk.errors import InputError, quote
 from blindwalk.lattice.board import distinct
 from blindwalk.lattice.geometry import Ranks
+from blindwalk.lattice.notation import count
 from blindwalk.lattice.palette import Name, Palette
 
 
 class Graph:
-    """Built from (tail, head, color name) edges. A node's rank is its place in name order."""
+    """A graph of (tail, head, color name) edges, with any names for nodes.
 
-    def __init__(self, edges: Iterable[tuple[str, str, Name]], directed: bool = True) -> None:
-        listed = set(edges)
-        if not listed:
-            raise InputError("the graph has no edges")
+    `edges` is any iterable or array of triples, and a color's name is text or a whole number. An
+    edge listed twice counts once. Unless `directed`, each edge also runs the other way. `names`
+    holds the nodes in order, and a node's rank is its place there.
+
+    Raises InputError if there is no edge, or one is not such a triple.
+
+    >>> Graph([["hall", "attic", "red"], ["attic", "hall", "blue"]])
+    <Graph: 2 nodes, 2 edges, 2 colors>
+    """
+
+    def __init__(self, edges: Iterable[Iterable[Any]], directed: bool = True) -> None:
+        nodes, names, table = _numbered(edges)
+        self.directed = bool(directed)
+        try:
+            self.names: list[str] = sorted(nodes)
+        except TypeError:
+            raise InputError("the nodes' names must be all text or all numbers") from None
+        self.palette = Palette.of(names)
+        table[:, :2] = np.argsort([nodes[name] for name in self.names])[table[:, :2]]
+        table[:, 2] = np.argsort([names[name] for name in self.palette.names])[table[:, 2]]
+        del nodes, names
         if not directed:
-            listed |= {(head, tail, name) for tail, head, name in listed}
-        self.directed = directed
-        self.names = sorted({node for edge in listed for node in edge[:2]})
-        self.palette = Palette.of(edge[2] for edge in listed)
-        ranks = {name: rank for rank, name in enumerate(self.names)}
-        colors = {name: color for color, name in enumerate(self.palette.names)}
-        table = np.array([(ranks[u], ranks[v], colors[name]) for u, v, name in listed], np.intp)
+            table = np.concatenate((table, table[:, [1, 0, 2]]))
         # Edges of one color lie together.
         table = table[np.lexsort((table[:, 1], table[:, 0], table[:, 2]))]
-        self.tails, self.heads, self.colors = table.T.copy()
+        fresh = np.append(True, (table[1:] != table[:-1]).any(axis=1))
+        self.tails, self.heads, self.colors = np.ascontiguousarray(table[fresh].T, np.intp)
+
+    def __repr__(self) -> str:
+        if self.directed:
+            edges = count(len(self.tails), "edge")
+        else:
+            edges = count(int((self.tails <= self.heads).sum()), "undirected link")
+        nodes, colors = count(len(self.names), "node"), count(self.colors_used, "color")
+        return f"<Graph: {nodes}, {edges}, {colors}>"
 
     @property
     def colors_used(self) -> int:
+        """How many colors the edges have."""
         return self.palette.size
 
     def edges(self) -> Iterator[tuple[str, str, int]]:
-        """Each (tail, head, color). An undirected link comes once."""
-        columns = self.tails.tolist(), self.heads.tolist(), self.colors.tolist()
-        for tail, head, color in sorted(zip(*columns, strict=True)):
+        """Each (tail, head, color), by rank of the tail. An undirected link comes once."""
+        order = np.lexsort((self.colors, self.heads, self.tails))
+        columns = (column[order].tolist() for column in (self.tails, self.heads, self.colors))
+        for tail, head, color in zip(*columns, strict=True):
             if self.directed or tail <= head:
                 yield self.names[tail], self.names[head], color
 
     def ranks(self) -> Ranks:
+        """The rank of every node, in order."""
         return np.arange(len(self.names))
 
     def node(self, rank: int) -> str:
+        """The name of the node with this rank."""
         return self.names[rank]
 
     def follow(self, ranks: Ranks | None, color: int) -> Ranks:
         """Where edges of this color lead from `ranks` (None: from anywhere)."""
-        edges = slice(*self.colors.searchsorted([color, color + 1]))
+        if not 0 <= color < self.palette.size:
+            return np.empty(0, np.intp)
+        edges = slice(*self.colors.searchsorted([color, int(color) + 1]))
         heads = self.heads[edges]
         return distinct(heads if ranks is None else heads[np.isin(self.tails[edges], ranks)])
+
+
+def _numbered(edges: Iterable[Iterable[Any]]) -> tuple[dict[Any, int], dict[Name, int], Ranks]:
+    """Nodes and colors numbered as they come, and the edges as rows of those numbers."""
+    if not isinstance(edges, Iterable):
+        raise InputError(f"a graph is made of (tail, head, color) edges, not {quote(edges)}")
+    nodes: dict[Any, int] = {}
+    names: dict[Name, int] = {}
+    numbers = array("i")
+    for edge in edges:
+        tail, head, name = _triple(edge)
+        try:
+            numbers.append(nodes.setdefault(tail, len(nodes)))
+            numbers.append(nodes.setdefault(head, len(nodes)))
+        except TypeError:
+            raise InputError(f"a node of the edge {quote(edge)} is not a name") from None
+        numbers.append(names.setdefault(name, len(names)))
+    if not numbers:
+        raise InputError("the graph has no edges")
+    return nodes, names, np.asarray(numbers).reshape(-1, 3)
+
+
+def _triple(edge: Any) -> tuple[Any, Any, Name]:
+    if type(edge) is not tuple:
+        ordered = isinstance(edge, Iterable) and not isinstance(edge, str | bytes | Mapping | Set)
+        edge = tuple(edge) if ordered or isinstance(edge, np.void) else (edge,)
+    if len(edge) != 3:
+        raise InputError(f"an edge is (tail, head, color), not {quote(edge)}")
+    tail, head, name = map(_plain, edge)
+    if tail is None or head is None or tail != tail or head != head:
+        raise InputError(f"the edge {quote(edge)} lacks a node")
+    if not isinstance(name, (str, int)):
+        raise InputError(f"a color is text or a whole number, not {quote(name)}")
+    return tail, head, name
+
+
+def _plain(value: Any) -> Any:
+    """Python's own value for one of NumPy's, 3 for 3.0, and a tuple for a list."""
+    if type(value) is str:
+        return value
+    if isinstance(value, np.generic | np.ndarray):
+        value = value.tolist()
+    if isinstance(value, float) and value.is_integer():
+        return int(value)
+    return tuple(value) if isinstance(value, list) else value
