@@ -9,7 +9,7 @@ import blindwalk_puzzles
 
 import blindwalk
 import blindwalk_tui
-from tests.benchmarks import library, processes
+from tests.benchmarks import files, library, processes
 
 GROUPS = {
     "launch": processes.launch,
@@ -21,6 +21,7 @@ GROUPS = {
     "checker": library.checker,
     "generator": library.generator,
     "readers": library.readers,
+    "files": files.memory,
 }
 
 # The baselines' packages were compiled when installed, and an editable install is not.

@@ -16,7 +16,6 @@ import pytest
 from markdown_it import MarkdownIt
 
 from blindwalk import from_id, read_puzzles
-from blindwalk.formats.puzzles import puzzle_schema
 from tests.commands.running import COMMAND, json_lines, output, run
 from tests.player import play_by_reasoning
 
@@ -58,10 +57,25 @@ def test_json_plays_again_unchanged_and_meets_the_schema(name, options):
         assert play_by_reasoning(puzzle).outcome.stars == 3
 
 
-def test_the_published_schema_is_the_readers_own():
-    assert json.loads(SCHEMA.read_text()) == puzzle_schema()
-    with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate({"board": {"scheme": 2}}, puzzle_schema())
+def test_the_answer_is_the_node_that_wins_though_the_walk_goes_on():
+    walk = [[4, 2], [5, 2], [5, 3], [4, 3], [4, 2], [3, 2], [2, 2]]
+    board = {"scheme": "color2", "shape": [9, 9]}
+    Path("long.json").write_text(json.dumps({"board": board, "walk": walk}))
+    output("export long.json --out again.json")
+    written = json.loads(Path("again.json").read_text())
+    assert (written["answer"], written["walk"]) == ([4, 2], walk)
+    (row,) = csv.DictReader(output("export again.json --format csv").splitlines())
+    assert row["answer"] == "[4,2]"
+    (puzzle,) = read_puzzles("again.json")
+    assert puzzle.answer == (4, 2)
+
+
+def test_a_batch_that_fails_midway_leaves_a_closed_list():
+    good = output("export --seed a --count 3 --format jsonl")
+    Path("some.jsonl").write_text(good + '{"board": {}}')
+    status, out, err = run("export some.jsonl --format json")
+    assert (status, "line 4" in err) == (2, True)
+    assert json.loads(out) == list(map(json.loads, good.splitlines()))
 
 
 @pytest.mark.parametrize("format", FORMATS)

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from blindwalk import InputError, from_id, locate
 from blindwalk.formats.boards import parse_graph
-from blindwalk.formats.maps import parse_map
+from blindwalk.formats.maps import parse_maze
 from blindwalk.formats.puzzles import parse_puzzle, puzzle_json
 from blindwalk.formats.text import decode
 from blindwalk.formats.walks import parse_walks
@@ -35,6 +35,9 @@ PIECES = [
     "color",
     "\r",
     "\0",
+    "->",
+    "_",
+    "$",
 ]
 PUZZLES = [
     {"board": {"scheme": "color2", "shape": [4, 4], "walls": [[3, 3]], "cuts": [[[0, 0], [1, 0]]]},
@@ -61,8 +64,19 @@ SAMPLES = [
         'from,to,color\n"[0,0]","[0,1]",red\n"[1,1]","[0,1]",2\n',
     ),
     (lambda text: locate(parse_graph(text), [0]), json.dumps(PUZZLES[1]["board"])),
-    (parse_map, "type octile\nheight 2\nwidth 3\nmap\n.@.\n...\n"),
-    (parse_map, "A maze\n#,.,#\n.,.,.\n"),
+    (parse_maze, "type octile\nheight 2\nwidth 3\nmap\n.@.\n...\n"),
+    (parse_maze, "A maze\n#,.,#\n.,.,.\n"),
+    (parse_maze, "2 2\n+--+--+\n|S    |\n+  +--+\n|     |\n+--+--+\n"),
+    (parse_maze, " _ _\n|  _|\n|_ _|\n"),
+    (parse_maze, "; 1\n#####\n#@$.#\n#####\n"),
+    (parse_maze, "[[1. 0. 0.]\n [0. 0. 1.]]\n"),
+    (lambda text: parse_walks(text, Palette(12)), "array([[1, 6],\n [4, '11']], dtype=int8)"),
+    (lambda text: parse_walks(text, Palette(12)), "walk,step,color\na,1,6\nb,1,3\n,2,0\n"),
+    (parse_graph, "# x\n(0, 0) (0, 1) {'color': 1}\n"),
+    (parse_graph, "# x\na b red # y\n#c a 2\n"),
+    (parse_graph, 'strict digraph { shape=2; s -> 0; 0 -> {1} [label="a"] }'),
+    (parse_graph, "graph [ node [ id 1 ] edge [ source 1 target 1 color 2 ] ]"),
+    (parse_graph, '{"nodes": [{"id": 1}], "links": [{"source": [0], "target": [1], "color": 2}]}'),
     (parse_settings, 'theme = "dark"\n[keys]\nguess = ["g", "f2"]\n'),
     (from_id, "bw1-residue-3x3-t2-fan-k3x9q7ab"),
     *((use_puzzle, json.dumps(puzzle)) for puzzle in PUZZLES),

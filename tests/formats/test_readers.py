@@ -58,6 +58,8 @@ SAVED = {
     "utf-16 big-endian": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
     "utf-16 unmarked": lambda text: text.encode("utf-16-le"),
     "utf-32": lambda text: text.encode("utf-32"),
+    "utf-32 unmarked": lambda text: text.encode("utf-32-le"),
+    "utf-32 big-endian, unmarked": lambda text: text.encode("utf-32-be"),
     "windows-1252": lambda text: text.encode("cp1252"),
     "crlf": lambda text: text.replace("\n", "\r\n").encode(),
     "cr": lambda text: text.replace("\n", "\r").encode(),
@@ -66,16 +68,6 @@ SAVED = {
     "trailing spaces": lambda text: text.replace("\n", "  \n").encode(),
     "ctrl-z": lambda text: (text + "\x1a").encode(),
 }
-
-
-@pytest.fixture
-def saved(tmp_path):
-    def save(content):
-        path = tmp_path / "input.txt"
-        path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return path
-
-    return save
 
 
 @pytest.mark.parametrize("reader", READERS)
@@ -173,7 +165,7 @@ def test_other_spellings(saved, reader, text):
         ("walks", "nothing here\n", "line 1: 'nothing'"),
         ("walks", " \n", "the file is empty"),
         ("walks", b"PK\x03\x04\x14\x00\x00\x00\x08\x00\x00\x00!\x00", "not a text file"),
-        ("edges", "a,b,red\n", "line 1: expected a header"),
+        ("edges", "a,b,red,1\n", "line 1: expected a header"),
         ("edges", "from,to,color\n", "no edges"),
         ("edges", "from,to,color\na,b,red\na,b\n", "line 3: an edge needs"),
         ("edges", "from,to,color\n0,0,0,1,red\n", "line 2: 5 cells under 3 columns"),

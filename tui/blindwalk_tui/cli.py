@@ -101,6 +101,7 @@ def play(
     shape: o.Shape = None,
     t: o.T = None,
     map: o.Map = None,
+    walls: o.Walls = None,
     graph: o.Graph = None,
     undirected: o.Undirected = False,
     colors: o.Colors = None,
@@ -118,7 +119,7 @@ def play(
       blindwalk play --map maze.txt --mode follow
       blindwalk play bw1-dsm2-k3x9q7ab
     """
-    board = BoardOptions(scheme, shape, t, map, graph, undirected)
+    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls)
     game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map)
     _run("play", target, board, game, _look(context, ascii, theme, no_animation))
 
@@ -230,6 +231,7 @@ def export(
     shape: o.Shape = None,
     t: o.T = None,
     map: o.Map = None,
+    walls: o.Walls = None,
     graph: o.Graph = None,
     undirected: o.Undirected = False,
     colors: o.Colors = None,
@@ -244,7 +246,7 @@ def export(
       blindwalk export --family reckon --count 12 --out class.html
       blindwalk export puzzles.jsonl --no-answers --out handout.md
     """
-    board = BoardOptions(scheme, shape, t, map, graph, undirected)
+    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls)
     game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map)
     output = o.Output(format, out, force, _look(context, ascii))
     _run("export", targets or [], board, game, count, not no_answers, output)
@@ -257,6 +259,7 @@ def color(
     shape: o.Shape = None,
     t: o.T = None,
     map: o.Map = None,
+    walls: o.Walls = None,
     graph: o.Graph = None,
     undirected: o.Undirected = False,
     format: Annotated[
@@ -274,7 +277,7 @@ def color(
       blindwalk color --scheme color2 --shape 9x9
       blindwalk color --scheme corner --map maze.txt --format json
     """
-    board = BoardOptions(scheme, shape, t, map, graph, undirected)
+    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls)
     _run("color", board, o.Output(format, out, force, _look(context, ascii)))
 
 
@@ -286,6 +289,7 @@ def decode(
     shape: o.Shape = None,
     t: o.T = None,
     map: o.Map = None,
+    walls: o.Walls = None,
     graph: o.Graph = None,
     undirected: o.Undirected = False,
     file: Annotated[
@@ -302,7 +306,7 @@ def decode(
       blindwalk decode --scheme color2 --shape 1000x1000 19 72 41 123 --explain
       blindwalk decode --graph edges.csv --file walks.csv --json
     """
-    board = BoardOptions(scheme, shape, t, map, graph, undirected)
+    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls)
     _run("decode", board, colors or [], file, explain, json, _look(context, ascii))
 
 
@@ -313,6 +317,7 @@ def check(
     shape: o.Shape = None,
     t: o.T = None,
     map: o.Map = None,
+    walls: o.Walls = None,
     graph: o.Graph = None,
     undirected: o.Undirected = False,
     require: Annotated[int | None, o.option("T", "Ask about another t.", "--require")] = None,
@@ -327,7 +332,7 @@ def check(
       blindwalk check --scheme color2 --shape 9x9 --require 3
       blindwalk check --graph edges.csv --json
     """
-    board = BoardOptions(scheme, shape, t, map, graph, undirected)
+    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls)
     _run("check", board, require, json, _look(context, ascii))
 
 

@@ -12,6 +12,7 @@ class BoardOptions(NamedTuple):
     map: str | None = None
     graph: str | None = None
     undirected: bool = False
+    walls: str | None = None
 
 
 class GameOptions(NamedTuple):
@@ -81,8 +82,11 @@ Scheme = Annotated[
 ]
 Shape = Annotated[Text, option("9x9", "The sides of the board, 1 to 6 of them.", "--shape")]
 T = Annotated[int | None, option("T", "Directions that a walk must span. Default: all.", "-t")]
-Map = Annotated[Text, option("FILE", "A text maze or Moving AI map to color.", "--map")]
-Graph = Annotated[Text, option("FILE", "A colored board: JSON, or a CSV edge list.", "--graph")]
+Map = Annotated[Text, option("FILE", "A text maze, Sokoban level or Moving AI map.", "--map")]
+Walls = Annotated[Text, option("CHARS", "The walls of --map; all else is floor.", "--walls")]
+Graph = Annotated[
+    Text, option("FILE", "A colored graph: edge list, JSON, DOT, GraphML, GEXF or GML.", "--graph")
+]
 Undirected = Annotated[bool, flag("--undirected", "The edges of --graph run both ways.")]
 
 Family = Annotated[Text, option("F", "The kind of puzzle.", "--family", words="deduce race reckon")]

@@ -16,6 +16,7 @@ _FORMULA = re.compile(r"'*\s*[=+\-@]")
 _GUARDED = re.compile(rf"'(?={_FORMULA.pattern})")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _QUOTED_CELL = re.compile(r'(?:^|(?<=[\s,;|]))"(?:[^"]|"")*+("?)')
+_NUMPY_SCALAR = re.compile(r"""\bnp\.\w{1,12}\(([-+.\w]+|'[^']*'|"[^"]*")\)""")
 _LINES_IN_A_CELL = 50
 
 
@@ -57,6 +58,11 @@ def split(line: str, delimiter: str, padding: bool = False) -> list[str]:
     while cells and not (cells[-1] or padding):
         cells.pop()
     return cells
+
+
+def without_numpy_types(text: str) -> str:
+    """NumPy prints 3 as `np.int64(3)` inside a Python list, tuple or dictionary."""
+    return _NUMPY_SCALAR.sub(r"\1", text) if "np." in text else text
 
 
 def as_text(cell: object) -> object:

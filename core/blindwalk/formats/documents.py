@@ -2,7 +2,8 @@
 
 import json
 import re
-from collections.abc import Iterator
+import sys
+from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
 import msgspec
@@ -53,16 +54,26 @@ class Document(msgspec.Struct):
                     remark(self.line_of(key), f"ignored the unknown key {quote(key)}")
             elif isinstance(part := getattr(converted, key, None), msgspec.Struct):
                 self._remark_unknown(inner, part)
+            elif isinstance(part, list) and part and isinstance(part[0], msgspec.Struct):
+                keys = (key for item in inner if isinstance(item, dict) for key in item)
+                self._remark_unknown(dict.fromkeys(keys), part[0])
 
 
-def documents(text: str) -> Iterator[Document]:
-    """Each value of a JSON file, of a JSON Lines file, or of a list at the top of either."""
+def documents(
+    text: str, compact: Callable[[dict[str, Any]], object] = lambda found: found
+) -> Iterator[Document]:
+    """Each value of a JSON file, of a JSON Lines file, or of a list at the top of either.
+
+    `compact` may trade each object for something smaller, as soon as it is read.
+    """
     # The start first, so that a huge file of brackets is refused at once.
     _require_shallow(text[:100_000])
     _require_shallow(text)
     # JSON can spell half a surrogate pair, which nothing can print or store.
     text = _ESCAPE.sub(lambda escape: r"\ufffd" if escape[1] else escape[0], text)
-    decoder = json.JSONDecoder(object_pairs_hook=_object, parse_float=_number)
+    decoder = json.JSONDecoder(
+        object_pairs_hook=lambda pairs: compact(_object(pairs)), parse_float=_number
+    )
     place, counted, line, in_list = 0, 0, 1, False
     while (place := _skip(text, place)) < len(text):
         if text[place] in (",]" if in_list else "["):
@@ -104,7 +115,7 @@ def _require_shallow(text: str) -> None:
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for key, value in pairs:
-        name = key.strip().lower()
+        name = sys.intern(key.strip().lower())
         if value is not None:
             if name in found and found[name] != value:
                 raise InputError(f"the key {quote(key)} is given twice")

@@ -4,7 +4,7 @@ import csv
 import json
 from typing import TextIO
 
-from blindwalk.formats.boards import edges_json
+from blindwalk.formats.board_files import edges_json
 from blindwalk.formats.cells import as_text
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
@@ -12,18 +12,31 @@ from blindwalk.lattice.graph import Graph
 
 
 def write_json(graph: Board | Graph, file: TextIO) -> None:
+    """If writing fails midway the JSON is still closed, and marked so that no reader takes it."""
     shape = graph.lattice.shape if isinstance(graph, Board) else None
     file.write(json.dumps({"shape": shape, "directed": graph.directed})[:-1] + ', "edges": [')
-    for number, edge in enumerate(edges_json(graph)):
-        file.write(f"{',' * bool(number)}\n  {json.dumps(edge)}")
-    file.write("\n]}\n")
+    separator, ending = "", ', "incomplete": true'
+    try:
+        for edge in edges_json(graph):
+            file.write(f"{separator}\n  {json.dumps(edge)}")
+            separator = ","
+        ending = ""
+    finally:
+        file.write(f"\n]{ending}}}\n")
 
 
 def write_csv(graph: Board | Graph, file: TextIO) -> None:
+    """One edge a row, under a header. An undirected link comes once."""
     writer = csv.writer(file, lineterminator="\n")
+    quoting_writer = csv.writer(file, lineterminator="\n", quoting=csv.QUOTE_ALL)
     writer.writerow(("from", "to", "color"))
     for tail, head, color in graph.edges():
-        writer.writerow(map(as_text, (node_cell(tail), node_cell(head), graph.palette.name(color))))
+        cells = node_cell(tail), node_cell(head), str(graph.palette.name(color))
+        # Unquoted, the row could be taken for a comment, or to end in one.
+        if cells[0].startswith("#") or " #" in cells[2]:
+            quoting_writer.writerow(map(as_text, cells))
+        else:
+            writer.writerow(map(as_text, cells))
 
 
 def node_cell(node: Node | str) -> str:

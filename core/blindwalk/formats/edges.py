@@ -1,128 +1,216 @@
-"""Edges as users list them: rows of a table, and then a lattice or a named graph."""
+"""Edges, from whatever kind of file, to a lattice or a graph with named nodes."""
 
-import itertools
 import re
 import unicodedata
+from array import array
 from collections.abc import Iterable, Iterator
-from functools import cache, partial
-from typing import Any
+from typing import NamedTuple
+
+import numpy as np
 
 from blindwalk.errors import InputError, quote, within
-from blindwalk.formats.cells import MAX_TITLE_ROWS, delimiter_of, rows, split
 from blindwalk.formats.text import remark
-from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import Lattice, Node
+from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.geometry import AXES, MAX_NODES, Lattice, Mask, Node, Ranks
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import as_numbers
-from blindwalk.lattice.palette import Name, fold
+from blindwalk.lattice.palette import Name, Palette, fold
 
-_COLUMNS = (
-    {"from", "source", "tail", "src"},
-    {"to", "target", "head", "dst"},
-    {"color", "colour"},
-)
+# A node as a file gives it: its coordinates, or a name that may spell them.
+Field = Node | str | int
+_NO_LATTICE = "these nodes are not neighbors on a grid that counts from 0, so this is no lattice"
 
 
-def edge_rows(text: str) -> Iterator[tuple[str, str, str, str]]:
-    """(where, tail, head, color) for each row below the header."""
-    content = rows(text)
-    first = None
-    for number, line in itertools.islice(content, MAX_TITLE_ROWS):
-        first = first or number
-        delimiter = delimiter_of(line)
-        header = [cell.casefold().lstrip("# ") for cell in split(line.replace('"', ""), delimiter)]
-        places = [[n for n, cell in enumerate(header) if cell in names] for names in _COLUMNS]
-        if all(places):
-            break
-    else:
-        raise InputError(f"line {first or 1}: expected a header with the columns from, to, color")
-    if max(map(len, places)) > 1:
-        raise InputError(f"line {number}: two columns could be the same one of from, to, color")
-    for number, line in content:
-        with within(f"line {number}"):
-            cells = split(line, delimiter)
-            if line.startswith("#") and len(cells) != len(header):
-                continue
-            if len(cells) > len(header):
-                raise InputError(
-                    f"{len(cells)} cells under {len(header)} columns; quote any commas"
-                )
-            tail, head, color = (cells[n] if n < len(cells) else "" for (n,) in places)
-            if not (tail and head and color):
-                raise InputError("an edge needs its from, to and color")
-        if [cell.casefold() for cell in cells] != header:
-            yield f"line {number}", tail, head, color
+class Edge(NamedTuple):
+    """An edge as it was listed. `number` is that of its line, or its place in a list."""
+
+    number: int
+    tail: Field
+    head: Field
+    color: Name
+    two_way: bool = False
 
 
 def from_edges(
-    edges: list[tuple[str, Any, Any, Name]], shape: Node | None, directed: bool
+    edges: Iterable[Edge], shape: Node | None, directed: bool, unit: str = "line"
 ) -> Board | Graph:
-    if not edges:
-        raise InputError("no edges are listed")
-    spellings: dict[Name, Name] = {}
-    for name in dict.fromkeys(edge[3] for edge in edges):
-        key = fold(name)
-        spellings[name] = spellings.setdefault(key, key if isinstance(key, int) else _name(name))
-    colors = [spellings[edge[3]] for edge in edges]
-    _remark_case(((edge[0], _name(edge[3])) for edge in edges), "one color")
-    coordinates = cache(partial(_coordinates, shape=shape))
-    ends = [(coordinates(tail), coordinates(head)) for _, tail, head, _ in edges]
-    d = len(ends[0][0])
-    stray = next(
-        (n for n, pair in enumerate(ends) if shape is None and not _is_link(*pair, d)), None
-    )
-    if stray is not None:
-        if all(tail and head for tail, head in ends):
-            remark(edges[stray][0], "these nodes are not neighbors, so the graph is no lattice")
-        named = [(where, _name(tail), _name(head)) for where, tail, head, _ in edges]
-        _remark_case(((where, name) for where, *names in named for name in names), "two nodes")
-        return Graph(((u, v, c) for (_, u, v), c in zip(named, colors, strict=True)), directed)
-    if shape is None:
-        shape = tuple(
-            max(x) + 1 for x in zip(*(node for pair in ends for node in pair), strict=True)
-        )
-    lattice = Lattice(shape, directed)
-    lattice.require_trackable("list edge by edge")
-    where = ""
+    """A Board if there is a `shape`, or every edge joins neighboring coordinates; else a Graph.
 
-    def located() -> Iterator[tuple[Node, Node, Name]]:
-        nonlocal where
-        for edge, pair, color in zip(edges, ends, colors, strict=True):
-            where = edge[0]
-            yield *pair, color
-
-    try:
-        return Board.from_edges(lattice, located())
-    except InputError as error:
-        raise InputError(f"{where}: {error}") from None
+    It is undirected unless `directed`, or if every edge is two-way. `unit` is what the edges'
+    numbers count, for messages.
+    """
+    listing = _Listing(edges, unit)
+    directed = directed and not listing.two_way.all()
+    colors = _color_names(listing)
+    coordinates = _all_coordinates(listing, shape)
+    if coordinates is not None:
+        points, written = coordinates
+        tails, heads = points[listing.tails], points[listing.heads]
+        links = written[listing.tails] & written[listing.heads]
+        links &= np.abs(heads - tails).sum(axis=1) == 1
+        if shape is None and links.all():
+            shape = tuple((points.max(axis=0) + 1).tolist())
+        if shape is not None:
+            lattice = Lattice(shape, directed)
+            lattice.require_trackable("list edge by edge")
+            links &= (np.maximum(tails, heads) < shape).all(axis=1)
+            if not links.all():
+                _refuse(listing, lattice, [int(links.argmin())], colors)
+            return _board(listing, lattice, tails, heads, colors)
+        remark(listing.where(links.argmin()), _NO_LATTICE)
+    return _graph(listing, colors, directed)
 
 
-def _coordinates(field: Node | str | int, shape: Node | None) -> Node:
+def node_name(field: object) -> str:
+    """The name of a node. `3.0` is the 3 that a spreadsheet made of it; `007` stays as it is."""
+    text = str(list(field) if isinstance(field, tuple) else field).strip()
+    text = unicodedata.normalize("NFC", text)
+    if "." in text and re.fullmatch(r"[0-9]+\.00?", text):
+        return text.partition(".")[0]
+    return text
+
+
+class _Listing:
+    """The edges as columns of indices into `nodes` and `names`, since a list can be very long."""
+
+    def __init__(self, edges: Iterable[Edge], unit: str) -> None:
+        nodes: dict[Field, int] = {}
+        names: dict[Name, int] = {}
+        rows = array("i")
+        for number, tail, head, color, two_way in edges:
+            ends = nodes.setdefault(tail, len(nodes)), nodes.setdefault(head, len(nodes))
+            rows.extend((number, *ends, names.setdefault(color, len(names)), two_way))
+        if not rows:
+            raise InputError("no edges are listed")
+        self.nodes, self.names, self._unit = list(nodes), list(names), unit
+        columns = np.asarray(rows).reshape(-1, 5).T
+        self._numbers, self.tails, self.heads, self.colors = columns[:4]
+        self.two_way: Mask = columns[4].astype(bool)
+
+    def where(self, edge: int | np.integer) -> str:
+        return f"{self._unit} {self._numbers[edge]}"
+
+    def where_node(self, node: int) -> str:
+        return self.where(((self.tails == node) | (self.heads == node)).argmax())
+
+
+def _color_names(listing: _Listing) -> list[Name]:
+    """For each spelling in the listing, the color's name: its first spelling, or its number."""
+    first: dict[Name, Name] = {}
+    colors = []
+    for spelling in listing.names:
+        key = fold(spelling)
+        name = key if isinstance(key, int) else node_name(spelling)
+        # Most names are their own key, and then one string serves as both.
+        colors.append(first.setdefault(name if name == key else key, name))
+    spellings = [node_name(name) if isinstance(name, str) else "" for name in listing.names]
+    if clash := _case_clash(spellings):
+        later, both = clash
+        remark(listing.where((listing.colors == later).argmax()), f"{both} are taken as one color")
+    return colors
+
+
+def _case_clash(names: list[str]) -> tuple[int, str] | None:
+    """The first name that differs from an earlier one only in letter case, and the two quoted."""
+    # Hashes find the few suspects, without a second copy of every name.
+    hashes = np.fromiter((hash(name.casefold()) for name in names), np.int64, len(names))
+    ordered = np.sort(hashes)
+    suspects = np.isin(hashes, ordered[1:][ordered[1:] == ordered[:-1]])
+    first: dict[str, str] = {}
+    for place in np.flatnonzero(suspects):
+        name = names[place]
+        if (other := first.setdefault(name.casefold(), name)) != name:
+            return int(place), f"{quote(name)} and {quote(other)}"
+    return None
+
+
+def _coordinates(field: Field, shape: Node | None) -> Node:
     """Empty unless the field is plainly a node. With no shape, a bare number is a name."""
     if isinstance(field, tuple):
         return field
     text = str(field)
-    return (as_numbers(text) or ()) if shape or re.search(r"[\[(,]", text) else ()
+    if shape or re.search(r"[\[(,]", text):
+        return as_numbers(text) or ()
+    return ()
 
 
-def _is_link(tail: Node, head: Node, d: int) -> bool:
-    if not len(tail) == len(head) == d > 0 or min(tail + head) < 0:
-        return False
-    return sum(abs(a - b) for a, b in zip(tail, head, strict=True)) == 1
+def _all_coordinates(listing: _Listing, shape: Node | None) -> tuple[Ranks, Mask] | None:
+    """A row for each node, and which rows could be on a lattice. None if some node is a name."""
+    d = len(_coordinates(listing.nodes[0], shape)) if shape is None else Lattice(shape).d
+    if d > len(AXES):
+        return None
+    points = np.zeros((len(listing.nodes), d), np.int64)
+    written = np.zeros(len(listing.nodes), bool)
+    for place, field in enumerate(listing.nodes):
+        node = _coordinates(field, shape)
+        if not node and shape is None:
+            if place:
+                name = quote(node_name(field))
+                remark(listing.where_node(place), f"{name} is a name, so this is no lattice")
+            return None
+        if len(node) == d > 0 and min(node) >= 0 and max(node) < MAX_NODES:
+            points[place], written[place] = node, True
+    return points, written
 
 
-def _name(field: object) -> str:
-    """`3.0` is the 3 that a spreadsheet made of it. `007` stays as it is."""
-    text = unicodedata.normalize(
-        "NFC", str(list(field) if isinstance(field, tuple) else field).strip()
+def _board(
+    listing: _Listing, lattice: Lattice, tails: Ranks, heads: Ranks, names: list[Name]
+) -> Board:
+    palette = Palette.of(names)
+    numbers = {name: color for color, name in enumerate(palette.names)}
+    colors = np.array([numbers[name] for name in names], np.int32)[listing.colors]
+    axes = (heads != tails).argmax(axis=1)
+    down = (heads < tails).any(axis=1)
+    back = np.flatnonzero(listing.two_way | (not lattice.directed))
+    edges = np.concatenate((np.arange(len(colors)), back))
+    # Places in the flattened table of exits: each edge's own, then those of the ways back.
+    places = np.concatenate(
+        (
+            (axes + lattice.d * down) * lattice.size + tails @ lattice.strides,
+            ((axes + lattice.d * ~down) * lattice.size + heads @ lattice.strides)[back],
+        )
     )
-    return text.partition(".")[0] if re.fullmatch(r"[0-9]+\.00?", text) else text
+    table = np.full(2 * lattice.d * lattice.size, NO_EDGE, np.int32)
+    table[places] = colors[edges]
+    clashes = table[places] != colors[edges]
+    if clashes.any():
+        same_place = places == places[clashes.argmax()]
+        _refuse(listing, lattice, sorted(edges[same_place].tolist()), names)
+    return Board.from_table(lattice, palette, table.reshape(2 * lattice.d, lattice.size))
 
 
-def _remark_case(names: Iterable[tuple[str, str]], taken_as: str) -> None:
-    """Names that differ only in letter case may be a slip, or may be meant."""
-    first: dict[str, str] = {}
-    for where, name in names:
-        if (other := first.setdefault(name.casefold(), name)) != name:
-            remark(where, f"{quote(name)} and {quote(other)} are taken as {taken_as}")
-            return
+def _refuse(listing: _Listing, lattice: Lattice, faulty: list[int], names: list[Name]) -> None:
+    """Have the board say what is wrong with these edges, and add where it is."""
+    where = ""
+
+    def edges() -> Iterator[tuple[Node, Node, Name]]:
+        nonlocal where
+        for edge in faulty:
+            where = listing.where(edge)
+            tail = _coordinates(listing.nodes[listing.tails[edge]], lattice.shape)
+            head = _coordinates(listing.nodes[listing.heads[edge]], lattice.shape)
+            yield tail, head, names[listing.colors[edge]]
+            if listing.two_way[edge]:
+                yield head, tail, names[listing.colors[edge]]
+
+    try:
+        Board.from_edges(lattice, edges())
+    except InputError:
+        with within(where):
+            raise
+
+
+def _graph(listing: _Listing, colors: list[Name], directed: bool) -> Graph:
+    names = list(map(node_name, listing.nodes))
+    if clash := _case_clash(names):
+        later, both = clash
+        remark(listing.where_node(later), f"{both} are taken as two nodes")
+
+    def edges() -> Iterator[tuple[str, str, Name]]:
+        columns = listing.tails.data, listing.heads.data, listing.colors.data, listing.two_way.data
+        for tail, head, color, two_way in zip(*columns, strict=True):
+            yield names[tail], names[head], colors[color]
+            if two_way and directed:
+                yield names[head], names[tail], colors[color]
+
+    return Graph(edges(), directed)

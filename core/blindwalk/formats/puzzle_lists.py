@@ -15,24 +15,31 @@ _COLUMNS = ["title", "family", "mode", "difficulty", "scheme", "shape", "t", "bu
 
 
 def write_jsonl(puzzles: Iterable[Puzzle], file: TextIO, answers: bool) -> None:
+    """One puzzle a line."""
     for puzzle in puzzles:
         file.write(json.dumps(puzzle_json(puzzle, answers)) + "\n")
 
 
 def write_json(puzzles: Iterable[Puzzle], file: TextIO, answers: bool) -> None:
-    """One puzzle is an object, and several are a list."""
+    """One puzzle is an object, and several are a list, which is closed even if a puzzle fails."""
     written = (puzzle_json(puzzle, answers) for puzzle in puzzles)
     first = list(itertools.islice(written, 2))
     if len(first) == 1:
         fields = (f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in first[0].items())
         file.write("{\n" + ",\n".join(fields) + "\n}\n")
         return
-    for number, puzzle in enumerate(itertools.chain(first, written)):
-        file.write(f"{',' if number else '['}\n  {json.dumps(puzzle)}")
-    file.write("\n]\n")
+    file.write("[")
+    separator = ""
+    try:
+        for puzzle in itertools.chain(first, written):
+            file.write(f"{separator}\n  {json.dumps(puzzle)}")
+            separator = ","
+    finally:
+        file.write("\n]\n")
 
 
 def write_csv(puzzles: Iterable[Puzzle], file: TextIO, answers: bool) -> None:
+    """One puzzle a row, with its board as JSON in the last column."""
     columns = ["id", *_COLUMNS, "par", "start", "walk", "answer"] if answers else _COLUMNS
     writer = csv.DictWriter(file, [*columns, "board"], extrasaction="ignore", lineterminator="\n")
     for number, puzzle in enumerate(puzzles):

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import msgspec
 
 from blindwalk.errors import InputError, choose, within
-from blindwalk.formats.boards import BoardFile, NodeField, board_json, graph_from, node_from
+from blindwalk.formats.board_files import BoardFile, NodeField, board_json, graph_from, node_from
 from blindwalk.formats.documents import Document, documents
 from blindwalk.formats.text import Source, line_at, reading
 from blindwalk.game.puzzle import ASKS, DIFFICULTIES, MAX_STEPS, MODES, TOO_LONG, Puzzle
@@ -43,10 +43,27 @@ class PuzzleFile(msgspec.Struct):
     family: Annotated[str | None, _noted("Written by export, and ignored when read.")] = None
     par: Annotated[int | None, _noted("Written by export, and worked out again when read.")] = None
     par_exact: Annotated[bool, _noted("False when a shorter strategy may exist.")] = True
-    answer: Annotated[list[int] | None, _noted("Where the walk ends. Ignored when read.")] = None
+    answer: Annotated[list[int] | None, _noted("The node that wins. Ignored when read.")] = None
+
+
+# The keys of each format that can be read. Format 1 passes over keys that it does not know, so a
+# key that changes the rules needs a new format, which an older Blindwalk will refuse.
+_FORMATS: dict[int, type[PuzzleFile]] = {1: PuzzleFile}
 
 
 def read_puzzles(source: Source) -> list[Puzzle]:
+    """Read a puzzle file: one JSON object, a list of them, or one on each line.
+
+    `source` is a path, or "-" for standard input. Returns the puzzles in order. An unknown key
+    is passed over with an InputWarning. Raises InputError, naming the file, the line and the
+    cause, if the file is missing or faulty, holds no puzzle, or comes from a newer Blindwalk.
+
+    >>> from pathlib import Path
+    >>> text = '{"board": {"scheme": "color2", "shape": [9, 9]}, "start": [4, 2]}'
+    >>> _ = Path("mine.json").write_text(text)
+    >>> [puzzle.start for puzzle in read_puzzles("mine.json")]
+    [(4, 2)]
+    """
     return list(stream_puzzles(source))
 
 
@@ -65,19 +82,30 @@ def stream_puzzles(source: Source) -> Iterator[Puzzle]:
 
 
 def parse_puzzle(text: str) -> Puzzle:
+    """The first puzzle in a file's text."""
     for document in documents(text):
         return _puzzle_in(document)
     raise InputError("there is no puzzle")
 
 
-def _puzzle_in(document: Document) -> Puzzle:
-    version = document.value.get("format") if isinstance(document.value, dict) else None
-    if isinstance(version, int) and version != FORMAT:
-        cause = "comes from a newer Blindwalk" if version > FORMAT else "does not exist"
+def _format_of(document: Document) -> type[PuzzleFile]:
+    stated = document.value.get("format") if isinstance(document.value, dict) else None
+    try:
+        version = msgspec.convert(stated, int, strict=False)
+    except msgspec.ValidationError:
+        # Left out, or else no number, which reading the keys will report.
+        version = 1
+    if version not in _FORMATS:
+        cause = "comes from a newer Blindwalk" if version > max(_FORMATS) else "does not exist"
         raise InputError(f"line {document.line_of('format')}: format {version} {cause}")
+    return _FORMATS[version]
+
+
+def _puzzle_in(document: Document) -> Puzzle:
+    keys = _format_of(document)
     if isinstance(document.value, dict) and "edges" in document.value:
         raise InputError("this is a board, not a puzzle; it goes with --graph")
-    file = document.convert(PuzzleFile)
+    file = document.convert(keys)
     with within(f"line {document.line_of('board')}"):
         board = graph_from(file.board)
         if not isinstance(board, Board):
@@ -87,6 +115,7 @@ def _puzzle_in(document: Document) -> Puzzle:
 
 
 def puzzle_from(file: PuzzleFile, board: Board) -> Puzzle:
+    """The puzzle that `file` sets on `board`, in place of any board that the file describes."""
     mode = file.mode and choose("mode", file.mode, MODES)
     if mode == "steer" and file.start is None:
         raise InputError('a steer puzzle needs a "start"')
@@ -114,7 +143,17 @@ def puzzle_from(file: PuzzleFile, board: Board) -> Puzzle:
 
 
 def puzzle_json(puzzle: Puzzle, answers: bool = True) -> dict[str, Any]:
-    """Without `answers`: no walk, par or ID, so only a follow puzzle has anything left."""
+    """The puzzle as a puzzle file holds it: a dictionary, ready for `json.dumps`.
+
+    A follow puzzle's `answer` is the node that wins the game: where the walk stands at last call.
+    Without `answers`, the walk, the answer, the par and the ID are left out. That leaves nothing
+    of a steer puzzle or of a question about a twin, so those raise InputError.
+
+    >>> from blindwalk import make_scheme
+    >>> board = Board(make_scheme("color2", (9, 9)))
+    >>> puzzle_json(Puzzle(board, start=(4, 2)))["board"]
+    {'scheme': 'color2', 'shape': [9, 9], 't': 4}
+    """
     if not answers and puzzle.mode == "steer":
         raise InputError("a steer puzzle is nothing without its start; use follow mode")
     if not answers and puzzle.ask == "twin":
@@ -133,24 +172,12 @@ def puzzle_json(puzzle: Puzzle, answers: bool = True) -> dict[str, Any]:
     if puzzle.colors:
         written["colors"] = list(map(puzzle.board.palette.name, puzzle.colors))
     if answers and (puzzle.start or puzzle.walk):
-        secret = (
-            {"walk": puzzle.walk, "answer": puzzle.walk[-1]}
-            if puzzle.walk
-            else {"start": puzzle.start}
-        )
+        if puzzle.walk:
+            written |= {"walk": puzzle.walk, "answer": puzzle.answer}
+        else:
+            written["start"] = puzzle.start
         par = puzzle.par if puzzle.ask == "node" else None
-        written |= secret | {"id": puzzle.id, "par": par and par.steps}
+        written |= {"id": puzzle.id, "par": par and par.steps}
         if par and not par.exact:
             written["par_exact"] = False
     return written
-
-
-def puzzle_schema() -> dict[str, Any]:
-    """The JSON Schema of a puzzle file, and of each line of a JSON Lines file."""
-    one, definitions = msgspec.json.schema_components([PuzzleFile])
-    return {
-        "$schema": "https://json-schema.org/draft/2020-12/schema",
-        "title": "Blindwalk puzzle file",
-        "anyOf": [one[0], {"type": "array", "items": one[0]}],
-        "$defs": definitions,
-    }

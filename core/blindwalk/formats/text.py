@@ -10,6 +10,7 @@ from os import PathLike
 from pathlib import Path
 
 from blindwalk.errors import InputError, warn, within
+from blindwalk.formats.signatures import refuse_binary, refuse_document
 
 MAX_BYTES = 64 * 2**20
 # `-` is standard input.
@@ -45,24 +46,39 @@ def remark(where: int | str, message: str) -> None:
     warn(f"{_name.get()}: {f'line {where}' if isinstance(where, int) else where}: {message}")
 
 
+class Remarks:
+    """Makes each remark once, where a file may give cause for it on every line."""
+
+    def __init__(self) -> None:
+        self._made: set[str] = set()
+
+    def once(self, where: int | str, message: str) -> None:
+        """As `remark`, unless this message has been given."""
+        if message not in self._made:
+            self._made.add(message)
+            remark(where, message)
+
+
 def decode(data: bytes) -> str:
+    """The text in `data`, with `\\n` line ends. What is not text is refused, by name if known."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if encoding is None and 0 in data[:200]:
-        even, odd = data[0:200:2].count(0), data[1:200:2].count(0)
-        encoding = "utf-16-be" if even > odd else "utf-16-le"
-        if max(even, odd) * 4 < len(data[:200]) or min(even, odd) * 4 > max(even, odd):
-            raise InputError("this is not a text file; save it as plain text or CSV")
+    if encoding is None and 0 in data[:512]:
+        refuse_binary(data)
+        if 0 in data[:200]:
+            encoding = _unmarked_encoding(data[:200])
     try:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         if encoding:
             line = len(_unify(data[: error.start].decode(encoding, "replace")).split("\n"))
             raise InputError(f"line {line}: broken {encoding.upper()} text") from None
+        refuse_binary(data)
         text = _western(data, error.start)
     # Ctrl-Z ends a file typed at a DOS prompt.
     text = _unify(text).replace("\ufeff", "").rstrip("\x1a\0")
     if "\0" in text:
         raise InputError(f"line {line_at(text, text.index(chr(0)))}: this is not text")
+    refuse_document(text)
     return text
 
 
@@ -76,6 +92,7 @@ def lines(text: str, filler: str = "") -> Iterator[tuple[int, str]]:
 
 
 def line_at(text: str, index: int) -> int:
+    """The number of the line that holds `text[index]`."""
     return text.count("\n", 0, index) + 1
 
 
@@ -91,6 +108,19 @@ def _read(source: Source, limit: int) -> bytes:
     if len(data) > limit:
         raise InputError(f"the file is too large: the limit is {limit // 2**20} MiB")
     return data
+
+
+def _unmarked_encoding(start: bytes) -> str:
+    """Mostly ASCII text gives its encoding away by where its zero bytes fall."""
+    if len(start) % 4 == 0:
+        if not any(start[3::4]) and max(start[2::4]) <= 1 and any(start[0::4]):
+            return "utf-32-le"
+        if not any(start[0::4]) and max(start[1::4]) <= 1 and any(start[3::4]):
+            return "utf-32-be"
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) * 4 < len(start) or min(even, odd) * 4 > max(even, odd):
+        raise InputError("this is not a text file; save it as plain text or CSV")
+    return "utf-16-be" if even > odd else "utf-16-le"
 
 
 def _unify(text: str) -> str:

@@ -1,4 +1,4 @@
-"""Color sequences: one walk a row, or a single column that is one walk."""
+"""Color sequences: one walk to a row or to a list, or one step to a row."""
 
 import itertools
 import re
@@ -7,14 +7,20 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 
 from blindwalk.errors import InputError, quote, within
+from blindwalk.formats.bracketed import LIST_START, innermost_lists
 from blindwalk.formats.cells import MAX_TITLE_ROWS, delimiter_of, rows, split
-from blindwalk.formats.text import Source, reading, remark
+from blindwalk.formats.text import Source, line_at, reading, remark
+from blindwalk.formats.walk_columns import Step, gathered
 from blindwalk.lattice.notation import as_whole
 from blindwalk.lattice.palette import Palette
 
 MAX_WALK = 100_000
 _COLOR_COLUMN = re.compile(r"(edge[ _]?)?colou?rs?", re.IGNORECASE)
-_WALK_COLUMN = re.compile(r"(walk|run|trial)([ _]?(id|no|number|name))?", re.IGNORECASE)
+_WALK = "(walk|run|trial|walker|agent|robot|episode|track|trajectory)"
+_WALK_COLUMN = re.compile(rf"{_WALK}([ _]?(id|no|number|name))?", re.IGNORECASE)
+_ONE_WALK_COLUMN = re.compile(rf"{_WALK}[ _]?(\d+|[a-z])", re.IGNORECASE)
+_ID_COLUMN = re.compile("id|name", re.IGNORECASE)
+_STEP_COLUMN = re.compile(r"step([ _]?(no|number))?", re.IGNORECASE)
 _INDEX_COLUMN = re.compile(rf"|id|index|name|{_WALK_COLUMN.pattern}", re.IGNORECASE)
 _WORD = re.compile(r"(?!#.*[!?])(.*[^\W\d_]{3}|[^\W\d_]+_?\d+$)")
 _Rows = Iterator[tuple[int, str]]
@@ -22,14 +28,23 @@ _Rows = Iterator[tuple[int, str]]
 
 @dataclass(frozen=True)
 class _Layout:
-    """Which cells of a row hold colors, and which, if any, says whose walk they are."""
+    """Which cells of a row hold colors, and which, if any, name their walk and number their step.
+
+    `width` is how many cells a row may have, where more would be colors lost. `side_by_side` is
+    the number of walks, where each has a column of its own.
+    """
 
     colors: slice
     delimiter: str = ""
     walk: int | None = None
+    walk_is_guessed: bool = False
+    step: int | None = None
+    width: int = 0
+    side_by_side: int = 0
 
 
 def read_walks(source: Source, palette: Palette) -> list[list[int]]:
+    """The walks in a file, each as colors of `palette`."""
     with reading(source) as text:
         return parse_walks(text, palette)
 
@@ -51,39 +66,95 @@ def parse_colors(words: Iterable[str], palette: Palette) -> list[int]:
 
 
 def parse_walks(text: str, palette: Palette) -> list[list[int]]:
-    # A list of lists has its walks side by side, not on rows of their own.
-    text = (
-        re.sub(r"\]\s*,? *\[", "]\n[", text)
-        if re.match(r"\s*\[\s*\[[^\n]*\] *, *\[", text)
-        else text
-    )
+    """As `read_walks`, from the file's text."""
+    if re.match(r'\s*+(\[\s*+)?\{\s*+["\']', text):
+        raise InputError("this is a JSON object; give the walks as lists, like [[1, 6], [4, 11]]")
+    walks = _listed_walks(text, palette)
+    if walks is None:
+        walks = _table_walks(text, palette)
+    if not walks:
+        raise InputError("no colors were found")
+    _require_length(max(map(len, walks)))
+    return walks
+
+
+def _listed_walks(text: str, palette: Palette) -> list[list[int]] | None:
+    """The walks of a text that is all lists in brackets, below any title."""
+    start = LIST_START.search(text, 0, 2000)
+    if start is None or any(re.search(r"[][()]", str(name)) for name in palette.names):
+        return None
+    titles = list(_without_comments(rows(text[: start.start()]), palette))
+    if not all(_is_heading(line.split(), palette) for _, line in titles):
+        return None
+    lists = innermost_lists(text[start.start() :], line_at(text, start.start()), MAX_WALK)
+    if lists is None:
+        return None
+    _remark_skipped(titles)
+    walks = []
+    for number, items in lists:
+        with within(f"line {number}"):
+            _require_length(len(items))
+            parts = [parse_colors([item], palette) for item in items]
+        if len(lists) == 1 and len(parts) > 1 and min(map(len, parts)) > 1:
+            remark(number, "each item holds several colors, so each is read as a walk")
+            return parts
+        if not any(parts):
+            remark(number, "skipped an empty list")
+            continue
+        walks.append([color for part in parts for color in part])
+    if len(walks) > 1 and max(map(len, walks)) == 1:
+        remark(lists[0][0], "every list holds one color, so they are read as a column: one walk")
+        return [[color for (color,) in walks]]
+    return walks
+
+
+def _table_walks(text: str, palette: Palette) -> list[list[int]]:
     layout, content = _below_headings(_without_comments(rows(text), palette), palette)
+    if layout.side_by_side:
+        return _columns(layout, palette, content)
     read = lru_cache(4096)(partial(_read_row, layout, palette))
     walks: list[list[int]] = []
-    owners, numbers = [], []
-    one_column = True
+    steps: list[Step] = []
     for number, line in content:
         with within(f"line {number}"):
-            owner, walk = read(line)
+            walk, owner, place = read(line)
             if not walk:
                 continue
             walks.append(walk)
-            owners.append(owner)
-            numbers.append(number)
-            one_column = one_column and len(walk) == 1
-            if one_column and owner == owners[0]:
-                _require_length(len(walks))
-    if not walks:
-        raise InputError("no colors were found")
-    if not one_column:
+            if len(walk) == 1 and len(steps) + 1 == len(walks):
+                steps.append(Step(number, walk[0], owner, place))
+                if layout.walk is None and layout.step is None:
+                    _require_length(len(steps))
+    if not steps or len(steps) < len(walks):
         return list(map(list, walks))
-    if gap := next((a + 1 for a, b in itertools.pairwise(numbers) if b > a + 1), None):
-        remark(gap, "no color here; the column is read on as one walk")
-    runs = itertools.groupby(zip(owners, walks, strict=True), lambda row: row[0])
-    return [[color for _, (color,) in run] for _, run in runs]
+    if layout.walk_is_guessed:
+        owners = {step.owner for step in steps}
+        if len(owners) == len(steps):
+            steps = [step._replace(owner="") for step in steps]
+        elif len(owners) > 1:
+            remark(steps[0].line, "values repeat in the column of ids, so each is read as a walk")
+    return gathered(steps)
 
 
-def _read_row(layout: _Layout, palette: Palette, line: str) -> tuple[str, list[int]]:
+def _columns(layout: _Layout, palette: Palette, content: _Rows) -> list[list[int]]:
+    """One walk to a column. A shorter walk leaves its lower cells empty."""
+    walks: list[list[int]] = [[] for _ in range(layout.side_by_side)]
+    for step, (number, line) in enumerate(content):
+        with within(f"line {number}"):
+            _require_length(step + 1)
+            cells = _split(line, layout.delimiter)[layout.colors]
+            if len(cells) > len(walks):
+                raise InputError(f"{len(cells)} colors under {len(walks)} walks")
+            for walk, cell in zip(walks, cells, strict=False):
+                if cell and len(walk) < step:
+                    raise InputError("an empty cell above stands where a color should")
+                if cell:
+                    walk.append(palette.parse(cell))
+    return [walk for walk in walks if walk]
+
+
+def _read_row(layout: _Layout, palette: Palette, line: str) -> tuple[list[int], str, str]:
+    """The row's colors, and what it has for the walk's name and the step's number."""
     row = _split(line, layout.delimiter)
     cells = row[layout.colors]
     if not cells or "" in cells:
@@ -92,9 +163,14 @@ def _read_row(layout: _Layout, palette: Palette, line: str) -> tuple[str, list[i
         raise InputError("this row starts further left than the first; which column is first?")
     if grouped := next((c for c in cells if "," in c and re.fullmatch(r"\d+(,\d{3})+", c)), None):
         raise InputError(f"{quote(grouped)} could be one color or several")
-    owner = row[layout.walk] if layout.walk is not None and layout.walk < len(row) else ""
+    if layout.width and any(row[layout.width :]):
+        raise InputError(f"{len(row)} cells under {layout.width} columns; quote any commas")
+    owner, place = (
+        row[column] if column is not None and column < len(row) else ""
+        for column in (layout.walk, layout.step)
+    )
     numbers = [cell.replace(",", ".") if as_whole(cell) is not None else cell for cell in cells]
-    return owner, parse_colors(numbers, palette)
+    return parse_colors(numbers, palette), owner, place
 
 
 def _spelled(piece: str, palette: Palette) -> list[int]:
@@ -120,25 +196,53 @@ def _below_headings(content: _Rows, palette: Palette) -> tuple[_Layout, _Rows]:
         with within(f"line {number}"):
             cells = _split(line, "")
         if not _is_heading(cells, palette):
-            for heading in skipped:
-                remark(heading[0], f"skipped {quote(heading[1])} as a heading")
+            _remark_skipped(skipped)
             indent = next(place for place, cell in enumerate([*cells, "end"]) if cell)
             return layout or _Layout(slice(indent, None)), itertools.chain(
                 [(number, line)], content
             )
         delimiter = delimiter_of(line)
-        named = [place for place, cell in enumerate(cells) if _COLOR_COLUMN.fullmatch(cell)]
-        if len(named) == 1 and (
-            delimiter != " " or len(cells) == 1 or cells[0].casefold() == "step"
-        ):
-            walk = next((n for n, cell in enumerate(cells) if _WALK_COLUMN.fullmatch(cell)), None)
-            one = _Layout(slice(named[0], named[0] + 1), delimiter, walk)
-            return one if len(cells) > 1 else _Layout(slice(0, None)), content
+        if named := _named_columns(cells, delimiter):
+            _remark_skipped(skipped)
+            return named, content
         indexed = delimiter != " " and len(cells) > 1 and _INDEX_COLUMN.fullmatch(cells[0])
         layout = _Layout(slice(1, None), delimiter) if indexed else None
         skipped.append((number, line))
     # Nothing but headings: the first is more likely a mistyped walk.
     return _Layout(slice(0, None)), iter(skipped[:1])
+
+
+def _named_columns(cells: list[str], delimiter: str) -> _Layout | None:
+    """The layout under a header that names one column of colors, or a column for each walk."""
+
+    def columns(name: re.Pattern[str]) -> list[int]:
+        return [place for place, cell in enumerate(cells) if name.fullmatch(cell)]
+
+    colors, walks, steps = map(columns, (_COLOR_COLUMN, _WALK_COLUMN, _STEP_COLUMN))
+    numbered = columns(_ONE_WALK_COLUMN)
+    if len(numbered) > 1 and numbered == list(range(numbered[0], len(cells))) and numbered[0] < 2:
+        return _Layout(slice(numbered[0], None), delimiter, side_by_side=len(numbered))
+    if len(colors) != 1:
+        return None
+    if len(cells) == 1:
+        return _Layout(slice(0, None))
+    # Between spaces, these could be the words of a title.
+    if delimiter == " " and steps[:1] != [0] and len(colors + walks + steps) < len(cells):
+        return None
+    owners = walks or columns(_ID_COLUMN)
+    return _Layout(
+        slice(colors[0], colors[0] + 1),
+        delimiter,
+        walk=owners[0] if owners else None,
+        walk_is_guessed=not walks,
+        step=steps[0] if steps else None,
+        width=len(cells) if colors[0] == len(cells) - 1 else 0,
+    )
+
+
+def _remark_skipped(headings: list[tuple[int, str]]) -> None:
+    for number, line in headings:
+        remark(number, f"skipped {quote(line)} as a heading")
 
 
 def _split(line: str, delimiter: str) -> list[str]:

@@ -9,7 +9,7 @@ from typing import Any
 
 import msgspec
 
-from blindwalk.formats.boards import graph_from
+from blindwalk.formats.board_files import graph_from
 from blindwalk.formats.maps import parse_map
 from blindwalk.formats.puzzles import PuzzleFile, puzzle_from
 from blindwalk.game.puzzle import Puzzle

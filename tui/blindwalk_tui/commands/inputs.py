@@ -8,45 +8,51 @@ from pathlib import Path
 
 from blindwalk.errors import InputError, choose, quote
 from blindwalk.formats.boards import read_graph
-from blindwalk.formats.maps import read_map
+from blindwalk.formats.maps import Maze, read_maze
 from blindwalk.formats.puzzles import stream_puzzles
 from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES, Mode, Puzzle
 from blindwalk.generator.generate import from_id
 from blindwalk.generator.recipe import Custom, Preset, Recipe, looks_like_id
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import Mask
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import parse_shape
-from blindwalk.lattice.subgraph import on_floor
 from blindwalk.schemes import make_scheme
 from blindwalk.trainer.campaign import Lesson, find_lesson, lessons
 from blindwalk_tui.options import BoardOptions, GameOptions, given
 
+_WALLS_NEED_A_MAP = "--walls lists the characters that are walls in a --map, so it needs one"
+
 
 def graph_of(options: BoardOptions) -> Board | Graph:
+    """The board or graph that the options name, with its colors."""
+    if options.walls is not None and options.map is None:
+        raise InputError(_WALLS_NEED_A_MAP)
     if options.graph is not None:
         if given((options.scheme, options.shape, options.map, options.t)):
             raise InputError("--graph brings its own colors: drop --scheme, --shape, --map and -t")
         return read_graph(options.graph, options.undirected)
     if options.scheme is None:
         raise InputError("name a board: --scheme with --shape or --map, or --graph")
-    shape, floor = _ground(options)
+    shape, maze = _ground(options)
     scheme = make_scheme(options.scheme, shape, options.t)
-    return Board(scheme, None if floor is None else on_floor(scheme.lattice, floor))
+    return Board(scheme, None if maze is None else maze.passable)
 
 
-def _ground(options: BoardOptions) -> tuple[tuple[int, ...], Mask | None]:
+def _ground(options: BoardOptions) -> tuple[tuple[int, ...], Maze | None]:
+    if options.walls is not None and options.map is None:
+        raise InputError(_WALLS_NEED_A_MAP)
     if options.undirected:
         raise InputError("--undirected goes with --graph; a scheme settles this itself")
     if (options.shape is None) == (options.map is None):
         raise InputError("give either --shape, like 9x9, or --map")
     if options.map is None:
         return parse_shape(options.shape or ""), None
-    floor = read_map(options.map)
-    return floor.shape, floor.ravel()
+    maze = read_maze(options.map, options.walls)
+    return maze.floor.shape, maze
 
 
 def recipe_of(board: BoardOptions, game: GameOptions, default_mode: Mode = "steer") -> Recipe:
+    """What to generate: a preset, or puzzles on the board that the options name."""
     mode = choose("mode", game.mode or default_mode, MODES)
     difficulty = (
         None if game.difficulty is None else choose("difficulty", game.difficulty, DIFFICULTIES)
@@ -68,8 +74,11 @@ def recipe_of(board: BoardOptions, game: GameOptions, default_mode: Mode = "stee
     if board.graph is None:
         if board.scheme is not None and board.shape is None and board.map is None:
             board = board._replace(shape="9x9")
-        shape, floor = _ground(board)
-        return custom(shape, board.scheme, board.t, floor=floor)
+        shape, maze = _ground(board)
+        if maze is None:
+            return custom(shape, board.scheme, board.t)
+        if maze.links is None:
+            return custom(shape, board.scheme, board.t, floor=maze.floor.ravel())
     if not isinstance(own := graph_of(board), Board):
         raise InputError(f"{board.graph}: only a lattice can be played, with nodes like [4,2]")
     return custom(board=own)
@@ -82,6 +91,7 @@ def lesson_named(target: str) -> Lesson | None:
 
 
 def puzzles_in(target: str) -> Iterator[Puzzle]:
+    """The puzzles that a lesson's name, a file or an ID stands for."""
     if lesson := lesson_named(target):
         yield lesson.puzzle
     elif target == "-" or os.path.lexists(target):
@@ -95,5 +105,6 @@ def puzzles_in(target: str) -> Iterator[Puzzle]:
 
 
 def refuse_options(*options: tuple[object, ...]) -> None:
+    """Raise InputError if any of these options was given beside an ID or a file."""
     if any(map(given, options)):
         raise InputError("an ID or a file is a whole puzzle: drop the options that make a new one")

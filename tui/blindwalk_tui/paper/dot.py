@@ -3,6 +3,7 @@
 from html import escape
 from typing import TextIO
 
+from blindwalk.formats.dot import ENTITY, OWN_NAME
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Node, show_node
 from blindwalk.lattice.graph import Graph
@@ -11,18 +12,18 @@ from blindwalk_tui.art.themes import print_color
 
 
 def write_dot(graph: Board | Graph, file: TextIO) -> None:
+    """Each edge's label is its color's name, so `read_graph` gives the same graph back."""
     directed = graph.directed
-    file.write(f"{'digraph' if directed else 'graph'} blindwalk {{\n")
+    file.write(f"{'digraph' if directed else 'graph'} {OWN_NAME} {{\n")
     if isinstance(graph, Board):
+        file.write(f'  shape="{"x".join(map(str, graph.lattice.shape))}";\n')
         file.write("  layout=neato; splines=true;\n  node [shape=plaintext, fontsize=11];\n")
     for rank in graph.ranks().tolist():
         node = graph.node(rank)
-        pinned = (
-            isinstance(graph, Board)
-            and not isinstance(node, str)
-            and _position(graph.lattice, node)
-        )
-        file.write(f"  {_name(node)} [label={_label(show_node(node))}{pinned or ''}];\n")
+        pinned = ""
+        if isinstance(graph, Board) and not isinstance(node, str):
+            pinned = _position(graph.lattice, node)
+        file.write(f"  {_name(node)} [label={_label(show_node(node))}{pinned}];\n")
     for tail, head, color in graph.edges():
         ink = print_color(graph.palette, color)
         look = f'label={_label(str(graph.palette.name(color)))}, color="{ink}", fontcolor="{ink}"'
@@ -39,7 +40,8 @@ def _position(lattice: Lattice, node: Node) -> str:
 
 
 def _name(node: Node | str) -> str:
-    return _quoted(show_node(node))
+    """An & is escaped only where it would be read as the start of an entity."""
+    return _quoted(ENTITY.sub(lambda entity: "&amp;" + entity[0][1:], show_node(node)))
 
 
 def _label(text: str) -> str:
@@ -48,4 +50,7 @@ def _label(text: str) -> str:
 
 
 def _quoted(text: str) -> str:
-    return '"' + safe(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+    """What could steer a terminal is written as an entity, which keeps two such names apart."""
+    if not text.isprintable():
+        text = "".join(c if safe(c) == c else f"&#{ord(c)};" for c in text)
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'

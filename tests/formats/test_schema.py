@@ -1,0 +1,118 @@
+"""The JSON Schema and the reader take and refuse the same puzzles.
+
+To write the published schema again: python -m tests.formats.test_schema
+"""
+
+import json
+from pathlib import Path
+
+import jsonschema
+import pytest
+
+from blindwalk import InputError, InputWarning, puzzle_json
+from blindwalk.formats.puzzle_schema import puzzle_schema
+from blindwalk.formats.puzzles import parse_puzzle
+from blindwalk.schemes import SCHEMES
+from blindwalk.trainer.campaign import lessons
+
+PUBLISHED = Path(__file__).parents[2] / "docs" / "puzzle.schema.json"
+VALIDATOR = jsonschema.Draft202012Validator(puzzle_schema())
+BOARD = {"scheme": "color2", "shape": [4, 4]}
+EDGES = [{"from": [0, 0], "to": [0, 1], "color": 0}]
+PUZZLES = [
+    {"board": BOARD, "start": [0, 0]},
+    {"board": BOARD, "walk": [[0, 0], [0, 1]]},
+    {"board": {"edges": EDGES, "shape": [1, 2]}, "start": [0, 0]},
+]
+CHANGES = {
+    "board": [{}, None, [], {"scheme": "color2"}, {"shape": [4, 4]}, {"edges": []}],
+    "format": [0, 1, 2, "2", 1.5],
+    "mode": ["run", "steer", " Follow", "", None, 1],
+    "budget": [-1, 0, 1, 1000, 1001, 2.5, None],
+    "start": [None, [], [0], [-1, 0], [0, 0, 0], [0.5, 0], "0,0", "(0, 0)", "here", "-1,0", 0],
+    "walk": [[], [[0, 0]], [[0, 0], [0, -1]], [[0, 0], "0,1"], [[0, 0], [0, 1]] * 501, "far"],
+    "colors": [[], [-1], ["red"], [0] * 1001, [[0]]],
+    "show_map": [True, False, "maybe"],
+    "ask": ["node", "NODE", "why", ""],
+    "difficulty": ["Hard", "brutal", "", None],
+    "title": ["", 7, "x" * 1001, []],
+    "lesson": ["x" * 4000, "x" * 4001],
+    "edges": [EDGES],
+}
+BOARD_CHANGES = {
+    "scheme": ["COLOR2", "colour", "", 2, None],
+    "shape": [[], [0, 4], [1, 1], [4], [2] * 7, "4x4", "4×4", "big", "0x4", None],
+    "t": [0, 4, 5, None],
+    "directed": [True, False, None],
+    "walls": [[], [[3, 3]], [[3]], [[-1, 0]], [3, 3]],
+    "cuts": [[], [[[3, 3], [3, 2]]], [[[3, 3]]]],
+    "edges": [EDGES, [], [{"from": [0, 0], "to": [0, 1]}], [EDGES[0] | {"to": "hall"}]],
+}
+
+
+def verdicts(document):
+    try:
+        parse_puzzle(json.dumps(document))
+    except InputError:
+        return False, VALIDATOR.is_valid(document)
+    return True, VALIDATOR.is_valid(document)
+
+
+def disagreements(documents):
+    return [(str(each)[:200], v) for each in documents if len(set(v := verdicts(each))) > 1]
+
+
+def test_the_published_schema_is_the_generated_one():
+    assert json.loads(PUBLISHED.read_text("utf-8")) == puzzle_schema()
+    VALIDATOR.check_schema(puzzle_schema())
+    assert not VALIDATOR.is_valid([])
+
+
+@pytest.mark.filterwarnings("ignore::blindwalk.InputWarning")
+@pytest.mark.parametrize("puzzle", PUZZLES)
+def test_schema_and_reader_agree_on_every_change(puzzle):
+    assert verdicts(puzzle) == (True, True)
+    changed = [puzzle | {key: value} for key, values in CHANGES.items() for value in values]
+    for key, values in BOARD_CHANGES.items():
+        changed += [puzzle | {"board": puzzle["board"] | {key: value}} for value in values]
+    # That the edges lie inside the shape is past what a schema can say.
+    misfit = puzzle | {"board": {"edges": EDGES, "shape": [1, 1]}}
+    assert disagreements(each for each in changed if each != misfit) == []
+
+
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_they_agree_on_each_schemes_dimensions_and_t(scheme):
+    boards = (
+        {"scheme": scheme, "shape": [3] * d, "t": t} for d in (1, 2, 3) for t in (1, d, d + 1, 7)
+    )
+    puzzles = [{"board": board, "start": [0] * len(board["shape"])} for board in boards]
+    assert disagreements([*puzzles, puzzles[4] | {"show_map": False}]) == []
+
+
+def test_the_schema_takes_every_lesson_as_exported():
+    written = [puzzle_json(lesson.puzzle) for lesson in lessons()]
+    VALIDATOR.validate(json.loads(json.dumps(written)))
+
+
+def test_format_1_passes_over_unknown_keys_at_any_depth():
+    board = {"edges": [EDGES[0] | {"weight": 2}], "wraps": True}
+    document = {"format": 1, "board": board, "start": [0, 0], "stars": 3}
+    with pytest.warns(InputWarning) as notes:
+        assert verdicts(document) == (True, True)
+    assert [str(note.message).split("'")[1] for note in notes] == ["weight", "wraps", "stars"]
+
+
+def laid_out(value, margin=""):
+    """Indented JSON, with whatever fits on one line left there."""
+    flat, inner = json.dumps(value, ensure_ascii=False), margin + "  "
+    if len(margin + flat) <= 90 or not isinstance(value, dict | list):
+        return flat
+    if isinstance(value, list):
+        parts = [inner + laid_out(item, inner) for item in value]
+    else:
+        parts = [f'{inner}"{key}": {laid_out(item, inner)}' for key, item in value.items()]
+    return f"{flat[0]}\n" + ",\n".join(parts) + f"\n{margin}{flat[-1]}"
+
+
+if __name__ == "__main__":
+    PUBLISHED.write_text(laid_out(puzzle_schema()) + "\n", "utf-8")
