@@ -24,7 +24,7 @@ def report_crash(error: BaseException) -> int:
 
             traceback.print_exception(error)
         # The frames may hold the very memory that ran out.
-        error.__traceback__ = None
+        error.__traceback__ = error.__context__ = None
         sys.stderr.write(f"blindwalk: {_describe(error)}\n")
     return 2
 

@@ -1,5 +1,6 @@
 """Write a file whole or not at all."""
 
+import atexit
 import os
 import secrets
 import shutil
@@ -28,6 +29,8 @@ def writing(path: Path, replace: bool, parents: bool = False) -> Iterator[TextIO
         if parents:
             target.parent.mkdir(parents=True, exist_ok=True)
         draft = target.with_name(f".blindwalk-{secrets.token_hex(4)}.part")
+        # With no memory left, even the removal below can fail. By the exit it has been freed.
+        atexit.register(_discard, draft)
         with draft.open("x", encoding="utf-8", newline="") as file:
             yield file
             file.flush()
@@ -43,5 +46,9 @@ def writing(path: Path, replace: bool, parents: bool = False) -> Iterator[TextIO
         raise InputError(f"cannot write {path}: {(error.strerror or str(error)).lower()}") from None
     finally:
         if draft:
-            with suppress(OSError):
-                draft.unlink()
+            _discard(draft)
+
+
+def _discard(draft: Path) -> None:
+    with suppress(OSError):
+        draft.unlink()
