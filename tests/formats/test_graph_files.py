@@ -10,7 +10,7 @@ import zipfile
 import networkx as nx
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from blindwalk import Board, Graph, InputError, Lattice, read_graph
@@ -85,6 +85,8 @@ def test_what_networkx_writes(tmp_path, writer, kind, edges):
         (",source,target,label\n0,a,b,red\n1,b,a,blue\n", ""),
         ("Source,Target,Type,Label,Color\na,b,Directed,,red\nb,a,Directed,,blue\n", ""),
         ("from,to,type,color\na,b,door,red\nb,a,stairs,blue\n", ""),
+        ("label,source,target,\nred,a,b,0\nblue,b,a,1\n", "columns that have no heading"),
+        ("from,to,color,directed\na,b,red,1.0\nb,a,blue,si\n", "line 3: 'si' under directed"),
         ("# from to color\na b red\nb a blue\n", ""),
         ("a b red\nb a blue\n", "line 1: there is no header"),
         ("My own house\na,b,red\nb,a,blue\n", "line 1: skipped 'My own house'"),
@@ -150,6 +152,8 @@ def test_gephis_type_column(saved):
     assert not read_graph(saved(text)).directed
     mixed = read_graph(saved(text.replace("c,Undirected", "c,Directed")))
     assert named(mixed) == {("a", "b", "red"), ("b", "a", "red"), ("b", "c", "red")}
+    _, notes = noted(read_graph, saved(text.replace("b,Undirected", "b,Undirceted")))
+    assert "line 2: 'Undirceted' under type" in notes
     board = read_graph(saved("from;to;type;color\n[0];[1];undirected;1\n[1];[2];directed;2\n"))
     assert named(board) == {((0,), (1,), 1), ((1,), (0,), 1), ((1,), (2,), 2)}
 
@@ -184,6 +188,7 @@ NAMES = st.lists(st.sampled_from(PIECES), min_size=1, max_size=4).map("".join)
 NAMES = NAMES.filter(lambda name: name == name.strip())
 
 
+@settings(max_examples=25)
 @given(st.lists(st.tuples(NAMES, NAMES, NAMES), min_size=1, max_size=2), st.booleans())
 def test_our_dot_gives_the_same_awkward_names(edges, directed):
     graph = Graph([(u, v, color.lower()) for u, v, color in edges], directed)

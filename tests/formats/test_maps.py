@@ -8,10 +8,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from blindwalk import Board, InputError, Lattice, make_scheme, subgraph
+from blindwalk import Board, InputError, Lattice, make_scheme, read_puzzles, subgraph
 from blindwalk.formats.maps import parse_map, parse_maze
 from tests.commands.running import json_lines, output, run
 from tests.formats.notes import noted
+from tests.player import play_by_reasoning
 
 pytestmark = pytest.mark.filterwarnings("ignore::blindwalk.InputWarning")
 
@@ -45,6 +46,7 @@ def savetxt(**options):
         (savetxt(), "read '1' as walls"),
         (savetxt(fmt="%d", delimiter=","), "read '1' as walls"),
         (savetxt(fmt="%.1f", delimiter=";"), "read '1' as walls"),
+        ("sep=,\n" + savetxt(fmt="%.0E", delimiter=","), "read '1' as walls"),
         (str(DIGITS), "read '1' as walls"),
         (repr(DIGITS.astype(float)), "read '1' as walls"),
         (json.dumps(DIGITS.tolist()), "read '1' as walls"),
@@ -167,6 +169,17 @@ def test_commands_keep_to_walls_between_cells(saved):
     assert json_lines("check --json --scheme color2 --map", path)[0]["observable"]
 
 
+@pytest.mark.parametrize("mode", ["steer", "follow"])
+@pytest.mark.parametrize("colors", ["--scheme color2", "--colors 3"])
+def test_puzzles_keep_to_walls_between_cells(saved, tmp_path, colors, mode):
+    cuts = {((0, 0), (1, 0)), ((1, 1), (1, 2)), ((2, 1), (3, 1)), ((2, 2), (2, 3))}
+    path, out = saved(draw_thin(4, 4, cuts, "+", 3)), tmp_path / "puzzle.json"
+    output(f"export --seed a {colors} --mode {mode} --map", path, "--out", out)
+    (puzzle,) = read_puzzles(out)
+    assert (puzzle.board.passable == subgraph(Lattice((4, 4), False), cuts=cuts)).all()
+    assert (puzzle.id, play_by_reasoning(puzzle).outcome.stars) == (None, 3)
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
@@ -176,6 +189,8 @@ def test_commands_keep_to_walls_between_cells(saved):
         ("@@@@\n@.TT\n@..@", "line 2: 'T' is neither"),
         ("2 2 2\n2 0 0\n", "line 1: '2' is neither"),
         ("0,255,0\n0,0,0\n", "line 1: '255' is not one character"),
+        ("NaN,1,1\n0,0,0\n", "line 1: 'NaN' is not one character"),
+        ("0,0,0\n1,#N/A,1\n", "line 2: '#N/A' is not one character"),
         ("4 6\n" + ARCH, "line 1: the size is given as 4 by 6, but the map is 5×4"),
         ("#####\n#...# start\n#####", "line 2: .* has words in it"),
         (PLUS.replace("|     |", "| |   |", 1), "line 2: the maze's walls do not line up"),

@@ -66,6 +66,7 @@ SAVED = {
     "no last newline": lambda text: text.rstrip().encode(),
     "blank rows": lambda text: ("\n \n" + text.replace("\n", "\n\n")).encode(),
     "trailing spaces": lambda text: text.replace("\n", "  \n").encode(),
+    "fenced": lambda text: f"```text\n{text}```\n".encode(),
     "ctrl-z": lambda text: (text + "\x1a").encode(),
 }
 

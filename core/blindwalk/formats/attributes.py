@@ -12,8 +12,8 @@ from blindwalk.errors import InputError, quote
 from blindwalk.formats.edges import Edge, Field, node_name
 from blindwalk.formats.text import Remarks, remark
 from blindwalk.lattice.geometry import Node
-from blindwalk.lattice.notation import count, listing, parse_shape
-from blindwalk.lattice.palette import Name
+from blindwalk.lattice.notation import count, listing, parse_shape, plain
+from blindwalk.lattice.palette import Name, fold
 
 TAIL_KEYS = ("from", "source", "tail", "src")
 HEAD_KEYS = ("to", "target", "head", "dst")
@@ -21,11 +21,7 @@ COLOR_KEYS = ("color", "colour")
 # What stands for the color where nothing is called so.
 LABEL_KEYS = ("label", "symbol", "edge_color", "edge color", "edge_label", "edge label")
 DIRECTION_KEYS = ("type", "directed", "undirected")
-_TWO_WAY = {
-    "type": ("undirected", "mutual"),
-    "directed": ("false", "no", "0", "undirected"),
-    "undirected": ("true", "yes", "1", "undirected"),
-}
+_TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
 class Record(NamedTuple):
@@ -37,9 +33,44 @@ class Record(NamedTuple):
     values: Mapping[Any, object]
 
 
-def is_two_way(key: str, value: object) -> bool:
-    """Whether this value of one of the DIRECTION_KEYS, such as Gephi's Type, means both ways."""
-    return str(value).strip().casefold() in _TWO_WAY[key]
+class Directions:
+    """Reads which edges run both ways from the DIRECTION_KEYS, such as Gephi's Type."""
+
+    def __init__(self, unit: str) -> None:
+        self._unit = unit
+        self._remarks = Remarks()
+        # For each key, whether it has told of a two-way edge, and the first edge it told nothing.
+        self._two_way: set[str] = set()
+        self._unclear: dict[str, tuple[int, object]] = {}
+
+    def two_way(self, number: int, values: Mapping[str, object]) -> bool:
+        """Whether these values, of the edge with this number, make it two-way."""
+        found = False
+        for key in DIRECTION_KEYS:
+            if key not in values:
+                continue
+            meaning = _two_way(key, values[key])
+            if meaning is None:
+                self._unclear.setdefault(key, (number, values[key]))
+            elif meaning:
+                found = True
+                self._two_way.add(key)
+            # A `type` that never says undirected is about something else.
+            if key in self._unclear and (key in self._two_way or key != "type"):
+                first, value = self._unclear[key]
+                message = f"{quote(value)} under {key} says no direction, so the edge is one-way"
+                self._remarks.once(f"{self._unit} {first}", message)
+        return found
+
+
+def _two_way(key: str, value: object) -> bool | None:
+    word = plain(str(_color(value))).casefold().rstrip(".")
+    if word in ("directed", "undirected"):
+        return word == "undirected"
+    truth = _TRUTH.get(str(fold(word)))
+    if key == "type" or truth is None:
+        return None
+    return truth == (key == "undirected")
 
 
 def colored(
@@ -47,7 +78,7 @@ def colored(
 ) -> Iterator[Edge]:
     """The records as edges. The color is under the first of `keys` that the first record has."""
     chosen = None
-    remarks = Remarks()
+    remarks, directions = Remarks(), Directions(unit)
     for number, tail, head, given in records:
         values = {str(key).casefold(): value for key, value in given.items()}
         best = next((key for key in keys if _color(values.get(key)) is not None), None)
@@ -61,7 +92,7 @@ def colored(
             raise InputError(f"{unit} {number}: {edge} has no {wanted}{has}")
         if best != chosen:
             remarks.once(f"{unit} {number}", f"not every edge has a {best}, so {chosen} is read")
-        two_way = any(is_two_way(key, values[key]) for key in DIRECTION_KEYS if key in values)
+        two_way = directions.two_way(number, values)
         yield Edge(number, as_field(tail), as_field(head), color, two_way)
 
 

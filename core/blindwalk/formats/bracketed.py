@@ -12,7 +12,7 @@ from blindwalk.formats.documents import MAX_NESTING
 Listed = tuple[int, list[str]]
 
 LIST_START = re.compile(r"^[^\S\n]*+(?:(?:np\.)?(?:array|tensor|list))?[\[(]", re.MULTILINE)
-_QUOTED = r""""(?:[^"\\\n]|\\.)*+"|'[^'\n]*+'"""
+_QUOTED = r""""(?:[^"\\\n]|\\.)*+"?|'[^'\n]*+'"""
 _TOKEN = re.compile(rf"""[\[\]()]|(?:{_QUOTED}|[^\[\]()])++""")
 _ITEM = re.compile(rf"""{_QUOTED}|[^\s,;]+""")
 _ITEM_WITH_SPACES = re.compile(rf"""{_QUOTED}|[^\s,;][^,;\n]*""")

@@ -26,7 +26,7 @@ ENTITY = re.compile(r"&(?:#([0-9]{1,7})|#[xX]([0-9a-fA-F]{1,6})|[A-Za-z][A-Za-z0
 _COMMENT = r"//[^\n]*|/\*(?s:.*?)\*/|\#[^\n]*"
 _STRING = r'"(?:[^"\\]|\\(?s:.))*+"'
 DOT_START = (
-    rf"(?i:(?:\s|{_COMMENT})*+(?:strict\s+)?(?:di)?graph\b\s*"
+    rf"(?i:(?:\s|{_COMMENT})*+(?:strict\s+)?(?:di)?graph\b\s*+"
     rf"(?:{_STRING}|[^\s{{,;]+)?(?:\s|{_COMMENT})*+\{{)"
 )
 _TOKEN = re.compile(
@@ -79,7 +79,7 @@ def _outline(text: str) -> tuple[str, dict[str, _Word]]:
     if len(text) > MAX_DOT:
         raise InputError(too_large.format(f"{MAX_DOT // 2**20} MiB"))
     words: dict[str, _Word] = {}
-    pieces = []
+    pieces: list[str] = []
     line, depth, effort, in_attributes = 1, 0, 0, False
     for token in _TOKEN.finditer(text):
         piece = token[0]
@@ -87,9 +87,10 @@ def _outline(text: str) -> tuple[str, dict[str, _Word]]:
             raise InputError(f"line {line}: not valid DOT: {quote(piece)} is out of place")
         if token["word"] or piece in ("{", "["):
             effort += 2 ** max(0, depth - 1)
-            if effort > MAX_WORDS:
-                limit = f"{MAX_WORDS:,} words, counted twice at each level of inner braces"
-                raise InputError(too_large.format(limit))
+        # No word needs more than a few marks and spaces around it.
+        if effort > MAX_WORDS or len(pieces) > 10 * MAX_WORDS:
+            limit = f"{MAX_WORDS:,} words, counted twice at each level of inner braces"
+            raise InputError(too_large.format(limit))
         if token["space"]:
             piece = ""
         elif token["word"] and piece.lower() not in _KEYWORDS:

@@ -16,9 +16,9 @@ from blindwalk.formats.attributes import (
     HEAD_KEYS,
     LABEL_KEYS,
     TAIL_KEYS,
+    Directions,
     Record,
     colored,
-    is_two_way,
 )
 from blindwalk.formats.cells import MAX_TITLE_ROWS, delimiter_of, rows, split, without_numpy_types
 from blindwalk.formats.edges import Edge
@@ -37,11 +37,15 @@ _Row = tuple[int, str]
 
 @dataclass(frozen=True)
 class _Layout:
-    """`places` are the columns of from, to and color. With no header, `header` is empty."""
+    """`places` are the columns of from, to and color. With no header, `header` is empty.
+
+    `unnamed` counts the empty cells at the end of the header.
+    """
 
     delimiter: str
     places: tuple[int, ...] = (0, 1, 2)
     header: tuple[str, ...] = ()
+    unnamed: int = 0
 
     @property
     def width(self) -> int:
@@ -93,7 +97,11 @@ def _find_header(top: list[_Row], color_keys: tuple[str, ...]) -> tuple[int, _La
                 raise InputError(
                     f"line {number}: two columns could be the same one of from, to, color"
                 )
-            return place, _Layout(delimiter_of(line), tuple(c for (c,) in columns), header)
+            delimiter = delimiter_of(line)
+            unnamed = 0
+            if delimiter != " ":
+                unnamed = len(split(line.replace('"', ""), delimiter, padding=True)) - len(header)
+            return place, _Layout(delimiter, tuple(c for (c,) in columns), header, unnamed)
     return None
 
 
@@ -148,7 +156,8 @@ def _quote_coordinates(line: str) -> str:
 def _edges(content: Iterator[_Row], layout: _Layout) -> Iterator[Edge]:
     remarks = Remarks()
     header = layout.header
-    directions = [(n, key) for n, key in enumerate(header) if key in DIRECTION_KEYS]
+    directions = Directions("line")
+    direction_columns = {key: n for n, key in enumerate(header) if key in DIRECTION_KEYS}
     for number, line in content:
         with within(f"line {number}"):
             if "#" in line:
@@ -162,15 +171,17 @@ def _edges(content: Iterator[_Row], layout: _Layout) -> Iterator[Edge]:
         if tuple(map(str.casefold, cells)) == header:
             remarks.once(number, "skipped the header where it is repeated")
             continue
-        two_way = any(n < len(cells) and is_two_way(key, cells[n]) for n, key in directions)
-        yield Edge(number, tail, head, color, two_way)
+        if len(cells) > layout.width:
+            remarks.once(number, "passed over the cells in columns that have no heading")
+        values = {key: cells[n] if n < len(cells) else "" for key, n in direction_columns.items()}
+        yield Edge(number, tail, head, color, directions.two_way(number, values))
 
 
 def _cells(line: str, layout: _Layout) -> list[str]:
     cells = split(line, layout.delimiter)
     if len(cells) > layout.width:
         cells = split(_quote_coordinates(line), layout.delimiter)
-    if len(cells) > layout.width:
+    if len(cells) > layout.width + layout.unnamed:
         raise InputError(f"{len(cells)} cells under {layout.width} columns; quote any commas")
     return cells
 

@@ -23,7 +23,7 @@ _SEPARATOR = re.compile('[\t,;"]')
 # Three letters, other than a run of those that Moving AI maps and markers use.
 _WORD = re.compile(r"(?![OTWGSEPotwgsep]{3})[^\W\d_]{3}")
 _NUMBERS = re.compile(r'(?:\s*(?:np\.)?array\()?[\d\s,;."\[\]()eE+]*')
-_LONG_NUMBER = re.compile(r"[-\d]\d")
+_LONG_CELL = re.compile(r"[-\d]\d|#?[^\W\d_]/|.*[^\W\d_SGEPOsgepo]\w")
 _OTHER_KINDS = (
     (r"P[1-6]\n(#.*\n)*\d+ \d+\s|P[1-6] \d+ \d+\s|/\* XPM|#define \w+_width", IMAGE),
     (r"image: *\S+\.(pgm|png)", "this describes an image, and Blindwalk reads maps drawn as text"),
@@ -79,7 +79,8 @@ def parse_maze(text: str, walls: str | None = None) -> Maze:
         if re.match(pattern, text[:1000]):
             raise InputError(message)
     # A title or a header can hold a few of these too.
-    if len(text) > 8 * MAX_TRACKED or sum(map(text.count, ".#%@T")) > MAX_TRACKED + 1000:
+    cells = max(sum(map(text.count, ".#%@TX")), text.count("\n") // 2)
+    if len(text) > 8 * MAX_TRACKED or cells > MAX_TRACKED + 1000:
         raise InputError(f"the map is too large: the limit is {MAX_TRACKED:,} cells")
     rows = [row for row in enumerate(text.split("\n"), 1) if row[1]]
     if walls is None:
@@ -140,7 +141,9 @@ def _split_header(rows: Rows, walls: str) -> tuple[_Header, Rows]:
     for place, (number, row) in enumerate(rows):
         if not row.strip(" \t,;"):
             continue
-        if found := _HEADER.fullmatch(row):
+        if re.fullmatch(r'"?sep=.?"?\s*', row):
+            continue
+        if found := _HEADER.fullmatch(row.rstrip(' \t,;"')[:100]):
             header[found[1].lower()] = number, found[2]
         elif "map" not in header and _is_title(row, rows[-1][1], walls):
             remark(number, f"skipped {quote(row)} as a title")
@@ -153,6 +156,10 @@ def _is_title(row: str, other: str, walls: str) -> bool:
     """Words, unless they stand between walls or dots on a row as wide as `other`."""
     bare = row.strip()
     if not _has_words(bare, walls) or bare.startswith(("array(", "np.array(")):
+        return False
+    cells, others = (re.findall(r'[^\t,;"]+', line) for line in (bare, other.strip()))
+    if len(cells) == len(others) and 2 * sum(len(cell.strip()) == 1 for cell in cells) > len(cells):
+        # A spreadsheet's row with one bad cell, such as #N/A.
         return False
     edges = WALLS + walls + ".|│"
     enclosed = bare[0] in edges and bare[-1] in edges and len(bare) == len(other.strip())
@@ -221,11 +228,13 @@ def _digits(rows: Rows) -> Rows | None:
             line, place = line + text.count("\n", place, found.start()), found.start()
             pieces.append((rows[line][0], found[1]))
         rows = pieces
-    elif not re.search(r"\d\.(0+(\D|$)|\s)", text[:1000]) or re.search(r"\.\.|\.[1-9]", text):
+    elif not re.search(r"\d\.(0+(\D|$)|\s)|\d[eE]\+0", text[:1000]) or re.search(
+        r"\.\.|\.[1-9]", text
+    ):
         return None
     table = []
     for number, row in rows:
-        cells = re.sub(r'\.0*(?:[eE]\+00)?(?![\d.])|[,;"]', " ", row).split()
+        cells = re.sub(r'(?:\.0*)?[eE]\+00?|\.0*(?![\d.])|[,;"]', " ", row).split()
         if any(len(cell) != 1 for cell in cells):
             return None
         table.append((number, "".join(cells)))
@@ -242,7 +251,7 @@ def _one_character_a_cell(number: int, row: str) -> str:
         cells = split(row, delimiter, padding=True)
         if delimiter == "\t" and max(map(len, cells)) > 1 and any(cells[1:]):
             raise InputError("a tab hides how many cells it stands for")
-        wide = next(filter(_LONG_NUMBER.match, cells), None)
+        wide = next(filter(_LONG_CELL.match, cells), None)
         if wide and sum(map(bool, cells)) > 1:
             raise InputError(f"{quote(wide)} is not one character, as a cell of a map must be")
     return "".join(cell or " " for cell in cells)

@@ -33,7 +33,7 @@ def reading(source: Source, limit: int = MAX_BYTES, may_be_empty: bool = False) 
     token = _name.set(name)
     try:
         with within(name):
-            text = decode(_read(source, limit))
+            text = _unfenced(decode(_read(source, limit)))
             if not (may_be_empty or (text and not text.isspace())):
                 raise InputError("the file is empty")
             yield text
@@ -108,6 +108,14 @@ def _read(source: Source, limit: int) -> bytes:
     if len(data) > limit:
         raise InputError(f"the file is too large: the limit is {limit // 2**20} MiB")
     return data
+
+
+def _unfenced(text: str) -> str:
+    """Text copied from Markdown, less the two lines of backticks. Its lines keep their numbers."""
+    opening = re.match(r"(\s*+)```\w*+ *+(?=\n)", text)
+    if opening is None or not text.rstrip().endswith("\n```"):
+        return text
+    return opening[1] + text[opening.end() :].rstrip().removesuffix("```")
 
 
 def _unmarked_encoding(start: bytes) -> str:

@@ -21,8 +21,8 @@ _LEVEL = "-=─━═┄┅┈┉╌╍—–"
 _UPRIGHT = "|│┃║┆┇┊┋╎╏"
 _JOINTS = "".join(sorted(set(map(chr, range(0x2500, 0x2580))) - set(_LEVEL + _UPRIGHT)))
 _TYPED_POSTS = "+oO.*"
-_UNDERSCORE_TOP = re.compile(r"[ ._]*_[ ._]*")
-_UNDERSCORE_ROW = re.compile(r"[ ._|]*\|[ ._|]*")
+_UNDERSCORE_TOP = re.compile(r"[ .]*+_[ ._]*")
+_UNDERSCORE_ROW = re.compile(r"[ ._]*+\|[ ._|]*")
 # A cell is drawn this many characters wide or high at most, counting one of its walls.
 _WIDEST, _HIGHEST = 6, 3
 _AS_BLOCKS = "if each character is a cell, list the walls with --walls"

@@ -2,6 +2,7 @@
 
 import itertools
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache, partial
@@ -9,7 +10,7 @@ from functools import lru_cache, partial
 from blindwalk.errors import InputError, quote, within
 from blindwalk.formats.bracketed import LIST_START, innermost_lists
 from blindwalk.formats.cells import MAX_TITLE_ROWS, delimiter_of, rows, split
-from blindwalk.formats.text import Source, line_at, reading, remark
+from blindwalk.formats.text import Remarks, Source, line_at, reading, remark
 from blindwalk.formats.walk_columns import Step, gathered
 from blindwalk.lattice.notation import as_whole
 from blindwalk.lattice.palette import Palette
@@ -19,6 +20,7 @@ _COLOR_COLUMN = re.compile(r"(edge[ _]?)?colou?rs?", re.IGNORECASE)
 _WALK = "(walk|run|trial|walker|agent|robot|episode|track|trajectory)"
 _WALK_COLUMN = re.compile(rf"{_WALK}([ _]?(id|no|number|name))?", re.IGNORECASE)
 _ONE_WALK_COLUMN = re.compile(rf"{_WALK}[ _]?(\d+|[a-z])", re.IGNORECASE)
+_SEEN_COLUMN = re.compile("label|symbol|observation|seen", re.IGNORECASE)
 _ID_COLUMN = re.compile("id|name", re.IGNORECASE)
 _STEP_COLUMN = re.compile(r"step([ _]?(no|number))?", re.IGNORECASE)
 _INDEX_COLUMN = re.compile(rf"|id|index|name|{_WALK_COLUMN.pattern}", re.IGNORECASE)
@@ -91,6 +93,7 @@ def _listed_walks(text: str, palette: Palette) -> list[list[int]] | None:
         return None
     _remark_skipped(titles)
     walks = []
+    remarks = Remarks()
     for number, items in lists:
         with within(f"line {number}"):
             _require_length(len(items))
@@ -99,7 +102,7 @@ def _listed_walks(text: str, palette: Palette) -> list[list[int]] | None:
             remark(number, "each item holds several colors, so each is read as a walk")
             return parts
         if not any(parts):
-            remark(number, "skipped an empty list")
+            remarks.once(number, "skipped this empty list, and any like it")
             continue
         walks.append([color for part in parts for color in part])
     if len(walks) > 1 and max(map(len, walks)) == 1:
@@ -115,6 +118,7 @@ def _table_walks(text: str, palette: Palette) -> list[list[int]]:
     read = lru_cache(4096)(partial(_read_row, layout, palette))
     walks: list[list[int]] = []
     steps: list[Step] = []
+    lengths: Counter[str] = Counter()
     for number, line in content:
         with within(f"line {number}"):
             walk, owner, place = read(line)
@@ -123,8 +127,12 @@ def _table_walks(text: str, palette: Palette) -> list[list[int]]:
             walks.append(walk)
             if len(walk) == 1 and len(steps) + 1 == len(walks):
                 steps.append(Step(number, walk[0], owner, place))
-                if layout.walk is None and layout.step is None:
-                    _require_length(len(steps))
+                # A walk that is too long is refused before the rest is read.
+                if place in ("0", "1"):
+                    lengths[owner] = 0
+                if owner or layout.walk is None:
+                    lengths[owner] += 1
+                    _require_length(lengths[owner])
     if not steps or len(steps) < len(walks):
         return list(map(list, walks))
     if layout.walk_is_guessed:
@@ -202,7 +210,9 @@ def _below_headings(content: _Rows, palette: Palette) -> tuple[_Layout, _Rows]:
                 [(number, line)], content
             )
         delimiter = delimiter_of(line)
-        if named := _named_columns(cells, delimiter):
+        with within(f"line {number}"):
+            named = _named_columns(cells, delimiter)
+        if named:
             _remark_skipped(skipped)
             return named, content
         indexed = delimiter != " " and len(cells) > 1 and _INDEX_COLUMN.fullmatch(cells[0])
@@ -222,6 +232,11 @@ def _named_columns(cells: list[str], delimiter: str) -> _Layout | None:
     numbered = columns(_ONE_WALK_COLUMN)
     if len(numbered) > 1 and numbered == list(range(numbered[0], len(cells))) and numbered[0] < 2:
         return _Layout(slice(numbered[0], None), delimiter, side_by_side=len(numbered))
+    # A column of step numbers leaves one cell a row for the color.
+    if steps and not colors and delimiter != " " and not any(map(as_whole, cells)):
+        colors = columns(_SEEN_COLUMN)
+        if len(colors) != 1:
+            raise InputError("there is no color column beside the steps; head one with color")
     if len(colors) != 1:
         return None
     if len(cells) == 1:

@@ -14,7 +14,7 @@ from blindwalk.generator.stream import Stream
 from blindwalk.generator.terrain import deal_colors
 from blindwalk.generator.walks import Aim, draw_node
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import Lattice
+from blindwalk.lattice.geometry import Lattice, Mask
 from blindwalk.lattice.subgraph import on_floor
 from blindwalk.schemes import decoder_of, make_scheme
 
@@ -98,12 +98,17 @@ def _custom_board(custom: Custom, stream: Stream) -> Board:
         lattice = Lattice(custom.shape, directed=False)
         if lattice.size > MAX_DEALT:
             raise InputError(f"colors are dealt on at most {MAX_DEALT:,} nodes; use a scheme")
-        passable = None if custom.floor is None else on_floor(lattice, custom.floor)
-        return deal_colors(lattice, passable, custom.colors or 3, stream)
+        return deal_colors(lattice, _passable(custom, lattice), custom.colors or 3, stream)
     scheme = make_scheme(custom.scheme, custom.shape, custom.t)
-    if custom.floor is not None:
-        return Board(scheme, on_floor(scheme.lattice, custom.floor))
+    if (passable := _passable(custom, scheme.lattice)) is not None:
+        return Board(scheme, passable)
     return _open_board(custom.scheme, scheme.lattice.shape, custom.t)
+
+
+def _passable(custom: Custom, lattice: Lattice) -> Mask | None:
+    if custom.links is not None or custom.floor is None:
+        return custom.links
+    return on_floor(lattice, custom.floor)
 
 
 @lru_cache(maxsize=1)

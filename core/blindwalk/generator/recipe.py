@@ -62,7 +62,10 @@ class Preset:
 @dataclass(frozen=True, eq=False)
 class Custom:
     """The player picks the board: a `scheme` on a `shape`, or `colors` to deal over it, on the
-    nodes of `floor` if given; or else a whole `board`. A `difficulty` is the least to accept."""
+    nodes of `floor` if given; or else a whole `board`. A `difficulty` is the least to accept.
+
+    `links`, a subgraph of the floor, is for a maze with walls between its cells.
+    """
 
     shape: tuple[int, ...] = ()
     scheme: str | None = None
@@ -73,6 +76,7 @@ class Custom:
     mode: Mode = "steer"
     difficulty: Difficulty | None = None
     show_map: bool = True
+    links: Mask | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "shape", as_ints(self.shape, "a shape", "a side"))
@@ -115,7 +119,7 @@ def puzzle_id(recipe: Recipe, token: str) -> str | None:
     if isinstance(recipe, Preset):
         family = _letter(_FAMILY, recipe.family)
         return f"bw{VERSION}-{family}{mode}{difficulty}{recipe.dimensions}-{token}"
-    if recipe.board is not None or recipe.floor is not None:
+    if any(own is not None for own in (recipe.board, recipe.floor, recipe.links)):
         return None
     parts = [recipe.scheme or f"c{recipe.colors}", "x".join(map(str, recipe.shape))]
     if recipe.t:

@@ -77,8 +77,7 @@ def recipe_of(board: BoardOptions, game: GameOptions, default_mode: Mode = "stee
         shape, maze = _ground(board)
         if maze is None:
             return custom(shape, board.scheme, board.t)
-        if maze.links is None:
-            return custom(shape, board.scheme, board.t, floor=maze.floor.ravel())
+        return custom(shape, board.scheme, board.t, floor=maze.floor.ravel(), links=maze.links)
     if not isinstance(own := graph_of(board), Board):
         raise InputError(f"{board.graph}: only a lattice can be played, with nodes like [4,2]")
     return custom(board=own)
