@@ -1,4 +1,4 @@
-"""`schemes`: colors used on one shape, beside Theorem 1's lower bound."""
+"""`schemes`: the colors used on one shape, beside the fewest that any coloring could have."""
 
 from contextlib import suppress
 from typing import Any
@@ -8,56 +8,79 @@ from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice
 from blindwalk.lattice.notation import parse_shape
 from blindwalk.schemes import SCHEMES, lower_bound
+from blindwalk.schemes.bounds import counting_bound
 from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.art.lines import line
 from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.options import LookOptions
 
 _MOST_COUNTED = 2**18
+_HEADER = "lattice", "t", "scheme", "colors", "lower bound", "Theorem 1"
+_ALIGNMENT = "<><>>>"
 
 
 def run(written: str, only_t: int | None, as_json: bool, look: LookOptions) -> None:
+    """Print a row for each scheme and t on the shape `written`, or for `only_t` alone."""
     lattice = Lattice(parse_shape(written))
-    wanted = range(1, lattice.headings + 1) if only_t is None else [lattice.require_t(only_t)]
-    rows = []
-    for kind in SCHEMES.values():
-        # The default always exists, so a shape that no scheme can take is reported here.
-        kind(lattice.shape)
-        for t in wanted if kind.locates else [None] * (only_t is None):
-            with suppress(InputError):
-                rows.append(_row(kind(lattice.shape, t)))
-    rows.sort(key=lambda row: (not row["directed"], row["t"] or 99))
+    schemes = _schemes_on(lattice, only_t)
+    schemes.sort(key=lambda scheme: (not scheme.directed, not scheme.locates, scheme.t))
+    rows = list(map(_row, schemes))
     if as_json:
         print_json(rows)
         return
-    table = [("lattice", "t", "scheme", "colors", "lower bound")]
-    for row in rows:
-        bound = "signs only" if row["t"] is None else f"{row['bound']:,.1f}"
-        colors = f"{'' if row['exact'] else '≤ '}{row['colors']:,}"
-        table.append(
-            (
-                "directed" if row["directed"] else "undirected",
-                str(row["t"] or "-"),
-                row["scheme"],
-                colors,
-                bound,
-            )
-        )
+    table = [_HEADER, *map(_cells, rows)]
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
     printer = Printer(look)
-    printer.say(f"Colors on the {lattice} board, beside the bound of Theorem 1\n", "title")
+    printer.say(f"Colors on the {lattice} board, beside the fewest that could do\n", "title")
     for number, cells in enumerate(table):
-        padded = (f"{c:{side}{w}}" for c, side, w in zip(cells, "<><>>", widths, strict=True))
-        printer.lines([line(("  ".join(padded), "text" if number else "dim"))])
+        padded = (f"{c:{side}{w}}" for c, side, w in zip(cells, _ALIGNMENT, widths, strict=True))
+        printer.lines([line(("  ".join(padded).rstrip(), "text" if number else "dim"))])
+
+
+def _schemes_on(lattice: Lattice, only_t: int | None) -> list[Scheme]:
+    wanted = range(1, lattice.headings + 1) if only_t is None else [lattice.require_t(only_t)]
+    schemes = []
+    for kind in SCHEMES.values():
+        # The default always exists, so a shape that no scheme can take is reported here.
+        default = kind(lattice.shape)
+        if kind.locates:
+            for t in wanted:
+                with suppress(InputError):
+                    schemes.append(kind(lattice.shape, t))
+        elif only_t is None:
+            schemes.append(default)
+    return schemes
+
+
+def _theorem_holds(directed: bool, t: int) -> bool:
+    """Theorem 1 counts walks of t steps, but an undirected walk needs two links even for t = 1."""
+    return directed or t > 1
 
 
 def _row(scheme: Scheme) -> dict[str, Any]:
     exact = scheme.lattice.size <= _MOST_COUNTED
+    bound = counted = None
+    if scheme.locates:
+        counted = counting_bound(scheme.lattice, scheme.t)
+        if _theorem_holds(scheme.directed, scheme.t):
+            bound = lower_bound(scheme.lattice.shape, scheme.t)
+        else:
+            bound = float(counted)
     return {
         "scheme": scheme.name,
         "directed": scheme.directed,
         "t": scheme.t if scheme.locates else None,
         "colors": Board(scheme).colors_used if exact else scheme.palette.size,
         "exact": exact,
-        "bound": lower_bound(scheme.lattice.shape, scheme.t) if scheme.locates else None,
+        "bound": bound,
+        "counting_bound": counted,
     }
+
+
+def _cells(row: dict[str, Any]) -> tuple[str, ...]:
+    lattice = "directed" if row["directed"] else "undirected"
+    colors = f"{row['colors']:,}" if row["exact"] else f"≤ {row['colors']:,}"
+    if row["t"] is None:
+        return lattice, "-", row["scheme"], colors, "signs only", ""
+    theorem = f"{row['bound']:,.1f}" if _theorem_holds(row["directed"], row["t"]) else "-"
+    return lattice, str(row["t"]), row["scheme"], colors, f"{row['counting_bound']:,}", theorem
