@@ -1,47 +1,45 @@
 """The questions that a follow puzzle can ask in place of "where are you?"."""
 
-import itertools
 import math
 from collections.abc import Callable
 from dataclasses import replace
 
+from blindwalk.analysis.backtrack import walks_to
 from blindwalk.analysis.tracker import Observation, Tracker
 from blindwalk.errors import InputError
 from blindwalk.game.exercise import Exercise
 from blindwalk.game.narration import elimination
 from blindwalk.game.puzzle import Ask, Puzzle
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import Node, show_node
+from blindwalk.lattice.geometry import Node, Ranks, show_node
 from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk.schemes.numbers import ceil_root
 from blindwalk.schemes.reasoning import show_signs
+from blindwalk.schemes.scheme import Scheme
 
 
 def question(puzzle: Puzzle) -> Exercise:
+    """The exercise that a puzzle's `ask` sets. Raises InputError if its colors do not allow it."""
     if puzzle.mode == "steer" or puzzle.ask == "node":
         raise InputError("only a follow puzzle can ask for something other than a node")
     exercise = _QUESTIONS[puzzle.ask](puzzle)
     scheme = scheme_of(puzzle.board)
     card = scheme.rule_card() if scheme and puzzle.ask == "signs" else []
     if scheme and card and scheme.locates:
-        parts = ((color, scheme.parts(color).items()) for color in puzzle.colors)
-        rows = (
-            f"{c}: {', '.join(f'{k} {v}' for k, v in told if k != 'tells')}" for c, told in parts
-        )
+        rows = (_sign_clues(scheme, color) for color in puzzle.colors)
         card = ["\n".join(rows), card[-1]]
     return replace(exercise, board=puzzle.board if puzzle.show_map else None, card=tuple(card))
 
 
 def walk_to(board: Board, colors: tuple[int, ...], end: Node) -> tuple[Node, ...]:
     """A walk with these colors that ends at `end`, which must be a candidate."""
-    lattice = board.lattice
-    trackers = list(itertools.accumulate(colors[:-1], Tracker.see, initial=Tracker(board)))
-    walk = [end]
-    for color, tracker in zip(colors[::-1], trackers[::-1], strict=True):
-        tails = {k: lattice.step(walk[-1], lattice.opposite(k)) for k in lattice.directions}
-        fits = (tail for k, tail in tails.items() if board.color(tail, k) == color)
-        walk.append(next(tail for tail in fits if tracker.holds(lattice.rank(tail))))
-    return tuple(walk[::-1])
+    return walks_to(board, colors, [end])[0]
+
+
+def _sign_clues(scheme: Scheme, color: int) -> str:
+    """A color taken apart, without the piece that tells the place."""
+    clues = (f"{name} {value}" for name, value in scheme.parts(color).items() if name != "tells")
+    return f"{color}: {', '.join(clues)}"
 
 
 def _labels(puzzle: Puzzle) -> str:
@@ -69,18 +67,22 @@ def _signs(puzzle: Puzzle) -> Exercise:
     )
 
 
-def _by_elimination(puzzle: Puzzle, asking: str) -> tuple[list[Node], Exercise]:
-    """The candidates, and an exercise that lacks only its answer."""
+def _by_elimination(puzzle: Puzzle, asking: str) -> tuple[Ranks, Exercise]:
+    """The candidates' ranks, and an exercise that lacks only its answer.
+
+    Its walks go to two different ends if there are two, the puzzle's own walk first.
+    """
     board, colors = puzzle.board, puzzle.colors
     seen = list(map(Observation, colors))
-    ends = list(map(board.node, Tracker(board).after(seen).ranks))
-    if not ends:
+    ends = Tracker(board).after(seen).ranks
+    if not len(ends):
         raise InputError("no walk on this board shows these colors")
-    ends.sort(key=lambda end: (end,) != puzzle.walk[-1:])
-    walks = tuple(
-        puzzle.walk if (end,) == puzzle.walk[-1:] else walk_to(board, colors, end)
-        for end in ends[:2]
-    )
+    examples = list(map(board.node, ends[:2]))
+    if puzzle.walk:
+        others = [end for end in examples if end != puzzle.walk[-1]]
+        walks = (puzzle.walk, *walks_to(board, colors, others[:1]))
+    else:
+        walks = tuple(walks_to(board, colors, examples))
     prompt = f"A walk shows {_labels(puzzle)}. {asking}"
     solution = tuple(elimination(board, seen))
     return ends, Exercise(prompt, "numbers", frozenset(), "", solution, colors=colors, walks=walks)
@@ -108,8 +110,9 @@ def _twin(puzzle: Puzzle) -> Exercise:
     ends, exercise = _by_elimination(puzzle, asking)
     if len(ends) < 2:
         raise InputError("this walk has no twin")
-    twins = frozenset(ends[1:])
-    return replace(exercise, answers=twins, answer_text=show_node(ends[1]), walk=puzzle.walk)
+    twins = frozenset(node for node in map(puzzle.board.node, ends) if node != puzzle.walk[-1])
+    example = show_node(exercise.walks[1][-1])
+    return replace(exercise, answers=twins, answer_text=example, walk=puzzle.walk)
 
 
 def _bound(puzzle: Puzzle) -> Exercise:
