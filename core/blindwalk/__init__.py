@@ -5,35 +5,51 @@ The names below are the public interface. The modules behind them may be rearran
 
 from blindwalk.analysis.checker import check_board
 from blindwalk.analysis.digraph_checker import check_graph
-from blindwalk.analysis.solver import solve
+from blindwalk.analysis.pairs import Verdict
+from blindwalk.analysis.solver import Strategy, solve
 from blindwalk.analysis.tracker import Observation, Tracker
 from blindwalk.errors import InputError, InputWarning
 from blindwalk.formats.boards import read_graph
 from blindwalk.formats.puzzles import puzzle_json, read_puzzles
-from blindwalk.game.locate import locate
-from blindwalk.game.puzzle import Puzzle
-from blindwalk.game.rules import Game
+from blindwalk.game.locate import Location, locate
+from blindwalk.game.puzzle import Par, Puzzle
+from blindwalk.game.rules import Game, Outcome
+from blindwalk.game.view import View
 from blindwalk.generator.generate import from_id, generate
 from blindwalk.generator.recipe import Preset
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice
 from blindwalk.lattice.graph import Graph
+from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.subgraph import subgraph
 from blindwalk.schemes import make_scheme
+from blindwalk.schemes.decoding import Decoding, Meter, Step
 from blindwalk.schemes.orthogonal_array import OrthogonalArray
+from blindwalk.schemes.scheme import Scheme
 
 __all__ = [
     "Board",
+    "Decoding",
     "Game",
     "Graph",
     "InputError",
     "InputWarning",
     "Lattice",
+    "Location",
+    "Meter",
     "Observation",
     "OrthogonalArray",
+    "Outcome",
+    "Palette",
+    "Par",
     "Preset",
     "Puzzle",
+    "Scheme",
+    "Step",
+    "Strategy",
     "Tracker",
+    "Verdict",
+    "View",
     "check_board",
     "check_graph",
     "from_id",

@@ -12,10 +12,11 @@ class InputError(ValueError):
 
 
 class InputWarning(UserWarning):
-    """Input was read on an assumption that its author should hear about."""
+    """Input was used on an assumption that its author should hear about."""
 
 
 def warn(message: str) -> None:
+    """Give an InputWarning."""
     warnings.warn(message, InputWarning, stacklevel=2)
 
 
@@ -28,7 +29,7 @@ def quote(text: object) -> str:
 def choose(kind: str, text: str, options: Collection[Option]) -> Option:
     """The option that `text` names, in any letter case."""
     for option in options:
-        if option == text.strip().casefold():
+        if option == str(text).strip().casefold():
             return option
     raise InputError(f"unknown {kind} {quote(text)}; choose from {', '.join(options)}")
 

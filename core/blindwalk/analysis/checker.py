@@ -20,7 +20,16 @@ _COMPLETE, _START = 0, 1
 
 
 def check_board(board: Board, t: int, progress: Progress | None = None) -> Verdict:
-    """Exact. A witness is a shortest one, and its first walk spans t headings."""
+    """Returns the exact `Verdict` on whether `board` is `t`-observable.
+
+    A witness is a shortest one, and its first walk spans t headings. `progress` is called with
+    the states searched and the states known. Raises InputError for a t that the lattice does not
+    have, or a board too large to check.
+
+    >>> from blindwalk import make_scheme
+    >>> check_board(Board(make_scheme("color2", (9, 9))), t=4)
+    Verdict(observable=True)
+    """
     board.lattice.require_trackable("check")
     pairs = _PairSearch(board, board.lattice.require_t(t))
     levels: list[Colors] = []

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from blindwalk.analysis.search import MAX_PAR
-from blindwalk.analysis.tracker import Observation
+from blindwalk.analysis.tracker import Observation, as_observation
 from blindwalk.lattice.geometry import Colors, Lattice, Mask, Node, Ranks
 from blindwalk.lattice.span import Span
 
+# Recorded as the uses of a way that bumped: more than any walk could make.
 _WALL = MAX_PAR**2
 _MAX_BRANCHES = 50_000
 # Steps of single walkers, over all branches.
@@ -31,9 +32,11 @@ class Explorer:
 
     @classmethod
     def start(cls, lattice: Lattice, t: int, hasty: bool = False) -> "Explorer":
+        """An explorer that has taken no step, and wants t headings."""
         return cls(Span(lattice, t), (0,) * lattice.d, hasty)
 
     def move(self) -> int:
+        """The direction to try: a new heading if it can, and otherwise the least used way."""
         lattice = self.span.lattice
 
         def cost(direction: int) -> tuple[bool, bool, int, int]:
@@ -45,6 +48,7 @@ class Explorer:
         return min(lattice.directions, key=cost)
 
     def after(self, direction: int, bumped: bool) -> "Explorer":
+        """The explorer after trying this direction."""
         lattice, way = self.span.lattice, (self.here, direction)
         tried = self.tried | {direction % lattice.headings}
         uses = {**self.uses, way: _WALL if bumped else self.uses.get(way, 0) + 1}
@@ -54,10 +58,11 @@ class Explorer:
         return replace(self, span=self.span.after(direction), here=here, tried=tried, uses=uses)
 
     def next_move(self, observations: Iterable[Observation]) -> int:
-        explorer = self
-        for color, direction in observations:
+        """The direction to try after these observations."""
+        explorer, lattice = self, self.span.lattice
+        for color, direction in map(as_observation, observations):
             if direction is not None:
-                explorer = explorer.after(direction, color is None)
+                explorer = explorer.after(lattice.require_direction(direction), color is None)
         return explorer.move()
 
     def worst_case(
@@ -66,13 +71,14 @@ class Explorer:
         """The most steps that any start needs: to span t headings or, if the colors are given
         as `exits`, to have seen what no other start has. None if some start never gets there."""
         worst = spent = 0
+        # A branch holds the walkers that bumped alike. Equal histories mean equal colors so far.
         branches = [(self, starts, np.zeros(len(starts), np.int64), 0)]
         for _ in range(_MAX_BRANCHES):
             if not branches:
                 return worst
-            explorer, ranks, stories, steps = branches.pop()
+            explorer, ranks, histories, steps = branches.pop()
             if exits is not None:
-                ranks, stories = _still_confused(ranks, stories)
+                ranks, histories = _still_confused(ranks, histories)
             if not len(ranks) or (exits is None and explorer.span.complete):
                 worst = max(worst, steps)
                 continue
@@ -82,18 +88,19 @@ class Explorer:
             direction = explorer.move()
             moves = passable[direction, ranks]
             if exits is not None:
-                stories = stories + exits[direction, ranks].astype(np.int64) * len(ranks)
-            for bumped, some, shift in (True, ~moves, 0), (False, moves, lattice.shifts[direction]):
-                if some.any():
-                    following = explorer.after(direction, bumped)
-                    branches.append((following, ranks[some] + shift, stories[some], steps + 1))
+                histories = histories + exits[direction, ranks].astype(np.int64) * len(ranks)
+            outcomes = (True, ~moves, 0), (False, moves, lattice.shifts[direction])
+            for bumped, walkers, shift in outcomes:
+                if walkers.any():
+                    following, arrived = explorer.after(direction, bumped), ranks[walkers] + shift
+                    branches.append((following, arrived, histories[walkers], steps + 1))
         return None
 
 
-def _still_confused(ranks: Ranks, stories: Colors) -> tuple[Ranks, Colors]:
-    """The walkers whose story is not theirs alone, with the stories renumbered from 0."""
-    order = np.argsort(stories)
-    ordered = stories[order]
+def _still_confused(ranks: Ranks, histories: Colors) -> tuple[Ranks, Colors]:
+    """The walkers who saw the same as another, with their `histories` renumbered from 0."""
+    order = np.argsort(histories)
+    ordered = histories[order]
     same = np.concatenate(([False], ordered[1:] == ordered[:-1], [False]))
     shared = same[:-1] | same[1:]
     return ranks[order[shared]], np.cumsum(~same[:-1][shared]) - 1

@@ -7,6 +7,7 @@ import numpy as np
 
 from blindwalk.errors import InputError
 from blindwalk.lattice.geometry import Colors, Node, Ranks
+from blindwalk.lattice.reprs import brief_repr
 
 CHUNK = 1 << 16
 # Told how many states have been searched, and how many are known so far.
@@ -16,7 +17,9 @@ Walk = tuple[Node | str, ...]
 
 @dataclass(frozen=True)
 class Verdict:
-    """`witness` is two walks with the same `colors` that end apart, when not observable.
+    """What `check_board` and `check_graph` return: whether the coloring is `observable`.
+
+    When it is not, `witness` is two walks with the same `colors` that end apart.
 
     For a graph with named nodes, `steps` is the least T that makes it observable, and the first
     `loop` steps of a witness return to their start, so they can be repeated at will. `shortest`
@@ -30,8 +33,12 @@ class Verdict:
     loop: int | None = None
     shortest: bool = True
 
+    def __repr__(self) -> str:
+        return brief_repr(self, "observable", "steps", "colors", "loop")
+
 
 def require_pairs(class_sizes: Colors, limit: int) -> None:
+    """Raises InputError if color classes of these sizes make more pairs of edges than `limit`."""
     pairs = int(np.square(class_sizes, dtype=np.int64).sum())
     if pairs > limit:
         raise InputError(

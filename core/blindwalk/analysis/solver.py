@@ -8,7 +8,7 @@ import numpy as np
 
 from blindwalk.analysis.explorer import Explorer
 from blindwalk.analysis.search import MAX_SEARCHED, OutOfEffort, Search, belief_of
-from blindwalk.analysis.tracker import Observation, Tracker
+from blindwalk.analysis.tracker import Observation, Tracker, as_observation
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import NO_EDGE, Board
 from blindwalk.lattice.geometry import Lattice
@@ -119,7 +119,7 @@ def winning_move(board: Board, observations: Iterable[Observation], steps: int) 
 
 def _replayed_move(board: Board, solved: Search, observations: Iterable[Observation]) -> int:
     # The plan is shortened at every step, since a later step may rely on what an earlier one found.
-    search, tracker, seen = solved.copy(), Tracker(board), list(observations)
+    search, tracker, seen = solved.copy(), Tracker(board), list(map(as_observation, observations))
     for observation in seen:
         tracker = tracker.see(*observation)
         _shorten_plan(search, tracker)

@@ -6,36 +6,72 @@ from typing import NamedTuple
 
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
+from blindwalk.lattice.convert import as_int, as_tuple
 from blindwalk.lattice.geometry import Node, Ranks
 from blindwalk.lattice.graph import Graph
+from blindwalk.lattice.notation import count
 
 
 class Observation(NamedTuple):
-    """One step as the walker knows it. No color is a bump; no direction, a step not steered."""
+    """One step as the walker knows it: the `color` seen, and the `direction` that was steered.
+
+    No color is a bump, and no direction is a step that was not steered.
+    """
 
     color: int | None
     direction: int | None = None
 
 
+def as_observation(step: Iterable[int | None]) -> Observation:
+    """A caller's (color,) or (color, direction), with each an int or None."""
+    parts = as_tuple(step, "an observation")
+    if not 1 <= len(parts) <= 2:
+        raise InputError("an observation is a color, and a direction if it was steered")
+    color = None if parts[0] is None else as_int(parts[0], "a color")
+    if len(parts) == 1 or parts[1] is None:
+        return Observation(color)
+    return Observation(color, as_int(parts[1], "a direction"))
+
+
 @dataclass(frozen=True, eq=False)
 class Tracker:
-    """The nodes where the walker can be now. Seeing a step returns a new tracker."""
+    """The nodes of `graph`, a Board or a Graph, where the walker can be now: at first, any.
+
+    It never changes: seeing a step returns a new tracker. Using one raises InputError on a board
+    of more than 2^21 nodes.
+
+    >>> from blindwalk import Board, make_scheme
+    >>> Tracker(Board(make_scheme("color2", (9, 9)))).see(1).see(4).see(6).candidates()
+    [(4, 1), (4, 2), (4, 3)]
+    """
 
     graph: Board | Graph
     # None until the first step, which spares a list of every node.
     _ranks: Ranks | None = None
 
+    def __repr__(self) -> str:
+        held = "anywhere" if self._ranks is None else count(self.count, "candidate")
+        return f"<Tracker {held} on {self.graph!r}>"
+
     def see(self, color: int | None, direction: int | None = None) -> "Tracker":
+        """Returns the tracker after a step that showed `color`, steered in `direction` if given.
+
+        With a direction, no color is a bump. A color that the board lacks leaves no candidate.
+        Raises InputError for a fraction, or a direction that the board lacks.
+        """
         graph = self.graph
         if direction is None and color is not None:
-            return Tracker(graph, graph.follow(self._ranks, color))
+            return Tracker(graph, graph.follow(self._ranks, as_int(color, "a color")))
         if direction is not None and isinstance(graph, Board):
             return Tracker(graph, graph.steer(self._ranks, direction, color))
         raise InputError("a step needs a color, or on a lattice a direction")
 
     def after(self, observations: Iterable[Observation]) -> "Tracker":
+        """Returns the tracker after each of the `observations` in turn. Raises as `see` does."""
         tracker = self
         for observation in observations:
+            if not isinstance(observation, Observation):
+                observation = as_observation(observation)
             tracker = tracker.see(*observation)
         return tracker
 
@@ -46,14 +82,20 @@ class Tracker:
 
     @property
     def count(self) -> int:
+        """The number of candidates."""
         return len(self.ranks)
 
     def candidates(self, most: int | None = None) -> list[Node | str]:
+        """Returns the nodes where the walker can be, by rank: all, or the first `most`."""
+        if most is not None:
+            most = as_int(most, "the number of candidates")
         return [self.graph.node(rank) for rank in self.ranks[:most].tolist()]
 
     def holds(self, rank: int) -> bool:
+        """Whether the node with this rank is a candidate."""
+        rank = as_int(rank, "a rank")
         if self._ranks is None and isinstance(self.graph, Board):
-            return bool(self.graph.floor[rank])
+            return 0 <= rank < self.graph.lattice.size and bool(self.graph.floor[rank])
         ranks = self.ranks
         place = ranks.searchsorted(rank)
         return bool(place < len(ranks) and ranks[place] == rank)

@@ -1,14 +1,16 @@
 """Where a walk ends, by the decoder if it can say and otherwise by the tracker."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from blindwalk.analysis.tracker import Tracker
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
+from blindwalk.lattice.convert import as_colors
 from blindwalk.lattice.geometry import Node
 from blindwalk.lattice.graph import Graph
+from blindwalk.lattice.reprs import brief_repr
 from blindwalk.schemes import scheme_of
 from blindwalk.schemes.decoding import Decoding
 
@@ -17,7 +19,12 @@ MAX_CANDIDATES = 1000
 
 @dataclass(frozen=True)
 class Location:
-    """`candidates` holds the first thousand of `count`; both are None if too large to track."""
+    """What `locate` returns. Its `status` is located, ambiguous or impossible.
+
+    `position` is the node when located, and `reason` may say why not. `candidates` holds the first
+    thousand of `count`; both are None on a board too large to track. `decoding` is what the
+    board's scheme made of the colors, if it has one.
+    """
 
     status: Literal["located", "ambiguous", "impossible"]
     position: Node | str | None = None
@@ -26,8 +33,20 @@ class Location:
     reason: str = ""
     decoding: Decoding | None = None
 
+    def __repr__(self) -> str:
+        return brief_repr(self, "status", "position", "count", "reason")
 
-def locate(graph: Board | Graph, colors: Sequence[int]) -> Location:
+
+def locate(graph: Board | Graph, colors: Iterable[int]) -> Location:
+    """Returns the `Location` of the end of a walk that shows `colors` on `graph`, a Board or Graph.
+
+    Raises InputError for a color that is not a whole number. One outside the palette is impossible.
+
+    >>> from blindwalk import make_scheme
+    >>> locate(Board(make_scheme("color2", (9, 9))), [1, 4, 6])
+    Location(status='ambiguous', count=3)
+    """
+    colors = as_colors(colors)
     if isinstance(graph, Graph) or not (scheme := scheme_of(graph)):
         return _track(graph, colors, None)
     decoding = scheme.decode(colors)
@@ -43,11 +62,11 @@ def locate(graph: Board | Graph, colors: Sequence[int]) -> Location:
             graph.read(decoding.walk)
         except InputError as error:
             position, reason = None, f"only one walk has these colors, and {error}"
-    found = None if not trackable else (position,) if position else ()
-    count = None if found is None else len(found)
-    return Location(
-        decoding.status if position else "impossible", position, found, count, reason, decoding
-    )
+    status: Literal["located", "impossible"] = "located" if position else "impossible"
+    if not trackable:
+        return Location(status, position, None, None, reason, decoding)
+    found = (position,) if position else ()
+    return Location(status, position, found, len(found), reason, decoding)
 
 
 def _track(graph: Board | Graph, colors: Sequence[int], decoding: Decoding | None) -> Location:

@@ -10,12 +10,13 @@ from blindwalk.lattice.notation import count, listing
 
 
 def sight(graph: Board | Graph, color: int | None) -> str:
+    """What a step showed, as the player knows it: a color, or a bump."""
     if color is None:
         return "a bump"
     # Only a board has a map, on which labels stand for the names.
-    return (
-        graph.palette.label(color) if isinstance(graph, Board) else str(graph.palette.name(color))
-    )
+    if isinstance(graph, Board):
+        return graph.palette.label(color)
+    return str(graph.palette.name(color))
 
 
 def describe(graph: Board | Graph, observation: Observation) -> str:
@@ -27,6 +28,7 @@ def describe(graph: Board | Graph, observation: Observation) -> str:
 
 
 def show_candidates(tracker: Tracker, most: int = 8) -> str:
+    """The first few candidates, and how many more there are."""
     if tracker.count <= most + 1:
         return " ".join(map(show_node, tracker.candidates()))
     return f"{' '.join(map(show_node, tracker.candidates(most)))} and {tracker.count - most:,} more"
@@ -44,8 +46,11 @@ def elimination(
         if tracker.count == 1:
             result = f"Now at {nodes}" if before == 1 else f"Only {nodes} fits"
         else:
-            source = "" if step == 1 else f"From {'there' if before == 1 else 'those'}, "
-            result = f"{source}{count(tracker.count, 'node')} fit" + (f": {nodes}" if nodes else "")
+            result = f"{count(tracker.count, 'node')} fit"
+            if step > 1:
+                result = f"From {'there' if before == 1 else 'those'}, {result}"
+            if nodes:
+                result += f": {nodes}"
         lines.append(f"Step {step}: {describe(graph, observation)}. {result}.")
     return lines
 
@@ -62,7 +67,8 @@ def why_not(board: Board, observations: Sequence[Observation], node: Node) -> st
     lattice, places = board.lattice, listing(list(map(show_node, ends)), 3)
     opening = f"Step {step + 1} rules out {show_node(node)}:"
     if step + 1 < len(observations):
-        opening += f" to be there now, you were at {'one of ' * (len(ends) > 1)}{places} then, but"
+        earlier = f"one of {places}" if len(ends) > 1 else places
+        opening += f" to be there now, you were at {earlier} then, but"
         places = "there"
     if direction is None:
         where = "there" if places == "there" else f"to {places}"

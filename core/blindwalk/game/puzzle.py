@@ -8,10 +8,12 @@ from typing import Literal, NamedTuple, get_args
 
 from blindwalk.analysis.solver import Strategy, solve, solve_without_map
 from blindwalk.analysis.tracker import Observation, Tracker
-from blindwalk.errors import InputError
+from blindwalk.errors import InputError, choose
 from blindwalk.game.locate import locate
 from blindwalk.lattice.board import Board
+from blindwalk.lattice.convert import as_colors, as_int, as_tuple
 from blindwalk.lattice.geometry import Node
+from blindwalk.lattice.reprs import brief_repr
 from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk.schemes.scheme import Scheme
 
@@ -29,8 +31,9 @@ TOO_LONG = f"the walk is too long: the limit is {MAX_STEPS:,} steps"
 
 
 class Par(NamedTuple):
+    """The `steps` in which a puzzle resolves. `exact` is false if fewer might do."""
+
     steps: int
-    # False when a shorter strategy may exist.
     exact: bool = True
 
     def __str__(self) -> str:
@@ -39,9 +42,21 @@ class Par(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Puzzle:
-    """Give `start` for steer mode, or `walk` for follow mode.
+    """A `board` and a secret: the `start` for steer mode, or the `walk` for follow mode.
 
     With `colors` in place of either, the puzzle has no secret: it can be solved, but not played.
+    `budget` is the most steps allowed, and `show_map` false leaves only the decoder's arithmetic.
+    `ask` is the question: node, signs, known, count, twin or bound. `title`, `lesson`, `id` and
+    `difficulty` are shown to the player.
+
+    Raises InputError for a secret that is not on the board, a walk or budget of more than 1,000
+    steps, or a board with neither a decoder nor a map that can be searched.
+
+    >>> from blindwalk import make_scheme
+    >>> nine = Board(make_scheme("color2", (9, 9)))
+    >>> puzzle = Puzzle(nine, walk=[(4, 2), (5, 2), (5, 3), (4, 3), (4, 2), (3, 2)])
+    >>> puzzle.colors_shown, puzzle.answer, puzzle.par
+    ((1, 6, 4, 11), (4, 2), Par(steps=4, exact=True))
     """
 
     board: Board
@@ -57,6 +72,12 @@ class Puzzle:
     difficulty: Difficulty | None = None
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "walk", as_tuple(self.walk, "a walk"))
+        object.__setattr__(self, "colors", as_colors(self.colors))
+        object.__setattr__(self, "ask", choose("question", self.ask, ASKS))
+        object.__setattr__(self, "show_map", bool(self.show_map))
+        if self.budget is not None:
+            object.__setattr__(self, "budget", as_int(self.budget, "the budget"))
         if (self.start is not None) == bool(self.walk or self.colors):
             raise InputError("a puzzle needs either a start (steer) or a walk (follow)")
         if max(len(self.walk) - 1, len(self.colors)) > MAX_STEPS:
@@ -75,24 +96,35 @@ class Puzzle:
             object.__setattr__(self, "walk", tuple(map(self.board.require, self.walk)))
             object.__setattr__(self, "colors", self.board.read(self.walk))
 
+    def __repr__(self) -> str:
+        # The secret stays out, so that a prompt or a log gives nothing away.
+        return brief_repr(self, "board", "mode", "title", "id")
+
     def require_secret(self) -> None:
+        """Raises InputError if the puzzle has only its colors."""
         if self.start is None and not self.walk:
             raise InputError("this puzzle has its answers left out: it can be solved, not played")
 
     @property
     def mode(self) -> Mode:
+        """Steer if the puzzle has a start, and otherwise follow."""
         return "follow" if self.start is None else "steer"
 
     @property
     def decoder(self) -> Scheme | None:
+        """The board's scheme, if it has one that finds positions."""
         return decoder_of(self.board)
 
     @property
     def family(self) -> Family:
-        return "reckon" if self.by_decoder else "race" if self.decoder else "deduce"
+        """Reckon with only the decoder, race with the map too, and deduce with only the map."""
+        if self.by_decoder:
+            return "reckon"
+        return "race" if self.decoder else "deduce"
 
     @property
     def by_decoder(self) -> bool:
+        """Whether arithmetic is the only way in."""
         return only_by_decoder(self.board, self.show_map)
 
     @property
@@ -105,6 +137,7 @@ class Puzzle:
 
     @cached_property
     def strategy(self) -> Strategy | None:
+        """The best way found to steer on this board, or None if none is sure to work."""
         return steering(self.board, self.by_decoder)
 
     @cached_property
@@ -112,11 +145,9 @@ class Puzzle:
         """None if the puzzle cannot be resolved. In follow mode it depends on the secret."""
         if self.mode == "steer":
             return Par(self.strategy.par, self.strategy.exact) if self.strategy else None
-        colors = self.colors[: self.steps_allowed]
-        seen = list(map(Observation, colors))
-        step = (
-            decoder_step(self.board, seen) if self.by_decoder else knowable_step(self.board, seen)
-        )
+        seen = list(map(Observation, self.colors[: self.steps_allowed]))
+        first_known = decoder_step if self.by_decoder else knowable_step
+        step = first_known(self.board, seen)
         return None if step is None else Par(step)
 
     @cached_property
@@ -177,11 +208,13 @@ def only_by_decoder(board: Board, show_map: bool) -> bool:
 
 
 def steering(board: Board, by_decoder: bool) -> Strategy | None:
+    """A strategy that fills the decoder's meter if `by_decoder`, or else leaves one candidate."""
     decoder = decoder_of(board)
     return solve_without_map(board, decoder.t) if decoder and by_decoder else solve(board)
 
 
 def seen_colors(observations: Sequence[Observation]) -> list[int]:
+    """The colors of these steps, without the bumps."""
     return [color for color, _ in observations if color is not None]
 
 

@@ -60,10 +60,11 @@ def as_operand(value: Any, what: str) -> Any:
     """For a formula that serves one number or many: an int, or an array too wide to wrap."""
     if type(value) is int:
         return value
-    if isinstance(value, np.ndarray) and value.ndim and np.can_cast(value.dtype, np.int64):
-        return value.astype(np.int64, copy=False)
-    if np.ndim(value) == 0:
+    array = np.asarray(value)
+    if array.ndim == 0:
         return as_int(value, what)
+    if np.can_cast(array.dtype, np.int64):
+        return array.astype(np.int64, copy=False)
     return np.frompyfunc(lambda item: as_int(item, what), 1, 1)(np.asarray(value, object))
 
 
@@ -71,7 +72,8 @@ def as_operands(node: Any) -> tuple[Any, ...]:
     """The coordinates of one node, or an array for each coordinate of many."""
     if type(node) is tuple and _JUST_INT.issuperset(map(type, node)):
         return node
-    return tuple(as_operand(x, "a coordinate") for x in as_tuple(node, "a node"))
+    coordinates = node if isinstance(node, np.ndarray) and node.ndim else as_tuple(node, "a node")
+    return tuple(as_operand(x, "a coordinate") for x in coordinates)
 
 
 def as_table(values: Any, what: str, shape: tuple[int, ...]) -> np.ndarray[Any, Any]:

@@ -11,7 +11,7 @@ Glossary
 
 import math
 import operator
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -20,6 +20,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from blindwalk.errors import InputError
+from blindwalk.lattice.convert import as_int, as_ints, as_node, as_operands
 
 Node = tuple[int, ...]
 Ranks = NDArray[np.intp]
@@ -35,14 +36,21 @@ MAX_TRACKED = 2**21
 
 @dataclass(frozen=True)
 class Lattice:
-    """The full n_1 × … × n_d grid."""
+    """The full grid whose sides are `shape`. If `directed`, each link is two edges, one each way.
+
+    Raises InputError unless there are 1 to 6 sides, each at least 1, and at most 10^18 nodes.
+
+    >>> lattice = Lattice((9, 9))
+    >>> lattice.rank((4, 2)), lattice.step((4, 2), 0), (9, 0) in lattice
+    (38, (5, 2), False)
+    """
 
     shape: tuple[int, ...]
     directed: bool = True
 
     def __post_init__(self) -> None:
-        # Python integers, because NumPy's would overflow on the largest boards.
-        object.__setattr__(self, "shape", tuple(map(operator.index, self.shape)))
+        object.__setattr__(self, "shape", as_ints(self.shape, "a shape", "a side"))
+        object.__setattr__(self, "directed", bool(self.directed))
         if not 1 <= self.d <= len(AXES):
             raise InputError(f"a board has 1 to {len(AXES)} dimensions, not {self.d}")
         if min(self.shape) < 1:
@@ -51,18 +59,23 @@ class Lattice:
             raise InputError("the board is too large: the limit is 10^18 nodes")
 
     def __str__(self) -> str:
-        return "×".join(map(str, self.shape)) + "-node" * (self.d == 1)
+        if self.d == 1:
+            return f"{self.size}-node"
+        return "×".join(map(str, self.shape))
 
     @cached_property
     def d(self) -> int:
+        """The number of dimensions."""
         return len(self.shape)
 
     @cached_property
     def size(self) -> int:
+        """The number of nodes."""
         return math.prod(self.shape)
 
     @property
     def links(self) -> int:
+        """The number of pairs of neighbors."""
         return sum(self.size // side * (side - 1) for side in self.shape)
 
     @cached_property
@@ -88,6 +101,7 @@ class Lattice:
 
     @property
     def directions(self) -> range:
+        """0 … d-1 go up an axis, and d … 2d-1 go down it."""
         return range(2 * self.d)
 
     @cached_property
@@ -97,67 +111,90 @@ class Lattice:
 
     @property
     def trackable(self) -> bool:
+        """Whether the nodes are few enough to hold in an array."""
         return self.size <= MAX_TRACKED
 
     def __contains__(self, node: Sequence[int]) -> bool:
-        return len(node) == self.d and all(
-            0 <= x < side for x, side in zip(node, self.shape, strict=True)
-        )
+        node = as_node(node)
+        return len(node) == self.d and min(node) >= 0 and all(map(operator.lt, node, self.shape))
 
     def rank(self, node: Sequence[Ints]) -> Ints:
+        """A node's rank. Given an array for each coordinate, it returns an array of ranks."""
+        return self.raw_rank(as_operands(node))
+
+    def raw_rank(self, node: Sequence[Ints]) -> Ints:
+        """`rank` for inner loops, whose coordinates are Python integers or wide arrays already."""
         return sum(map(operator.mul, node, self.strides))
 
     def node(self, rank: int) -> Node:
-        rank = int(rank)
+        """The node with this rank."""
+        rank = as_int(rank, "a rank")
         return tuple(
             rank // stride % side for stride, side in zip(self.strides, self.shape, strict=True)
         )
 
     def opposite(self, direction: int) -> int:
-        return (direction + self.d) % (2 * self.d)
+        """The direction that undoes this one."""
+        return (self.require_direction(direction) + self.d) % (2 * self.d)
 
     def step(self, node: Sequence[Ints], direction: int) -> tuple[Ints, ...]:
         """The neighbor in that direction, whether or not it lies on the lattice."""
+        node, direction = as_operands(node), self.require_direction(direction)
         axis = direction % self.d
         return (*node[:axis], node[axis] + (1 if direction < self.d else -1), *node[axis + 1 :])
 
     def root(self, node: Sequence[Ints], direction: int) -> tuple[Ints, ...]:
         """The root of the edge that leaves `node` in that direction."""
-        return tuple(node) if direction < self.d else self.step(node, direction)
+        if self.require_direction(direction) < self.d:
+            return as_operands(node)
+        return self.step(node, direction)
 
     def direction(self, tail: Node, head: Node) -> int:
+        """The direction from `tail` to `head`. Raises InputError unless they are neighbors."""
+        tail, head = as_node(tail), as_node(head)
         changes = [(k, b - a) for k, (a, b) in enumerate(zip(tail, head, strict=True)) if a != b]
         if len(changes) != 1 or abs(changes[0][1]) != 1:
             raise InputError(f"{show_node(tail)} and {show_node(head)} are not neighbors")
         axis, change = changes[0]
         return axis if change > 0 else axis + self.d
 
-    def trace(self, start: Node, directions: Sequence[int]) -> list[Node]:
-        nodes = [start]
+    def trace(self, start: Node, directions: Iterable[int]) -> list[Node]:
+        """The nodes of the walk that goes these ways from `start`, on the lattice or off it."""
+        nodes = [as_node(start)]
         for direction in directions:
             nodes.append(self.step(nodes[-1], direction))
         return nodes
 
     def require(self, node: Sequence[int]) -> Node:
-        """`node` as a tuple, if it lies on the lattice."""
+        """`node` as a tuple of ints. Raises InputError unless it lies on the lattice."""
+        node = as_node(node)
         if len(node) != self.d:
-            form = ",".join(AXES[: self.d])
-            raise InputError(f"a node here is written {'just ' * (self.d == 1)}{form}")
+            form = "just x" if self.d == 1 else ",".join(AXES[: self.d])
+            raise InputError(f"a node here is written {form}")
         if node not in self:
             last = show_node(self.node(self.size - 1))
             raise InputError(f"{show_node(node)} is off the board, which ends at {last}")
-        return tuple(map(int, node))
+        return node
+
+    def require_direction(self, direction: int) -> int:
+        """`direction` as an int. Raises InputError unless it is 0 … 2d-1."""
+        direction = as_int(direction, "a direction")
+        if not 0 <= direction < 2 * self.d:
+            raise InputError(f"a direction here is 0 to {2 * self.d - 1}, not {direction}")
+        return direction
 
     def require_t(self, t: int | None) -> int:
-        """`t` if this lattice allows it; the largest if None."""
+        """`t` as an int, or the largest if None. Raises InputError if the lattice has no such t."""
         if t is None:
             return self.headings
+        t = as_int(t, "t")
         if not 1 <= t <= self.headings:
             kind = "a directed" if self.directed else "an undirected"
             raise InputError(f"t must be 1 to {self.headings} on {kind} {self} board, not {t}")
         return t
 
     def require_trackable(self, task: str) -> None:
+        """Raises InputError, which names the `task`, unless the lattice is `trackable`."""
         if not self.trackable:
             raise InputError(
                 f"the {self} board is too large to {task}: the limit is {MAX_TRACKED:,} nodes"
@@ -165,8 +202,11 @@ class Lattice:
 
     def move_name(self, direction: int) -> str:
         """`+x`, `-y` and so on."""
-        return "+-"[direction >= self.d] + AXES[direction % self.d]
+        direction = self.require_direction(direction)
+        sign = "+" if direction < self.d else "-"
+        return sign + AXES[direction % self.d]
 
 
 def show_node(node: Sequence[int] | str) -> str:
+    """A node as it is printed: `(4,2)`, or its name."""
     return node if isinstance(node, str) else f"({','.join(map(str, node))})"

@@ -43,6 +43,7 @@ def as_numbers(text: str) -> tuple[int, ...] | None:
 
 
 def parse_node(text: str) -> Node:
+    """The coordinates in `4,2` or `(4 2)`. Raises InputError for other text."""
     node = as_numbers(text)
     if node is None:
         raise InputError(f"{quote(text)} is not a node; write its coordinates, like 4,2")
@@ -50,6 +51,7 @@ def parse_node(text: str) -> Node:
 
 
 def parse_shape(text: str) -> tuple[int, ...]:
+    """The sides in `9x9` or `5,6,7`. Raises InputError for other text."""
     shape = _wholes(text, "xX×*" if re.search("[xX×*]", text) else ",;")
     if shape is None:
         raise InputError(f"{quote(text)} is not a shape; write its sides, like 9x9 or 5x6x7")
@@ -57,6 +59,7 @@ def parse_shape(text: str) -> tuple[int, ...]:
 
 
 def count(number: int, noun: str) -> str:
+    """`1 step`, `1,200 steps`."""
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 

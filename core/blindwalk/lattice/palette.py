@@ -7,45 +7,70 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from blindwalk.errors import InputError, quote
+from blindwalk.lattice.convert import as_int
 from blindwalk.lattice.notation import as_whole, listing
+from blindwalk.lattice.reprs import brief_repr
 
 Name = int | str
 
 
 @dataclass(frozen=True)
 class Palette:
-    """The colors 0 … size-1. A scheme's colors are their own names; other boards name theirs."""
+    """The colors 0 … `size`-1 of a board or graph, and their `names`.
+
+    A scheme's colors are their own names, so its `names` are empty.
+
+    >>> palette = Palette.of(["red", "blue"])
+    >>> palette.parse("Red"), palette.name(0), palette.label(0)
+    (1, 'blue', 'B')
+    """
 
     size: int
     names: tuple[Name, ...] = ()
 
+    def __repr__(self) -> str:
+        return brief_repr(self, "size", "names")
+
     @classmethod
     def of(cls, names: Iterable[Name]) -> "Palette":
-        ordered = sorted(set(names), key=lambda name: (isinstance(name, str), fold(name)))
+        """Returns the palette of these `names`: numbers first, then words, each in order."""
+        plain_names = map(as_name, set(names))
+        ordered = sorted(plain_names, key=lambda name: (isinstance(name, str), fold(name)))
         return cls(len(ordered), tuple(ordered))
 
     def name(self, color: int) -> Name:
-        """The color as files write it."""
+        """Returns `color` as files write it. Raises InputError if the names do not reach it."""
+        color = self._require(color)
         return self.names[color] if self.names else color
 
     def label(self, color: int) -> str:
-        """The color as the game shows it: always short, and safe to draw."""
+        """Returns `color` as the game shows it, short and safe to draw. Raises as `name` does."""
+        color = self._require(color)
         return self._labels[color] if self.names else str(color)
 
     def find(self, text: Name) -> int | None:
-        """The color with this name or label, in any letter case."""
+        """Returns the color with this name or label, in any letter case, or else None."""
         key = fold(text)
         if self.names:
             return self._colors.get(key)
         return key if isinstance(key, int) and 0 <= key < self.size else None
 
     def parse(self, text: Name) -> int:
+        """Returns the color whose name or label is `text`. Raises InputError if there is none."""
         color = self.find(text)
         if color is not None:
             return color
         known = listing([str(name) for name in self.names]) or f"0 to {self.size - 1}"
         raise InputError(f"{quote(text)} is not a color of this board, whose palette is {known}")
+
+    def _require(self, color: int) -> int:
+        color = as_int(color, "a color")
+        if self.names and not 0 <= color < self.size:
+            raise InputError(f"a color here is 0 to {self.size - 1}, not {color}")
+        return color
 
     @cached_property
     def _labels(self) -> tuple[str, ...]:
@@ -72,10 +97,17 @@ class Palette:
         }
 
 
+def as_name(name: Name) -> Name:
+    """A color's name as a plain int or str, if it came from NumPy or as a whole float."""
+    if isinstance(name, np.generic):
+        name = name.item()
+    return int(name) if isinstance(name, float) and name % 1 == 0 else name
+
+
 def fold(name: Name) -> Name:
     """The form in which two spellings of one name are equal."""
     if not isinstance(name, str):
-        return int(name)
+        return as_name(name)
     number = as_whole(name)
     return unicodedata.normalize("NFC", name.strip()).casefold() if number is None else number
 

@@ -6,6 +6,8 @@ from blindwalk.lattice.geometry import Lattice
 
 
 class Span(NamedTuple):
+    """The headings that a walk has `seen`, of the `t` that it needs."""
+
     lattice: Lattice
     t: int
     seen: frozenset[int] = frozenset()
@@ -14,9 +16,11 @@ class Span(NamedTuple):
 
     @property
     def complete(self) -> bool:
+        """Whether the walk spans t headings, over two links if the lattice is undirected."""
         return len(self.seen) >= self.t and self.pacing is None
 
     def after(self, direction: int) -> "Span":
+        """The span after one more step."""
         lattice = self.lattice
         if self.complete:
             return self

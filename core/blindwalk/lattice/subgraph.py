@@ -10,6 +10,7 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from blindwalk.lattice.convert import as_tuple
 from blindwalk.lattice.geometry import Lattice, Mask, Node
 
 Entry = TypeVar("Entry", bound=np.generic)
@@ -18,16 +19,22 @@ Entry = TypeVar("Entry", bound=np.generic)
 def subgraph(
     lattice: Lattice, walls: Iterable[Node] = (), cuts: Iterable[tuple[Node, Node]] = ()
 ) -> Mask:
-    """The lattice without the `walls` nodes and the `cuts` edges.
+    """Returns the mask, for `Board`, of `lattice` without the `walls` nodes and the `cuts` edges.
 
     On a directed lattice a cut (tail, head) removes that edge alone, leaving a one-way link.
+    Raises InputError for a node off the lattice, a cut between nodes that are not neighbors, or
+    a lattice of more than 2^21 nodes.
+
+    >>> subgraph(Lattice((3,)), cuts=[((0,), (1,))]).tolist()
+    [[False, True, False], [False, True, True]]
     """
     lattice.require_trackable("have walls")
     floor = np.ones(lattice.size, bool)
-    floor[[lattice.rank(lattice.require(wall)) for wall in walls]] = False
+    floor[[lattice.raw_rank(lattice.require(wall)) for wall in as_tuple(walls, "walls")]] = False
     passable = on_floor(lattice, floor)
-    for tail, head in cuts:
-        direction = lattice.direction(lattice.require(tail), lattice.require(head))
+    for cut in as_tuple(cuts, "cuts"):
+        tail, head = map(lattice.require, as_tuple(cut, "a cut", 2))
+        direction = lattice.direction(tail, head)
         passable[direction, lattice.rank(tail)] = False
         if not lattice.directed:
             passable[lattice.opposite(direction), lattice.rank(head)] = False

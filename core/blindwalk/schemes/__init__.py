@@ -19,11 +19,20 @@ SCHEMES: dict[str, type[Scheme]] = {
 
 
 def make_scheme(name: str, shape: Sequence[int], t: int | None = None) -> Scheme:
-    """The named scheme on a lattice of this shape. t defaults to the largest."""
+    """Returns the `Scheme` of this `name` on a lattice of this `shape`.
+
+    The names are color2, colord, residue, mod3, undircolor and corner. `t` is how many directions
+    (undirected: axes) a walk must span to be decoded, and defaults to the most. Raises InputError
+    for an unknown name, a shape that is no lattice, or a t that the scheme does not offer.
+
+    >>> make_scheme("residue", (16, 16), t=2).palette
+    Palette(size=73)
+    """
     return SCHEMES[choose("scheme", name, SCHEMES)](shape, t)
 
 
 def scheme_of(board: Board) -> Scheme | None:
+    """The scheme that colors the board, or None if its colors follow no formula."""
     return board.coloring if isinstance(board.coloring, Scheme) else None
 
 
@@ -34,5 +43,5 @@ def decoder_of(board: Board) -> Scheme | None:
 
 
 def lower_bound(shape: Sequence[int], t: int) -> float:
-    """Theorem 1: a t-observable coloring needs at least this many colors."""
+    """Theorem 1's bound on the colors of a t-observable board. It fails for undirected t = 1."""
     return math.pow(math.prod(side // 2 for side in shape), 1 / t)

@@ -17,10 +17,22 @@ def polynomial(t: int, column: int | None = None) -> str:
     terms = []
     for letter, power in zip(string.ascii_lowercase, range(t - 1, -1, -1), strict=False):
         if column is not None:
-            terms.append(f"{column**power}{letter}" if column**power > 1 else letter)
+            terms.append(_term(column**power, letter))
+        elif power > 1:
+            terms.append(f"{letter}·j^{power}")
         else:
-            terms.append(letter + ("·j" if power else "") + (f"^{power}" if power > 1 else ""))
+            terms.append(f"{letter}·j" if power else letter)
     return " + ".join(terms)
+
+
+def _difference(t: int, later: int, earlier: int) -> str:
+    """The polynomial at one column, less the same at an earlier one. The last unknown drops out."""
+    powers = zip(string.ascii_lowercase, range(t - 1, 0, -1), strict=False)
+    return " + ".join(_term(later**power - earlier**power, letter) for letter, power in powers)
+
+
+def _term(coefficient: int, letter: str) -> str:
+    return letter if coefficient == 1 else f"{coefficient}{letter}"
 
 
 def interpolation(array: OrthogonalArray, points: Sequence[tuple[int, int]]) -> Step:
@@ -31,11 +43,7 @@ def interpolation(array: OrthogonalArray, points: Sequence[tuple[int, int]]) -> 
     working = ""
     if array.t in (2, 3):
         reduced = [
-            " + ".join(
-                f"{k**power - j**power}{letter}".removeprefix("1" * (k**power - j**power == 1))
-                for letter, power in zip(letters, range(array.t - 1, 0, -1), strict=False)
-            )
-            + f" ≡ {(later - value) % sigma}"
+            f"{_difference(array.t, k, j)} ≡ {(later - value) % sigma}"
             for (j, value), (k, later) in itertools.pairwise(points)
         ]
         working = f" Taking each from the next leaves {' and '.join(reduced)}."
@@ -61,10 +69,11 @@ class ArrayScheme(Scheme):
 
     @property
     def group_size(self) -> int:
+        """The colors in one group: σ for each heading."""
         return self.lattice.headings * self.array.sigma
 
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
-        array, rank = self.array, self.lattice.rank(root)
+        array, rank = self.array, self.lattice.raw_rank(root)
         within_group = heading * array.sigma + array.entry(rank, heading + 1)
         return array.parities(rank) * self.group_size + within_group
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from blindwalk.errors import InputError
+from blindwalk.lattice.convert import as_int
 from blindwalk.lattice.geometry import AXES, Ints, Node
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Step
@@ -20,7 +21,7 @@ class Color2(Scheme):
 
     def __init__(self, shape: Sequence[int], t: int | None = None) -> None:
         super().__init__(shape)
-        if t not in (None, self.t):
+        if t is not None and as_int(t, "t") != self.t:
             raise InputError(f"color2 needs every direction: t must be {self.t} here, not {t}")
         self.s = ceil_root(max(self.lattice.shape), 2)
 

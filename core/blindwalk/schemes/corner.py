@@ -62,7 +62,7 @@ class Corner(Scheme):
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
         v = root[heading] // 2
         if self.moduli:
-            v = self._cells.rank([x // 2 for x in root]) % self.moduli[heading]
+            v = self._cells.raw_rank([x // 2 for x in root]) % self.moduli[heading]
         parities = [x % 2 for x in (root[heading], *root[:heading], *root[heading + 1 :])]
         return self._blocks[heading] + from_digits([v, *parities], 2)
 

@@ -2,17 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from types import MappingProxyType
 from typing import Literal, NamedTuple
 
 from blindwalk.lattice.geometry import Node
+from blindwalk.lattice.reprs import brief_repr
 
 
 class Step(NamedTuple):
     """One move in a decoder's reasoning, with the walk's own numbers.
 
     `setting` and `question` put the task without giving `answer` away, and `result` states what
-    was found. A step that only reads something off has no question.
+    was found. A step that only reads something off has no question. `kind` names the sort of
+    step, and `given` holds the numbers that it starts from.
     """
 
     kind: str
@@ -20,16 +21,23 @@ class Step(NamedTuple):
     question: str = ""
     result: str = ""
     answer: tuple[int, ...] = ()
-    given: Mapping[str, int | tuple[int, ...]] = MappingProxyType({})
+    given: Mapping[str, int | tuple[int, ...]] = {}
+
+    def __repr__(self) -> str:
+        return brief_repr(self, "kind", "question", "answer")
 
     @property
     def text(self) -> str:
+        """The step as a worked solution prints it."""
         return f"{self.setting} {self.result}".strip()
 
 
 @dataclass(frozen=True)
 class Meter:
-    """How close a decoder is. `second_link` is None on a directed board, which needs none."""
+    """How close a decoder is: it has `seen` so many of the `needed` directions or axes.
+
+    An undirected board also needs a `second_link`. That is None on a directed one.
+    """
 
     seen: int
     needed: int
@@ -44,12 +52,14 @@ class Meter:
 
     @property
     def full(self) -> bool:
+        """Whether the decoder has all that it needs."""
         return not self.missing
 
     @property
     def unit(self) -> str:
-        words = ("direction", "directions") if self.second_link is None else ("axis", "axes")
-        return words[self.needed > 1]
+        """What the meter counts, in the singular or plural."""
+        one, many = ("direction", "directions") if self.second_link is None else ("axis", "axes")
+        return many if self.needed > 1 else one
 
     def __str__(self) -> str:
         link = ", and no second link" if self.second_link is False else ""
@@ -58,9 +68,10 @@ class Meter:
 
 @dataclass(frozen=True)
 class Decoding:
-    """`walk` is set when located, and `reason` says why when not.
+    """What `Scheme.decode` returns. Its `status` is located, not yet or impossible.
 
-    `signs` has +1 or -1 for each step, once the colors tell them.
+    `walk` is set when located, and `reason` says why when not. `meter` is how close the decoder is,
+    and `steps` its reasoning. `signs` has +1 or -1 for each step, once the colors tell them.
     """
 
     status: Literal["located", "not yet", "impossible"]
@@ -70,8 +81,12 @@ class Decoding:
     steps: tuple[Step, ...] = ()
     signs: tuple[int, ...] = ()
 
+    def __repr__(self) -> str:
+        return brief_repr(self, "status", "position", "reason")
+
     @property
     def position(self) -> Node | None:
+        """Where the walk ends, or None if it is not located."""
         return self.walk[-1] if self.walk else None
 
 

@@ -35,6 +35,7 @@ def is_prime(n: int) -> bool:
 
 
 def prime_from(n: int) -> int:
+    """The least prime that is n or more."""
     return next(filter(is_prime, itertools.count(n)))
 
 
@@ -48,6 +49,7 @@ def digits(number: Ints, base: int, length: int) -> tuple[Ints, ...]:
 
 
 def from_digits(found: Sequence[Ints], base: int) -> Ints:
+    """The number with these digits, most significant first."""
     number = 0
     for digit in found:
         number = number * base + digit

@@ -14,15 +14,19 @@ def plus(number: int) -> str:
 
 
 def show_signs(signs: Sequence[int]) -> str:
-    return " ".join("+" if sign > 0 else "−" for sign in signs[:40]) + " …" * (len(signs) > 40)
+    """`+ − +`, cut short after forty."""
+    shown = " ".join("+" if sign > 0 else "−" for sign in signs[:40])
+    return f"{shown} …" if len(signs) > 40 else shown
 
 
 def signs_step(setting: str, signs: Sequence[int], **given: tuple[int, ...]) -> Step:
+    """The step that finds the signs of a walk."""
     result = f"The signs are {show_signs(signs)}."
     return Step("signs", setting, "What is the sign of each step?", result, tuple(signs), given)
 
 
 def rank_formula(lattice: Lattice, names: Sequence[str] = AXES) -> str:
+    """`9x + y`."""
     terms = zip(lattice.strides, names, strict=False)
     return " + ".join(f"{stride}{name}" if stride > 1 else name for stride, name in terms)
 
@@ -50,6 +54,7 @@ def chinese_remainder(what: str, congruences: Sequence[tuple[int, int]], steps: 
 
 
 def unrank(lattice: Lattice, rank: int, what: str, steps: list[Step]) -> Node:
+    """The node with this rank, which the step added to `steps` calls `what`."""
     if rank >= lattice.size:
         raise Contradiction(f"the colors give rank {rank}, but the last is {lattice.size - 1}")
     node = lattice.node(rank)

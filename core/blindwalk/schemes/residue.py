@@ -29,7 +29,7 @@ class Residue(Scheme):
         return Palette(self._blocks[-1])
 
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
-        return self._blocks[heading] + self.lattice.rank(root) % self.moduli[heading]
+        return self._blocks[heading] + self.lattice.raw_rank(root) % self.moduli[heading]
 
     def heading(self, color: int) -> int:
         return bisect.bisect_right(self._blocks, color) - 1

@@ -2,11 +2,12 @@
 
 import operator
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import accumulate
 from typing import ClassVar
 
 from blindwalk.errors import InputError
+from blindwalk.lattice.convert import as_colors, as_ints
 from blindwalk.lattice.geometry import AXES, Ints, Lattice, Node, show_node
 from blindwalk.lattice.notation import listing
 from blindwalk.lattice.palette import Palette
@@ -42,7 +43,15 @@ class Trace:
 
 
 class Scheme(ABC):
-    """A coloring by formula, and the decoder that undoes it from colors alone."""
+    """A coloring by formula of a lattice of this `shape`, and the decoder that undoes it.
+
+    Get one from `make_scheme`, which says what it raises. A scheme has its `name`, its `lattice`
+    and `palette`, and the `t` directions (undirected: axes) that its decoder needs.
+
+    >>> from blindwalk import make_scheme
+    >>> make_scheme("color2", (9, 9)).decode([1, 6, 4, 11])
+    Decoding(status='located', position=(4, 2))
+    """
 
     name: ClassVar[str]
     directed: ClassVar[bool]
@@ -50,21 +59,28 @@ class Scheme(ABC):
     locates: ClassVar[bool] = True
 
     def __init__(self, shape: Sequence[int], t: int | None = None) -> None:
-        self.lattice = Lattice(tuple(shape), self.directed)
+        self.lattice = Lattice(as_ints(shape, "a shape", "a side"), self.directed)
         if self.lattice.size < 2:
             raise InputError("a board needs at least two nodes")
         self.t = self.lattice.require_t(t)
+
+    def __repr__(self) -> str:
+        return f"<Scheme {self}>"
 
     def __str__(self) -> str:
         return f"{self.name} {self.lattice}" + (f", t = {self.t}" if self.locates else "")
 
     @property
     @abstractmethod
-    def palette(self) -> Palette: ...
+    def palette(self) -> Palette:
+        """The colors that the formula can give. A board may not use them all."""
 
     @abstractmethod
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
-        """The color of the edge rooted at `root`, whose coordinates are ints or arrays."""
+        """The bare formula: the color of the edge rooted at `root`. See also `exit_color`.
+
+        The coordinates must be Python integers, or arrays wide enough for the palette.
+        """
 
     @abstractmethod
     def heading(self, color: int) -> int:
@@ -87,18 +103,26 @@ class Scheme(ABC):
         return None
 
     def exit_color(self, node: Sequence[Ints], direction: int) -> Ints:
+        """The color of the edge that leaves `node`, whose coordinates are ints or arrays."""
         lattice = self.lattice
+        direction = lattice.require_direction(direction)
         return self.edge_color(lattice.root(node, direction), direction % lattice.headings)
 
     def heading_name(self, heading: int) -> str:
+        """An arrow, or on an undirected lattice the name of an axis."""
         return self.lattice.arrows[heading] if self.directed else AXES[heading]
 
-    def meter(self, colors: Sequence[int]) -> Meter:
-        return self._meter({color: self.heading(color) for color in set(colors)})
+    def meter(self, colors: Iterable[int]) -> Meter:
+        """Returns how close these `colors` bring the decoder. Raises InputError for a fraction."""
+        return self._meter({color: self.heading(color) for color in set(as_colors(colors))})
 
-    def decode(self, colors: Sequence[int]) -> Decoding:
-        """Locate the walk that shows these colors on the full lattice, by arithmetic alone."""
-        colors, d = list(map(int, colors)), self.lattice.d
+    def decode(self, colors: Iterable[int]) -> Decoding:
+        """Returns the `Decoding` of a walk that shows `colors` on the full lattice.
+
+        It works by arithmetic alone, so at any board size. Raises InputError for a color that is
+        not a whole number. One outside the palette is impossible.
+        """
+        colors, d = list(as_colors(colors)), self.lattice.d
         for color in (min(colors), max(colors)) if colors else ():
             if not 0 <= color < self.palette.size:
                 reason = f"{color} is outside the palette, 0 to {self.palette.size - 1}"
@@ -111,9 +135,8 @@ class Scheme(ABC):
                 signs = tuple([1 if k < d else -1 for k in directions])
             else:
                 signs = tuple(self._signs(colors, steps) or ())
-                directions = [
-                    k + (sign < 0) * d for k, sign in zip(directions, signs, strict=False)
-                ]
+                signed_axes = zip(directions, signs, strict=False)
+                directions = [axis if sign > 0 else axis + d for axis, sign in signed_axes]
             trace = self._trace(colors, directions, steps) if signs and self.locates else None
             if trace is None or not meter.full:
                 reason = f"it has seen {meter}" if self.locates else "it reads signs, not places"

@@ -20,6 +20,7 @@ class UndirColor(ArrayScheme):
 
     @property
     def origins(self) -> int:
+        """How many corners the mod3 colorings are counted from."""
         return self.lattice.d - self.t + 2
 
     @cached_property

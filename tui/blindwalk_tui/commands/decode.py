@@ -28,6 +28,7 @@ def run(
     as_json: bool,
     look: LookOptions,
 ) -> int:
+    """Say where each walk ends. The status is 1 unless all are located."""
     graph = graph_of(options)
     if words == ["-"] and file is None and graph.palette.find("-") is None:
         words, file = [], "-"
@@ -47,8 +48,9 @@ def run(
             print_json(_json(location, steps if explain else None))
             continue
         printer.say(safe(_summary(location)), "title")
-        for text in color_names(graph) if steps and isinstance(graph, Board) else ():
-            printer.say(text, "dim", 2)
+        if steps and isinstance(graph, Board):
+            for text in color_names(graph):
+                printer.say(text, "dim", 2)
         for step in steps:
             printer.say(safe(step.text), margin=2)
     return int(not all_located)
@@ -59,9 +61,9 @@ def _summary(location: Location) -> str:
         return f"located: {show_node(location.position)}"
     if not location.count or not location.candidates:
         return f"{location.status}: {location.reason}"
-    nodes = " ".join(map(show_node, location.candidates[:_SHOWN])) + " …" * (
-        location.count > _SHOWN
-    )
+    nodes = " ".join(map(show_node, location.candidates[:_SHOWN]))
+    if location.count > _SHOWN:
+        nodes += " …"
     decoder = f"; the decoder cannot say: {location.decoding.reason}" if location.decoding else ""
     return f"ambiguous: {location.count:,} candidates, {nodes}{decoder}"
 
