@@ -11,6 +11,7 @@ from blindwalk.schemes import decoder_of
 
 
 def aim_for(board: Board, difficulty: Difficulty, show_map: bool) -> Aim:
+    """What a followed walk of this difficulty must achieve on this board."""
     level, decoder = DIFFICULTIES.index(difficulty), decoder_of(board)
     budget = FOLLOW_BUDGET[level] + (max(0, decoder.t - 2) if decoder else 0)
     if decoder and only_by_decoder(board, show_map):

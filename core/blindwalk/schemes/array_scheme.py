@@ -73,14 +73,17 @@ class ArrayScheme(Scheme):
         return self.lattice.headings * self.array.sigma
 
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
+        """The root's entry in the heading's column, in the group of its row's parities."""
         array, rank = self.array, self.lattice.raw_rank(root)
         within_group = heading * array.sigma + array.entry(rank, heading + 1)
         return array.parities(rank) * self.group_size + within_group
 
     def heading(self, color: int) -> int:
+        """The heading whose σ colors, within the group, hold this one."""
         return color % self.group_size // self.array.sigma
 
     def parts(self, color: int) -> dict[str, str]:
+        """The heading, the value of the polynomial, and which of its digits are odd."""
         heading = self.heading(color)
         return {
             "move" if self.directed else "axis": self.heading_name(heading),

@@ -27,19 +27,23 @@ class Color2(Scheme):
 
     @cached_property
     def palette(self) -> Palette:
+        """A block of s colors for each direction."""
         return Palette(2 * self.lattice.d * self.s)
 
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
+        """The direction's block, plus the root's coordinate div s going up, or mod s going down."""
         s, axis = self.s, heading - self.lattice.d
         if axis < 0:
             return 2 * heading * s + root[heading] // s
         return (2 * axis + 1) * s + root[axis] % s
 
     def heading(self, color: int) -> int:
+        """The direction whose block holds this color. Each axis has its up, then its down."""
         axis, down = divmod(color // self.s, 2)
         return axis + down * self.lattice.d
 
     def parts(self, color: int) -> dict[str, str]:
+        """The move, and the quotient or remainder that it tells."""
         block, value = divmod(color, self.s)
         return {
             "move": self.heading_name(self.heading(color)),
@@ -47,6 +51,7 @@ class Color2(Scheme):
         }
 
     def rule_card(self) -> list[str]:
+        """The blocks, and how to pair two steps across one gap."""
         s = self.s
         blocks = [
             f"{self.heading_name(self.heading(first))} {first}–{first + s - 1}: "

@@ -14,7 +14,9 @@ class ColorD(ArrayScheme):
 
     @cached_property
     def palette(self) -> Palette:
+        """A group for each choice of t parities."""
         return Palette(self.group_size << self.t)
 
     def rule_card(self) -> list[str]:
+        """The array's rules, with the parities as the group."""
         return self._array_rules("m")

@@ -57,9 +57,11 @@ class Corner(Scheme):
 
     @cached_property
     def palette(self) -> Palette:
+        """A block of colors for each axis."""
         return Palette(self._blocks[-1])
 
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
+        """The axis's block, plus v and the root's parities as one binary number."""
         v = root[heading] // 2
         if self.moduli:
             v = self._cells.raw_rank([x // 2 for x in root]) % self.moduli[heading]
@@ -67,9 +69,11 @@ class Corner(Scheme):
         return self._blocks[heading] + from_digits([v, *parities], 2)
 
     def heading(self, color: int) -> int:
+        """The axis whose block holds this color."""
         return bisect.bisect_right(self._blocks, color) - 1
 
     def parts(self, color: int) -> dict[str, str]:
+        """The axis, what v tells, and which coordinates of the root are odd."""
         link = self._link(color)
         tells = f"{AXES[link.axis]} = {link.along}"
         if self.moduli:
@@ -78,6 +82,7 @@ class Corner(Scheme):
         return {"axis": AXES[link.axis], "tells": tells, "odd": odd or "none"}
 
     def rule_card(self) -> list[str]:
+        """The blocks, and how a turn gives the signs."""
         d = self.lattice.d
         blocks = []
         for axis, (first, end) in enumerate(itertools.pairwise(self._blocks)):

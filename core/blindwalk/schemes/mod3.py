@@ -46,19 +46,24 @@ class Mod3(Scheme):
 
     @cached_property
     def palette(self) -> Palette:
+        """Three colors, on any board."""
         return Palette(3)
 
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
+        """The root's distance from node 0, mod 3."""
         return sum(root) % 3
 
     def heading(self, color: int) -> int:
+        """Always 0."""
         # The axes share all three colors, so to this decoder they are one.
         return 0
 
     def parts(self, color: int) -> dict[str, str]:
+        """Just the level, which is the color itself."""
         return {"level": str(color)}
 
     def rule_card(self) -> list[str]:
+        """The formula, and how changes of level give the signs."""
         return [
             f"Color = ({' + '.join(AXES[: self.lattice.d])}) mod 3, at the link's lower end.",
             "A step is + if it makes a coordinate larger, and − if smaller.",

@@ -26,15 +26,19 @@ class Residue(Scheme):
 
     @cached_property
     def palette(self) -> Palette:
+        """As many colors as the moduli add up to."""
         return Palette(self._blocks[-1])
 
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
+        """The direction's block, plus the root's rank mod that direction's modulus."""
         return self._blocks[heading] + self.lattice.raw_rank(root) % self.moduli[heading]
 
     def heading(self, color: int) -> int:
+        """The direction whose block holds this color."""
         return bisect.bisect_right(self._blocks, color) - 1
 
     def parts(self, color: int) -> dict[str, str]:
+        """The move, and the remainder that it tells."""
         heading = self.heading(color)
         return {
             "move": self.heading_name(heading),
@@ -42,6 +46,7 @@ class Residue(Scheme):
         }
 
     def rule_card(self) -> list[str]:
+        """The blocks, and how the remainders give the rank."""
         blocks = [
             f"{self.heading_name(k)} {first}–{first + m - 1}: {first} + (rank mod {m})"
             if m > 1

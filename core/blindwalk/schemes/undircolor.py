@@ -25,9 +25,11 @@ class UndirColor(ArrayScheme):
 
     @cached_property
     def palette(self) -> Palette:
+        """A group for each choice of levels and parities."""
         return Palette(3**self.origins * self.group_size << self.t)
 
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
+        """The array's color, in the group of the root's levels."""
         total = sum(root)
         m2 = total % 3
         for axis in range(self.origins - 1):
@@ -35,10 +37,12 @@ class UndirColor(ArrayScheme):
         return m2 * (self.group_size << self.t) + super().edge_color(root, heading)
 
     def parts(self, color: int) -> dict[str, str]:
+        """The array's pieces, and the level as seen from each corner."""
         levels = " ".join(str(self._level(color, origin)) for origin in range(self.origins))
         return super().parts(color) | {"levels": levels}
 
     def rule_card(self) -> list[str]:
+        """The array's rules, and how the levels give the signs."""
         far = ", ".join(AXES[: self.origins - 1])
         return [
             *self._array_rules(f"({1 << self.t}k + m)"),
