@@ -190,3 +190,25 @@ def test_a_puzzle_with_only_colors_can_be_solved_but_not_played():
     with pytest.raises(InputError, match="solved, not played"):
         Game(puzzle)
     assert worked_solution(Puzzle(COLOR2, colors=(1, 6))).answer is None
+
+
+def test_a_mark_shows_what_the_last_step_would_have_shown_it():
+    view = steer(["+x", "fill", "+x"], CORRIDOR, (3, 0)).view
+    assert (view.mark_colors, view.odd_marks) == ({(2, 0): 1, (5, 0): 2}, [(2, 0)])
+    bumped = steer(["mark 0,0", "mark 7,0", "+x"], CORRIDOR, (7, 0)).view
+    assert (bumped.mark_colors, bumped.odd_marks) == ({(0, 0): 0, (7, 0): None}, [(0, 0)])
+
+
+def test_erasing_never_marks():
+    assert steer(["mark 1,1", "erase 1,1", "erase 1,1", "erase 2,2"]).view.marks == set()
+
+
+def test_ghosts_are_the_candidates_and_one_hint_once_they_show():
+    game = steer(["ghosts", "+x"], CORRIDOR, (3, 0))
+    assert game.view.ghosts.candidates() == [(1, 0), (4, 0), (7, 0)]
+    assert game.replay(["ghosts", "+x", "ghosts", "guess 5,0"]).outcome.hints == 1
+    assert steer(["ghosts", "ghosts", "+x"], CORRIDOR, (3, 0)).hints == 0
+    free = Game(game.puzzle, free_ghosts=True).replay(["ghosts", "+x", "+x", "guess 5,0"])
+    assert free.outcome.stars == 3
+    with pytest.raises(InputError, match="no map"):
+        steer(["ghosts"], show_map=False)

@@ -22,6 +22,7 @@ _WORDS = {"y": (1,), "yes": (1,), "n": (0,), "no": (0,)}
 
 
 def read_answer(text: str, form: Form) -> tuple[int, ...]:
+    """The answer that the text spells. Raises InputError if it is none of this form."""
     typed = plain(text).casefold()
     answer: tuple[int, ...] | None = None
     if form == "numbers":

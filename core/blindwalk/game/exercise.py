@@ -28,6 +28,7 @@ class Exercise:
 
     @property
     def advice(self) -> str:
+        """What kind of thing to type."""
         single = self.form == "numbers" and all(len(answer) == 1 for answer in self.answers)
         return "a number" if single else EXAMPLES[self.form]
 

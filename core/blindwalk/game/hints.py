@@ -31,9 +31,9 @@ def hint(view: View) -> Hint | None:
     for mark in sorted(view.marks):
         if reason := why_not(view.board, view.observations, mark):
             text = f"Check your mark. {reason}"
-            return Hint(
-                text if view.hint_level == 1 else f"{found.text} {text}", found.candidates, mark
-            )
+            if view.hint_level > 1:
+                text = f"{found.text} {text}"
+            return Hint(text, found.candidates, mark)
     return found
 
 

@@ -17,18 +17,27 @@ class Marks:
     history: tuple[tuple[frozenset[Node], frozenset[Node]], ...] = ()
 
     def toggle(self, node: Node) -> "Marks":
+        """Mark a node, or erase its mark."""
         return self._become(self.nodes ^ {node}, self.faded)
 
     def add(self, nodes: Iterable[Node]) -> "Marks":
+        """Mark these too, as one step of undo."""
         return self._become(self.nodes.union(nodes), self.faded)
 
+    def erase(self, node: Node) -> "Marks":
+        """Take the mark off a node, if it has one."""
+        return self._become(self.nodes - {node}, self.faded)
+
     def clear(self) -> "Marks":
+        """Erase every mark, faded or not."""
         return self._become(frozenset(), frozenset())
 
     def fade(self) -> "Marks":
+        """Turn the marks into faded ones, in place of any older."""
         return self._become(frozenset(), self.nodes) if self.nodes else self
 
     def undo(self) -> "Marks":
+        """The marks as they were before the last change."""
         return Marks(*self.history[-1], self.history[:-1]) if self.history else self
 
     def travel(self, move: Callable[[Node], Node | None]) -> "Marks":

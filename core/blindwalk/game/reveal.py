@@ -1,15 +1,24 @@
 """The reveal: the true walk, what could be known at each step, and how the guess fared."""
 
+import re
 from functools import cached_property
-from itertools import accumulate
+from typing import NamedTuple
 
 from blindwalk.analysis.tracker import Observation, Tracker
 from blindwalk.errors import InputError
 from blindwalk.game.narration import elimination, why_not
 from blindwalk.game.puzzle import decoder_step, knowable_step, seen_colors
+from blindwalk.game.review import Review, review
 from blindwalk.game.rules import Game
 from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.notation import count
+
+
+class Remark(NamedTuple):
+    """A piece of the decoder's reasoning, and the steps of the walk (from 0) that it is about."""
+
+    text: str
+    about: tuple[int, ...] = ()
 
 
 class Reveal:
@@ -22,12 +31,10 @@ class Reveal:
         if game.outcome is None or game.guess is None:
             raise InputError("there is no reveal before the guess")
         puzzle = game.puzzle
-        self.game, self.board, self.outcome, self.guess = (
-            game,
-            puzzle.board,
-            game.outcome,
-            game.guess,
-        )
+        self.game = game
+        self.board = puzzle.board
+        self.outcome = game.outcome
+        self.guess = game.guess
         whole = tuple(map(Observation, puzzle.colors[: puzzle.steps_allowed])) or game.observations
         self.knowable = knowable_step(self.board, whole)
         self.decoded = decoder_step(self.board, whole)
@@ -36,13 +43,15 @@ class Reveal:
 
     @property
     def headline(self) -> str:
+        """Starts with Found or Lost."""
         answer = show_node(self.game.path[-1])
         if self.outcome.right:
             return f"Found: you are at {answer}"
         return f"Lost: you are at {answer}, not {show_node(self.guess)}"
 
-    @property
+    @cached_property
     def verdict(self) -> str:
+        """Why the guess earned what it did."""
         outcome = self.outcome
         others = (outcome.candidates or 0) - 1
         rivals = f"so {'was' if others == 1 else 'were'} {count(others, 'other')}"
@@ -66,26 +75,59 @@ class Reveal:
         """The candidates before any step and after each, unless the board is too large."""
         if not self.board.lattice.trackable:
             return None
-        start = Tracker(self.board)
-        return list(accumulate(self.observations, lambda t, seen: t.see(*seen), initial=start))
+        trackers = [Tracker(self.board)]
+        for observation in self.observations:
+            trackers.append(trackers[-1].see(*observation))
+        return trackers
+
+    @cached_property
+    def review(self) -> Review | None:
+        """The move that gave up par, if one did."""
+        return review(self.game)
+
+    @cached_property
+    def eliminations(self) -> list[str]:
+        """For each step, what it left. Empty on a board too large to track."""
+        return elimination(self.board, self.observations, 4) if self.trackers else []
+
+    @cached_property
+    def remarks(self) -> list[Remark]:
+        """The decoder's reasoning, in order. Empty on a board that has no decoder."""
+        decoder = self.game.puzzle.decoder
+        if decoder is None:
+            return []
+        seen = self.observations[: self.decoded]
+        decoding = decoder.decode(seen_colors(seen))
+        moved = [step for step, (color, _) in enumerate(seen) if color is not None]
+        preface = []
+        if decoding.status == "located" and self.game.last_call != "decoder":
+            preface.append(f"Had you waited until step {self.decoded}, it would have said this.")
+        if len(moved) < len(seen):
+            preface.append("It sees no bumps, so it numbers only the steps that moved.")
+        remarks = [Remark(" ".join(preface))] if preface else []
+        remarks += [
+            Remark(step.text, tuple(moved[n] for n in _steps_named(step.text)))
+            for step in decoding.steps
+        ]
+        if decoding.status != "located":
+            remarks.append(Remark(f"It could not answer: {decoding.reason}."))
+        return remarks
 
     @property
     def reasoning(self) -> list[tuple[str, list[str]]]:
-        """Headed sections: the decoder's arithmetic, the tracker's elimination, or both."""
-        sections, spoke = [], self.game.last_call == "decoder"
-        if decoder := self.game.puzzle.decoder:
-            decoding = decoder.decode(seen_colors(self.observations[: self.decoded]))
-            lines = [step.text for step in decoding.steps]
-            if any(color is None for color, _ in self.observations):
-                lines.insert(0, "It sees no bumps, so it numbers only the steps that moved.")
-            if decoding.status != "located":
-                lines.append(f"It could not answer: {decoding.reason}.")
-            elif not spoke:
-                lines.insert(
-                    0, f"Had you waited until step {self.decoded}, it would have said this."
-                )
-            sections.append(("The decoder", lines))
-        if self.trackers and self.observations:
-            by_logic = "By elimination", elimination(self.board, self.observations, 4)
-            sections.insert(len(sections) if spoke else 0, by_logic)
-        return sections
+        """All of it in titled sections. The decoder comes first if it called the end."""
+        sections = [
+            ("By elimination", self.eliminations),
+            ("The decoder", [remark.text for remark in self.remarks]),
+        ]
+        if self.game.last_call == "decoder":
+            sections.reverse()
+        if self.review:
+            sections.insert(0, ("Review", [self.review.text]))
+        return [(title, lines) for title, lines in sections if lines]
+
+
+def _steps_named(text: str) -> list[int]:
+    """Counted from 0: 1 and 3 for `Steps 2 and 4 cross one gap`."""
+    named = re.findall(r"[Ss]teps? (\d+)(?: and (\d+))?", text)
+    return sorted({int(number) - 1 for pair in named for number in pair if number})

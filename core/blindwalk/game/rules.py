@@ -3,6 +3,7 @@
 +x -x +y …   steer                    next        follow
 guess 4,2    end the game             hint        the next hint
 mark 4,2     toggle a pencil mark     fill        mark where the newest color can lead
+erase 4,2    erase a pencil mark      ghosts      show the candidates at every step, or stop
 clear, undo  erase marks, restore     note TEXT   add a note (none: drop the last)
 work 617     answer the worksheet
 """
@@ -18,7 +19,7 @@ from blindwalk.game.puzzle import Par, Puzzle, decoder_step, seen_colors
 from blindwalk.game.view import LastCall, View
 from blindwalk.game.worksheet import Worksheet
 from blindwalk.lattice.geometry import Node
-from blindwalk.lattice.notation import parse_node
+from blindwalk.lattice.notation import count, parse_node
 from blindwalk.schemes.decoding import Meter
 
 MAX_FILL = 500
@@ -27,7 +28,10 @@ MAX_NOTE = 200
 
 @dataclass(frozen=True)
 class Outcome:
-    """`stars` is None when unrated, and `candidates` on a board too large to track.
+    """How a game ended: whether the guess was `right`, after how many `steps` and `hints`.
+
+    `stars` is None when unrated. `candidates` is how many nodes still fitted, or None on a board
+    too large to track.
 
     `lead` is how many steps before the decoder a right guess came, on a board that has one.
     """
@@ -42,12 +46,22 @@ class Outcome:
 
     @property
     def proven(self) -> bool:
+        """Right, and no other node fitted."""
         return self.right and self.candidates in (1, None)
 
 
 @dataclass(frozen=True, eq=False)
 class Game:
-    """Immutable: `play` returns the next state. `revealed` marks a replay, which is unrated."""
+    """A puzzle and the moves made on it. It is immutable: `play` returns the next state.
+
+    `revealed` marks a replay, which is unrated. With `free_ghosts`, ghosts are no hint. Raises
+    InputError if the puzzle has no secret.
+
+    >>> from blindwalk import Board, make_scheme
+    >>> game = Game(Puzzle(Board(make_scheme("color2", (9,))), start=(4,)))
+    >>> game.replay(["+x", "-x", "guess 4"]).outcome.stars
+    3
+    """
 
     puzzle: Puzzle
     revealed: bool = False
@@ -55,6 +69,9 @@ class Game:
     observations: tuple[Observation, ...] = ()
     guess: Node | None = None
     hints: int = 0
+    free_ghosts: bool = False
+    _ghosts_on: bool = False
+    _ghosts_seen: bool = False
     _trail: tuple[Node, ...] = ()
     _marks: Marks = field(default_factory=Marks)
     _notes: tuple[str, ...] = ()
@@ -64,6 +81,11 @@ class Game:
     def __post_init__(self) -> None:
         self.puzzle.require_secret()
 
+    def __repr__(self) -> str:
+        state = "in play" if self.guess is None else "over"
+        steps = count(len(self.observations), "step")
+        return f"<Game {self.puzzle.display_title!r}: {steps}, {state}>"
+
     @property
     def path(self) -> tuple[Node, ...]:
         """The secret: the true node before any step and after each."""
@@ -71,11 +93,13 @@ class Game:
 
     @cached_property
     def meter(self) -> Meter | None:
+        """How close the decoder is, or None on a board that has none."""
         decoder = self.puzzle.decoder
         return decoder.meter(seen_colors(self.observations)) if decoder else None
 
     @property
     def last_call(self) -> LastCall | None:
+        """Why no more steps may be taken, or None while they may."""
         steps = len(self.observations)
         if self.meter and self.meter.full:
             return "decoder"
@@ -84,6 +108,7 @@ class Game:
         return "end of walk" if steps == len(self.puzzle.walk) - 1 else None
 
     def replay(self, moves: Iterable[str]) -> "Game":
+        """The game after these moves. A move that the rules forbid raises InputError."""
         game = self
         for move in moves:
             game = game.play(move)
@@ -93,7 +118,11 @@ class Game:
         """The game after this move. A move that the rules forbid raises InputError."""
         if self.guess is not None:
             raise InputError("the game is over")
-        return replace(self._apply(move), moves=(*self.moves, move))
+        game = replace(self._apply(move), moves=(*self.moves, move))
+        # Ghosts tell nothing before the first step, and count as one hint from then on.
+        if game._ghosts_on and game.observations and not (game._ghosts_seen or game.free_ghosts):
+            return replace(game, hints=game.hints + 1, _ghosts_seen=True)
+        return game
 
     def _apply(self, move: str) -> "Game":
         board, marks = self.puzzle.board, self._marks
@@ -103,10 +132,15 @@ class Game:
                 # With no map, being told of a wall would be news.
                 check = board.require if self.puzzle.show_map else board.lattice.require
                 return replace(self, guess=check(node))
-            case "mark" | "fill", _, _ if not self.puzzle.show_map:
+            case "mark" | "erase" | "fill" | "ghosts", _, _ if not self.puzzle.show_map:
                 raise InputError("there is no map to mark")
             case "mark", _, text:
                 return replace(self, _marks=marks.toggle(board.require(parse_node(text))))
+            case "erase", _, text:
+                return replace(self, _marks=marks.erase(board.require(parse_node(text))))
+            case "ghosts", "", "":
+                board.lattice.require_trackable("show ghosts on")
+                return replace(self, _ghosts_on=not self._ghosts_on)
             case "fill", "", "":
                 return replace(self, _marks=marks.add(self._lit_ends()))
             case "clear", "", "":
@@ -132,18 +166,15 @@ class Game:
             raise InputError("last call: no more steps, one guess")
         node, marks = self.path[-1], self._marks
         if puzzle.start is None:
-            node, seen, marks = (
-                puzzle.walk[steps + 1],
-                Observation(puzzle.colors[steps]),
-                marks.fade(),
-            )
+            node, seen = puzzle.walk[steps + 1], Observation(puzzle.colors[steps])
+            marks = marks.fade()
         else:
             direction = names.index(move)
 
             def moved(mark: Node) -> Node | None:
-                return (
-                    None if board.color(mark, direction) is None else lattice.step(mark, direction)
-                )
+                if board.color(mark, direction) is None:
+                    return None
+                return lattice.step(mark, direction)
 
             seen = Observation(board.color(node, direction), direction)
             if seen.color is not None:
@@ -180,6 +211,7 @@ class Game:
 
     @cached_property
     def view(self) -> View:
+        """All that the player may know now."""
         puzzle = self.puzzle
         steer = puzzle.mode == "steer"
         unrated = "it has been revealed before" if self.revealed else ""
@@ -205,6 +237,8 @@ class Game:
             hint_level=self._hint_level,
             worksheet=self._worksheet,
             unrated=unrated,
+            ghosts_on=self._ghosts_on,
+            free_ghosts=self.free_ghosts,
         )
 
     @cached_property
@@ -217,8 +251,7 @@ class Game:
         left = Tracker(board).after(self.observations).count if board.lattice.trackable else None
         stars = None
         if par and not self.revealed:
-            proven, flawless = left in (1, None), steps <= par.steps and not self.hints
-            stars = 0 if not right else 1 if not proven else 3 if flawless else 2
+            stars = _stars(right, left in (1, None), steps <= par.steps and not self.hints)
         return Outcome(right, stars, steps, par, self.hints, left, self._lead() if right else None)
 
     def _lead(self) -> int | None:
@@ -226,3 +259,11 @@ class Game:
             return self.meter.missing if self.meter else None
         step = decoder_step(self.puzzle.board, list(map(Observation, self.puzzle.colors)))
         return None if step is None else step - len(self.observations)
+
+
+def _stars(right: bool, proven: bool, flawless: bool) -> int:
+    if not right:
+        return 0
+    if not proven:
+        return 1
+    return 3 if flawless else 2

@@ -1,9 +1,10 @@
 """All that a player may know before the reveal. Screens and hints get this, never the Game."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
-from blindwalk.analysis.tracker import Observation
+from blindwalk.analysis.tracker import Observation, Tracker
 from blindwalk.game.puzzle import Mode, Par
 from blindwalk.game.worksheet import Worksheet
 from blindwalk.lattice.board import Board
@@ -15,8 +16,9 @@ LastCall = Literal["decoder", "budget", "end of walk"]
 
 @dataclass(frozen=True)
 class View:
-    """`par` is None in follow mode, where it would tell something about the walk.
+    """What the player may know: the board, the `observations` so far, and their own marks.
 
+    `par` is None in follow mode, where it would tell something about the walk.
     `meter` is None on a board with no decoder. `hint_level` counts the hints asked for since the
     last step. `unrated` says why no stars are at stake, if none are.
     """
@@ -39,3 +41,38 @@ class View:
     hint_level: int
     worksheet: Worksheet | None
     unrated: str
+    ghosts_on: bool = False
+    free_ghosts: bool = False
+
+    def __repr__(self) -> str:
+        return f"<View {self.title!r}: step {len(self.observations)} of {self.budget}>"
+
+    @cached_property
+    def ghosts(self) -> Tracker | None:
+        """The candidates, if the player has asked to be shown them and a step has been taken."""
+        if not (self.ghosts_on and self.observations):
+            return None
+        return Tracker(self.board).after(self.observations)
+
+    @cached_property
+    def mark_colors(self) -> dict[Node, int | None]:
+        """What the last steered step would have shown to a walker who is now on each mark.
+
+        None is a bump. A mark that differs from what was seen cannot be right.
+        """
+        if not self.observations:
+            return {}
+        color, direction = self.observations[-1]
+        if direction is None:
+            return {}
+        board, lattice = self.board, self.board.lattice
+        if color is None:
+            return {mark: board.color(mark, direction) for mark in self.marks}
+        back = lattice.opposite(direction)
+        return {mark: board.color(lattice.step(mark, back), direction) for mark in self.marks}
+
+    @property
+    def odd_marks(self) -> list[Node]:
+        """The marks that the last step would have shown something else to, in order."""
+        colors = self.mark_colors
+        return sorted(mark for mark in colors if colors[mark] != self.observations[-1].color)

@@ -16,22 +16,27 @@ class Worksheet:
 
     @classmethod
     def of(cls, steps: tuple[Step, ...]) -> "Worksheet":
+        """A fresh worksheet for a decoder's steps."""
         return cls((), tuple(step for step in steps if step.kind != "check"))._skip_readings()
 
     @property
     def question(self) -> str | None:
+        """What to work out next, or None when all is done."""
         return f"{self._ahead[0].setting} {self._ahead[0].question}" if self._ahead else None
 
     @property
     def form(self) -> Form:
+        """The kind of answer that the question takes."""
         return "signs" if self._ahead and self._ahead[0].kind == "signs" else "numbers"
 
     def enter(self, text: str) -> "Worksheet":
+        """Move on if the text answers the question. Raises InputError if it cannot be read."""
         if self._ahead and read_answer(text, self.form) != self._ahead[0].answer:
             return replace(self, wrong=text)
         return self.give_away()
 
     def give_away(self) -> "Worksheet":
+        """Move on, and show the answer."""
         return Worksheet(self.done + self._ahead[:1], self._ahead[1:])._skip_readings()
 
     def _skip_readings(self) -> "Worksheet":

@@ -28,14 +28,17 @@ class Lesson:
 
     @property
     def id(self) -> str:
+        """The name that `play` takes."""
         return str(self.fields["id"])
 
     @property
     def title(self) -> str:
+        """The name that the player sees."""
         return str(self.fields["title"])
 
     @property
     def text(self) -> str:
+        """What the lesson teaches, on one line."""
         return " ".join(self.fields["lesson"].split())
 
     @property
@@ -43,8 +46,14 @@ class Lesson:
         """What to press after each of the first steps. `{guess}` stands for that action's key."""
         return tuple(self.fields.get("coach", ()))
 
+    @property
+    def offers_ghosts(self) -> bool:
+        """Whether ghosts are no hint here."""
+        return bool(self.fields.get("ghosts", False))
+
     @cached_property
     def puzzle(self) -> Puzzle:
+        """The lesson as first played."""
         file = msgspec.convert({"board": {}} | self.fields | {"lesson": self.text}, PuzzleFile)
         if "drawing" in self.fields:
             return puzzle_from(file, _drawn(self.fields["drawing"]))
@@ -66,6 +75,7 @@ def lessons() -> tuple[Lesson, ...]:
 
 
 def find_lesson(name: str) -> Lesson | None:
+    """The lesson with this ID, in any letter case."""
     return next((lesson for lesson in lessons() if lesson.id == name.strip().casefold()), None)
 
 

@@ -24,6 +24,7 @@ MAX_LEVEL = 5
 
 
 def drill(skill: str, level: int, seed: str) -> Exercise:
+    """The exercise that this seed gives. Raises InputError for an unknown skill."""
     skill = choose("skill", skill, SKILLS)
     return _DRILLS[skill](level - 1, Stream(f"{skill} {level} {seed}"))
 
