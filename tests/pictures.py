@@ -14,7 +14,8 @@ from tests.screens import running
 FOLDER = Path(__file__).parents[1] / "docs" / "pictures"
 
 
-def picture(player):
+async def picture(player):
+    await player.footer()
     # Without the web font, the file needs nothing but itself.
     svg = player.app.export_screenshot(title="blindwalk", simplify=True)
     svg = re.sub(r"@font-face \{.*?\}\s*", "", svg, flags=re.S)
@@ -25,20 +26,22 @@ async def take_all():
     taken = {}
     deduce = generate(Preset("deduce", "steer", "medium"), "picture 9")
     moves = play_by_reasoning(deduce).moves
-    async with running(deduce, (96, 30)) as player:
+    async with running(deduce, (80, 24)) as player:
         await player.play(moves[:1])
         await player.press("f")
         await player.play(moves[1:2])
-        taken["play"] = picture(player)
-        await player.play(moves[2:])
-        await player.press("left")
-        taken["reveal"] = picture(player)
+        taken["play"] = await picture(player)
+    async with running("both-axes") as player:
+        await player.press("right", "left", "up")
+        taken["layers"] = await picture(player)
+        await player.press("down", *"5,3", "enter")
+        taken["reveal"] = await picture(player)
     reckon = Puzzle(scheme_board("color2", (1000, 1000)), start=(617, 283), show_map=False)
     async with running(reckon) as player:
         await player.press(
             "right", "left", "up", "down", "i", *"617", "enter", *"617", "enter", *"28"
         )
-        taken["reckon"] = picture(player)
+        taken["reckon"] = await picture(player)
     return taken
 
 

@@ -29,9 +29,9 @@ def difficulty_rows():
 
 
 def palette_rows():
-    for name in "dark", "light", "colorblind":
+    for name in "dark", "light", "colorblind", "colorblind-light":
         theme = THEMES[name]
-        least = min(vision.contrast(hue, theme.paper) for hue in theme.hues)
+        least = min(vision.contrast(hue, theme.background) for hue in theme.hues)
         apart = (
             " / ".join(
                 f"{vision.separation(hues, seen):.0f}" for hues in (theme.hues[:4], theme.hues)

@@ -3,22 +3,27 @@
 import random
 
 import pytest
-from rich.cells import cell_len
+from textual import events
+from textual.widgets import Footer
 
 from blindwalk import Preset, generate
 from blindwalk.generator.recipe import Custom
-from blindwalk.trainer.campaign import find_lesson
-from blindwalk_tui.art.lines import text_of
+from blindwalk_tui.app.widgets.panel import Panel
+from blindwalk_tui.art.lines import text_of, width_of
 from blindwalk_tui.keys import DEFAULT_KEYS
-from tests.screens import running
+from blindwalk_tui.midend.requests import Drill, NewPuzzle
+from tests.screens import HOME, mouse, running
 
-KEYS = [keys[0] for action, keys in DEFAULT_KEYS.items() if action not in ("quit", "back")]
-KEYS += [*"0123,", "backspace", "right", "left", "up", "down", "space", "i"] * 2
+LEAVING = "quit", "back", "suspend"
+KEYS = [keys[0] for action, keys in DEFAULT_KEYS.items() if action not in LEAVING]
+KEYS += [*"0123,", "backspace", "right", "left", "up", "down", "space", "i", "enter"] * 2
+SIZES = [(80, 24), (80, 24), (133, 37), (100, 28), (40, 9)]
 OPENINGS = [
-    lambda app: app.go_home(),
-    lambda app: app.start_drill(),
-    lambda app: app.start_lesson(find_lesson("find-the-twin")),
-    lambda app: app.start_recipe(Preset("race", "follow", "expert", 3)),
+    HOME,
+    Drill(),
+    "find-the-twin",
+    NewPuzzle(Preset("race", "follow", "expert", 3), "a"),
+    NewPuzzle(Preset("deduce", "steer", "expert"), "a"),
     *(
         generate(recipe, "a")
         for recipe in (
@@ -34,24 +39,42 @@ OPENINGS = [
 ]
 
 
-@pytest.mark.parametrize("opening", range(len(OPENINGS)))
-async def test_any_keys(opening, seed=0, turns=120):
+def assert_everything_fits(player):
+    screen = player.app.screen
+    parts = [part for part in screen.children if part.has_class("part") and part.display]
+    for part in parts:
+        assert screen.region.contains_region(part.region), part
+        others = [other for other in parts if other is not part and other.id and part.id]
+        assert not any(part.region.overlaps(other.region) for other in others), part
+    for panel in screen.query(Panel):
+        if panel.size.area:
+            assert len(panel.lines) <= panel.size.height, (panel, player.text)
+            for line in panel.lines:
+                assert width_of(line) <= panel.size.width, (panel, text_of(line), player.text)
+    for key in screen.query_one(Footer).children:
+        assert screen.size.width < 80 or key.region.right <= screen.size.width + 2, player.text
+
+
+async def any_keys(opening, seed, turns):
     rng = random.Random(f"{opening} {seed}")
-    async with running(OPENINGS[opening]) as player:
+    async with running(OPENINGS[opening], ascii=seed % 3 == 2) as player:
         for turn in range(turns):
-            page, luck = player.app.screen, rng.random()
-            if luck < 0.02:
-                await player.pilot.resize_terminal(
-                    *rng.choice([(80, 24), (80, 24), (133, 37), (40, 9)])
-                )
-            elif luck < 0.1 and not page.too_small:
-                page.click(rng.choice(["main", "bottom"]), rng.randrange(56), rng.randrange(18))
-            elif luck < 0.13 and not page.too_small:
-                page.wheel(rng.choice(["main", "side"]), rng.choice([1, -1]), luck < 0.11)
-            await player.press("escape" if turn % 25 == 24 else rng.choice(KEYS))
-            width, height = player.app.size
-            if not player.app.screen.too_small:
-                frame = player.app.screen.draw(width, height)
-                for line in frame.title, *frame.footer:
-                    assert cell_len(text_of(line).rstrip()) <= width, text_of(line)
-                assert len(frame.footer) < height - 8
+            luck, (width, height) = rng.random(), player.app.size
+            spot = rng.randrange(width), rng.randrange(height - 1)
+            if luck < 0.03:
+                await player.pilot.resize_terminal(*rng.choice(SIZES))
+            elif luck < 0.1 and player.app.screen.place != "help":
+                await player.click(*spot)
+            elif luck < 0.13:
+                kind = rng.choice([events.MouseScrollUp, events.MouseScrollDown])
+                await player.send(mouse(kind, *spot))
+            key = "escape" if turn % 12 == 11 and player.app.screen.place != "walk" else None
+            await player.press(key or rng.choice(KEYS))
+            assert_everything_fits(player)
+            if turn == turns // 2 and player.app.screen.place == "walk":
+                await player.press("g", "enter")
+
+
+@pytest.mark.parametrize("opening", range(len(OPENINGS)))
+async def test_any_keys(opening):
+    await any_keys(opening, seed=0, turns=70)

@@ -91,7 +91,7 @@ CRASHES = {
     "D.decode = fail",
     "a worker": "from blindwalk_tui.app.terminal import TerminalApp as A\n"
     "A.on_ready = lambda app: app.run_worker(fail, thread=True)",
-    "the first screen": "from blindwalk_tui.progress.store import Store; Store.saved = fail",
+    "the first screen": "from blindwalk_tui.app.screens.play import PlayPage; PlayPage.draw = fail",
 }
 
 
@@ -153,7 +153,7 @@ def test_with_no_shell_to_return_to_the_game_goes_on():
 
 def test_an_exported_size_does_not_override_the_real_one():
     with Terminal(size=(100, 30)) as plain:
-        expected = plain.wait_for("step 0").settle().text
+        expected = plain.wait_for("step 0", "q quit").settle().text
     with Terminal(env={"COLUMNS": "40", "LINES": "10"}) as game:
         game.wait_for("step 0").resize(100, 30).wait_until(lambda: game.text == expected)
 

@@ -5,10 +5,11 @@ import pytest
 from blindwalk.game.questions import question
 from blindwalk.trainer.campaign import lessons
 from blindwalk.trainer.daily import daily_puzzle
-from blindwalk_tui.commands.play import open_home
+from blindwalk_tui.midend.requests import Daily, Drill
 from blindwalk_tui.settings import load_settings
+from tests.app.test_any_keys import assert_everything_fits
 from tests.player import play_by_reasoning
-from tests.screens import running
+from tests.screens import HOME, running
 
 
 def words(text):
@@ -21,26 +22,34 @@ def keys_for(answer):
     return [*(arrows.get(key, key) for key in typed), "enter"]
 
 
-async def test_the_whole_campaign_plays_through_at_80x24():
-    async with running(open_home) as player:
-        for lesson in lessons():
+CHAPTERS = list(dict.fromkeys(lesson.chapter for lesson in lessons()))
+
+
+@pytest.mark.parametrize("chapter", CHAPTERS)
+async def test_the_whole_campaign_plays_through_at_80x24(chapter):
+    taught = [lesson for lesson in lessons() if lesson.chapter == chapter]
+    async with running(taught[0].id) as player:
+        for lesson in taught:
             puzzle = lesson.puzzle
             assert lesson.title in player.rows[0]
-            assert lesson.text in words(player.text)
-            assert not any(cut in player.text for cut in ("▾ more", " slices  ", " scroll")), (
+            assert lesson.text in player.words()
+            assert_everything_fits(player)
+            assert not any(pane.max_scroll_y for pane in player.app.screen.query("TextPane")), (
                 lesson.id
             )
+            assert not any(cut in player.text for cut in ("Tab more", " scroll", "…")), lesson.id
             if puzzle.ask == "node":
                 await player.play(play_by_reasoning(puzzle).moves)
             else:
                 await player.press(*keys_for(question(puzzle).answer_text))
             assert "★★★" in player.rows[0], lesson.id
+            assert_everything_fits(player)
             await player.press("n")
-        assert f"{3 * len(lessons())} of {3 * len(lessons())} stars" in player.text
+        assert (f"{3 * len(taught)} of" in player.text) == (chapter == CHAPTERS[-1])
 
 
 async def test_the_first_puzzle_teaches_its_keys():
-    async with running(open_home) as player:
+    async with running("first-steps") as player:
         assert "Press → to take a step" in player.text
         await player.press("right", "right")
         assert "press g to guess" in player.text
@@ -51,60 +60,59 @@ async def test_every_screen_opens_from_home_and_is_ascii_when_asked(size):
     expected = {"Campaign": "The corridor", "Daily": "step 0 of", "New game": "Difficulty",
                 "Drills": "Drill: trace", "Stats": "accuracy",
                 "Settings": "ASCII only"}  # fmt: skip
-    async with running(lambda app: app.go_home(), size, ascii=True) as player:
+    async with running(HOME, size, ascii=True) as player:
         for label, text in expected.items():
-            await player.pilot.click(offset=player.spot(label))
-            await player.press("f5")
+            await player.click_on(label)
             assert text in player.text
-            assert "quit" in player.rows[-1]
+            assert "quit" in await player.footer()
             assert player.text.isascii()
             await player.press("escape")
         await player.press("?")
-        assert "hjkl wasd" in player.text
+        assert "v j s" in player.text
         assert player.text.isascii()
 
 
 async def test_the_campaign_screen_locks_nothing():
-    async with running(lambda app: app.go_home()) as player:
+    async with running(HOME) as player:
         await player.press("down", "enter")
-        assert "☆☆☆ next" in player.rows[player.spot("▸ First steps")[1]]
+        assert "First steps" in player.rows[player.spot("☆☆☆ next")[1]]
         await player.press("up", "enter")
         assert lessons()[-1].title in player.rows[0]
 
 
 async def test_setting_up_a_family_and_a_custom_game():
-    async with running(lambda app: app.go_home()) as player:
+    async with running(HOME) as player:
         await player.press("down", "down", "down", "enter", "right", "down", "right", "enter")
-        assert "bw1-rsm2-" in player.text
+        assert player.app.screen.view.id.startswith("bw1-rsm2-")
         await player.press("escape", "down", "down", "down", "enter", "right", "right")
         await player.press("down", "right", "down", *"9x", "enter")
         assert "'9x' is not a shape" in player.text
         await player.press("7", "down", "right", "down", "right", "down", "right", "enter")
-        assert "bw1-colord-9x7-t3-fan-" in player.text
+        assert player.app.screen.view.id.startswith("bw1-colord-9x7-t3-fan-")
 
 
 async def test_a_wrong_drill_answer_gets_the_solution_and_right_ones_raise_the_level():
-    async with running(lambda app: app.start_drill("remainders")) as player:
+    async with running(Drill("remainders")) as player:
         await player.press(*"999", "enter", "enter")
         assert "No, it is" in player.text
         assert "So rank mod" in words(player.text)
         for _ in range(2):
             await player.press("n")
-            await player.press(*keys_for(player.app.screen.exercise.answer_text))
+            await player.press(*keys_for(player.app.screen.view.exercise.answer_text))
         await player.press("n")
         assert "remainders, level 2" in player.rows[0]
 
 
 async def test_the_daily_gives_a_result_to_copy():
-    async with running(lambda app: app.start_daily(date.today())) as player:
+    async with running(Daily(date.today())) as player:
         await player.play(play_by_reasoning(daily_puzzle(date.today())).moves)
         await player.press("c")
         assert player.app.clipboard.endswith("★★★, within par, streak 1")
-        assert player.app.clipboard in player.text
+        assert player.app.clipboard in player.words()
 
 
 async def test_a_changed_setting_shows_at_once_and_is_kept():
-    async with running(lambda app: app.go_home()) as player:
+    async with running(HOME) as player:
         await player.press("up", "enter", "right")
         assert player.strips[0][0].style.bgcolor.name == "#ffffff"
     assert load_settings().theme == "light"

@@ -7,10 +7,10 @@ from rich.cells import cell_len
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.palette import Palette
-from blindwalk_tui.art.drawing import Overlay
+from blindwalk_tui.art.canvas import Overlay
 from blindwalk_tui.art.lines import ASCII, safe, text_of, wrap
+from blindwalk_tui.art.single_map import SingleMap
 from blindwalk_tui.art.themes import THEMES, pick_theme, print_color
-from blindwalk_tui.art.viewport import Viewport
 from tests import reference
 from tests.art import vision
 from tests.boards import cases, random_board, scheme_board
@@ -25,18 +25,18 @@ BOARDS += [random_board(random.Random(n), s, 3, n > 0, 0.7) for s in SHAPES for 
 @pytest.mark.parametrize("board", BOARDS)
 @pytest.mark.parametrize("room", [(75, 25), (120, 40), (250, 80)])
 def test_every_edge_is_drawn_with_its_label_and_nothing_overlaps(board, room):
-    view = Viewport(board)
+    view = SingleMap(board)
     view.fit(*room)
     for tail, head, color in reference.arcs(board):
         view.show(min(tail, head))
-        if head[:2] + min(tail, head)[2:] not in view.drawing.spots and board.lattice.d > 1:
+        if head[:2] + min(tail, head)[2:] not in view.canvas.spots and board.lattice.d > 1:
             continue
         lines = view.lines(Overlay({min(tail, head): ("@", "cursor")}, walks=[(tail, head)]))
         lit = "".join(text for runs in lines for text, ink in runs if ink.startswith("lit"))
         assert re.findall(r"[0-9A-D]+", lit) == [board.palette.label(color)]
-        row, column = view.drawing.spots[min(tail, head)]
+        row, column = view.canvas.spots[min(tail, head)][0]
         assert text_of(lines[row])[column] == "@"
-        assert view.drawing.node_at(column + 1, row) == min(tail, head)
+        assert view.canvas.node_at(column + 1, row) == min(tail, head)
     rows = list(map(text_of, lines))
     assert len(rows) <= room[1]
     assert max(map(len, rows)) <= room[0]
@@ -47,12 +47,15 @@ def test_every_edge_is_drawn_with_its_label_and_nothing_overlaps(board, room):
 
 
 def test_arrowheads_point_the_way_that_edges_run():
-    view = Viewport(scheme_board("color2", (2, 2)))
+    view = SingleMap(scheme_board("color2", (2, 2)))
     view.fit(12, 4)
     rows = [text_of(runs).strip() for runs in view.lines(Overlay())]
-    assert rows == ["1 ●◂2─0▸●", "4▴▾6  4▴▾6", "0 ●◂2─0▸●", "0     1"]
-    lit = view.lines(Overlay(lit=Observation(2)))
-    assert [text for runs in lit for text, ink in runs if ink.startswith("lit")] == ["◂", "2"] * 2
+    assert rows == ["1 •◂2─0▸•", "4▴▾6  4▴▾6", "0 •◂2─0▸•", "0     1"]
+    lit = view.lines(Overlay(lit=[Observation(2)]))
+    assert [text for runs in lit for text, ink in runs if ink.startswith(("lit", "bright"))] == [
+        "◂",
+        "2",
+    ] * 2
 
 
 def test_an_edge_named_green_is_drawn_green():
@@ -62,13 +65,13 @@ def test_an_edge_named_green_is_drawn_green():
 
 def test_only_what_is_visible_is_computed():
     board = scheme_board("colord", (10**9, 10**9))
-    view = Viewport(board)
+    view = SingleMap(board)
     view.fit(56, 18)
     view.show((10**9 - 1, 10**9 - 1))
     assert str(board.color((10**9 - 2, 10**9 - 1), 0)) in "".join(
         map(text_of, view.lines(Overlay()))
     )
-    assert len(view.drawing.spots) < 50
+    assert len(view.canvas.spots) < 50
 
 
 def test_users_text_is_made_safe_and_wraps_by_cells():
@@ -78,19 +81,19 @@ def test_users_text_is_made_safe_and_wraps_by_cells():
     assert "".join(rows).replace(" ", "") == "紫色" * 20 + "andsomewords"
 
 
-@pytest.mark.parametrize("name", ["dark", "light", "colorblind"])
+@pytest.mark.parametrize("name", ["dark", "light", "colorblind", "colorblind-light"])
 def test_contrast_and_separation(name):
     theme = THEMES[name]
     inks = [*theme.hues, theme.text, theme.dim, theme.accent, theme.good, theme.bad, theme.gold]
-    for seen in vision.VISIONS if name == "colorblind" else ["normal"]:
-        assert min(vision.contrast(ink, theme.paper, seen) for ink in inks) >= 4.5
+    for seen in vision.VISIONS if "colorblind" in name else ["normal"]:
+        assert min(vision.contrast(ink, theme.background, seen) for ink in inks) >= 4.5
         assert vision.separation(theme.hues, seen) >= 20
     assert vision.separation(theme.hues[:4]) >= 45
     assert vision.contrast("#000000", "#ffffff") == pytest.approx(21)
 
 
 def test_sixteen_colors_keep_four_hues_apart():
-    for name, system in itertools.product(["dark", "light", "colorblind"], ["standard", "windows"]):
+    for name, system in itertools.product(THEMES.keys() - {"mono"}, ["standard", "windows"]):
         theme = pick_theme(name, system, False)
-        assert len({*theme.hues[:4], theme.paper}) == 5
+        assert len({*theme.hues[:4], theme.background}) == 5
         assert not any(hue.startswith("#") for hue in theme.hues)

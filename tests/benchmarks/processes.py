@@ -16,10 +16,12 @@ from tests.terminal import GAME, Terminal
 
 MINIMAL_APP = """
 from textual.app import App
-from textual.widgets import Static
+from textual.widgets import Footer, Static
 class Minimal(App):
+    BINDINGS = [("q", "quit", "quit")]
     def compose(self):
         yield Static("step 0")
+        yield Footer()
 Minimal().run()
 """
 # The cheapest repaint there is: one segment a row, in one style.
@@ -29,14 +31,17 @@ from rich.style import Style
 from textual.app import App
 from textual.strip import Strip
 from textual.widget import Widget
+from textual.widgets import Footer
 class Bare(Widget):
     presses = 0
     def render_line(self, y):
         return Strip([Segment(f"step {self.presses} ".ljust(self.size.width, "."), Style())])
 class Minimal(App):
+    BINDINGS = [("q", "quit", "quit")]
     def compose(self):
         self.bare = Bare()
         yield self.bare
+        yield Footer()
     def on_key(self):
         self.bare.presses += 1
         self.bare.refresh()
@@ -52,9 +57,9 @@ app()
 """
 
 
-def until(terminal, marker):
+def until(terminal, *markers):
     data, deadline = b"", time.monotonic() + 60
-    while marker not in data:
+    while not all(marker in data for marker in markers):
         assert time.monotonic() < deadline, data[-2000:]
         data += terminal.read(1)
 
@@ -63,7 +68,7 @@ def time_to_first_frame(*arguments, program=GAME):
     with tempfile.TemporaryDirectory() as home:
         start = time.perf_counter()
         with Terminal(*arguments, program=program, env={"BLINDWALK_HOME": home}) as terminal:
-            until(terminal, b"step 0")
+            until(terminal, b"step 0", b"quit")
             return time.perf_counter() - start
 
 
@@ -110,7 +115,7 @@ def key_presses():
             bare = stack.enter_context(Terminal(program=BARE_WIDGET, size=size))
             terminals = long_game(9, size, stack), long_game(1000, size, stack), bare
             for terminal in terminals:
-                until(terminal, b"step 0")
+                until(terminal, b"step 0", b"quit")
             presses = [[press(terminal, step) for terminal in terminals] for step in range(1, 62)]
         for kind, name in enumerate(
             ["key to repaint", "processor time for it"][: 1 + Path("/proc").exists()]

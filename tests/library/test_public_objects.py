@@ -19,12 +19,6 @@ PUBLIC = {name: getattr(bw, name) for name in bw.__all__}
 CLASSES = [name for name, thing in PUBLIC.items() if inspect.isclass(thing)]
 FUNCTIONS = [name for name in PUBLIC if name not in CLASSES]
 SAMPLES = samples()
-UNFINISHED = {"Game", "Outcome", "View", "puzzle_json"}
-
-
-def cases(names):
-    unfinished = pytest.mark.xfail(reason="its docstrings or repr fall short")
-    return [pytest.param(name, marks=[unfinished] if name in UNFINISHED else []) for name in names]
 
 
 def methods(kind):
@@ -49,14 +43,14 @@ def copied(thing):
     return pickle.loads(pickle.dumps(thing))
 
 
-@pytest.mark.parametrize("name", cases(FUNCTIONS))
+@pytest.mark.parametrize("name", FUNCTIONS)
 def test_a_function_says_what_it_takes_returns_and_raises(name):
     text = PUBLIC[name].__doc__ or ""
     names = [re.search(r"(\w+)(=|$)", parameter)[1] for parameter in parameters(PUBLIC[name])]
     assert [word for word in [*names, "return", "raise"] if word not in text.lower()] == []
 
 
-@pytest.mark.parametrize("name", cases(CLASSES))
+@pytest.mark.parametrize("name", CLASSES)
 def test_a_class_and_its_methods_have_docstrings(name):
     kind = PUBLIC[name]
     # Dataclasses and named tuples make up a docstring from their fields.
@@ -86,7 +80,7 @@ def test_the_types_that_are_returned_are_exported():
     assert ours - PUBLIC.keys() == set()
 
 
-@pytest.mark.parametrize("name", cases(CLASSES))
+@pytest.mark.parametrize("name", CLASSES)
 def test_an_object_pickles_and_has_a_short_repr(name):
     sample = SAMPLES[name]
     text = repr(sample)

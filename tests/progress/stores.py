@@ -29,11 +29,13 @@ def filled_store(home, count):
     return home / FILE
 
 
-def released_store(home):
+def released_store(home, version=1):
     home.mkdir()
     with closing(sqlite3.connect(home / FILE)) as connection:
         connection.execute("PRAGMA synchronous = OFF")
-        connection.executescript((Path(__file__).parent / "released" / "1.sql").read_text("utf-8"))
+        connection.executescript(
+            (Path(__file__).parent / "released" / f"{version}.sql").read_text("utf-8")
+        )
     return home / FILE
 
 

@@ -7,7 +7,7 @@ from contextlib import closing
 
 import pytest
 
-from blindwalk_tui.progress import database
+from blindwalk_tui.progress import database, schema
 from blindwalk_tui.progress.store import Store
 from tests.progress.stores import (
     FILE,
@@ -103,10 +103,12 @@ def test_each_damaged_file_is_kept_under_its_own_name(home):
 
 def test_the_released_store_survives_a_bad_header(home):
     path = released_store(home)
-    rows = [query(path, f"SELECT * FROM {table}") for table in ("games", "results", "revealed")]
+    tables = schema.tables_of(1).items()
+    selects = [f"SELECT {', '.join(columns)} FROM {table}" for table, columns in tables]
+    rows = [query(path, select) for select in selects]
     path.write_bytes(bytes(100) + path.read_bytes()[100:])
     Store().close()
-    assert [query(path, f"SELECT * FROM {t}") for t in ("games", "results", "revealed")] == rows
+    assert [query(path, select) for select in selects] == rows
 
 
 @pytest.mark.parametrize(

@@ -31,7 +31,7 @@ def the_game(terminal):
 def test_a_game_resumes_at_the_same_step_with_the_same_marks(ending):
     with Terminal(*PLAY) as first:
         first.wait_for("step 0 of").send("m", "2,3", "enter", "m", "up", "left")
-        before = the_game(first.wait_for("step 2 of", "2 ←", "walk ").settle())
+        before = the_game(first.wait_for("step 2 of", "← showed", "walk ").settle())
         if ending == "closed terminal":
             first.hang_up()
             assert first.process.wait(30) == -signal.SIGHUP
@@ -39,7 +39,7 @@ def test_a_game_resumes_at_the_same_step_with_the_same_marks(ending):
             first.process.kill()
         else:
             assert first.send("q" if ending == "quit" else "\x03").finish() == 0
-    assert "".join(before).count("?") == 1
+    assert "".join(before).count("?") + "".join(before).count("≠") == 4
     from_home = ending in ("quit", "kill -9")
     with Terminal(*() if from_home else PLAY) as second:
         if from_home:
@@ -81,7 +81,7 @@ def test_a_damaged_store_is_set_aside_and_the_player_is_told(home):
 def test_a_store_from_a_newer_release_is_left_untouched(home):
     Store().close()
     with closing(sqlite3.connect(home / "progress.sqlite3")) as connection:
-        connection.execute("PRAGMA user_version = 2")
+        connection.execute("PRAGMA user_version = 99")
     before = {path.name: path.read_bytes() for path in home.iterdir()}
     with Terminal() as game:
         game.wait_for("newer Blindwalk", "not saving").send(*WIN).wait_for("Found")
@@ -142,7 +142,9 @@ def test_a_held_key_stops_at_last_call_and_leaves_the_reveal_up():
         for _ in range(4 * ("Last call" not in game.text)):
             game.send(" ").settle()
         game.wait_for("Last call", "step 4 of")
-        game.send("g", *["enter"] * 200, " " * 100, *["right"] * 100, "r").wait_for("Esc back")
+        game.send("g", *["enter"] * 200, " " * 100, *["right"] * 100, "r").wait_for(
+            "By elimination"
+        )
         assert re.match(r" (Found|Lost)", game.text)
     assert len(results()) == 1
 
@@ -150,10 +152,10 @@ def test_a_held_key_stops_at_last_call_and_leaves_the_reveal_up():
 def test_resizing_keeps_everything_and_a_small_terminal_gets_a_notice():
     with Terminal(*PLAY) as game:
         before = the_game(
-            game.wait_for("step 0").send("up", "f").wait_for("step 1 of", "?◂").settle()
+            game.wait_for("step 0").send("up", "f").wait_for("step 1 of", "?").settle()
         )
         game.resize(60, 15).wait_for("this terminal is 60×15").send("left").settle()
-        game.resize(120, 40).wait_for("step 1 of", "●◂─")
+        game.resize(120, 40).wait_for("step 1 of", "Seen", "+")
         assert the_game(game.resize(80, 24).wait_for(*before)) == before
 
 
@@ -164,7 +166,7 @@ def test_resizing_keeps_everything_and_a_small_terminal_gets_a_notice():
 )  # fmt: skip
 def test_cursor_marks_and_lit_edges_show_in_any_terminal(env, forbidden):
     with Terminal("--ascii", env=env) as game:
-        game.wait_for("First steps").send("right", "f", "m").wait_for("Mark 3", "?", "@")
+        game.wait_for("First steps").send("right", "f", "m").wait_for("Mark  3", "@")
         y = next(y for y, row in enumerate(game.screen.display) if "@" in row)
         cells = {}
         for cell in game.screen.buffer[y].values():

@@ -1,4 +1,4 @@
-"""Named actions, and the keys that they start with."""
+"""Keys as the settings file names them, and which action each belongs to."""
 
 import re
 import unicodedata
@@ -6,45 +6,9 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from blindwalk.errors import InputError, quote
+from blindwalk_tui.actions import ACTIONS
 
-DEFAULT_KEYS = {
-    "right": ("right", "l", "d"),
-    "up": ("up", "k", "w"),
-    "left": ("left", "h", "a"),
-    "down": ("down", "j", "s"),
-    "z_up": ("]", "pageup"),
-    "z_down": ("[", "pagedown"),
-    "w_up": ("}",),
-    "w_down": ("{",),
-    "v_up": (">",),
-    "v_down": ("<",),
-    "u_up": ("+",),
-    "u_down": ("-",),
-    "step": ("space",),
-    "confirm": ("enter",),
-    "back": ("escape",),
-    "guess": ("g",),
-    "marks": ("m",),
-    "fill": ("f",),
-    "clear": ("x",),
-    "undo": ("u",),
-    "hint": ("i",),
-    "light": ("e",),
-    "rules": ("r",),
-    "note": ("t",),
-    "scroll_right": ("shift+right", "L"),
-    "scroll_up": ("shift+up", "K"),
-    "scroll_left": ("shift+left", "H"),
-    "scroll_down": ("shift+down", "J"),
-    "slices": ("tab",),
-    "next": ("n",),
-    "again": ("p",),
-    "copy": ("c",),
-    "help": ("?",),
-    "quit": ("q",),
-}
-# For each axis: the action that goes up it, and the one that goes down.
-AXIS_ACTIONS = (("right", "left"), ("up", "down"), *((f"{a}_up", f"{a}_down") for a in "zwvu"))
+DEFAULT_KEYS = {action.name: action.keys for action in ACTIONS}
 
 _NAMED = "up|down|left|right|space|enter|escape|tab|home|end|pageup|pagedown|insert|delete"
 _KEY = re.compile(rf"((alt\+)?(ctrl\+)?(shift\+)?({_NAMED}|f[1-9]|f1[0-2]))|(alt|ctrl)\+[a-z]")
@@ -52,11 +16,12 @@ _SPELLINGS = {"esc": "escape", "return": "enter", "pgup": "pageup", "pgdn": "pag
 # Typing a node needs these, and a terminal sends the control keys as other keys.
 _RESERVED = {*"0123456789,", "backspace", "ctrl+c", "ctrl+h", "ctrl+i", "ctrl+m"}
 _SHOWN = {"right": "→", "up": "↑", "left": "←", "down": "↓", "escape": "Esc"}
+_SHOWN |= {"pageup": "PgUp", "pagedown": "PgDn"}
 
 
 def key_name(text: str) -> str:
     """A single character stands for itself. Longer names are read in any letter case."""
-    name = unicodedata.normalize("NFC", text.strip()) or "space" * (text == " ")
+    name = "space" if text == " " else unicodedata.normalize("NFC", text.strip())
     if len(name) > 1:
         name = name.casefold().replace(" ", "")
         name = _SPELLINGS.get(name, name)
@@ -83,17 +48,12 @@ class Keymap:
 
     @cached_property
     def labels(self) -> dict[str, str]:
-        """Each action's first key, as the screen shows it."""
-        return {action: shown(keys[0]) for action, keys in self.keys.items()}
-
-    @cached_property
-    def arrows(self) -> str:
-        return "".join(self.labels[action] for action in ("left", "up", "down", "right"))
+        """Each action's first key, as the screen shows it. Empty if it has none."""
+        return {action: shown(keys[0]) if keys else "" for action, keys in self.keys.items()}
 
 
 def shown(key: str) -> str:
-    return (
-        "+".join(_SHOWN.get(part, part.capitalize()) for part in key.split("+"))
-        if len(key) > 1
-        else key
-    )
+    """A key as the screen shows it."""
+    if len(key) == 1:
+        return key
+    return "+".join(_SHOWN.get(part, part.capitalize()) for part in key.split("+"))

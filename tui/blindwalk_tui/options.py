@@ -101,7 +101,8 @@ NoMap = Annotated[bool, flag("--no-map", "Hide the map: only the rule card is sh
 
 Ascii = Annotated[bool, flag("--ascii", "Draw with ASCII characters only.")]
 Theme = Annotated[
-    Text, option("NAME", "The colors.", "--theme", words="dark light colorblind mono")
+    Text,
+    option("NAME", "The colors.", "--theme", words="dark light colorblind colorblind-light mono"),
 ]
 NoAnimation = Annotated[bool, flag("--no-animation", "Show the reveal at once.")]
 Json = Annotated[bool, flag("--json", "Print JSON.")]

@@ -9,21 +9,26 @@ from typing import Any
 
 from blindwalk.errors import InputError, choose, quote, within
 from blindwalk.formats.text import line_at, reading
+from blindwalk_tui.actions import BY_NAME
 from blindwalk_tui.art.themes import THEMES
 from blindwalk_tui.keys import DEFAULT_KEYS, Keymap, key_name
 from blindwalk_tui.places import settings_path
 from blindwalk_tui.whole_file import writing
 
 MAX_BYTES = 2**20
-_SWITCH = {"true": True, "on": True, "yes": True, "false": False, "off": False, "no": False}
+SWITCHES = "ascii", "animation", "ghosts"
+_ON_OR_OFF = {"true": True, "on": True, "yes": True, "false": False, "off": False, "no": False}
 
 
 @dataclass(frozen=True)
 class Settings:
+    """What the settings file says, or the defaults."""
+
     theme: str = "dark"
     ascii: bool = False
     animation: bool = True
     keymap: Keymap = field(default_factory=Keymap)
+    ghosts: bool = False
     # Whether the file gives `ascii`. If it does not, the terminal decides.
     ascii_given: bool = False
 
@@ -35,15 +40,15 @@ def load_settings() -> Settings:
 
 
 def parse_settings(text: str) -> Settings:
+    """The settings in this TOML text. Raises InputError, naming the line of a mistake."""
     found: dict[str, Any] = {}
     for written, value in _toml(text).items():
         with _at(text, written):
-            name = choose("setting", written, ("theme", "ascii", "animation", "keys"))
+            name = choose("setting", written, ("theme", *SWITCHES, "keys"))
             if name == "theme":
-                spelling = re.sub(r"[-_ ]", "", str(value)).casefold().replace("colour", "color")
-                found[name] = choose("theme", spelling, THEMES)
+                found[name] = _theme(str(value))
             elif name != "keys":
-                found[name] = _SWITCH[choose("value", str(value), _SWITCH)]
+                found[name] = _ON_OR_OFF[choose("value", str(value), _ON_OR_OFF)]
             elif not isinstance(value, dict):
                 raise InputError('keys go under [keys], one a line, like guess = "g"')
         if name == "keys":
@@ -64,6 +69,12 @@ def save_setting(name: str, value: str | bool) -> None:
         file.write(tomlkit.dumps(document))
 
 
+def _theme(written: str) -> str:
+    letters = re.sub(r"[-_ ]", "", written).casefold().replace("colour", "color")
+    names = {name.replace("-", ""): name for name in THEMES}
+    return choose("theme", names.get(letters, written), THEMES)
+
+
 def _settings_text() -> AbstractContextManager[str]:
     """No file reads as an empty one."""
     try:
@@ -80,11 +91,10 @@ def _toml(text: str) -> dict[str, Any]:
         place = re.search(r"(.*) \(at (?:line (\d+))?", str(error))
         number = place[2] if place and place[2] else line_at(text, len(text.rstrip()))
         cause = place[1].lower() if place else "a value is too long or nested too deeply"
-        advice = '; text goes in "quotes", and a switch is true or false' * (
-            cause == "invalid value"
-        )
+        if cause == "invalid value":
+            cause += '; text goes in "quotes", and a switch is true or false'
         cause = cause.replace("cannot overwrite a value", "this setting is given twice")
-        raise InputError(f"line {number}: {cause}{advice}") from None
+        raise InputError(f"line {number}: {cause}") from None
 
 
 @contextmanager
@@ -112,7 +122,7 @@ def _keymap(table: dict[str, Any], text: str) -> Keymap:
                     raise InputError(f"{quote(key)} is already the key for {owners[key]}")
     keymap = Keymap(chosen)
     for action, keys in keymap.keys.items():
-        if not keys:
+        if not (keys or BY_NAME[action].optional):
             with _at(text, action if action in chosen else owners[DEFAULT_KEYS[action][0]]):
                 raise InputError(f"this leaves {action} with no key")
     return keymap

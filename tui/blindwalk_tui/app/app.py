@@ -1,242 +1,212 @@
-"""The app: which screen is up, and where the keys go."""
+"""The app: it passes what screens ask to the mid-end, and puts up the screen for the answer."""
 
-import secrets
-import threading
-from collections.abc import Callable, Iterable
-from dataclasses import replace
-from datetime import date
+import asyncio
+from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Any
+from typing import ClassVar
 
-from textual import events
+from textual import events, on
+from textual.binding import Binding, BindingType
+from textual.filter import LineFilter
+from textual.worker import Worker, WorkerState
 
 from blindwalk.errors import InputError
-from blindwalk.game.puzzle import Puzzle
-from blindwalk.game.questions import question
-from blindwalk.game.view import View
-from blindwalk.generator.generate import generate
-from blindwalk.generator.recipe import Recipe, recipe_like
-from blindwalk.trainer.campaign import Lesson, find_lesson, lessons
-from blindwalk.trainer.coach import next_skill, standings
-from blindwalk.trainer.drills import drill
-from blindwalk_tui.app.help import help_lines
+from blindwalk_tui.app import messages
+from blindwalk_tui.app.in_order import InOrderApp
 from blindwalk_tui.app.keyboard import Keyboard
-from blindwalk_tui.app.screens.exercise import ExercisePage
-from blindwalk_tui.app.screens.home import HomePage
-from blindwalk_tui.app.screens.page import Page
-from blindwalk_tui.app.screens.play import PlayPage
-from blindwalk_tui.app.screens.reading import ReadingPage
-from blindwalk_tui.app.screens.reveal import RevealPage
-from blindwalk_tui.app.screens.waiting import WaitingPage
-from blindwalk_tui.app.terminal import TerminalApp
-from blindwalk_tui.app.widgets.panel import Look
-from blindwalk_tui.art.lines import Line, line, star_line
+from blindwalk_tui.app.look import AsciiFilter, Look
+from blindwalk_tui.app.routes import menu_page, page_class
+from blindwalk_tui.app.screens.page import ActivityPage, Page, textual_keymap
+from blindwalk_tui.app.widgets.entry import Entry
+from blindwalk_tui.art.lines import safe
 from blindwalk_tui.art.themes import pick_theme
-from blindwalk_tui.progress.sitting import Sitting
-from blindwalk_tui.progress.stats import drill_history
-from blindwalk_tui.progress.store import Result, Saved, Store
-from blindwalk_tui.settings import Settings, save_setting
+from blindwalk_tui.midend.menus import Menu
+from blindwalk_tui.midend.midend import MidEnd, Scene
+from blindwalk_tui.midend.requests import Request, Round
 
 _NOTICE_SECONDS = 12
-_FAREWELL = (
-    "That was the last lesson. The mathematics is from Observability of Lattice Graphs, "
-    "by Han, Suri and Yan. New games and the daily never run out."
+# Most puzzles take less than this, and a flash of the waiting page would be ugly.
+_UNNOTICED_WAIT = 0.1
+_COPY_NOTICE = (
+    "Asked the terminal to copy it. Not every terminal will: if nothing pastes, "
+    "hold Shift and select it."
 )
 
 
-class BlindwalkApp(TerminalApp):
-    """`opening` puts up the first screen. `queue` holds the further puzzles of a file."""
+class BlindwalkApp(InOrderApp):
+    """Opens on the round that the mid-end has begun, or else at home."""
 
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("ctrl+c", "quit", show=False, priority=True),
+    ]
+    CSS_PATH = "blindwalk.tcss"
     ENABLE_COMMAND_PALETTE = False
+    ALLOW_SELECT = False
     TITLE = "Blindwalk"
 
-    def __init__(
-        self,
-        store: Store,
-        settings: Settings,
-        opening: Callable[["BlindwalkApp"], None],
-        queue: Iterable[Puzzle] = (),
-    ) -> None:
+    def __init__(self, midend: MidEnd) -> None:
+        self.midend = midend
+        # Textual asks for the theme while it starts, before it knows the terminal.
+        self.look = Look(midend.profile.settings, pick_theme("mono", None, True))
         super().__init__(ansi_color=True)
-        self.store, self.settings, self._opening, self._queue = (
-            store,
-            settings,
-            opening,
-            list(queue),
-        )
-        self.look = self._look()
-        self.setup: dict[str, Any] = {}
-        self._keyboard = Keyboard(settings.keymap)
-        self._another: Callable[[], None] = self.go_home
-        self._again: Callable[[], None] | None = None
-        self._notices: list[str] = []
+        self._keyboard = Keyboard(midend.profile.settings.keymap)
+        self._ascii_filter = AsciiFilter()
+        self._making: Worker[Round | InputError] | None = None
+        self._in_the_making: list[Request] = []
+        self._take_settings()
+        self.stylesheet.set_variables(self.get_css_variables())
 
     @property
-    def in_campaign(self) -> bool:
-        return self._again is not None
+    def page(self) -> Page:
+        """The screen on top."""
+        assert isinstance(self.screen, Page)
+        return self.screen
 
-    def on_mount(self) -> None:
-        self._opening(self)
+    @property
+    def is_making_a_puzzle(self) -> bool:
+        """Whether a worker's thread is still at it, even for a puzzle that is no longer wanted."""
+        return bool(self._in_the_making)
 
-    async def on_event(self, event: events.Event) -> None:
-        # Keys go straight to the top screen, so that none typed ahead reaches one that has left.
-        if isinstance(event, events.Key | events.Paste):
-            for key in self._keyboard.read(event):
-                page = self.screen
-                if key.name in ("ctrl+c", "ctrl+q") or not isinstance(page, Page):
-                    self.exit()
-                elif key.name in ("ctrl+z", "ctrl+l") and not key.action:
-                    await super().on_event(event)
-                elif key.action == "quit" or not page.too_small:
-                    page.press(key)
-                    page.redraw()
+    def get_css_variables(self) -> dict[str, str]:
+        return super().get_css_variables() | self.look.css_variables()
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        filters = super().get_line_filters()
+        return [*filters, self._ascii_filter] if self.look.ascii else filters
+
+    async def on_mount(self) -> None:
+        self.set_keymap(textual_keymap(self.look.settings.keymap))
+        if self.midend.round:
+            await self._show_scene(self.midend.scene())
         else:
-            await super().on_event(event)
+            await self._open(Menu.HOME)
+        self.start_taking_input()
 
-    def notices(self) -> list[str]:
-        """What the player should be told, each for a while."""
-        while self.store.notices:
-            notice = self.store.notices.pop(0)
-            if notice not in self._notices:
-                self._notices.append(notice)
-                self.set_timer(_NOTICE_SECONDS, partial(self._drop_notice, notice))
-        return self._notices
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """Redraw and suspend give way if the settings have taken their keys."""
+        name = {"redraw": "redraw", "suspend_process": "suspend"}.get(action)
+        return name is None or bool(self.look.keys[name])
 
-    def change_setting(self, name: str, value: Any) -> None:
-        self.settings = replace(self.settings, **{name: value})
-        self.look = self._look()
+    def read_key(self, event: events.Key) -> events.Key | None:
+        if self._keyboard.is_stale_repeat(event):
+            return None
+        letter = event.character or ""
+        if not (event.is_printable and letter.isalpha()) or "+" in event.key:
+            return event
+        if isinstance(self.focused, Entry) and self.focused.takes(letter):
+            return event
+        meant = self._keyboard.meant(letter)
+        return events.Key(meant, meant) if meant.isascii() and meant != letter else event
+
+    def on_key(self, event: events.Key) -> None:
+        """A key comes back up to here if nothing took it."""
+        letter = event.character or ""
+        if letter.isalpha() and (reason := self._keyboard.why_ignored(letter)):
+            self.clear_notifications()
+            self.notify(reason, markup=False)
+
+    @on(messages.Move)
+    async def _play(self, message: messages.Move) -> None:
+        scene = self.midend.send(message.move)
+        if isinstance(page := self.page, ActivityPage) and type(page) is page_class(scene):
+            page.show(scene)
+            self._tell_notices()
+        else:
+            await self._show_scene(scene)
+
+    @on(messages.Open)
+    async def _open_target(self, message: messages.Open) -> None:
+        await self._open(message.target)
+
+    @on(messages.NextRound)
+    async def _next_round(self, message: messages.NextRound) -> None:
+        self.clear_notifications()
+        await self._open(self.midend.after_round(message.retry))
+
+    @on(messages.Read)
+    async def _read(self, message: messages.Read) -> None:
+        from blindwalk_tui.app.screens.reading import ReadingPage
+
+        await self.push_screen(ReadingPage(self.look, message.title, message.text))
+
+    @on(messages.Help)
+    async def _help(self, message: messages.Help) -> None:
+        from blindwalk_tui.app.screens.help import HelpPage
+
+        await self.push_screen(HelpPage(self.look, message.actions))
+
+    @on(messages.Close)
+    async def _close(self, message: messages.Close) -> None:
+        await self.pop_screen()
+        if message.action:
+            self.page.action_perform(message.action)
+
+    @on(messages.ChangeSetting)
+    def _change_setting(self, message: messages.ChangeSetting) -> None:
+        self.midend.profile.change_setting(message.name, message.value)
+        self._take_settings()
+        self.refresh_css(animate=False)
+        self.page.restyle(self.look)
+        self._tell_notices()
+
+    @on(messages.Copy)
+    def _copy(self, message: messages.Copy) -> None:
+        self.copy_to_clipboard(message.text)
+        self.notify(_COPY_NOTICE, markup=False)
+
+    @on(Worker.StateChanged)
+    async def _made(self, event: Worker.StateChanged) -> None:
+        if event.worker is self._making and event.state is WorkerState.SUCCESS:
+            await self._begin(event.worker)
+
+    async def _open(self, target: Menu | Request) -> None:
+        # A puzzle that is still being made is no longer wanted.
+        self._making = None
+        if isinstance(target, Menu):
+            await self._show(menu_page(target, self.midend, self.look))
+            return
+        work: Callable[[], Round | InputError] = partial(self._make, target)
+        worker = self._making = self.run_worker(work, "making", thread=True)
+        await asyncio.wait([asyncio.ensure_future(worker.wait())], timeout=_UNNOTICED_WAIT)
+        if worker.state is WorkerState.SUCCESS:
+            await self._begin(worker)
+        else:
+            from blindwalk_tui.app.screens.waiting import WaitingPage
+
+            await self._show(WaitingPage(self.look))
+
+    def _make(self, request: Request) -> Round | InputError:
+        self._in_the_making.append(request)
         try:
-            save_setting(name, value)
+            return request.open(self.midend.profile)
         except InputError as error:
-            self.store.notices.append(f"Changed for now, but not saved: {error}")
+            return error
+        finally:
+            self._in_the_making.remove(request)
 
-    def show(self, page: Page) -> None:
-        if len(self.screen_stack) > 1:
-            self.switch_screen(page)
+    async def _begin(self, worker: Worker[Round | InputError]) -> None:
+        self._making = None
+        if isinstance(worker.result, Round):
+            await self._show_scene(self.midend.begin(worker.result))
         else:
-            self.push_screen(page)
-        page.redraw()
+            self.midend.profile.tell(f"No puzzle: {worker.result}.")
+            await self._open(Menu.HOME)
 
-    def read(self, title: str, text: Callable[[int], list[Line]]) -> None:
-        self.push_screen(ReadingPage(self, title, text))
+    async def _show_scene(self, scene: Scene) -> None:
+        await self._show(page_class(scene)(self.look, scene))
 
-    def show_help(self) -> None:
-        self.read("How to play", partial(help_lines, self.settings.keymap))
-
-    def go_home(self) -> None:
-        self._queue.clear()
-        self.show(HomePage(self))
-
-    def next_round(self) -> None:
-        self._another()
-
-    def try_again(self) -> None:
-        if self._again:
-            self._again()
-
-    def start_recipe(self, recipe: Recipe) -> None:
-        self._make(lambda: Sitting(self.store, generate(recipe)), recipe)
-
-    def start_puzzle(self, puzzle: Puzzle, recipe: Recipe | None = None) -> None:
-        self._make(partial(Sitting, self.store, puzzle), recipe)
-
-    def start_lesson(self, lesson: Lesson) -> None:
-        self._make(partial(Sitting.of_lesson, self.store, lesson))
-
-    def start_daily(self, day: date) -> None:
-        self._make(partial(Sitting.of_day, self.store, day))
-
-    def resume(self, saved: Saved) -> None:
-        self._make(partial(Sitting.resume, self.store, saved))
-
-    def start_drill(self, only: str | None = None) -> None:
-        history = drill_history(self.store.results())
-        skill = only or next_skill(history)
-        level = standings(history)[skill].level
-
-        def mark(right: bool) -> Line:
-            self.store.record(Result(date.today(), "drill", "", skill, right, 3 * right))
-            after = standings([*history, (skill, right)])[skill].level
-            return line((f"now level {after}" * (after != level), "gold"))
-
-        self._another, self._again = partial(self.start_drill, only), None
-        exercise = drill(skill, level, secrets.token_hex())
-        self.show(ExercisePage(self, f"Drill: {skill}, level {level}", exercise, mark))
-
-    def play(self, sitting: Sitting, recipe: Recipe | None = None) -> None:
-        """`recipe` is what the next round is made from, if not from this puzzle."""
-        puzzle = sitting.puzzle
-        lesson = find_lesson(sitting.name) if sitting.kind == "lesson" else None
-        self._again = partial(self.start_lesson, lesson) if lesson else None
-        self._another = partial(self._after, lesson, recipe or recipe_like(puzzle))
-        if puzzle.ask != "node":
-
-            def mark(right: bool) -> Line:
-                return star_line(sitting.answer(right))
-
-            self.show(
-                ExercisePage(self, puzzle.display_title, question(puzzle), mark, puzzle.lesson)
-            )
-            return
-
-        def send(move: str) -> View:
-            if reveal := sitting.send(move):
-                self.show(RevealPage(self, reveal, sitting.share()))
-            return sitting.view
-
-        self.show(PlayPage(self, sitting.view, send, lesson.coach if lesson else ()))
-
-    def _after(self, lesson: Lesson | None, recipe: Recipe) -> None:
-        if lesson is lessons()[-1]:
-            self.store.notices.append(_FAREWELL)
-            self.go_home()
-        elif lesson:
-            self.start_lesson(lessons()[lessons().index(lesson) + 1])
-        elif self._queue:
-            self.start_puzzle(self._queue.pop(0))
-        else:
-            self.start_recipe(recipe)
-
-    def _make(self, make: Callable[[], Sitting], recipe: Recipe | None = None) -> None:
-        """In a thread, so the screen stays alive. A daemon, so quitting does not wait for it."""
-        made: list[Sitting | Exception] = []
-
-        def work() -> None:
-            try:
-                made.append(make())
-            except Exception as error:  # raised again on the screen's own thread
-                made.append(error)
-
-        thread = threading.Thread(target=work, daemon=True)
-        thread.start()
-        # Most puzzles take less than a frame, and a flash of the waiting page would be ugly.
-        thread.join(0.05)
-        if made:
-            self._begin(made[0], recipe)
-            return
-        waiting = WaitingPage(self)
-        self.show(waiting)
-
-        def check() -> None:
-            if self.screen is waiting:
-                self._begin(made[0], recipe) if made else self.set_timer(0.03, check)
-
-        self.set_timer(0.03, check)
-
-    def _begin(self, made: Sitting | Exception, recipe: Recipe | None) -> None:
-        if isinstance(made, InputError):
-            self.store.notices.append(f"No puzzle: {made}.")
-            self.go_home()
-        elif isinstance(made, Exception):
-            raise made
-        else:
-            self.play(made, recipe)
-
-    def _look(self) -> Look:
-        theme = pick_theme(self.settings.theme, self.console.color_system, self.no_color)
-        return Look(theme, self.settings.ascii)
-
-    def _drop_notice(self, notice: str) -> None:
-        self._notices.remove(notice)
+    async def _show(self, page: Page) -> None:
         if isinstance(self.screen, Page):
-            self.screen.redraw()
+            await self.switch_screen(page)
+        else:
+            await self.push_screen(page)
+        self._tell_notices()
+
+    def _take_settings(self) -> None:
+        settings = self.midend.profile.settings
+        theme = pick_theme(settings.theme, self.console.color_system, self.no_color)
+        self.look = Look(settings, theme)
+
+    def _tell_notices(self) -> None:
+        for notice in self.midend.profile.take_notices():
+            self.notify(safe(notice), timeout=_NOTICE_SECONDS, markup=False)

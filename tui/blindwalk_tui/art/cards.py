@@ -6,6 +6,7 @@ from blindwalk_tui.art.lines import safe
 
 
 def rule_card(board: Board) -> list[str]:
+    """How the board is colored, and how to use that."""
     if scheme := scheme_of(board):
         return scheme.rule_card()
     return [
@@ -28,9 +29,19 @@ def color_names(board: Board) -> list[str]:
 
 
 def map_key(board: Board) -> list[str]:
+    """How to read the board's one map."""
     lines = []
     if board.lattice.directed:
         lines.append("An arrowhead points the way its edge runs, and its label is the nearer one.")
     if board.lattice.d > 2:
         lines.append("A slanted label belongs to the link from that node to the next slice.")
     return lines + color_names(board)
+
+
+def layers_key(board: Board) -> str:
+    """How to read a scheme's layers."""
+    way = "direction" if board.directed else "axis"
+    return (
+        f"A color tells its {way}, so each {way} has a layer of its own. A link's color is "
+        "written at the link's left or lower end, just right of where a mark would stand."
+    )

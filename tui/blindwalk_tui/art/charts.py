@@ -9,6 +9,7 @@ _LEAD_ROWS = 3
 
 
 def stats_lines(stats: Stats) -> list[Line]:
+    """The whole page."""
     stars = 3 * stats.campaign_total
     daily, wins = stats.daily_streak, stats.win_streak
     return [
@@ -39,8 +40,9 @@ def stats_lines(stats: Stats) -> list[Line]:
 
 
 def _bar(share: float, width: int, ink: str) -> tuple[Run, Run]:
+    # Squares, since full blocks would run into the bars above and below.
     filled = round(width * min(max(share, 0), 1))
-    return ("█" * filled, ink), ("." * (width - filled), "faint")
+    return ("■" * filled, ink), ("·" * (width - filled), "faint")
 
 
 def _skill_line(place: int, name: str, skill: SkillStats) -> Line:

@@ -1,6 +1,31 @@
 """The planes of a board, in the order in which they are laid out: z changes fastest."""
 
+import itertools
+from dataclasses import dataclass
+
+import numpy as np
+
+from blindwalk.lattice.board import NO_EDGE, Board
 from blindwalk.lattice.geometry import AXES, Lattice, Node
+
+
+@dataclass(frozen=True)
+class Box:
+    """`size` nodes from `corner` in x and y, on each of `slices`."""
+
+    corner: tuple[int, int]
+    size: tuple[int, int]
+    slices: tuple[Node, ...]
+
+    @property
+    def xs(self) -> range:
+        """The values of x in it."""
+        return range(self.corner[0], self.corner[0] + self.size[0])
+
+    @property
+    def ys(self) -> range:
+        """The values of y in it. A corridor has just 0."""
+        return range(self.corner[1], self.corner[1] + self.size[1])
 
 
 class Slices:
@@ -13,11 +38,43 @@ class Slices:
         self.count = self._stack.size
 
     def depth(self, index: int) -> Node:
+        """The depth of the slice at this place in the order."""
         return self._stack.node(index)[::-1][: self._axes]
 
     def index(self, node: Node) -> int:
+        """The place in the order of a node's slice."""
         return int(self._stack.rank(node[:1:-1]))
+
+    def far_box(self, size: tuple[int, int], slices: int = 1) -> Box:
+        """A box in the far corner, where the rulers' numbers are longest."""
+        corner = self.plane[0] - size[0], self.plane[1] - size[1]
+        return Box(corner, size, tuple(map(self.depth, range(slices))))
 
 
 def slice_name(depth: Node) -> str:
+    """Such as `z = 2`."""
     return "  ".join(f"{axis} = {x}" for axis, x in zip(AXES[2:], depth, strict=False))
+
+
+def link_colors(
+    board: Board, box: Box, depth: Node
+) -> dict[tuple[int, int], list[tuple[int, int]]]:
+    """By a root's (x, y) in one slice, and then by axis: the colors going up and coming down."""
+    lattice = board.lattice
+    corner = (*box.corner, *depth)[: lattice.d]
+    size = (*box.size, *[1] * len(depth))[: lattice.d]
+    ups = board.window(corner, size)[: lattice.d]
+    downs = np.full_like(ups, NO_EDGE)
+    for axis in range(lattice.d):
+        # The heads lie one further up the axis, where there may be fewer of them.
+        room = min(size[axis], lattice.shape[axis] - corner[axis] - 1)
+        if room:
+            heads = board.window(
+                lattice.step(corner, axis), (*size[:axis], room, *size[axis + 1 :])
+            )
+            downs[axis].swapaxes(0, axis)[:room] = heads[lattice.opposite(axis)].swapaxes(0, axis)
+    by_node = (colors.reshape(lattice.d, -1).T.tolist() for colors in (ups, downs))
+    return {
+        root: list(zip(up, down, strict=True))
+        for root, up, down in zip(itertools.product(box.xs, box.ys), *by_node, strict=True)
+    }

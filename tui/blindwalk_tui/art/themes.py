@@ -2,17 +2,23 @@
 
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import Literal
 
+from rich.color import Color, blend_rgb
 from rich.style import Style
 
 from blindwalk.lattice.palette import Palette
+
+# How a board's color is drawn: as a line, as text, reversed, as a bright line among muted ones,
+# or as a filled band.
+HueKind = Literal["edge", "label", "lit", "bright", "muted", "band"]
 
 
 @dataclass(frozen=True)
 class Theme:
     """`hues` go to the board's colors in turn. The first four, which Deduce uses, differ most."""
 
-    paper: str
+    background: str
     text: str
     dim: str
     faint: str
@@ -21,6 +27,11 @@ class Theme:
     bad: str
     gold: str
     hues: tuple[str, ...]
+
+    @property
+    def mono(self) -> bool:
+        """Whether it has no colors of its own."""
+        return len(self.hues) == 1
 
 
 def _hues(text: str) -> tuple[str, ...]:
@@ -34,39 +45,47 @@ _DARK = Theme(
     _hues("#ff5f5f #5fafff #ffd75f #5fd787 #d787ff #00d7d7 #ff8700 #afd700 #ff87af #8787ff "
           "#d7af87 #afffd7"),
 )  # fmt: skip
+_LIGHT = Theme(
+    "#ffffff", "#1c1c1c", "#626262", "#bcbcbc", "#005faf", "#008700", "#d70000", "#af5f00",
+    _hues("#d70000 #005fd7 #875f00 #008700 #d700af #005f87 #5f0000 #5f00af #00875f #d7005f "
+          "#0000ff #5f005f"),
+)  # fmt: skip
 THEMES = {
     "dark": _DARK,
-    "light": Theme(
-        "#ffffff", "#1c1c1c", "#626262", "#bcbcbc", "#005faf", "#008700", "#d70000", "#af5f00",
-        _hues("#d70000 #005fd7 #875f00 #008700 #d700af #005f87 #5f0000 #5f00af #00875f #d7005f "
-              "#0000ff #5f005f"),
-    ),
+    "light": _LIGHT,
     "colorblind": replace(
         _DARK, good="#5fd7ff", bad="#ff875f",
         hues=_hues("#ff5faf #5f87ff #ffff00 #afffaf #af875f #87af00"),
     ),
+    "colorblind-light": replace(
+        _LIGHT, good="#005faf", bad="#af0000", gold="#875f00",
+        hues=_hues("#af005f #005faf #875f00 #8700ff #5f0000 #000087"),
+    ),
     "mono": Theme(_ANY, _ANY, _ANY, _ANY, _ANY, _ANY, _ANY, _ANY, (_ANY,)),
 }  # fmt: skip
 # With 16 colors the terminal's own palette is used, since the nearest matches would coincide.
-_SIXTEEN = Theme(
+_SIXTEEN_DARK = Theme(
     "black", "bright_white", "white", "bright_black",
     "bright_cyan", "bright_green", "bright_red", "bright_yellow",
     _hues("bright_red bright_cyan bright_yellow bright_green bright_magenta bright_blue"),
 )  # fmt: skip
+_SIXTEEN_LIGHT = Theme(
+    "bright_white", "black", "bright_black", "white", "blue", "green", "red", "magenta",
+    _hues("red blue magenta green black cyan"),
+)  # fmt: skip
 _SIXTEEN_THEMES = {
-    "dark": _SIXTEEN,
-    "light": Theme(
-        "bright_white", "black", "bright_black", "white", "blue", "green", "red", "magenta",
-        _hues("red blue magenta green black cyan"),
-    ),
+    "dark": _SIXTEEN_DARK,
+    "light": _SIXTEEN_LIGHT,
     "colorblind": replace(
-        _SIXTEEN, good="bright_cyan",
+        _SIXTEEN_DARK, good="bright_cyan",
         hues=_hues("bright_red bright_blue bright_yellow bright_white")
     ),
+    "colorblind-light": replace(_SIXTEEN_LIGHT, good="blue", hues=_hues("red blue black cyan")),
 }  # fmt: skip
 
 
 def pick_theme(name: str, color_system: str | None, no_color: bool) -> Theme:
+    """The theme of that name, as this terminal can show it."""
     if no_color or color_system is None or name == "mono":
         return THEMES["mono"]
     return (THEMES if color_system in ("truecolor", "256") else _SIXTEEN_THEMES)[name]
@@ -81,26 +100,31 @@ def hue_of(palette: Palette, color: int) -> int:
 
 
 def print_color(palette: Palette, color: int) -> str:
-    hues = THEMES["light"].hues
-    return hues[hue_of(palette, color) % len(hues)]
+    """The color's hue on white paper."""
+    return _LIGHT.hues[hue_of(palette, color) % len(_LIGHT.hues)]
 
 
-def hue(color: int, kind: str = "edge") -> str:
-    """The ink of a board color, as an `edge`, a `label` or `lit`."""
+def hue(number: int, kind: HueKind = "edge") -> str:
+    """The ink that draws a theme's hue in this way."""
     # Twelve is a multiple of every theme's count, and keeps the set of inks small.
-    return f"{kind} {color % 12}"
+    return f"{kind} {number % 12}"
 
 
 @cache
 def style(theme: Theme, ink: str) -> Style:
     """Whatever must be noticed also differs in weight or reversal, to survive without color."""
     kind, _, number = ink.partition(" ")
-    mono = theme.hues == (_ANY,)
-    color = theme.hues[int(number) % len(theme.hues)] if number else None
-    looks = {
-        "edge": Style(color=color),
-        "label": Style(color=color, bold=not mono),
-        "lit": Style(color=color, bold=True, reverse=True),
+    if number:
+        look = _hue_styles(theme, theme.hues[int(number) % len(theme.hues)])[kind]
+    else:
+        look = _named_styles(theme)[kind]
+    return Style(bgcolor=theme.background) + look
+
+
+@cache
+def _named_styles(theme: Theme) -> dict[str, Style]:
+    mono = theme.mono
+    return {
         "text": Style(color=theme.text),
         "title": Style(color=theme.text, bold=True),
         "dim": Style(color=theme.dim, dim=mono),
@@ -113,6 +137,28 @@ def style(theme: Theme, ink: str) -> Style:
         "cursor": Style(color=theme.text, bold=True, reverse=True, underline=mono),
         "chosen": Style(color=theme.accent, bold=True, reverse=True),
         "alert": Style(color=theme.gold, bold=True, reverse=True),
+        "won": Style(color=theme.good, bold=True, reverse=True),
         "wrong": Style(color=theme.bad, bold=True, reverse=True),
     }
-    return Style(bgcolor=theme.paper) + looks[kind]
+
+
+@cache
+def _hue_styles(theme: Theme, color: str) -> dict[str, Style]:
+    # A terminal's own colors are unknown, so they cannot be mixed with the background.
+    muted, band = Style(color=color, dim=theme.mono), Style(color=color)
+    if theme.background.startswith("#"):
+        muted = Style(color=_mixed(color, theme.background, 0.3))
+        band = Style(color=color, bgcolor=_mixed(color, theme.background, 0.78))
+    return {
+        "edge": Style(color=color),
+        "label": Style(color=color, bold=not theme.mono),
+        "lit": Style(color=color, bold=True, reverse=True),
+        "bright": Style(color=color, bold=True),
+        "muted": muted,
+        "band": band,
+    }
+
+
+def _mixed(color: str, background: str, share: float) -> str:
+    start, end = (Color.parse(name).get_truecolor() for name in (color, background))
+    return blend_rgb(start, end, share).hex

@@ -1,179 +1,155 @@
 """Which part of a board is on show. It moves only when the player moves it."""
 
-import math
-from dataclasses import replace
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Sequence
 
-from blindwalk.errors import InputError
+import numpy as np
+
+from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import AXES, Node
-from blindwalk_tui.art.cell import Cell, cells_for
-from blindwalk_tui.art.drawing import Drawing, Overlay, Window
+from blindwalk_tui.art.canvas import Canvas, Overlay
 from blindwalk_tui.art.lines import Line
-from blindwalk_tui.art.slices import Slices
+from blindwalk_tui.art.slices import Box, Slices
 
 # More slices than any terminal could show at once.
-_MOST_SLICES = 400
-_MOST_ROWS = 80
-_VAST = 64
-_ENOUGH_NODES = 11
-MAX_DRAWN = 2**16
+MOST_SLICES = 400
 
 
-class Viewport:
+class Viewport(ABC):
+    """Scrolls and pages over a board. A subclass chooses how to draw it in a given room."""
+
     def __init__(self, board: Board) -> None:
         self.board = board
-        self._cells = cells_for(board)
-        self._slices = Slices(board.lattice)
-        self._plane = self._slices.plane
+        self.slices = Slices(board.lattice)
+        self.room = (0, 0)
         self._corner = (0, 0)
+        self._size = self.slices.plane
         self._slice = 0
-        self._room = (0, 0)
-        self._layout = self._whole(self._cells[0], 1)
-        self._drawn: tuple[Window, tuple[int, ...], Drawing] | None = None
+        self._per_page = 1
+        self._drawn: tuple[Hashable, Canvas] | None = None
 
     @property
-    def snug_width(self) -> int:
-        """The columns that one whole slice needs at least."""
-        return Window(self._cells[0], (0, 0), self._plane, ((),), 1).extent[0]
+    @abstractmethod
+    def extent(self) -> tuple[int, int]:
+        """The columns and rows that it takes of its room, wherever it is scrolled to."""
 
-    def whole(self, width: int) -> Window:
-        """All of the board, with as many slices to a row as fit."""
-        cell = self._cells[1]
-        if cell.paired or self._whole(cell, 1).tile[0] > width:
-            cell = self._cells[0]
-        return self._whole(cell, self._whole(cell, 1).tiles_across(width), self._slices.count)
+    @abstractmethod
+    def sights(self, observations: Sequence[Observation]) -> Sequence[Observation]:
+        """Which of the steps seen so far are lit."""
+
+    @abstractmethod
+    def _choose_layout(self) -> Box:
+        """Settle how to draw in the room, and return a box of as much as will show.
+
+        Unless the whole board shows, a row of the room is left for a caption.
+        """
+
+    @abstractmethod
+    def _draw(self, box: Box) -> Canvas: ...
 
     def fit(self, width: int, height: int) -> None:
-        if (width, height) != self._room:
-            self._room = width, height
-            self._layout = self._roomiest() or self._paged()
-            self.pan(0, 0)
+        """Use this much room. The first time, open on some floor."""
+        if (width, height) == self.room:
+            return
+        opening, self.room = self.room == (0, 0), (width, height)
+        box = self._choose_layout()
+        self._size, self._per_page = box.size, len(box.slices)
+        self.pan(0, 0)
+        if opening and self.board.passable is not None and not self.whole:
+            self.show(_middle_of_floor(self.board))
 
     @property
-    def window(self) -> Window:
-        count = len(self._layout.slices)
-        first = self._slice - self._slice % count
-        slices = tuple(
-            map(self._slices.depth, range(first, min(first + count, self._slices.count)))
-        )
-        return replace(self._layout, corner=self._corner, slices=slices)
+    def box(self) -> Box:
+        """The nodes on show."""
+        first = self._slice - self._slice % self._per_page
+        indices = range(first, min(first + self._per_page, self.slices.count))
+        return Box(self._corner, self._size, tuple(map(self.slices.depth, indices)))
 
     @property
     def scrolls(self) -> bool:
-        return self._layout.size != self._plane
+        """Whether part of the plane is out of sight."""
+        return self._size != self.slices.plane
 
     @property
     def pages(self) -> bool:
-        return len(self._layout.slices) < self._slices.count
+        """Whether `turn_page` has more to show."""
+        return self._per_page < self.slices.count
+
+    @property
+    def whole(self) -> bool:
+        """Whether everything is on show."""
+        return not (self.scrolls or self.pages)
+
+    @property
+    def canvas(self) -> Canvas:
+        """What is on show, laid out."""
+        key = self._canvas_key()
+        if self._drawn is None or self._drawn[0] != key:
+            self._drawn = key, self._draw(self.box)
+        return self._drawn[1]
 
     @property
     def middle(self) -> Node:
-        window = self.window
-        x, y = (low + (n - 1) // 2 for low, n in zip(window.corner, window.size, strict=True))
-        return (x, y, *window.slices[0])[: self.board.lattice.d]
+        """The floor nearest the middle of what is on show, where a cursor starts."""
+        box = self.box
+        x, y = (span[(len(span) - 1) // 2] for span in (box.xs, box.ys))
+        center = (x, y, *box.slices[0])
+
+        def distance(node: Node) -> tuple[bool, int]:
+            return node not in self.board, sum(
+                abs(a - b) for a, b in zip(node, center, strict=False)
+            )
+
+        return min(self.canvas.spots, key=distance)
 
     def caption(self) -> str:
-        """What is out of sight, or nothing if the whole board shows."""
-        window = self.window
-        spans = zip(AXES, window.corner, window.size, self._plane, strict=False)
-        parts = [f"{a} {low}–{low + n - 1} of {side}" for a, low, n, side in spans if n < side]
-        if self.pages:
-            parts.append(f"{len(window.slices)} of {self._slices.count:,} slices")
+        """What is on show, or nothing if the whole board is."""
+        box = self.box
+        spans = zip(AXES, (box.xs, box.ys), self.slices.plane, strict=False)
+        parts = [f"{a} {xs[0]}–{xs[-1]} of {side}" for a, xs, side in spans if len(xs) < side]
+        if len(box.slices) < self.slices.count:
+            parts.append(f"{len(box.slices)} of {self.slices.count:,} slices")
         return ", ".join(parts)
 
     def lines(self, overlay: Overlay) -> list[Line]:
-        return self.drawing.lines(overlay)
-
-    @property
-    def drawing(self) -> Drawing:
-        key = self._layout, (*self._corner, self._slice // len(self._layout.slices), *self._room)
-        if self._drawn is None or self._drawn[:2] != key:
-            (width, height), window = self._room, self.window
-            extent = replace(window, slices=self._layout.slices).extent
-            spare = width - extent[0], height - extent[1] - (self.scrolls or self.pages)
-            self._drawn = (
-                *key,
-                Drawing(self.board, window, (max(0, spare[0] // 2), max(0, spare[1] // 2))),
-            )
-        return self._drawn[2]
+        """What is on show, under an overlay."""
+        return self.canvas.lines(overlay)
 
     def pan(self, dx: int, dy: int) -> None:
+        """Scroll by so many nodes, as far as the board goes."""
         wanted = self._corner[0] + dx, self._corner[1] + dy
         x, y = (
             max(0, min(low, side - n))
-            for low, side, n in zip(wanted, self._plane, self._layout.size, strict=True)
+            for low, side, n in zip(wanted, self.slices.plane, self._size, strict=True)
         )
         self._corner = x, y
 
-    def turn_page(self, pages: int) -> None:
-        count = len(self._layout.slices)
-        self._slice = (self._slice // count + pages) % -(-self._slices.count // count) * count
+    def turn_page(self, by: int) -> None:
+        """Show the next slices, or the ones before, going round at the ends."""
+        pages = -(-self.slices.count // self._per_page)
+        self._slice = (self._slice // self._per_page + by) % pages * self._per_page
+
+    def attend(self, observations: Sequence[Observation]) -> None:
+        """Bring up what these steps have shown. One map always has it."""
+        return
 
     def show(self, node: Node) -> None:
         """Scroll as little as keeps the node and its links in sight; after a jump, center it."""
-        self._slice = self._slices.index(node)
+        self._slice = self.slices.index(node)
         shifts = []
-        for x, low, n in zip((*node, 0), self._corner, self._layout.size, strict=False):
-            edge = int(n > 2)
-            shift = min(0, x - edge - low) + max(0, x + edge - (low + n - 1))
+        for x, low, n in zip((*node, 0), self._corner, self._size, strict=False):
+            border = 1 if n > 2 else 0
+            shift = min(0, x - border - low) + max(0, x + border - (low + n - 1))
             shifts.append(shift if abs(shift) <= 1 else x - n // 2 - low)
         self.pan(*shifts)
 
-    def _whole(self, cell: Cell, per_row: int, count: int = 1) -> Window:
-        return Window(
-            cell, (0, 0), self._plane, tuple(map(self._slices.depth, range(count))), per_row
-        )
-
-    def _roomiest(self) -> Window | None:
-        """The largest cells at which everything fits."""
-        (width, height), count = self._room, self._slices.count
-        for cell in reversed(self._cells if count <= _MOST_SLICES else []):
-            per_row = self._whole(cell, 1).tiles_across(width)
-            # Even rows look better than a full row and a straggler.
-            window = self._whole(cell, math.ceil(count / math.ceil(count / per_row)), count)
-            if window.extent[0] <= width and window.extent[1] <= height:
-                return window
-        return None
-
-    def _scrolling(self, cell: Cell) -> Window:
-        width, height = self._room
-        far = Window(cell, (self._plane[0] - 1, self._plane[1] - 1), (1, 1), ((),), 1).tile
-        across = max(1, min(self._plane[0], 1 + (width - far[0]) // cell.width))
-        down = max(1, min(self._plane[1], 1 + (height - 1 - far[1]) // cell.height))
-        return replace(self._whole(cell, 1), size=(across, down))
-
-    def _paged(self) -> Window:
-        """As many whole slices as fit, or else as much of one. A row is kept for the caption."""
-        width, height = self._room
-        windows = list(map(self._scrolling, self._cells))
-        # Snug cells show most of a maze. Of a vast board they show no more that matters.
-        roomy = (w for w in reversed(windows) if min(w.size) >= _ENOUGH_NODES)
-        window = next(roomy, windows[0]) if min(self._plane) > _VAST else windows[0]
-        cell = window.cell
-        if window.size != self._plane:
-            return window
-        per_row = window.tiles_across(width)
-        count = per_row * max(1, (height - 1) // window.tile[1])
-        return self._whole(cell, per_row, min(count, self._slices.count))
+    def _canvas_key(self) -> Hashable:
+        return self.room, self._corner, self._slice // self._per_page
 
 
-def draw_whole(board: Board, width: int, overlay: Overlay | None = None) -> list[Line]:
-    require_drawable(board)
-    return Drawing(board, Viewport(board).whole(width)).lines(overlay or Overlay())
-
-
-def require_drawable(board: Board) -> None:
-    if board.lattice.size > MAX_DRAWN:
-        raise InputError(
-            f"the {board.lattice} board is too large to draw: the limit is {MAX_DRAWN:,} nodes"
-        )
-
-
-def draw_if_it_fits(board: Board, width: int, overlay: Overlay | None = None) -> list[Line] | None:
-    if board.lattice.size > MAX_DRAWN:
-        return None
-    window = Viewport(board).whole(width)
-    columns, rows = window.extent
-    if columns > width or rows > _MOST_ROWS:
-        return None
-    return Drawing(board, window).lines(overlay or Overlay())
+def _middle_of_floor(board: Board) -> Node:
+    """The node nearest the floor's center of mass. It is the same whatever the secret."""
+    ranks = board.ranks()
+    nodes = np.array(np.unravel_index(ranks, board.lattice.shape), np.float32)
+    return board.node(ranks[np.abs(nodes.T - nodes.mean(axis=1)).sum(axis=1).argmin()])

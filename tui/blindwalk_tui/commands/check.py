@@ -9,9 +9,9 @@ from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
 from blindwalk.schemes import scheme_of
-from blindwalk_tui.art.drawing import Overlay
+from blindwalk_tui.art.canvas import Overlay
 from blindwalk_tui.art.lines import safe
-from blindwalk_tui.art.viewport import draw_if_it_fits
+from blindwalk_tui.art.single_map import draw_if_it_fits
 from blindwalk_tui.commands.inputs import graph_of
 from blindwalk_tui.commands.output import Printer, print_json, progress
 from blindwalk_tui.options import BoardOptions, LookOptions

@@ -8,7 +8,7 @@ from blindwalk.lattice.notation import count
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.cards import map_key
 from blindwalk_tui.art.lines import safe
-from blindwalk_tui.art.viewport import draw_whole
+from blindwalk_tui.art.single_map import draw_whole
 from blindwalk_tui.commands.inputs import graph_of
 from blindwalk_tui.commands.output import Printer, chosen_format, opened
 from blindwalk_tui.options import BoardOptions, Output

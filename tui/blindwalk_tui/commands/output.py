@@ -108,7 +108,7 @@ class Printer:
         console = self._console
         theme = pick_theme(self._settings.theme, console.color_system, console.no_color)
         # The terminal keeps its own background and text color.
-        theme = replace(theme, paper="default", text="default")
+        theme = replace(theme, background="default", text="default")
         console.print(Text.assemble(*((text, style(theme, ink)) for text, ink in runs)))
 
 

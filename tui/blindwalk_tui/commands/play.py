@@ -3,73 +3,57 @@
 import gc
 import os
 import sys
-from collections.abc import Callable, Iterable
 from contextlib import closing
 from dataclasses import replace
 from datetime import date
-from typing import TYPE_CHECKING
 
 from blindwalk.errors import InputError, choose, quote
-from blindwalk.game.puzzle import Puzzle
-from blindwalk.generator.generate import generate
-from blindwalk.generator.recipe import Recipe
-from blindwalk.trainer.campaign import lessons
 from blindwalk.trainer.drills import SKILLS
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.inputs import lesson_named, puzzles_in, recipe_of, refuse_options
 from blindwalk_tui.commands.output import Printer, for_terminal, with_options
 from blindwalk_tui.commands.stored import opened_store
+from blindwalk_tui.midend.midend import MidEnd
+from blindwalk_tui.midend.profile import Profile
+from blindwalk_tui.midend.requests import Daily, Drill, GivenPuzzles, NewPuzzle, Request, TakeLesson
 from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions
 from blindwalk_tui.places import settings_path
 from blindwalk_tui.progress.stats import daily_share
 from blindwalk_tui.progress.store import Store
 from blindwalk_tui.settings import Settings, load_settings
 
-if TYPE_CHECKING:
-    from blindwalk_tui.app.app import BlindwalkApp
-
 _FIRST_DAY = date(2020, 1, 1)
 
 
 def home(look: LookOptions) -> int:
-    return _launch(look, open_home)
-
-
-def open_home(app: "BlindwalkApp") -> None:
-    if app.store.saved() or app.store.results():
-        app.go_home()
-    else:
-        app.start_lesson(lessons()[0])
+    """The first lesson on a first launch, and after that the home screen."""
+    return _launch(look, None)
 
 
 def run(target: str | None, board: BoardOptions, game: GameOptions, look: LookOptions) -> int:
-    recipe: Recipe | None = None
+    """A lesson, an ID or a file, or else a new puzzle."""
     if target is None:
-        recipe = recipe_of(board, game)
-        puzzles = [generate(recipe, game.seed)]
-    else:
-        refuse_options(board, game._replace(no_map=False))
-        if not game.no_map and (lesson := lesson_named(target)):
-            return _launch(look, lambda app: app.start_lesson(lesson))
-        puzzles = [
-            replace(p, show_map=False, id=None) if game.no_map and p.show_map else p
-            for p in puzzles_in(target)
-        ]
+        return _launch(look, NewPuzzle(recipe_of(board, game), game.seed))
+    refuse_options(board, game._replace(no_map=False))
+    if not game.no_map and (lesson := lesson_named(target)):
+        return _launch(look, TakeLesson(lesson))
+    puzzles = tuple(
+        replace(puzzle, show_map=False, id=None) if game.no_map and puzzle.show_map else puzzle
+        for puzzle in puzzles_in(target)
+    )
     puzzles[0].require_secret()
-    if puzzles[0].ask == "node":
-        # Worked out now, so that no key typed ahead falls on the waiting page.
-        _ = puzzles[0].par
-    return _launch(look, lambda app: app.start_puzzle(puzzles[0], recipe), puzzles[1:])
+    return _launch(look, GivenPuzzles(puzzles))
 
 
 def daily(written: str | None, share: bool, look: LookOptions) -> int:
+    """A day's puzzle, and afterwards its result. With `share`, only the result."""
     try:
         day = date.today() if written is None else date.fromisoformat(written.strip())
     except ValueError:
         raise InputError(f"{quote(written)} is not a date like 2026-12-31") from None
     if not _FIRST_DAY <= day <= date.today():
         raise InputError(f"the daily puzzles run from {_FIRST_DAY} to today")
-    status = 0 if share else _launch(look, lambda app: app.start_daily(day))
+    status = 0 if share else _launch(look, Daily(day))
     # After a game, the screen has shown the notices already.
     with opened_store(quiet=not share) as store:
         result = daily_share(store.results(), day)
@@ -82,22 +66,52 @@ def daily(written: str | None, share: bool, look: LookOptions) -> int:
 
 
 def train(skill: str | None, look: LookOptions) -> int:
-    only = None if skill is None else choose("skill", skill, SKILLS)
-    return _launch(look, lambda app: app.start_drill(only))
+    """Drills: of one skill, or of whichever is due."""
+    return _launch(look, Drill(None if skill is None else choose("skill", skill, SKILLS)))
 
 
-def _launch(
-    look: LookOptions, opening: Callable[["BlindwalkApp"], None], queue: Iterable[Puzzle] = ()
-) -> int:
-    mistakes = []
+def _launch(look: LookOptions, request: Request | None) -> int:
+    settings, mistake = _settings_or_defaults()
+    settings = with_options(settings, look)
+    _require_terminal()
+    with closing(Store()) as store:
+        midend = MidEnd(Profile(store, for_terminal(settings, sys.stderr)))
+        if mistake:
+            midend.profile.tell(mistake)
+        # Before the screen is up, so that a refusal is printed and no key falls on a waiting page.
+        if request := request or midend.first_request():
+            midend.begin(request.open(midend.profile))
+
+        import asyncio
+
+        from blindwalk_tui.app.app import BlindwalkApp
+
+        app = BlindwalkApp(midend)
+        # With what is loaded so far set aside, frequent collections are short ones.
+        gc.freeze()
+        gc.set_threshold(10_000)
+        # A loop of our own, since `asyncio.run` would wait for any worker's thread.
+        app.run(loop=asyncio.new_event_loop())
+    # Closing the store may have had something to say.
+    for notice in midend.profile.take_notices():
+        tell(notice)
+    if app.is_making_a_puzzle:
+        # Python would wait for the worker's thread, whose puzzle no one wants any more.
+        os._exit(app.return_code or 0)
+    return app.return_code or 0
+
+
+def _settings_or_defaults() -> tuple[Settings, str]:
+    """The settings, and what is wrong with the file if they could not be read."""
     try:
-        settings = load_settings()
+        return load_settings(), ""
     except InputError as error:
-        settings = Settings()
         # The cause comes first, since a long path could push it off the screen.
         cause = str(error).removeprefix(f"{settings_path()}: ")
-        mistakes.append(f"Using default settings. {settings_path().name}: {cause}")
-    settings = with_options(settings, look)
+        return Settings(), f"Using default settings. {settings_path().name}: {cause}"
+
+
+def _require_terminal() -> None:
     # Textual reads standard input, and draws on standard error.
     streams = sys.stdin, sys.stdout, sys.stderr
     if (
@@ -107,15 +121,3 @@ def _launch(
         raise InputError(
             "the game needs a terminal; without one, try `blindwalk solve` or `export`"
         )
-    settings = for_terminal(settings, sys.stderr)
-
-    from blindwalk_tui.app.app import BlindwalkApp
-
-    with closing(Store()) as store:
-        store.notices += mistakes
-        app = BlindwalkApp(store, settings, opening, queue)
-        # With what is loaded so far set aside, frequent collections are short ones.
-        gc.freeze()
-        gc.set_threshold(10_000)
-        app.run()
-    return app.return_code or 0

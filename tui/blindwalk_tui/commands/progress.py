@@ -15,7 +15,7 @@ from blindwalk_tui.options import LookOptions
 from blindwalk_tui.places import settings_path
 from blindwalk_tui.progress.stats import lesson_stars, next_lesson, summarize
 from blindwalk_tui.progress.store import Result
-from blindwalk_tui.settings import load_settings
+from blindwalk_tui.settings import SWITCHES, load_settings
 
 
 def _results() -> list[Result]:
@@ -24,6 +24,7 @@ def _results() -> list[Result]:
 
 
 def campaign(as_json: bool, look: LookOptions) -> None:
+    """Every lesson, with its stars."""
     results = _results()
     stars, upcoming = lesson_stars(results), next_lesson(results)
     if as_json:
@@ -51,13 +52,14 @@ def campaign(as_json: bool, look: LookOptions) -> None:
                 *star_line(stars.get(lesson.id, 0)),
                 (f"  {lesson.id:<{pitch}}  ", "dim"),
                 lesson.title,
-                ("  ← next" * (lesson is upcoming), "gold"),
+                ("  ← next" if lesson is upcoming else "", "gold"),
             )
             for lesson in group
         )
 
 
 def stats(as_json: bool, look: LookOptions) -> None:
+    """What the results add up to."""
     summary = summarize(_results(), date.today())
     if as_json:
         print_json(asdict(summary))
@@ -69,8 +71,11 @@ def settings() -> None:
     """As a valid settings file. The path goes to standard error, so the output can be saved."""
     loaded = load_settings()
     tell(f"the settings file is {safe(str(settings_path()))}")
-    for name in "theme", "ascii", "animation":
-        print(f"{name} = {json.dumps(getattr(loaded, name))}")
+    for name in "theme", *SWITCHES:
+        setting = f"{name} = {json.dumps(getattr(loaded, name))}"
+        if name == "ascii" and not loaded.ascii_given:
+            setting = f"# {setting}  (left out, the terminal decides)"
+        print(setting)
     print("\n[keys]")
     for action, keys in loaded.keymap.keys.items():
         print(f"{action} = {json.dumps(keys, ensure_ascii=False)}")

@@ -4,7 +4,7 @@ from blindwalk.game.puzzle import Puzzle
 from blindwalk.game.solution import worked_solution
 from blindwalk_tui.art.cards import map_key, rule_card
 from blindwalk_tui.art.lines import safe
-from blindwalk_tui.art.viewport import draw_if_it_fits
+from blindwalk_tui.art.single_map import draw_if_it_fits
 from blindwalk_tui.commands.inputs import puzzles_in
 from blindwalk_tui.commands.output import Printer
 from blindwalk_tui.commands.stored import opened_store

@@ -6,12 +6,14 @@ from importlib import resources
 from blindwalk.game.solution import Solution
 from blindwalk.lattice.geometry import Node
 from blindwalk_tui.paper.sheet import Sheet
-from blindwalk_tui.paper.svg import board_svg, extent
+from blindwalk_tui.paper.svg import board_svg, extent, stroke_svg
 
 _HALF_PAGE = 750
 
 
 class Html:
+    """A page for each puzzle, then the answer key."""
+
     closing = "</body>\n</html>\n"
 
     def __init__(self) -> None:
@@ -23,7 +25,7 @@ class Html:
         )
 
     def puzzle(self, sheet: Sheet, first: bool) -> str:
-        colors = "".join(f"<li>{escape(label)}</li>" for label in sheet.colors)
+        colors = "".join(_color_box(sheet, label) for label in sheet.colors)
         card = "".join(_tag("pre" if "\n" in text else "p", text) for text in sheet.card)
         parts = [
             '<section class="puzzle">',
@@ -40,18 +42,24 @@ class Html:
         return "\n".join(filter(None, parts)) + "\n"
 
     def answer(self, sheet: Sheet, solution: Solution, walk: tuple[Node, ...], first: bool) -> str:
-        parts = ['<h1 class="key">Answer key</h1>'] * first
+        parts = ['<h1 class="key">Answer key</h1>'] if first else []
         parts += [
             '<section class="answer">',
             f"<header>{_tag('h1', sheet.title)}{_tag('code', sheet.id)}</header>",
         ]
         parts += [_figure(sheet, walk), f"<p>{_tag('strong', solution.conclusion)}</p>"]
-        for heading, texts in solution.sections:
+        for title, texts in solution.sections:
             parts += [
-                _tag("h2", heading),
+                _tag("h2", title),
                 f"<ul>{''.join(_tag('li', text) for text in texts)}</ul>",
             ]
         return "\n".join(filter(None, [*parts, "</section>"])) + "\n"
+
+
+def _color_box(sheet: Sheet, label: str) -> str:
+    board = sheet.board
+    stroke = stroke_svg(board, board.palette.parse(label)) if board else ""
+    return f"<li>{escape(label)}{stroke}</li>"
 
 
 def _tag(name: str, text: str) -> str:
@@ -61,5 +69,5 @@ def _tag(name: str, text: str) -> str:
 def _figure(sheet: Sheet, walk: tuple[Node, ...]) -> str:
     if sheet.board is None:
         return ""
-    size = ' class="large"' * (extent(sheet.board) > _HALF_PAGE)
+    size = ' class="large"' if extent(sheet.board) > _HALF_PAGE else ""
     return f"<figure{size}>{''.join(board_svg(sheet.board, walk))}</figure>"

@@ -5,9 +5,9 @@ from abc import ABC, abstractmethod
 
 from blindwalk.game.solution import Solution
 from blindwalk.lattice.geometry import Node
-from blindwalk_tui.art.drawing import Overlay
+from blindwalk_tui.art.canvas import Overlay
 from blindwalk_tui.art.lines import ASCII, text_of, wrap
-from blindwalk_tui.art.viewport import draw_whole
+from blindwalk_tui.art.single_map import draw_whole
 from blindwalk_tui.paper.sheet import Sheet
 
 _WIDTH = 78
@@ -26,7 +26,7 @@ class _Plain(ABC):
         self._ascii = ascii_only
 
     @abstractmethod
-    def heading(self, text: str, level: int) -> str: ...
+    def titled(self, text: str, level: int) -> str: ...
 
     @abstractmethod
     def prose(self, text: str) -> str: ...
@@ -36,7 +36,7 @@ class _Plain(ABC):
         """Lines to be kept as they are."""
 
     def puzzle(self, sheet: Sheet, first: bool) -> str:
-        parts = [self.heading(sheet.title, 1)]
+        parts = [self.titled(sheet.title, 1)]
         parts += [
             self.prose(text)
             for text in (sheet.id and f"ID: {sheet.id}", sheet.lesson, sheet.task)
@@ -49,31 +49,35 @@ class _Plain(ABC):
             drawing = draw_whole(sheet.board, _WIDTH, Overlay(nodes))
             parts.append(self.block("\n".join(text_of(row).rstrip() for row in drawing)))
         if sheet.card:
-            parts.append(self.heading("Rule card", 2))
+            parts.append(self.titled("Rule card", 2))
             parts += [self.block(text) if "\n" in text else self.prose(text) for text in sheet.card]
         parts += [
-            self.heading("Your work", 2),
+            self.titled("Your work", 2),
             self.block("\n" * _WORK_ROWS + f"{sheet.blank} {'_' * 14}"),
         ]
         return self._page(parts, not first)
 
     def answer(self, sheet: Sheet, solution: Solution, walk: tuple[Node, ...], first: bool) -> str:
-        parts = [self.heading("Answer key", 1)] * first + [self.heading(sheet.title, 2)]
-        for heading, texts in solution.sections:
-            parts += [self.heading(heading, 3), *map(self.prose, texts)]
+        parts = [self.titled("Answer key", 1)] if first else []
+        parts.append(self.titled(sheet.title, 2))
+        for title, texts in solution.sections:
+            parts += [self.titled(title, 3), *map(self.prose, texts)]
         return self._page([*parts, self.prose(solution.conclusion)], first)
 
     def _page(self, parts: list[str], new_page: bool) -> str:
-        return self.page_break * new_page + "\n\n".join(parts) + "\n\n"
+        text = "\n\n".join(parts) + "\n\n"
+        return self.page_break + text if new_page else text
 
     def _glyphs(self, text: str) -> str:
         return text.translate(ASCII) if self._ascii else text
 
 
 class Text(_Plain):
+    """Wrapped to 78 columns, with a form feed between pages."""
+
     page_break = "\f\n"
 
-    def heading(self, text: str, level: int) -> str:
+    def titled(self, text: str, level: int) -> str:
         return self.prose(text) + (
             f"\n{'=-'[level - 1] * min(len(text), _WIDTH)}" if level < 3 else ""
         )
@@ -86,6 +90,8 @@ class Text(_Plain):
 
 
 class Markdown(_Plain):
+    """Users' text is escaped, so that it cannot become markup."""
+
     page_break = '<div style="break-before: page"></div>\n\n'
     _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
     # Markup anywhere, what would make a link by itself, and what would start a list or a rule.
@@ -93,7 +99,7 @@ class Markdown(_Plain):
         r"[\\`*_\[\]#|~$@]|:(?=\S)|(?<=www)\.|^[-+=]|(?<=\d)[.)](?= |$)(?<=^.{2})"
     )
 
-    def heading(self, text: str, level: int) -> str:
+    def titled(self, text: str, level: int) -> str:
         return f"{'#' * level} {self._escape(text)}"
 
     def prose(self, text: str) -> str:

@@ -15,7 +15,7 @@ from blindwalk.lattice.geometry import AXES, Node
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.cards import color_names, map_key, rule_card
 from blindwalk_tui.art.lines import safe
-from blindwalk_tui.art.viewport import MAX_DRAWN
+from blindwalk_tui.art.single_map import MAX_DRAWN
 from blindwalk_tui.paper.svg import extent
 
 CANNOT_STEER = "paper cannot steer: a worksheet needs a puzzle in follow mode"

@@ -1,4 +1,4 @@
-"""A board or a graph as SVG. Every edge has its label, so it reads in black and white.
+"""A board or a graph as SVG. Every edge has a stroke or a label, to read in black and white.
 
 Points are complex numbers, with y downward as in SVG.
 """
@@ -12,30 +12,49 @@ from typing import TextIO
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import AXES, Node
 from blindwalk.lattice.graph import Graph
+from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.cards import color_names
-from blindwalk_tui.art.cell import cells_for
 from blindwalk_tui.art.lines import safe
+from blindwalk_tui.art.single_map import require_drawable
 from blindwalk_tui.art.slices import Slices, slice_name
+from blindwalk_tui.art.swatches import swatches_of
 from blindwalk_tui.art.themes import print_color
-from blindwalk_tui.art.viewport import require_drawable
 
 _FONT = 14
 _DIGIT = 9
 _MARGIN = 44
 _ROOMY_SIDE = 12
+_LEGEND_PITCH = 76
+_LEGEND_HEIGHT = 28
+# For each stroke, the lines that make it: (width, dashes, whether it is the gap in a double line).
+_STROKES = {
+    "solid": [(3.0, "", False)],
+    "dashed": [(3.0, "6 7", False)],
+    "double": [(6.0, "", False), (2.6, "", True)],
+    "dotted": [(4.0, "0 7.2", False)],
+}
 
 
 def write_svg(graph: Board | Graph, file: TextIO) -> None:
+    """A whole SVG file."""
     parts = board_svg(graph, legend=True) if isinstance(graph, Board) else _graph_svg(graph)
     file.writelines(f"{part}\n" for part in parts)
 
 
 def board_svg(board: Board, walk: Sequence[Node] = (), legend: bool = False) -> Iterator[str]:
+    """The elements of a board's picture, with a walk on it. `legend` adds the colors' names."""
     require_drawable(board)
     layout = _Layout(board)
     names = color_names(board) if legend else []
-    yield _open(layout.size + 24j * len(names))
-    yield from (_text(complex(layout.size.real / 2, layout.size.imag + 8), text) for text in names)
+    samples = range(board.palette.size) if layout.swatches.stroked else range(0)
+    width = max(layout.size.real, _LEGEND_PITCH * len(samples))
+    bottom = layout.size.imag + (_LEGEND_HEIGHT if samples else 0)
+    yield _open(complex(width, bottom + 24 * len(names)))
+    for color in samples:
+        left = complex(width / 2 + _LEGEND_PITCH * (color - len(samples) / 2), bottom - 14)
+        yield _text(left + 10, board.palette.label(color), print_color(board.palette, color))
+        yield from _stroke(board, color, left + 26, left + 62)
+    yield from (_text(complex(width / 2, bottom + 8), text) for text in names)
     yield from layout.rulers()
     for tail, head in itertools.pairwise(walk):
         if tail[2:] == head[2:]:
@@ -44,11 +63,24 @@ def board_svg(board: Board, walk: Sequence[Node] = (), legend: bool = False) -> 
         yield from layout.edge(tail, head, color)
     for rank in board.ranks().tolist():
         node = board.node(rank)
-        radius, fill = (
-            (9, "#000") if (node,) == tuple(walk[-1:]) else (7 if node in walk else 4, "#fff")
-        )
-        yield _dot(layout.spot(node), radius, fill)
+        if walk and node == walk[-1]:
+            yield _dot(layout.spot(node), 9, "#000")
+        else:
+            yield _dot(layout.spot(node), 7 if node in walk else 4, "#fff")
     yield "</svg>"
+
+
+def stroke_svg(board: Board, color: int) -> str:
+    """A short length of a color's stroke, or nothing if the board is not drawn in strokes."""
+    if not swatches_of(board).stroked:
+        return ""
+    return "".join([_open(44 + 10j), *_stroke(board, color, 4 + 5j, 40 + 5j), "</svg>"])
+
+
+def _stroke(board: Board, color: int, start: complex, end: complex) -> Iterator[str]:
+    for width, dashes, is_gap in _STROKES[swatches_of(board).stroke(color).name]:
+        ink = "#fff" if is_gap else print_color(board.palette, color)
+        yield _path([start, end], ink, width, dashes)
 
 
 def extent(board: Board) -> float:
@@ -60,20 +92,24 @@ def extent(board: Board) -> float:
 class _Layout:
     def __init__(self, board: Board) -> None:
         self.board, self.lattice = board, board.lattice
-        cell, d = cells_for(board)[0], board.lattice.d
-        self.paired = cell.paired
-        self.label_width = max(cell.widths)
+        self.swatches, d = swatches_of(board), board.lattice.d
+        self.paired = self.swatches.paired
+        self.label_width = max(self.swatches.widths)
         label = _DIGIT * self.label_width
-        slanted = (d > 2) * (label + 9 * (d > 3) + 4) * (1 + cell.paired)
-        self.pitch = max(52 + (2 * label - 18 if cell.paired else label - 9) + slanted, 30 + 18 * d)
+        lanes = 2 if self.paired else 1
+        self.pitch = 52 + lanes * (label - _DIGIT)
+        if d > 2:
+            # A slanted label has an arrow, and past three dimensions the name of its axis.
+            self.pitch += lanes * (label + (13 if d > 3 else 4))
+        self.pitch = max(self.pitch, 30 + 18 * d)
         self.slices = Slices(self.lattice)
         self.plane = self.slices.plane
-        if not cell.paired and d <= 2 and max(self.plane) > _ROOMY_SIDE:
+        if not self.paired and d <= 2 and max(self.plane) > _ROOMY_SIDE:
             # Shorter links, so that labels stay legible when the whole is shrunk to a page.
-            self.pitch = 25 + label + 8 * board.directed
+            self.pitch = label + (33 if board.directed else 25)
         self.per_row = math.ceil(math.sqrt(self.slices.count))
         # Slanted links need room above and to the right of a slice.
-        self.overhang = (d > 2) * 0.8 * self.pitch
+        self.overhang = 0.8 * self.pitch if d > 2 else 0
         inner = self.pitch * complex(self.plane[0] - 1, self.plane[1] - 1)
         self.tile = inner + (2 * _MARGIN + self.overhang) * (1 + 1j)
         rows = math.ceil(self.slices.count / self.per_row)
@@ -109,22 +145,31 @@ class _Layout:
         label, ink = self.board.palette.label(color), print_color(self.board.palette, color)
         if axis > 1:
             slant = "" if two_way else "↗" if up else "↙"
-            text = AXES[axis] * (lattice.d > 3) + slant + label
+            name = AXES[axis] if lattice.d > 3 else ""
+            text = name + slant + label
             root = self.spot(min(tail, head))
-            tip = root + complex(12, -14 - 12 * self.paired - 16 * (axis - 2))
+            tip = root + complex(12, (-26 if self.paired else -14) - 16 * (axis - 2))
             yield _path([root + 4 - 4j, tip], "#888", 1)
             # The edge that comes down is written after the one that goes up.
-            room = _DIGIT * (self.label_width + 1 + (lattice.d > 3))
-            yield _text(tip + complex(room * (0.7 + (self.paired and not up)), -7), text, ink)
+            room = _DIGIT * (self.label_width + 1 + len(name))
+            second = self.paired and not up
+            yield _text(tip + complex(room * (1.7 if second else 0.7), -7), text, ink)
             return
         start, end = self.spot(tail), self.spot(head)
         along = (end - start) / self.pitch
         # Keep to the right, as traffic does.
-        aside = along * 1j * self.paired
+        aside = along * 1j if self.paired else 0
         start, end = start + 4 * aside + 8 * along, end + 4 * aside - 8 * along
-        yield _path([start, end], ink, 1.6)
+        stroked = self.swatches.stroked
+        if stroked:
+            yield from _stroke(self.board, color, start, end if two_way else end - 8 * along)
+        else:
+            yield _path([start, end], ink, 1.6)
         if not two_way:
-            yield _arrowhead(end, along, ink)
+            yield _arrowhead(end, along * (1.5 if stroked else 1), ink)
+        # A scheme's rule speaks of its colors by number.
+        if stroked and not scheme_of(self.board):
+            return
         clear = 9 if axis == 0 else 3 + _DIGIT * len(label) / 2
         yield _text((start + end) / 2 + clear * aside, label, ink)
 
@@ -173,10 +218,11 @@ def _points(points: Sequence[complex]) -> str:
     return " ".join(f"{point.real:.0f},{point.imag:.0f}" for point in points)
 
 
-def _path(points: Sequence[complex], ink: str, width: float) -> str:
-    return (
-        f'<polyline points="{_points(points)}" fill="none" stroke="{ink}" stroke-width="{width}"/>'
-    )
+def _path(points: Sequence[complex], ink: str, width: float, dashes: str = "") -> str:
+    look = f'fill="none" stroke="{ink}" stroke-width="{width}"'
+    if dashes:
+        look += f' stroke-dasharray="{dashes}"'
+    return f'<polyline points="{_points(points)}" {look}/>'
 
 
 def _arrowhead(tip: complex, along: complex, ink: str) -> str:

@@ -26,6 +26,7 @@ class Saved:
     title: str
     puzzle: str
     moves: str = "[]"
+    begun: date | None = None
 
 
 @dataclass(frozen=True)

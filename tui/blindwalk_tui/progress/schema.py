@@ -33,7 +33,13 @@ def _first_tables(connection: sqlite3.Connection) -> None:
     connection.execute("CREATE TABLE revealed (fingerprint TEXT PRIMARY KEY)")
 
 
-STEPS: list[Callable[[sqlite3.Connection], None]] = [_first_tables]
+def _day_begun(connection: sqlite3.Connection) -> None:
+    connection.execute("ALTER TABLE games ADD COLUMN begun TEXT")
+    # An older game was begun no later than its last move.
+    connection.execute("UPDATE games SET begun = date(saved, 'unixepoch', 'localtime')")
+
+
+STEPS: list[Callable[[sqlite3.Connection], None]] = [_first_tables, _day_begun]
 
 
 def latest_version() -> int:

@@ -142,7 +142,7 @@ class Store:
             yield from read_rows(self._reader(), row_type, clauses, *values)
 
     def _reader(self) -> sqlite3.Connection:
-        if self._connection is not None and not database.is_locked(self._failure):
+        if self._connection is not None and self._failure is None:
             return self._connection
         if self._stand_in is None:
             self._stand_in = self._copy_of_file()

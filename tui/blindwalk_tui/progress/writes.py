@@ -35,7 +35,7 @@ class SaveGame(msgspec.Struct, tag="save"):
         update = "UPDATE games SET moves = ?, saved = ? WHERE id = ?"
         if not connection.execute(update, (self.game.moves, self.time, self.game.id)).rowcount:
             connection.execute("DELETE FROM games WHERE id = ?", (self.replaces,))
-            _insert(connection, "games", asdict(self.game) | {"saved": self.time})
+            _insert(connection, "games", msgspec.to_builtins(self.game) | {"saved": self.time})
 
 
 class RecordResult(msgspec.Struct, tag="record"):

@@ -1,67 +1,85 @@
 """The campaign: every lesson with its stars. Nothing is locked."""
 
+import itertools
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
-from blindwalk.trainer.campaign import lessons
-from blindwalk_tui.app.screens.menu import Item, MenuPage
-from blindwalk_tui.app.screens.page import Frame
-from blindwalk_tui.art.lines import indent, line, star_line, wrap
-from blindwalk_tui.progress.stats import lesson_stars, next_lesson
+from textual.geometry import Region
+from textual.widget import Widget
 
-if TYPE_CHECKING:
-    from blindwalk_tui.app.app import BlindwalkApp
+from blindwalk_tui.app import messages
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens.menu import MenuPage, Row
+from blindwalk_tui.app.screens.page import Handlers, title_row
+from blindwalk_tui.app.widgets.panel import TextPane
+from blindwalk_tui.art.lines import Line, line, star_line, wrap
+from blindwalk_tui.midend.menus import LessonEntry
+from blindwalk_tui.midend.requests import TakeLesson
+
+_LIST_WIDTH = 42
+_MOST_WIDTH = 100
 
 
 class CampaignPage(MenuPage):
-    def __init__(self, host: "BlindwalkApp") -> None:
-        super().__init__(host)
-        results = host.store.results()
-        stars, upcoming = lesson_stars(results), next_lesson(results)
-        self._stars = sum(stars.values())
-        self._items = [
-            Item(
-                lesson.title,
-                star_line(stars.get(lesson.id, 0)) + line((" next" * (lesson is upcoming), "gold")),
-                partial(host.start_lesson, lesson),
-                heading=lesson.chapter
-                if not n or lessons()[n - 1].chapter != lesson.chapter
-                else None,
-                about=lesson.text,
-            )
-            for n, lesson in enumerate(lessons())
-        ]
-        self.selected = lessons().index(upcoming) if upcoming else 0
+    """The list, and beside it what the highlighted lesson teaches."""
 
-    def items(self) -> list[Item]:
-        return self._items
+    place = "campaign"
 
-    def draw(self, width: int, height: int) -> Frame:
-        main, side_width = [line(), *self.menu(height - 3, 1, 1)], width - 42
-        about = [
-            (),
-            (),
-            line((self.item.label, "title")),
-            (),
-            *wrap(self.item.about, min(side_width - 3, 60)),
-        ]
-        score = line(("★ ", "gold"), f"{self._stars} of {3 * len(self._items)}")
-        choose = self.keys["up"] + self.keys["down"], "choose"
-        chapter = self.keys["left"] + self.keys["right"], "chapter"
-        keys = self.key_bar(
-            width, choose, chapter, ("confirm", "play"), ("back", "home"), ("quit", "quit")
-        )
-        return Frame(
-            self.title_bar("Campaign", width, score), main, [keys], indent(about, 1), side_width
+    def __init__(self, look: Look, entries: Sequence[LessonEntry]) -> None:
+        super().__init__(look)
+        self._entries, self._about = entries, TextPane(look, "about")
+        by_chapter = itertools.groupby(entries, lambda entry: entry.lesson.chapter)
+        self._chapters = [list(chapter) for _, chapter in by_chapter]
+
+    def on_mount(self) -> None:
+        self.redraw()
+        upcoming = next((entry for entry in self._entries if entry.upcoming), None)
+        if upcoming and self.highlighted:
+            self.highlight(upcoming)
+            self.call_after_refresh(self.choices.scroll_to_highlight)
+
+    def parts(self) -> Iterable[Widget]:
+        return self.choices, self._about
+
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        width = min(body.width - 2, _MOST_WIDTH)
+        left, top, height = (body.width - width) // 2, body.y + 1, body.height - 2
+        return {
+            self.choices: Region(left, top, _LIST_WIDTH, height),
+            self._about: Region(left + _LIST_WIDTH + 2, top, width - _LIST_WIDTH - 2, height),
+        }
+
+    def title_line(self, width: int) -> Line:
+        stars = sum(entry.stars for entry in self._entries)
+        return title_row(
+            "Campaign", width, line(("★ ", "gold"), f"{stars} of {3 * len(self._entries)}")
         )
 
-    def do_left(self) -> None:
-        self._to_chapter(-1)
+    def rows(self) -> Sequence[Row]:
+        rows: list[Row] = []
+        pitch = max(len(entry.lesson.title) for entry in self._entries)
+        for chapter in self._chapters:
+            rows += [(line(" "), None), (line((chapter[0].lesson.chapter, "key")), None)]
+            for entry in chapter:
+                row = line(f"  {entry.lesson.title:<{pitch}} ", *star_line(entry.stars))
+                rows.append((row + line((" next" if entry.upcoming else "", "gold")), entry))
+        return rows[1:]
 
-    def do_right(self) -> None:
-        self._to_chapter(1)
+    def draw(self) -> None:
+        super().draw()
+        if isinstance(entry := self.highlighted, LessonEntry):
+            width = self.width_of(self._about) - 1
+            title = wrap(entry.lesson.title, width, "title")
+            self._about.show([*title, (), *wrap(entry.lesson.text, width)])
 
-    def _to_chapter(self, way: int) -> None:
-        self.selected += way
-        while self.item.heading is None:
-            self.selected += way
+    def handlers(self) -> Handlers:
+        turns: Handlers = {"left": partial(self._turn, -1), "right": partial(self._turn, 1)}
+        return super().handlers() | turns
+
+    def choose(self, value: object) -> None:
+        assert isinstance(value, LessonEntry)
+        self.post_message(messages.Open(TakeLesson(value.lesson)))
+
+    def _turn(self, by: int) -> None:
+        here = next(n for n, chapter in enumerate(self._chapters) if self.highlighted in chapter)
+        self.highlight(self._chapters[(here + by) % len(self._chapters)][0])

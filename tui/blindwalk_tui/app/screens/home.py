@@ -1,91 +1,80 @@
 """The home screen."""
 
-from datetime import date
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Mapping, Sequence
 
-from blindwalk.lattice.notation import count
-from blindwalk.trainer.daily import daily_difficulty
-from blindwalk_tui.app.screens.campaign import CampaignPage
-from blindwalk_tui.app.screens.menu import Item, MenuPage
-from blindwalk_tui.app.screens.page import Frame
-from blindwalk_tui.app.screens.preferences import PreferencesPage
-from blindwalk_tui.app.screens.setup import SetupPage
-from blindwalk_tui.art.charts import stats_lines
-from blindwalk_tui.art.lines import Line, Run, indent, line, safe, shorten
+from textual.geometry import Region
+from textual.widget import Widget
+
+from blindwalk_tui.app import messages
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens.menu import MenuPage, Row
+from blindwalk_tui.app.screens.page import Handlers
+from blindwalk_tui.app.widgets.panel import Panel
+from blindwalk_tui.art import glyphs
+from blindwalk_tui.art.lines import Line, Run, line, safe, shorten
+from blindwalk_tui.art.swatches import STROKES
 from blindwalk_tui.art.themes import hue
-from blindwalk_tui.progress.stats import daily_share, next_lesson, summarize
-
-if TYPE_CHECKING:
-    from blindwalk_tui.app.app import BlindwalkApp
+from blindwalk_tui.midend.menus import HomeEntry
 
 _NAME = "BLINDWALK"
 _WIDTH = 6 * len(_NAME) + 1
+_LOGO_ROWS = 8
+
+
+class HomePage(MenuPage):
+    """The name, and the ways in."""
+
+    place = "home"
+
+    def __init__(self, look: Look, entries: Sequence[HomeEntry]) -> None:
+        super().__init__(look)
+        self._entries, self._logo = entries, Panel(look, "logo")
+
+    def parts(self) -> Iterable[Widget]:
+        return self._logo, self.choices
+
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        left = (body.width - _WIDTH) // 2
+        top = body.y + (body.height - _LOGO_ROWS - len(self._entries)) // 2
+        return {
+            self._logo: Region(left, top, _WIDTH, _LOGO_ROWS),
+            self.choices: Region(left, top + _LOGO_ROWS, _WIDTH, len(self._entries)),
+        }
+
+    def rows(self) -> Sequence[Row]:
+        return [
+            (line(f"  {entry.label:<11}", (shorten(safe(entry.detail), 40), "dim")), entry)
+            for entry in self._entries
+        ]
+
+    def draw(self) -> None:
+        super().draw()
+        motto = "You can see the map, but not yourself.".center(_WIDTH)
+        self._logo.show([*_logo(), (), line((motto, "dim"))])
+
+    def handlers(self) -> Handlers:
+        return {name: handler for name, handler in super().handlers().items() if name != "back"}
+
+    def choose(self, value: object) -> None:
+        assert isinstance(value, HomeEntry)
+        self.post_message(messages.Open(value.target))
 
 
 def _logo() -> list[Line]:
     """The name, as a walk along a lattice."""
+
+    def across(color: int) -> Run:
+        return STROKES[color % 4].across * 5, hue(color % 4)
+
+    def upward(color: int, width: int = 6) -> Run:
+        return STROKES[color % 4].upward.ljust(width), hue(color % 4)
+
     rows: list[list[Run]] = [[], [], [], [], []]
     for n, letter in enumerate(_NAME):
         for row in 0, 4:
-            rows[row] += [("●", "dim"), ("─────", hue(5 * n + row + 2))]
+            rows[row] += [glyphs.NODE, across(n * n // 3 + n + row // 2)]
         for row in 1, 3:
-            rows[row].append(("│     ", hue(7 * n + 3 * row)))
-        rows[2] += [("●" if n else "?", "dim" if n else "mark"), (f"──{letter}──", hue(n, "lit"))]
-    ends = ("●", "dim"), ("│", hue(1)), ("@", "cursor"), ("│", hue(2)), ("●", "dim")
+            rows[row].append(upward(3 * n + row))
+        rows[2] += [glyphs.NODE if n else glyphs.START, (f"──{letter}──", hue(n, "lit"))]
+    ends = glyphs.NODE, upward(1, 1), glyphs.YOU, upward(2, 1), glyphs.NODE
     return [(*row, end) for row, end in zip(rows, ends, strict=True)]
-
-
-class HomePage(MenuPage):
-    def __init__(self, host: "BlindwalkApp") -> None:
-        super().__init__(host)
-        results, today = host.store.results(), date.today()
-        stats, saved, lesson = summarize(results, today), host.store.saved(), next_lesson(results)
-        daily = (
-            "done for today"
-            if daily_share(results, today)
-            else f"today is {daily_difficulty(today)}"
-        )
-        entries = [
-            (
-                "Campaign",
-                f"{stats.campaign_stars} of {3 * stats.campaign_total} stars",
-                lambda: host.show(CampaignPage(host)),
-            ),
-            (
-                "Daily",
-                f"{daily}; streak {stats.daily_streak.current}",
-                lambda: host.start_daily(today),
-            ),
-            ("New game", "Deduce, Race, Reckon, or your own", lambda: host.show(SetupPage(host))),
-            ("Drills", "short exercises that follow your level", host.start_drill),
-            (
-                "Stats",
-                count(stats.games, "game"),
-                lambda: host.read("Stats", lambda _: stats_lines(stats)),
-            ),
-            ("Settings", "theme, characters, animation", lambda: host.show(PreferencesPage(host))),
-        ]
-        if saved:
-            entries.insert(
-                0, ("Continue", shorten(safe(saved.title), 40), lambda: host.resume(saved))
-            )
-        elif lesson:
-            entries.insert(
-                0, ("Continue", f"next: {lesson.title}", lambda: host.start_lesson(lesson))
-            )
-        self._items = [Item(label, line((text, "dim")), choose) for label, text, choose in entries]
-
-    def items(self) -> list[Item]:
-        return self._items
-
-    def draw(self, width: int, height: int) -> Frame:
-        left = (width - _WIDTH) // 2
-        motto = line(("You can see the map, but not yourself.".center(_WIDTH), "dim"))
-        head = [*[line()] * max(0, (height - 20) // 2), *indent([*_logo(), (), motto], left), ()]
-        main = head + self.menu(height - 2 - len(head), len(head), left + 4)
-        choose = self.keys["up"] + self.keys["down"], "choose"
-        keys = self.key_bar(width, choose, ("confirm", "open"), ("help", "help"), ("quit", "quit"))
-        return Frame(self.title_bar("", width), main, [keys])
-
-    def do_back(self) -> None:
-        pass

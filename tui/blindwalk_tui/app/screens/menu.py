@@ -1,98 +1,73 @@
-"""A list to choose from, by keys or by mouse."""
+"""A screen that is mostly a list to choose from."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, TypeVar
+from collections.abc import Sequence
 
-from blindwalk_tui.app.screens.page import Page
-from blindwalk_tui.app.widgets.pager import Pager
-from blindwalk_tui.art.lines import Line, indent, line
+from textual import on
+from textual.widgets.option_list import Option
 
-if TYPE_CHECKING:
-    from blindwalk_tui.app.app import BlindwalkApp
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens.page import Handlers, Page
+from blindwalk_tui.app.widgets.choices import Choices
+from blindwalk_tui.art.lines import Line
 
-
-Option = TypeVar("Option")
-
-
-@dataclass(frozen=True)
-class Item:
-    """`choose` runs on Enter or a click, and `turn` on left (-1) or right (+1)."""
-
-    label: str
-    detail: Line = ()
-    choose: Callable[[], None] | None = None
-    turn: Callable[[int], None] | None = None
-    heading: str | None = None
-    about: str = ""
+# What a row shows, and what it stands for. A row that stands for None is only a heading.
+Row = tuple[Line, object]
 
 
 class MenuPage(Page):
-    def __init__(self, host: "BlindwalkApp") -> None:
-        super().__init__(host)
-        self.selected = 0
-        self._pager = Pager()
-        self._rows: dict[int, int] = {}
+    """A screen gives the `rows`, and says what choosing one does."""
 
-    def items(self) -> list[Item]:
+    def __init__(self, look: Look) -> None:
+        super().__init__(look)
+        self.choices = Choices()
+        self._listed: tuple[Look, Sequence[Row]] = look, []
+
+    def rows(self) -> Sequence[Row]:
+        """The list as it should be now."""
+        raise NotImplementedError
+
+    def choose(self, value: object) -> None:
+        """The row that stands for this was clicked, or confirmed."""
         raise NotImplementedError
 
     @property
-    def item(self) -> Item:
-        items = self.items()
-        return items[self.selected % len(items)]
+    def highlighted(self) -> object:
+        """What the highlighted row stands for."""
+        rows, index = self._listed[1], self.choices.highlighted
+        return None if index is None else rows[index][1]
 
-    def menu(self, height: int, top: int, left: int) -> list[Line]:
-        """The rows of the list, to be placed `top` rows down the main panel."""
-        items, rows = self.items(), {}
-        lines: list[Line] = []
-        self.selected %= len(items)
-        pitch = max(len(item.label) for item in items)
-        for index, item in enumerate(items):
-            if item.heading is not None:
-                lines += [line()] * bool(lines) + [line((item.heading, "key"))] * bool(item.heading)
-            rows[len(lines)] = index
-            chosen = index == self.selected
-            if chosen:
-                self._pager.keep_in_sight(len(lines), height)
-            label = f"{'▸' if chosen else ' '} {item.label:<{pitch}} "
-            lines.append(line((label, "chosen" if chosen else "text"), " ", *item.detail))
-        shown = self._pager.window(lines, height)
-        self._rows = {row - self._pager.top + top: index for row, index in rows.items()}
-        return indent(shown, left)
+    def highlight(self, value: object) -> None:
+        """Move to the row that stands for this."""
+        self.choices.highlighted = [stands_for for _, stands_for in self._listed[1]].index(value)
 
-    def click(self, panel: str, x: int, y: int) -> None:
-        if panel == "main" and y in self._rows:
-            self.selected = self._rows[y]
-            self.do_right() if self.item.turn else self.do_confirm()
-
-    def do_down(self) -> None:
-        self.selected += 1
-
-    def do_up(self) -> None:
-        self.selected -= 1
-
-    def do_left(self) -> None:
-        if turn := self.item.turn:
-            turn(-1)
-
-    def do_right(self) -> None:
-        if turn := self.item.turn:
-            turn(1)
-
-    def do_confirm(self) -> None:
-        if choose := self.item.choose:
-            choose()
+    def draw(self) -> None:
+        rows, choices = self.rows(), self.choices
+        if (self.look, rows) == self._listed:
+            return
+        self._listed, index = (self.look, rows), choices.highlighted
+        choices.set_options(
+            Option(self.look.text(row), disabled=value is None) for row, value in rows
+        )
+        if index is None:
+            choices.action_first()
         else:
-            self.do_right()
+            choices.highlighted = index
 
+    def handlers(self) -> Handlers:
+        choices = self.choices
+        return super().handlers() | {
+            "up": choices.action_cursor_up,
+            "down": choices.action_cursor_down,
+            "z_up": choices.action_page_up,
+            "z_down": choices.action_page_down,
+            "confirm": choices.action_select,
+        }
 
-def choice(options: Sequence[object], current: object) -> Line:
-    """All the options with the current one marked, or just that one if they are many."""
-    if len(options) > 6:
-        return line(("‹ ", "dim"), (str(current), "title"), (" ›", "dim"))
-    return line(*((f"‹{o}›", "gold") if o == current else (f" {o} ", "dim") for o in options))
+    @on(Choices.OptionSelected)
+    def _selected(self, event: Choices.OptionSelected) -> None:
+        self.choose(self._listed[1][event.option_index][1])
+        self.redraw()
 
-
-def turned(options: Sequence[Option], current: Option, by: int) -> Option:
-    return options[(options.index(current) + by) % len(options)]
+    @on(Choices.OptionHighlighted)
+    def _highlighted(self) -> None:
+        self.redraw()

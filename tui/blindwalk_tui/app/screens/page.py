@@ -1,141 +1,262 @@
-"""What every screen shares: a title, two columns and a footer, redrawn from its state."""
+"""What every screen shares: a title, Textual's footer, and the actions of the one table."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+import itertools
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from typing import ClassVar
 
+from rich.cells import cell_len
 from textual.app import ComposeResult
+from textual.binding import ActiveBinding, Binding, BindingType
+from textual.geometry import Region, Size
 from textual.screen import Screen
+from textual.widget import Widget
+from textual.widgets import Footer
 
+from blindwalk_tui.actions import ACTIONS
+from blindwalk_tui.app import messages
+from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.widgets.panel import Panel
 from blindwalk_tui.art.lines import Line, indent, line, safe, shorten, spread, width_of, wrap
+from blindwalk_tui.keys import DEFAULT_KEYS, Keymap, shown
+from blindwalk_tui.midend.menus import Menu
+from blindwalk_tui.midend.midend import Scene
 
-if TYPE_CHECKING:
-    from blindwalk_tui.app.app import BlindwalkApp
-
-MIN_SIZE = 80, 24
-
-
-class Key(NamedTuple):
-    """`text` is what the key types, if anything, and `action` what it is bound to."""
-
-    name: str
-    text: str
-    action: str
+MIN_SIZE = Size(80, 24)
+Handlers = dict[str, Callable[[], object]]
+# These stay in the footer however little room there is.
+_ALWAYS_SHOWN = ("back", "help", "quit")
 
 
-@dataclass(frozen=True)
-class Frame:
-    """`main` and `side` share the rows that the title and the footer leave."""
-
-    title: Line
-    main: Sequence[Line]
-    footer: Sequence[Line]
-    side: Sequence[Line] = ()
-    side_width: int = 0
+def textual_keymap(keymap: Keymap) -> dict[str, str]:
+    """The actions whose keys the player has changed, as Textual takes them."""
+    changed = {name: keys for name, keys in keymap.keys.items() if keys != DEFAULT_KEYS[name]}
+    return {name: ",".join(keys) for name, keys in changed.items()}
 
 
 class Page(Screen[None], inherit_bindings=False):
-    DEFAULT_CSS = """
-    Page { layout: horizontal; overflow: hidden hidden; }
-    Page #top { dock: top; width: 100%; height: 1; }
-    Page #bottom { dock: bottom; width: 100%; height: 1; }
-    Page #main { width: 1fr; height: 100%; }
-    Page #side { width: 0; height: 100%; }
+    """A screen says which actions work now (`handlers`), where its parts go, and what they show.
+
+    After each action, all three are asked again.
     """
 
-    def __init__(self, host: "BlindwalkApp") -> None:
-        super().__init__()
-        self.host = host
-        self.keys = host.settings.keymap.labels
-        self.panels = {name: Panel(name, host.look) for name in ("top", "bottom", "main", "side")}
-        self._sizes = (1, 1, 0)
+    AUTO_FOCUS = ""
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding(",".join(action.keys), f"perform({action.name!r})", priority=True, id=action.name)
+        for action in ACTIONS
+    ]
+    # Picks the footer's labels in the table of actions.
+    place = ""
 
-    def draw(self, width: int, height: int) -> Frame:
+    def __init__(self, look: Look) -> None:
+        super().__init__()
+        self.look = look
+        self._title = Panel(look, "title")
+        self._size_warning = Panel(look, "too-small")
+        self._parts: list[Widget] = []
+        self._regions: dict[Widget, Region | None] = {}
+        self._handlers: Handlers = {}
+        self._labels: dict[str, str] = {}
+        self._footer_width = 0
+
+    def parts(self) -> Iterable[Widget]:
+        """The widgets between the title and the footer."""
         raise NotImplementedError
 
-    def press(self, key: Key) -> None:
-        """By default, call the method `do_<action>` if the screen has one."""
-        if handler := getattr(self, f"do_{key.action}", None):
-            handler()
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """Where in the body each part goes. One that is left out is hidden."""
+        raise NotImplementedError
 
-    def click(self, panel: str, x: int, y: int) -> None:
-        pass
+    def draw(self) -> None:
+        """Give each part its lines. This changes no state."""
+        raise NotImplementedError
 
-    def wheel(self, panel: str, down: int, sideways: bool) -> None:
-        self.press(Key("", "", "down" if down > 0 else "up"))
+    def title_line(self, width: int) -> Line:
+        """The top row."""
+        return ()
 
-    def do_quit(self) -> None:
-        self.host.exit()
+    def handlers(self) -> Handlers:
+        """What each action that works now does."""
+        return {
+            "back": lambda: self.post_message(messages.Open(Menu.HOME)),
+            "help": lambda: self.post_message(messages.Help(tuple(self._handlers))),
+            "quit": self.app.exit,
+        }
 
-    def do_back(self) -> None:
-        self.host.go_home()
-
-    def do_help(self) -> None:
-        self.host.show_help()
-
-    @property
-    def too_small(self) -> bool:
-        width, height = self.host.size
-        return width < MIN_SIZE[0] or height < MIN_SIZE[1]
+    def footer_labels(self) -> dict[str, str]:
+        """By action, for those that the footer may show."""
+        placed = (action for action in ACTIONS if self.place in action.footer)
+        return {action.name: action.footer[self.place] for action in placed}
 
     def compose(self) -> ComposeResult:
+        self._parts = [self._title, *self.parts(), self._size_warning]
+        for part in self._parts:
+            yield part.add_class("part", update=False)
+        yield Footer(compact=True, show_command_palette=False)
+
+    def on_mount(self) -> None:
+        self._footer_width = self.app.size.width
         self.redraw()
-        yield from self.panels.values()
 
     def on_resize(self) -> None:
         self.redraw()
+        # The footer may now have room for more, or for less.
+        if self.app.size.width != self._footer_width:
+            self._footer_width = self.app.size.width
+            self.refresh_bindings()
 
     def on_screen_resume(self) -> None:
         self.redraw()
 
-    def on_panel_clicked(self, event: Panel.Clicked) -> None:
-        if not self.too_small and self.is_active:
-            self.click(event.panel.id or "", event.x, event.y)
-            self.redraw()
-
-    def on_panel_wheeled(self, event: Panel.Wheeled) -> None:
-        if not self.too_small and self.is_active:
-            self.wheel(event.panel.id or "", event.down, event.sideways)
-            self.redraw()
+    def restyle(self, look: Look) -> None:
+        """Draw in another theme or character set."""
+        self.look = look
+        for panel in self.query(Panel):
+            panel.look = look
+            panel.refresh()
+        self.redraw()
 
     def redraw(self) -> None:
-        width, height = self.host.size
-        banner = [
-            line((f" {row[0][0]}".ljust(width), "alert"))
-            for notice in self.host.notices()
-            for row in wrap(safe(notice), width - 2)
-        ][:4]
-        if self.too_small:
-            banner, frame = [], self._plea(width, height)
-        else:
-            frame = self.draw(width, height - len(banner))
-        top, look, panels = [*banner, frame.title], self.host.look, self.panels
-        sizes = len(top), len(frame.footer), frame.side_width
-        if sizes != self._sizes:
-            self._sizes = sizes
-            panels["top"].styles.height, panels["bottom"].styles.height = sizes[:2]
-            panels["side"].styles.width = sizes[2]
-        for name, lines in zip(panels, (top, frame.footer, frame.main, frame.side), strict=True):
-            panels[name].show(list(lines), look)
+        """Bring the screen up to date with its state."""
+        if not self._parts:
+            return
+        width, height = self.app.size
+        if width < MIN_SIZE.width or height < MIN_SIZE.height:
+            self._warn_of_size(width, height)
+            return
+        body = Region(0, 1, width, height - 2)
+        self._place({self._title: Region(0, 0, width, 1), **self.regions(body)})
+        self._title.show([self.title_line(width)])
+        self.draw()
+        self._offer(self.handlers())
 
-    def title_bar(self, title: str, width: int, right: Line = (), ink: str = "title") -> Line:
-        right += line(" " if self.host.store.saving else ("  not saving ", "bad"))
-        left = line((f" {shorten(safe(title), width - width_of(right) - 3)}", ink))
-        return spread(left, right, width)
+    def width_of(self, part: Widget) -> int:
+        """The columns that a part was last given."""
+        region = self._regions.get(part)
+        return region.width if region else 0
 
-    def key_bar(self, width: int, *entries: tuple[str, str]) -> Line:
-        """(action or literal keys, meaning) pairs. Those before the last two give way first."""
-        runs = [
-            line(("  ", "text"), (self.keys.get(a, a), "key"), (f" {m}", "dim")) for a, m in entries
-        ]
-        while len(runs) > 2 and sum(map(width_of, runs)) > width + 1:
-            del runs[-3]
-        return line(" ", *[run for entry in runs for run in entry][1:])
+    def height_of(self, part: Widget) -> int:
+        """The rows that a part was last given."""
+        region = self._regions.get(part)
+        return region.height if region else 0
 
-    def _plea(self, width: int, height: int) -> Frame:
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "perform" or parameters[0] in self._handlers
+
+    def action_perform(self, name: str) -> None:
+        """Do what this action does here, if anything."""
+        if handler := self._handlers.get(name):
+            handler()
+            self.redraw()
+
+    @property
+    def active_bindings(self) -> dict[str, ActiveBinding]:
+        """What the footer shows: each labelled action's first key, as far as there is room."""
+        keys: dict[str | None, ActiveBinding] = {}
+        for active in super().active_bindings.values():
+            if active.binding.id not in keys or self._is_first_key(active.binding):
+                keys[active.binding.id] = active
+        labels = {name: label for name, label in self._labels.items() if name in keys}
+        entries = {}
+        for label, names in _fitted(_grouped(labels), self.look.keys, self.app.size.width).items():
+            for name in names:
+                binding = replace(
+                    keys[name].binding,
+                    description=label,
+                    show=True,
+                    key_display=self.look.keys[name],
+                    group=Binding.Group(label, compact=True),
+                )
+                entries[binding.key] = keys[name]._replace(binding=binding)
+        return entries
+
+    def _is_first_key(self, binding: Binding) -> bool:
+        return shown(binding.key) == self.look.keys.get(binding.id or "")
+
+    def _offer(self, handlers: Handlers) -> None:
+        self._handlers = handlers
+        labels = self.footer_labels()
+        labels = {
+            name: labels[name] for name in labels if name in handlers and self.look.keys[name]
+        }
+        if labels != self._labels:
+            self._labels = labels
+            self.refresh_bindings()
+
+    def _place(self, regions: Mapping[Widget, Region]) -> None:
+        for part in self._parts:
+            region = regions.get(part)
+            if part in self._regions and self._regions[part] == region:
+                continue
+            self._regions[part] = region
+            part.display = region is not None
+            if region is not None:
+                part.styles.offset = region.offset
+                part.styles.width, part.styles.height = region.size
+
+    def _warn_of_size(self, width: int, height: int) -> None:
         text = (
-            f"Blindwalk needs {MIN_SIZE[0]}×{MIN_SIZE[1]}, and this terminal is {width}×{height}. "
-            f"Please make it larger: nothing is lost. {self.keys['quit']} quits."
+            f"Blindwalk needs {MIN_SIZE.width}×{MIN_SIZE.height}, and this terminal is "
+            f"{width}×{height}. Please make it larger: nothing is lost."
         )
-        return Frame((), indent(wrap(text, width - 2), 1), [()])
+        self._place({self._size_warning: Region(0, 0, width, max(1, height - 1))})
+        self._size_warning.show(indent(wrap(text, width - 2), 1))
+        self._offer({"quit": self.app.exit})
+
+
+class ActivityPage(Page):
+    """A screen that draws what is being played."""
+
+    def __init__(self, look: Look, scene: Scene) -> None:
+        super().__init__(look)
+        self.scene = scene
+
+    def show(self, scene: Scene) -> None:
+        """Draw the scene that followed a move."""
+        self.scene = scene
+        self.redraw()
+
+    def send(self, move: str) -> None:
+        """Ask for a move to be played. The answer comes to `show`."""
+        self.post_message(messages.Move(move))
+
+    def onward_handlers(self) -> Handlers:
+        """The ways on from a round that is over."""
+        found: Handlers = {"next": lambda: self.post_message(messages.NextRound())}
+        if self.scene.can_retry:
+            found["again"] = lambda: self.post_message(messages.NextRound(retry=True))
+        return found
+
+    def titled(self, title: str, width: int, right: Line, ink: str = "title") -> Line:
+        """A title row, which also says if moves are not being saved."""
+        if not self.scene.saving:
+            right += line(("  not saving", "bad"))
+        return title_row(title, width, right, ink)
+
+
+def title_row(title: str, width: int, right: Line = (), ink: str = "title") -> Line:
+    """A title on the left, cut short if it would run into what is on the right."""
+    left = line((f" {shorten(safe(title), width - width_of(right) - 4)}", ink))
+    return spread(left, right, width - 1)
+
+
+def _grouped(labels: Mapping[str, str]) -> dict[str, list[str]]:
+    """Actions with one label, such as the four that walk, share it."""
+    groups: dict[str, list[str]] = {}
+    for name, label in labels.items():
+        groups.setdefault(label, []).append(name)
+    return groups
+
+
+def _fitted(
+    groups: dict[str, list[str]], keys: Mapping[str, str], width: int
+) -> dict[str, list[str]]:
+    def columns(label: str) -> int:
+        return sum(cell_len(keys[name]) for name in groups[label]) + len(label) + 3
+
+    kept = [label for label, names in groups.items() if names[0] in _ALWAYS_SHOWN]
+    others = [label for label in groups if label not in kept]
+    room = width + 1 - sum(map(columns, kept))
+    totals = itertools.accumulate(map(columns, others))
+    fitting = [label for label, total in zip(others, totals, strict=True) if total <= room]
+    return {label: groups[label] for label in fitting + kept}

@@ -1,249 +1,399 @@
-"""The play screen. It turns keys into moves, and draws the view that comes back."""
+"""The play screen. It turns actions into moves, and draws the view that comes back."""
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Mapping
+from functools import partial
+from typing import Literal
 
-from blindwalk.errors import InputError
+from textual import events, on
+from textual.geometry import Region
+from textual.widget import Widget
+
 from blindwalk.game.hints import hint
 from blindwalk.game.view import View
-from blindwalk.lattice.geometry import Node
+from blindwalk.lattice.geometry import AXES, Node
 from blindwalk.lattice.notation import as_numbers
-from blindwalk.schemes import scheme_of
-from blindwalk_tui.app.screens.page import Frame, Key, Page
-from blindwalk_tui.app.screens.play_text import Hand, key_entries, message, status, tally
-from blindwalk_tui.app.widgets.evidence import sidebar, worksheet
-from blindwalk_tui.app.widgets.map_view import MapView
-from blindwalk_tui.app.widgets.pager import Pager
-from blindwalk_tui.art.cards import map_key, rule_card
-from blindwalk_tui.art.drawing import Overlay
-from blindwalk_tui.art.lines import Line, indent, line, paragraphs, safe, spread, wrap
-from blindwalk_tui.keys import AXIS_ACTIONS
+from blindwalk.schemes import decoder_of, scheme_of
+from blindwalk_tui.app import messages
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens import play_words
+from blindwalk_tui.app.screens.moves import compass, directions_by_action
+from blindwalk_tui.app.screens.page import ActivityPage, Handlers
+from blindwalk_tui.app.screens.stage import Stage, fit_map, map_room, stage_for, words_width
+from blindwalk_tui.app.widgets import entry
+from blindwalk_tui.app.widgets.keypad import Keypad
+from blindwalk_tui.app.widgets.map_panel import MapPanel
+from blindwalk_tui.app.widgets.panel import Panel, TextPane
+from blindwalk_tui.app.widgets.prompt import Prompt
+from blindwalk_tui.art.cards import rule_card
+from blindwalk_tui.art.evidence import brief_side_panel, side_panel, worksheet_panel
+from blindwalk_tui.art.layers import Layers
+from blindwalk_tui.art.lines import Line, paragraphs, safe, wrap
+from blindwalk_tui.art.overlays import play_overlay
+from blindwalk_tui.art.single_map import SingleMap
+from blindwalk_tui.art.swatches import swatches_of
+from blindwalk_tui.midend.midend import Scene
 
-if TYPE_CHECKING:
-    from blindwalk_tui.app.app import BlindwalkApp
+# What the keys are doing: walking, or typing into the prompt.
+Tool = Literal["walk", "guess", "marks", "note", "work"]
+_DIGITS = "1234567890"
+# For each tool that types: its label, what it takes, and its keys for the mouse.
+_PROMPTS: dict[Tool, tuple[str, entry.Alphabet, str]] = {
+    "guess": ("I am at", entry.NODE | {" ": " "}, _DIGITS + ","),
+    "marks": ("Mark", entry.NODE, ""),
+    "note": ("Note (empty drops the last)", None, ""),
+    "work": ("Answer", entry.NUMBERS, _DIGITS + ",+-"),
+}
+_COMPASS_ROWS = 3
+_BRIEF_SIDE_ROWS = 6
+_WORKSHEET_WIDTH = 40
 
-_TYPABLE = {"guess": "0123456789, ", "marks": "0123456789,", "work": "0123456789,+- "}
-_MAX_TYPED = 120
 
+class PlayPage(ActivityPage):
+    """The tool, the cursor and the way the map is drawn are the screen's, not the game's."""
 
-class PlayPage(Page):
-    """`send` plays a move and returns the next view. `coach` has a line for each early step."""
+    place = "walk"
 
-    def __init__(
-        self,
-        host: "BlindwalkApp",
-        view: View,
-        send: Callable[[str], View],
-        coach: tuple[str, ...] = (),
-    ) -> None:
-        super().__init__(host)
-        self.view, self._send, self._coach = view, send, coach
-        self.hand = Hand()
-        self._hint = hint(view)
-        self._map = MapView(view.board, host.settings.keymap) if view.show_map else None
-        self._card = Pager()
-        self._lit = True
-        d = view.board.lattice.d
-        self._directions = {
-            action: axis + down * d
-            for axis, actions in enumerate(AXIS_ACTIONS[:d])
-            for down, action in enumerate(actions)
+    def __init__(self, look: Look, scene: Scene) -> None:
+        super().__init__(look, scene)
+        self.tool: Tool = "walk"
+        self.cursor: Node | None = None
+        self._map, self._card = MapPanel(look), TextPane(look, "card")
+        self._side, self._compass = Panel(look, "side"), Keypad(look, "compass")
+        self._words, self._status = TextPane(look, "words"), Panel(look, "status")
+        self._prompt = Prompt(look)
+        self._directions = directions_by_action(self.view.board.lattice)
+        self._hint = hint(self.view)
+        self._complaint = self._sent = ""
+        self._lit = self._layered = True
+        # A scheme's rule speaks of its colors by number.
+        self._letters = scheme_of(self.view.board) is not None
+        self._staged: tuple[Region, Stage] | None = None
+        self._choose_viewport()
+
+    @property
+    def view(self) -> View:
+        """All that the player may know."""
+        assert isinstance(self.scene.view, View)
+        return self.scene.view
+
+    # What is shown
+
+    def parts(self) -> Iterable[Widget]:
+        main = self._map if self.view.show_map else self._card
+        return main, self._side, self._compass, self._words, self._status, self._prompt
+
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        if self._staged is None or self._staged[0] != body:
+            self._staged = body, self._set_stage(body)
+        stage = self._staged[1]
+        regions: dict[Widget, Region] = {
+            self._map if self.view.show_map else self._card: stage.map,
+            self._side: stage.side,
+            self._words: stage.words,
+            self._status if self.tool == "walk" else self._prompt: stage.status,
         }
+        if self.view.mode == "steer" and not (stage.tight or self.view.last_call):
+            regions[self._side], regions[self._compass] = stage.side.split_horizontal(
+                -_COMPASS_ROWS
+            )
+        return regions
 
-    def draw(self, width: int, height: int) -> Frame:
-        view, hand, ascii_only = self.view, self.hand, self.host.look.ascii
-        words = message(view, self._hint, width - 2)
-        prompt = status(view, hand, self.keys, self._coach, width)
-        footer = [
-            *indent(words, 1),
-            *[()] * (3 - len(words)),
-            spread(prompt, line((f"{safe(view.id or '')} ", "dim")), width),
-            self.key_bar(width, *key_entries(view, hand, self.host.settings.keymap)),
-        ]
-        room = height - 1 - len(footer)
-        if self._map:
-            side_width = 40 if view.by_decoder else 24 if width < 110 else 30
-            main = self._map.draw(self._overlay(), width - side_width, room)
+    def title_line(self, width: int) -> Line:
+        return self.titled(self.view.title, width, play_words.tally(self.view))
+
+    def draw(self) -> None:
+        view, keys = self.view, self.look.keys
+        if viewport := self._map.viewport:
+            cursor = self.cursor if self.tool in ("guess", "marks") else None
+            overlay = play_overlay(view, viewport, self._hint, cursor, self._lit)
+            self._map.draw(overlay, self.width_of(self._map))
         else:
-            side_width = min(width // 2, 60)
-            main = self._rule_card(min(width - side_width, 70) - 3, room)
-        side = (worksheet if view.by_decoder else sidebar)(view, side_width - 2, room, ascii_only)
-        title = self.title_bar(view.title, width, tally(view))
-        return Frame(title, main, footer, indent(side, 1), side_width)
+            self._card.show(self._card_lines(self.width_of(self._card) - 2))
+        self._side.show(self._side_lines(self.width_of(self._side), self.height_of(self._side)))
+        self._compass.show_keys(compass(view.board.lattice, keys))
+        width = self.width_of(self._words) - 1
+        complaint = wrap(safe(self._complaint), width, "bad") if self._complaint else []
+        self._words.show(complaint + play_words.words(view, self._hint, width))
+        status = play_words.status(view, keys, self.scene.coach, self.width_of(self._status))
+        self._status.show([status])
+        self._prompt.entry.placeholder = self._placeholder()
 
-    def press(self, key: Key) -> None:
-        hand = self.hand
-        hand.complaint = ""
-        if not self._type(key):
-            if key.action in self._directions:
-                self._go(self._directions[key.action])
-            elif key.action in ("fill", "clear", "undo"):
-                self._play(key.action)
-            elif key.action == "slices" and hand.tool in ("guess", "marks") and self.view.marks:
-                marks = sorted(self.view.marks)
-                self._point(next((mark for mark in marks if mark > (hand.cursor or ())), marks[0]))
-                return
-            else:
-                super().press(key)
-            if self._map:
-                self._map.act(key.action)
+    def footer_labels(self) -> dict[str, str]:
+        labels = super().footer_labels()
+        if self.tool == "marks" and self.cursor in self.view.marks:
+            labels["step"] = "erase"
+        if self.tool == "walk" and self.view.by_decoder and self.view.last_call == "decoder":
+            labels["hint"] = "worksheet"
+        if self.tool == "walk" and self.view.mode == "follow":
+            labels = {name: labels[name] for name in labels if name not in self._directions}
+        if self.view.marks or not self.view.observations:
+            labels.pop("fill", None)
+        if not self.view.marks:
+            labels.pop("slices", None)
+        return labels
 
-    def click(self, panel: str, x: int, y: int) -> None:
-        node = self._map.drawing.node_at(x, y) if self._map and panel == "main" else None
-        if node is None:
+    def _set_stage(self, body: Region) -> Stage:
+        word_rows = min(6, max(3, len(play_words.introduction(self.view, words_width(body)))))
+        side = _WORKSHEET_WIDTH
+        if not self.view.by_decoder:
+            assert self._map.viewport
+            return fit_map(body, self._map.viewport, word_rows, side_rows=_BRIEF_SIDE_ROWS)
+        # The worksheet asks long questions.
+        word_rows = max(word_rows, 4)
+        width, height = map_room(body, side, word_rows)
+        if self._map.viewport:
+            self._map.viewport.fit(width, height)
+            return stage_for(body, (width, height), side, word_rows)
+        return stage_for(body, (min(width, 56), min(height, 20)), side, word_rows)
+
+    def _side_lines(self, width: int, height: int) -> list[Line]:
+        if self.view.by_decoder:
+            return worksheet_panel(self.view, width, height, self.look.ascii)
+        if self._staged and self._staged[1].tight:
+            return brief_side_panel(self.view, width, height)
+        return side_panel(self.view, width, height, self.look.ascii)
+
+    def _card_lines(self, width: int) -> list[Line]:
+        texts = rule_card(self.view.board)
+        lines = paragraphs(texts, width)
+        title = wrap(str(scheme_of(self.view.board)), width, "key")
+        if len(title + lines) < self.height_of(self._card):
+            return [(), *title, *lines]
+        return title + [row for text in texts for row in wrap(text, width, hang=1)]
+
+    def _placeholder(self) -> str:
+        if self.tool not in ("guess", "marks"):
+            return ""
+        # The first cell is under the text cursor.
+        if self.cursor:
+            return " " + _spelled(self.cursor)
+        return " type " + ",".join(AXES[: self.view.board.lattice.d])
+
+    def _choose_viewport(self) -> None:
+        board, decoder, before = self.view.board, decoder_of(self.view.board), self._map.viewport
+        if not self.view.show_map:
             return
-        hand = self.hand
-        again = hand.tool == "guess" and hand.cursor == node
-        hand.tool = "marks" if hand.tool == "marks" else "guess"
-        hand.cursor, hand.typed, hand.complaint = node, "", ""
-        if again or hand.tool == "marks":
-            self.do_confirm()
+        if decoder and self._layered:
+            self._map.viewport = Layers(board, decoder)
+        else:
+            self._map.viewport = SingleMap(board, self._letters, strokes=not self.look.ascii)
+        self._map.viewport.attend(self.view.observations)
+        if before and self._staged:
+            self._staged = self._staged[0], self._set_stage(self._staged[0])
+            self._map.viewport.show(before.middle if self.tool == "walk" else self._pointed())
 
-    def wheel(self, panel: str, down: int, sideways: bool) -> None:
-        if self._map:
-            self._map.wheel(down, sideways)
-        self._card.top += down
+    # What the player does
 
-    def do_step(self) -> None:
-        if self.hand.tool == "marks":
-            self.do_confirm()
-        elif self.hand.tool == "walk" and self.view.mode == "follow" and not self.view.last_call:
-            self._play("next")
+    def handlers(self) -> Handlers:
+        view = self.view
+        found = super().handlers() | self._walking_handlers()
+        found |= {"guess": self._start_guess, "hint": self._ask_hint, "rules": self._read_rules}
+        if view.by_decoder:
+            found["note"] = partial(self._pick_up, "note")
+        if self._map.viewport:
+            found = self._map_handlers() | found
+        for action, rows in ("scroll_up", -1), ("scroll_down", 1):
+            found.setdefault(action, partial(self._scroll_text, rows))
+        if self.tool != "walk":
+            found |= {"confirm": self._confirm, "back": partial(self._pick_up, "walk")}
+        return found
 
-    def do_confirm(self) -> None:
-        hand = self.hand
-        place = hand.typed.strip() or ",".join(map(str, hand.cursor or ()))
-        if hand.tool == "note":
-            if self._play(f"note {hand.typed.strip()}"):
+    def action_perform(self, name: str) -> None:
+        self._complaint = ""
+        super().action_perform(name)
+
+    def show(self, scene: Scene) -> None:
+        steps = len(self.view.observations)
+        self.scene, self._complaint = scene, scene.refusal
+        self._hint = hint(self.view)
+        if self._map.viewport and len(self.view.observations) > steps:
+            self._map.viewport.attend(self.view.observations)
+        if not scene.refusal:
+            self._prompt.entry.value = ""
+            if self._sent.startswith("note"):
                 self._pick_up("walk")
-        elif hand.tool == "work":
-            if hand.typed and self._play(f"work {hand.typed}"):
+            elif self._sent.startswith(("hint", "work")) and self.view.worksheet:
                 self._open_worksheet()
-        elif hand.tool != "walk" and place:
-            verb = "mark" if hand.tool == "marks" else "guess"
-            hand.typed = "" if self._play(f"{verb} {place}") else hand.typed
+        self.redraw()
 
-    def do_back(self) -> None:
-        if self.hand.tool == "walk":
-            super().do_back()
-        self._pick_up("walk")
+    def send(self, move: str) -> None:
+        self._sent = move
+        super().send(move)
 
-    def do_guess(self) -> None:
-        if self.hand.tool != "guess":
+    def _walking_handlers(self) -> Handlers:
+        view, lattice = self.view, self.view.board.lattice
+        if self.tool in ("guess", "marks") and self._map.viewport:
+            found: Handlers = {
+                a: partial(self._move_cursor, k) for a, k in self._directions.items()
+            }
+            if self._prompt.entry.value:
+                # These two now edit what was typed.
+                del found["left"], found["right"]
+            return found
+        if self.tool != "walk" or view.last_call:
+            return {}
+        if view.mode == "steer":
+            return {
+                a: partial(self.send, lattice.move_name(k)) for a, k in self._directions.items()
+            }
+        fixed: Handlers = dict.fromkeys(self._directions, self._say_walk_is_fixed)
+        return fixed | {"step": partial(self.send, "next")}
+
+    def _map_handlers(self) -> Handlers:
+        board, found = self.view.board, self._map.handlers()
+        found |= {move: partial(self.send, move) for move in ("fill", "clear", "undo")}
+        found["marks"] = partial(self._pick_up, "walk" if self.tool == "marks" else "marks")
+        found["light"] = self._switch_light
+        if board.lattice.trackable:
+            found["ghosts"] = partial(self.send, "ghosts")
+        if decoder_of(board):
+            found["view"] = self._switch_view
+        if swatches_of(board).stroked and not self.look.ascii:
+            found["letters"] = self._switch_letters
+        if self.tool == "marks":
+            found["step"] = self._confirm
+        if self.tool in ("guess", "marks") and self.view.marks:
+            found["slices"] = self._next_mark
+        return found
+
+    def _pick_up(self, tool: Tool) -> None:
+        self.tool = self.place = tool
+        if tool == "walk":
+            self._prompt.close()
+            return
+        self._prompt.open(*_PROMPTS[tool])
+        viewport = self._map.viewport
+        if viewport and self.cursor not in viewport.canvas.spots:
+            self.cursor = viewport.middle
+
+    def _start_guess(self) -> None:
+        if self.tool != "guess":
             self._pick_up("guess")
             if len(self.view.marks) == 1:
                 self._point(*self.view.marks)
 
-    def do_marks(self) -> None:
-        if self._map:
-            self._pick_up("walk" if self.hand.tool == "marks" else "marks")
+    def _confirm(self) -> None:
+        typed = self._prompt.entry.value.strip()
+        if self.tool == "note":
+            self.send(f"note {typed}")
+        elif self.tool == "work":
+            if typed:
+                self.send(f"work {typed}")
+        elif node := typed or _spelled(self.cursor or ()):
+            self.send(f"{'mark' if self.tool == 'marks' else 'guess'} {node}")
 
-    def do_note(self) -> None:
-        if self.view.by_decoder:
-            self._pick_up("note")
-
-    def do_light(self) -> None:
-        self._lit = not self._lit
-
-    def do_hint(self) -> None:
-        # Going back to a worksheet that is already open gives nothing away.
+    def _ask_hint(self) -> None:
         sheet = self.view.worksheet
-        if sheet is None or (self.hand.tool == "work" and sheet.question):
-            self._play("hint")
-        if self.view.worksheet:
-            self._open_worksheet()
-
-    def do_rules(self) -> None:
-        board = self.view.board
-        texts = list(dict.fromkeys(rule_card(board) + map_key(board)))
-        self.host.read(
-            f"Rule card: {scheme_of(board) or 'no scheme'}", lambda w: paragraphs(texts, w)
-        )
-
-    def _play(self, move: str) -> bool:
-        try:
-            self.view = self._send(move)
-        except InputError as error:
-            self.hand.complaint = str(error)
-            return False
-        self._hint = hint(self.view)
-        return True
-
-    def _type(self, key: Key) -> bool:
-        """Take the key as text, if the tool in hand takes it. A digit starts a guess."""
-        hand = self.hand
-        if hand.tool == "walk" and key.text.isdecimal() and key.text.isascii():
-            self._pick_up("guess")
-        if key.name == "backspace":
-            hand.typed = hand.typed[:-1]
-        elif key.text and (hand.tool == "note" or key.text in _TYPABLE.get(hand.tool, "")):
-            hand.typed = (hand.typed + key.text).lstrip()[:_MAX_TYPED]
+        if sheet is None or (self.tool == "work" and sheet.question):
+            self.send("hint")
         else:
-            return False
-        node = as_numbers(hand.typed)
-        if (
-            hand.cursor
-            and hand.tool in ("guess", "marks")
-            and node
-            and node in self.view.board.lattice
-        ):
-            self._point(node)
-        return True
-
-    def _go(self, direction: int) -> None:
-        hand, lattice = self.hand, self.view.board.lattice
-        if hand.tool == "walk" and self.view.mode == "steer":
-            if not self.view.last_call:
-                self._play(lattice.move_name(direction))
-        elif hand.tool == "walk":
-            hand.complaint = f"This walk is fixed: {self.keys['step']} shows its next color." * (
-                not self.view.last_call
-            )
-        elif hand.cursor and hand.tool in ("guess", "marks"):
-            hand.typed = ""
-            if (node := lattice.step(hand.cursor, direction)) in lattice:
-                self._point(node)
-
-    def _pick_up(self, tool: str) -> None:
-        hand = self.hand
-        hand.tool, hand.typed = tool, ""
-        if self._map and hand.cursor not in self._map.drawing.spots:
-            hand.cursor = self._map.middle
-
-    def _point(self, node: Node) -> None:
-        if self._map:
-            self.hand.cursor = node
-            self._map.show(node)
+            # Going back to a worksheet that is already open gives nothing away.
+            self._open_worksheet()
 
     def _open_worksheet(self) -> None:
         sheet = self.view.worksheet
         self._pick_up("work" if sheet and sheet.question else "guess")
 
-    def _overlay(self) -> Overlay:
-        view, hand = self.view, self.hand
-        nodes = dict.fromkeys(view.faded_marks, ("?", "dim"))
-        if self._hint:
-            nodes |= dict.fromkeys(self._hint.candidates, ("◆", "good"))
-        nodes |= dict.fromkeys(view.marks, ("?", "mark"))
-        if self._hint and self._hint.mistake:
-            nodes[self._hint.mistake] = "✗", "wrong"
-        if hand.cursor and hand.tool in ("guess", "marks"):
-            nodes[hand.cursor] = "?" if hand.cursor in view.marks else "@", "cursor"
-        return Overlay(nodes, view.observations[-1] if view.observations and self._lit else None)
+    def _read_rules(self) -> None:
+        title = f"Rule card: {scheme_of(self.view.board) or 'no scheme'}"
+        self.post_message(
+            messages.Read(title, partial(paragraphs, play_words.rules_texts(self.view)))
+        )
 
-    def _rule_card(self, width: int, height: int) -> list[Line]:
-        texts = rule_card(self.view.board)
-        lines = paragraphs(texts, width)
-        if len(lines) > height - 2:
-            lines = [row for text in texts for row in wrap(text, width, hang=1)]
-        title = line((str(scheme_of(self.view.board)), "key"))
-        return [
-            (),
-            *indent(
-                [
-                    title,
-                    *self._card.window(lines, height - 2, f"{self.keys['rules']} shows it all"),
-                ],
-                1,
-            ),
-        ]
+    def _scroll_text(self, rows: int) -> None:
+        self._words.scroll_rows(rows)
+        if not self.view.show_map:
+            self._card.scroll_rows(rows)
+
+    def _say_walk_is_fixed(self) -> None:
+        self._complaint = f"This walk is fixed: {self.look.keys['step']} shows its next color."
+
+    def _switch_light(self) -> None:
+        self._lit = not self._lit
+
+    def _switch_view(self) -> None:
+        self._layered = not self._layered
+        self._choose_viewport()
+
+    def _switch_letters(self) -> None:
+        self._letters = not self._letters
+        self._choose_viewport()
+
+    def _pointed(self) -> Node:
+        assert self.cursor
+        return self.cursor
+
+    def _point(self, node: Node) -> None:
+        if self._map.viewport:
+            self.cursor = node
+            self._map.viewport.show(node)
+
+    def _move_cursor(self, direction: int) -> None:
+        lattice = self.view.board.lattice
+        self._prompt.entry.value = ""
+        if (node := lattice.step(self._pointed(), direction)) in lattice:
+            self._point(node)
+
+    def _next_mark(self) -> None:
+        """The odd ones out come first, while marks are being edited."""
+        odd = self.view.odd_marks if self.tool == "marks" else []
+        marks = odd or sorted(self.view.marks)
+        self._prompt.entry.value = ""
+        self._point(next((mark for mark in marks if mark > self._pointed()), marks[0]))
+
+    def on_key(self, event: events.Key) -> None:
+        """A digit starts a guess."""
+        if (event.character or "").isdecimal():
+            self._type_guess(event.character or "")
+
+    def on_paste(self, event: events.Paste) -> None:
+        """Pasted text may be a guess, but never acts as commands."""
+        if any(map(str.isdecimal, event.text[:200])):
+            self._type_guess(event.text[:200])
+
+    def _type_guess(self, text: str) -> None:
+        if self.tool == "walk" and self.check_action("perform", ("guess",)):
+            self._pick_up("guess")
+            self._prompt.entry.insert_text_at_cursor(text)
+            self.redraw()
+
+    @on(entry.Entry.Changed)
+    def _typed(self) -> None:
+        typed = self._prompt.entry.value
+        node = as_numbers(typed)
+        if self.tool in ("guess", "marks") and node and node in self.view.board.lattice:
+            self._point(node)
+        if typed:
+            self._complaint = ""
+        self.redraw()
+
+    @on(Keypad.Pressed)
+    def _compass_pressed(self, event: Keypad.Pressed) -> None:
+        self.action_perform(event.meaning)
+
+    @on(MapPanel.Clicked)
+    def _clicked(self, event: MapPanel.Clicked) -> None:
+        """The main button points, and commits if it points there already. Another one marks."""
+        self._complaint, self._prompt.entry.value = "", ""
+        if self.tool == "marks" or not event.main_button:
+            self.send(f"mark {_spelled(event.node)}")
+        elif self.tool == "guess" and self.cursor == event.node:
+            self._confirm()
+        else:
+            self._pick_up("guess")
+        self.cursor = event.node
+        self.redraw()
+
+    @on(MapPanel.Dragged)
+    def _dragged(self, event: MapPanel.Dragged) -> None:
+        for node in event.nodes:
+            if node in self.view.marks:
+                self.send(f"erase {_spelled(node)}")
+
+    @on(MapPanel.Scrolled)
+    def _scrolled(self) -> None:
+        self.redraw()
+
+
+def _spelled(node: Node) -> str:
+    return ",".join(map(str, node))

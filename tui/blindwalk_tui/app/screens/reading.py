@@ -1,33 +1,61 @@
-"""A page of text laid over another: help, a rule card, the stats."""
+"""A page of text: a rule card or reasoning laid over the game, and the stats."""
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 
-from blindwalk_tui.app.screens.page import Frame, Key, Page
-from blindwalk_tui.app.widgets.pager import Pager
-from blindwalk_tui.art.lines import Line, indent
+from textual.geometry import Region
+from textual.widget import Widget
 
-if TYPE_CHECKING:
-    from blindwalk_tui.app.app import BlindwalkApp
+from blindwalk_tui.app import messages
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens.page import Handlers, Page, title_row
+from blindwalk_tui.app.widgets.panel import TextPane
+from blindwalk_tui.art.charts import stats_lines
+from blindwalk_tui.art.lines import Line
+from blindwalk_tui.midend.menus import Menu
+from blindwalk_tui.progress.stats import Stats
 
 _SCROLLS = {"down": 1, "up": -1, "z_down": 15, "z_up": -15, "step": 15}
+_MOST_WIDTH = 90
 
 
 class ReadingPage(Page):
-    def __init__(self, host: "BlindwalkApp", title: str, text: Callable[[int], list[Line]]) -> None:
-        super().__init__(host)
-        self._title, self._text, self._pager = title, text, Pager()
+    """`text` wraps the page to a width."""
 
-    def draw(self, width: int, height: int) -> Frame:
-        lines = self._text(min(width, 100) - 2)
-        scroll = [(self.keys["up"] + self.keys["down"], "scroll")] * (len(lines) > height - 3)
-        keys = self.key_bar(width, *scroll, ("back", "back"), ("quit", "quit"))
-        main = [(), *indent(self._pager.window(lines, height - 3), 1)]
-        return Frame(self.title_bar(self._title, width), main, [keys])
+    place = "reading"
 
-    def press(self, key: Key) -> None:
-        self._pager.top += _SCROLLS.get(key.action, 0)
-        if key.action in ("back", "help", "rules"):
-            self.host.pop_screen()
-        elif key.action == "quit":
-            self.do_quit()
+    def __init__(self, look: Look, title: str, text: Callable[[int], list[Line]]) -> None:
+        super().__init__(look)
+        self._heading, self._text, self._pane = title, text, TextPane(look, "text")
+
+    def parts(self) -> Iterable[Widget]:
+        return [self._pane]
+
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        width = min(body.width - 1, _MOST_WIDTH)
+        left = (body.width - width + 1) // 2
+        return {self._pane: Region(left, body.y + 1, width, body.height - 1)}
+
+    def title_line(self, width: int) -> Line:
+        return title_row(self._heading, width)
+
+    def draw(self) -> None:
+        self._pane.show(self._text(self.width_of(self._pane) - 1))
+
+    def handlers(self) -> Handlers:
+        found: Handlers = {a: partial(self._pane.scroll_rows, rows) for a, rows in _SCROLLS.items()}
+        return found | {"back": self.leave, "rules": self.leave, "quit": self.app.exit}
+
+    def leave(self) -> None:
+        """Back to the screen beneath."""
+        self.post_message(messages.Close())
+
+
+class StatsPage(ReadingPage):
+    """What the results add up to."""
+
+    def __init__(self, look: Look, stats: Stats) -> None:
+        super().__init__(look, "Stats", lambda _: stats_lines(stats))
+
+    def leave(self) -> None:
+        self.post_message(messages.Open(Menu.HOME))

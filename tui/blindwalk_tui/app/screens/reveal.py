@@ -1,147 +1,215 @@
-"""The reveal: the true walk on the map, a timeline to scrub, and the reasoning."""
+"""The reveal: the result as a picture, and then why, one slide at a time."""
 
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Mapping
+from functools import partial
+
+from textual import events, on
+from textual.geometry import Region
+from textual.widget import Widget
 
 from blindwalk.game.reveal import Reveal
-from blindwalk_tui.app.screens.page import Frame, Key, Page
-from blindwalk_tui.app.widgets.map_view import MapView
-from blindwalk_tui.app.widgets.pager import Pager
-from blindwalk_tui.app.widgets.timeline import Timeline
-from blindwalk_tui.art.drawing import Overlay
-from blindwalk_tui.art.lines import Line, indent, line, safe, spread, star_line, wrap
-
-if TYPE_CHECKING:
-    from blindwalk_tui.app.app import BlindwalkApp
+from blindwalk.generator.recipe import looks_like_id
+from blindwalk_tui.app import messages
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens.page import ActivityPage, Handlers
+from blindwalk_tui.app.screens.slides import ResultSlide, Slide, slides_of
+from blindwalk_tui.app.screens.stage import Stage
+from blindwalk_tui.app.widgets.map_panel import MapPanel
+from blindwalk_tui.app.widgets.panel import Panel, TextPane
+from blindwalk_tui.art.canvas import Overlay
+from blindwalk_tui.art.funnel import Funnel, banner, milestones
+from blindwalk_tui.art.lines import (
+    Line,
+    cropped,
+    flowed,
+    line,
+    safe,
+    spread,
+    star_line,
+    width_of,
+    wrap,
+)
+from blindwalk_tui.midend.midend import Scene
 
 _PACE = 0.5
-_SCROLLS = {"down": 1, "up": -1, "z_down": 10, "z_up": -10}
+# The banner, and a gap on either side.
+_ABOVE_FUNNEL = 6
 
 
-class RevealPage(Page):
+class RevealPage(ActivityPage):
     """No key that walks or commits a guess leaves this screen, so holding one cannot dismiss it."""
 
-    def __init__(self, host: "BlindwalkApp", reveal: Reveal, share: str | None) -> None:
-        super().__init__(host)
-        self.reveal, self._share = reveal, share
-        self._playing = host.settings.animation
-        self.step = 0 if self._playing else reveal.outcome.steps
-        self._map = MapView(reveal.board, host.settings.keymap)
-        self._timeline, self._pager = Timeline(reveal), Pager()
-        self._verdict, self._reasoning = reveal.verdict, reveal.reasoning
-        self._followed: int | None = None
-        self._copied = False
+    place = "reveal"
+
+    def __init__(self, look: Look, scene: Scene) -> None:
+        super().__init__(look, scene)
+        assert isinstance(scene.view, Reveal)
+        self.reveal, strokes = scene.view, not look.ascii
+        self.result = ResultSlide(self.reveal, strokes)
+        self._slides = [self.result, *slides_of(self.reveal, strokes)]
+        self._number = 0
+        self._playing = look.settings.animation
+        if self._playing:
+            self.result.go_to(0)
+        self._funnel = Funnel(self.reveal, strokes=False)
+        self._map, self._side = MapPanel(look), Panel(look, "side")
+        self._words, self._status = TextPane(look, "words"), Panel(look, "status")
+        self._staged: tuple[Region, Stage] | None = None
+
+    @property
+    def slide(self) -> Slide:
+        """The one on show."""
+        return self._slides[self._number]
 
     def on_mount(self) -> None:
         self.set_interval(min(_PACE, 4 / (1 + self.reveal.outcome.steps)), self._advance)
 
-    def draw(self, width: int, height: int) -> Frame:
-        reveal, outcome, keys = self.reveal, self.reveal.outcome, self.keys
-        name = line((f"{safe(reveal.game.puzzle.id or '')} ", "dim"))
-        note = line(
-            " ", ("@", "cursor"), (" you  ", "dim"), ("?", "mark"), (" also possible", "dim")
-        )
-        if not outcome.right:
-            note += line("  ", ("✗", "wrong"), (" your guess", "dim"))
-        if self._share:
-            note = line((f" {self._share}", "gold"), (" (copied)" * self._copied, "dim"))
-        entries = [
-            ("next", "next"),
-            *[("again", "try again")] * self.host.in_campaign,
-            *[("copy", "copy result")] * bool(self._share),
-            (keys["left"] + keys["right"], "scrub"),
-            ("rules", "read"),
-            ("step", "skip" if self._playing else "replay"),
-        ]
-        footer = [
-            *self._timeline.draw(self.step, width),
-            spread(note, name, width),
-            self.key_bar(width, *entries, ("back", "home"), ("quit", "quit")),
-        ]
-        room = height - 1 - len(footer)
-        spare = width - self._map.snug_width - 1
-        side_width = min(spare, 20 + width // 4) if spare >= 24 else width // 2
-        self._map.fit(width - side_width, room)
-        if self._followed != self.step:
-            self._followed = self.step
-            self._map.show(reveal.path[self.step])
-        main = self._map.draw(self._overlay(), width - side_width, room)
-        side = self._pager.window(
-            self._text(side_width - 2), room, f"{keys['down']} or {keys['rules']} for more"
-        )
+    def parts(self) -> Iterable[Widget]:
+        return self._map, self._side, self._words, self._status
+
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        if self._staged is None or self._staged[0] != body:
+            self._staged = body, self.slide.set_stage(body)
+            self._map.viewport = self.slide.viewport
+        stage = self._staged[1]
+        regions: dict[Widget, Region] = {
+            self._map: stage.map,
+            self._words: stage.words,
+            self._status: stage.status,
+        }
+        if stage.side.width:
+            regions[self._side] = stage.side
+        return regions
+
+    def title_line(self, width: int) -> Line:
+        outcome = self.reveal.outcome
         score = line((f"{outcome.par}  " if outcome.par else "", "dim"), *star_line(outcome.stars))
-        title = self.title_bar(reveal.headline, width, score, "good" if outcome.right else "bad")
-        return Frame(title, main, footer, indent(side, 1), side_width)
+        return self.titled(self.reveal.headline, width, score, "good" if outcome.right else "bad")
 
-    def press(self, key: Key) -> None:
-        self._pager.top += _SCROLLS.get(key.action, 0)
-        self._map.act(key.action)
-        super().press(key)
-
-    def click(self, panel: str, x: int, y: int) -> None:
-        if panel == "bottom" and y < 2 and (step := self._timeline.step_at(x)) is not None:
-            self._scrub(step)
-
-    def wheel(self, panel: str, down: int, sideways: bool) -> None:
-        if panel == "main":
-            self._map.wheel(down, sideways)
+    def draw(self) -> None:
+        width = self.width_of(self._map)
+        picture = self.slide.picture(width, self.height_of(self._map))
+        if isinstance(picture, Overlay):
+            self._map.draw(picture, width)
         else:
-            self._pager.top += down
+            self._map.show(picture)
+        if self.width_of(self._side):
+            self._side.show(self._side_lines(self.width_of(self._side)))
+        self._words.show(self._word_lines(self.width_of(self._words) - 1))
+        self._status.show([self._status_line(self.width_of(self._status))])
 
-    def do_left(self) -> None:
-        self._scrub(self.step - 1)
+    def handlers(self) -> Handlers:
+        found = super().handlers() | self.onward_handlers() | self._map.handlers()
+        found |= {
+            "left": partial(self._turn, -1),
+            "right": partial(self._turn, 1),
+            "step": self._replay_or_skip,
+            "confirm": partial(self._scrub_to, self.reveal.outcome.steps),
+            "rules": lambda: self.post_message(
+                messages.Read(self.reveal.headline, self._all_of_it)
+            ),
+        }
+        if len(self._slides) > 1:
+            found |= {"up": partial(self._leaf, -1), "down": partial(self._leaf, 1)}
+        if self.slide is self.result:
+            found["view"] = self._switch_view
+        for action, rows in ("scroll_up", -1), ("scroll_down", 1):
+            found.setdefault(action, partial(self._words.scroll_rows, rows))
+        if text := self.scene.share or self._shared_id:
+            found["copy"] = lambda: self.post_message(messages.Copy(text))
+        return found
 
-    def do_right(self) -> None:
-        self._scrub(self.step + 1)
+    def footer_labels(self) -> dict[str, str]:
+        labels = super().footer_labels()
+        if self._playing:
+            labels["step"] = "skip"
+        if self.slide is not self.result:
+            del labels["left"], labels["right"]
+        return labels
 
-    def do_step(self) -> None:
+    @property
+    def _shared_id(self) -> str | None:
+        name = self.reveal.game.puzzle.id
+        return safe(name) if name and looks_like_id(name) else None
+
+    @property
+    def _funnel_rows(self) -> int:
+        return self.height_of(self._side) - _ABOVE_FUNNEL - 1 - len(milestones(self.reveal))
+
+    def _side_lines(self, width: int) -> list[Line]:
+        reveal, step = self.reveal, self.slide.step
+        upto = step if self._playing else len(reveal.observations)
+        funnel = self._funnel.lines(step, upto, width, self._funnel_rows)
+        return [(), *banner(reveal, width, self.look.ascii), (), *funnel, (), *milestones(reveal)]
+
+    def _word_lines(self, width: int) -> list[Line]:
+        """The result goes on to say what the next slide shows, and what there is to share."""
+        lines = self.slide.words(width)
+        if self.slide is not self.result or self.result.step != self.reveal.outcome.steps:
+            return lines
+        if len(self._slides) > 1:
+            invitation = line((self.look.keys["down"], "key"), f" {self._slides[1].invitation}.")
+            lines[-1:] = flowed([lines[-1], cropped(invitation, width)], width)
+        if self.scene.share:
+            lines += wrap(self.scene.share, width, "gold")
+        return lines
+
+    def _status_line(self, width: int) -> Line:
+        legend = cropped(self.slide.legend(self.look.keys), width)
+        if self.slide is not self.result or not self._shared_id:
+            return legend
+        name = line(("Puzzle ", "dim"), self._shared_id)
+        return spread(legend, name, width) if width_of(name) < width else legend
+
+    def _all_of_it(self, width: int) -> list[Line]:
+        lines = wrap(self.reveal.verdict, width, "title")
+        for title, texts in self.reveal.reasoning:
+            lines += [(), line((title, "key"))]
+            lines += [row for text in texts for row in wrap(text, width, hang=1)]
+        if self._shared_id:
+            lines += [(), *wrap(f"To share it: blindwalk play {self._shared_id}", width, "dim")]
+        return lines
+
+    def _show_slide(self, number: int) -> None:
+        self._playing = False
+        if number != self._number:
+            self._number, self._staged = number, None
+
+    def _leaf(self, by: int) -> None:
+        self.result.go_to(self.reveal.outcome.steps)
+        self._show_slide(max(0, min(self._number + by, len(self._slides) - 1)))
+
+    def _turn(self, by: int) -> None:
+        self._playing = False
+        self.slide.turn(by)
+
+    def _scrub_to(self, step: int) -> None:
+        self._show_slide(0)
+        self.result.go_to(step)
+
+    def _replay_or_skip(self) -> None:
         replay = not self._playing
-        self._scrub(0 if replay else self.reveal.outcome.steps)
+        self._scrub_to(0 if replay else self.reveal.outcome.steps)
         self._playing = replay
 
-    def do_confirm(self) -> None:
-        self._scrub(self.reveal.outcome.steps)
-
-    def do_rules(self) -> None:
-        self.host.read(self.reveal.headline, lambda width: self._text(width)[1:])
-
-    def do_next(self) -> None:
-        self.host.next_round()
-
-    def do_again(self) -> None:
-        self.host.try_again()
-
-    def do_copy(self) -> None:
-        if self._share:
-            self.host.copy_to_clipboard(self._share)
-            self._copied = True
-
-    def _scrub(self, step: int) -> None:
-        self._playing = False
-        self.step = max(0, min(step, len(self.reveal.observations)))
+    def _switch_view(self) -> None:
+        self.result.from_above, self._staged = not self.result.from_above, None
 
     def _advance(self) -> None:
         if self._playing:
-            self._scrub(min(self.step + 1, self.reveal.outcome.steps))
-            self._playing = self.step < self.reveal.outcome.steps
+            self.result.advance()
+            self._playing = not self.result.finished
             self.redraw()
 
-    def _overlay(self) -> Overlay:
-        reveal, lattice = self.reveal, self.reveal.board.lattice
-        nodes = {reveal.path[0]: ("○", "title")}
-        if reveal.trackers:
-            tracker = reveal.trackers[self.step]
-            visible = self._map.drawing.spots
-            nodes |= {node: ("?", "mark") for node in visible if tracker.holds(lattice.rank(node))}
-        if self.step == reveal.outcome.steps:
-            nodes[reveal.guess] = "✗", "wrong"
-        nodes[reveal.path[self.step]] = "@", "cursor"
-        return Overlay(nodes, walks=[reveal.path[: self.step + 1]])
+    def on_mouse_down(self, event: events.MouseDown) -> None:
+        """A click on a row of the funnel goes to that step."""
+        if self._side.region.contains(event.screen_x, event.screen_y):
+            steps = self._funnel.steps_shown(self.slide.step, self._funnel_rows)
+            row = event.screen_y - self._side.region.y - _ABOVE_FUNNEL
+            if 0 <= row < len(steps):
+                self._scrub_to(steps[row])
+                self.redraw()
 
-    def _text(self, width: int) -> list[Line]:
-        unrated = self.reveal.game.view.unrated
-        lines = [(), *wrap(self._verdict, width, "title")]
-        lines += wrap(f"Unrated: {unrated}.", width, "dim") if unrated else []
-        for heading, texts in self._reasoning:
-            lines += [(), line((heading, "key"))]
-            lines += [row for text in texts for row in wrap(text, width, hang=1)]
-        return lines
+    @on(MapPanel.Scrolled)
+    def _scrolled(self) -> None:
+        self.redraw()

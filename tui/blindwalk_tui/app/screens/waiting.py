@@ -1,40 +1,49 @@
 """Shown if a puzzle takes a moment to make."""
 
-import time
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Mapping
 
-from blindwalk_tui.app.screens.page import Frame, Page
-from blindwalk_tui.art.lines import indent, line
+from textual.geometry import Region
+from textual.widget import Widget
+
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens.page import Handlers, Page
+from blindwalk_tui.app.widgets.panel import Panel
+from blindwalk_tui.art import glyphs
+from blindwalk_tui.art.lines import line
 from blindwalk_tui.art.themes import hue
 
-if TYPE_CHECKING:
-    from blindwalk_tui.app.app import BlindwalkApp
+_LINKS = 5
+_WIDTH = 4 * _LINKS + 1
 
 
 class WaitingPage(Page):
-    def __init__(self, host: "BlindwalkApp") -> None:
-        super().__init__(host)
-        self._since = time.monotonic()
+    """A little walk that goes round and round."""
+
+    place = "waiting"
+
+    def __init__(self, look: Look) -> None:
+        super().__init__(look)
+        self._panel, self._steps = Panel(look), 0
 
     def on_mount(self) -> None:
-        if self.host.settings.animation:
-            self.set_interval(0.15, self.redraw)
+        if self.look.settings.animation:
+            self.set_interval(0.15, self._step)
 
-    def draw(self, width: int, height: int) -> Frame:
-        steps = int((time.monotonic() - self._since) / 0.15) % 6
-        walk = [
-            run
-            for n in range(5)
-            for run in (("───", hue(n) if n < steps else "faint"), ("●", "dim"))
-        ]
-        lines = [
-            *[line()] * (height // 2 - 3),
-            line("  Making a puzzle…"),
-            (),
-            line(("●", "dim"), *walk),
-        ]
-        keys = self.key_bar(width, ("back", "cancel"), ("quit", "quit"))
-        return Frame((), indent(lines, (width - 21) // 2), [keys])
+    def parts(self) -> Iterable[Widget]:
+        return [self._panel]
 
-    def do_help(self) -> None:
-        pass
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        return {self._panel: Region((body.width - _WIDTH) // 2, body.height // 2 - 1, _WIDTH, 3)}
+
+    def draw(self) -> None:
+        walk = [glyphs.NODE]
+        for link in range(_LINKS):
+            walk += [("───", hue(link) if link < self._steps else "faint"), glyphs.NODE]
+        self._panel.show([line("Making a puzzle…".center(_WIDTH)), (), line(*walk)])
+
+    def handlers(self) -> Handlers:
+        return {name: handler for name, handler in super().handlers().items() if name != "help"}
+
+    def _step(self) -> None:
+        self._steps = (self._steps + 1) % (_LINKS + 1)
+        self.redraw()

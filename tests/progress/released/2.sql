@@ -1,0 +1,10 @@
+BEGIN TRANSACTION;
+CREATE TABLE games (id TEXT PRIMARY KEY, slot TEXT, fingerprint TEXT, kind TEXT, name TEXT, title TEXT, puzzle TEXT, moves TEXT, saved REAL, begun TEXT);
+INSERT INTO "games" VALUES('a3142f6b5ef2402fb1060d1424dc2e2e','lesson bump','2f6523659216babe2de457db44a7a768','lesson','bump','A bump is a clue','{"format": 1, "title": "A bump is a clue", "board": {"shape": [5], "directed": false, "edges": [{"from": [0], "to": [1], "color": 0}, {"from": [1], "to": [2], "color": 0}, {"from": [2], "to": [3], "color": 0}, {"from": [3], "to": [4], "color": 0}]}, "mode": "steer", "lesson": "One color tells you nothing. But walking into a wall shows a bump, and only one dot has a wall on that side. A bump costs a step, and leaves you where you were.", "family": "deduce", "start": [2], "id": "bump", "par": 4}','["ghosts", "+x", "fill", "erase 1"]',1.7977391631332559586e+09,'2026-12-20');
+CREATE TABLE results (id TEXT PRIMARY KEY, day TEXT, kind TEXT, name TEXT, skill TEXT, won INTEGER, stars INTEGER, over_par INTEGER, lead INTEGER, hints INTEGER);
+INSERT INTO "results" VALUES('fe0b6ddd434d4765b8ad170f0d206453','2026-12-20','lesson','first-steps','deduce',1,3,0,NULL,0);
+INSERT INTO "results" VALUES('90fd5bbac4834662aeeedd27dbcac7d8','2026-12-20','drill','','pair',0,0,NULL,NULL,0);
+CREATE TABLE revealed (fingerprint TEXT PRIMARY KEY);
+INSERT INTO "revealed" VALUES('97d99f585f4172d7428719a8c98f3aa4');
+COMMIT;
+PRAGMA user_version = 2;

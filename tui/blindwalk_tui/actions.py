@@ -1,0 +1,89 @@
+"""Every action, declared once. The bindings, the keymap, the footer and help all come from here.
+
+A place is a screen, or on the play screen the tool in hand: walk, guess, marks, note or work.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class Action:
+    """`name` is what the settings file calls it, and `footer` its label in each place it is shown.
+
+    One that `repeats` may be held down. One that is `optional` may lose its last key to another
+    action, as every action must that is newer than a settings file could be.
+    """
+
+    name: str
+    keys: tuple[str, ...]
+    help: str
+    footer: Mapping[str, str] = field(default_factory=dict)
+    repeats: bool = False
+    optional: bool = False
+
+
+_ON_THE_MAP = {"walk": "walk", "guess": "move", "marks": "move"}
+_SIDEWAYS = _ON_THE_MAP | {"reveal": "scrub", "campaign": "chapter", "form": "change"}
+_UPRIGHT = _ON_THE_MAP | {"reveal": "why", "reading": "scroll"}
+_UPRIGHT |= dict.fromkeys(("home", "campaign", "form", "help"), "choose")
+_CONFIRM = {"guess": "commit", "note": "keep", "work": "check", "question": "check"}
+_CONFIRM |= {"home": "open", "campaign": "play", "form": "start", "help": "do it"}
+_BACK = dict.fromkeys(("walk", "reveal", "question", "campaign", "form"), "home")
+_BACK |= dict.fromkeys(("guess", "note", "work", "reading", "help"), "back")
+_BACK |= {"waiting": "cancel"}
+_EVERYWHERE = (*_BACK, "marks", "home")
+
+# In the order of the footer. What does not fit there is left out from the end, help and quit aside.
+ACTIONS = (
+    Action("next", ("n",), "next puzzle", {"reveal": "next", "question": "next"}),
+    Action("again", ("p",), "try the lesson again", {"reveal": "again", "question": "again"}),
+    Action("left", ("left", "h", "a"), "left", _SIDEWAYS, repeats=True),
+    Action("up", ("up", "k", "w"), "up", _UPRIGHT, repeats=True),
+    Action("down", ("down", "j", "s"), "down", _UPRIGHT, repeats=True),
+    Action("right", ("right", "l", "d"), "right", _SIDEWAYS, repeats=True),
+    Action("z_down", ("[", "pagedown"), "down z, or down a page", _ON_THE_MAP, repeats=True),
+    Action("z_up", ("]", "pageup"), "up z, or up a page", _ON_THE_MAP, repeats=True),
+    Action("w_down", ("{",), "down w", _ON_THE_MAP, repeats=True),
+    Action("w_up", ("}",), "up w", _ON_THE_MAP, repeats=True),
+    Action("v_down", ("<",), "down v", repeats=True),
+    Action("v_up", (">",), "up v", repeats=True),
+    Action("u_down", ("-",), "down u", repeats=True),
+    Action("u_up", ("+",), "up u", repeats=True),
+    Action(
+        "step",
+        ("space",),
+        "next color; mark; replay",
+        {"walk": "step", "marks": "mark", "reveal": "replay", "help": "read on"},
+        repeats=True,
+    ),
+    Action("confirm", ("enter",), "commit, or choose", _CONFIRM),
+    Action("guess", ("g",), "say where you are", {"walk": "guess", "work": "guess"}),
+    Action("marks", ("m",), "edit pencil marks", {"walk": "marks", "marks": "done"}),
+    Action("fill", ("f",), "mark the lit edges' ends", {"walk": "mark lit", "marks": "mark lit"}),
+    Action(
+        "slices", ("tab",), "next mark, slice or layer", {"marks": "next", "guess": "next mark"}
+    ),
+    Action("undo", ("u",), "undo marking", {"marks": "undo"}),
+    Action("clear", ("x",), "clear all marks", {"marks": "clear"}),
+    Action("hint", ("i",), "hint, or the worksheet", {"walk": "hint", "work": "show me"}),
+    Action("view", ("v",), "layers, or one map", {"walk": "view"}, optional=True),
+    Action("letters", ("b",), "letters on the links", {"walk": "letters"}, optional=True),
+    Action("ghosts", ("o",), "show what fits (a hint)", {"walk": "ghosts"}, optional=True),
+    Action("note", ("t",), "write a note", {"walk": "note"}),
+    Action("light", ("e",), "light the color seen", {"question": "light a color"}),
+    Action("copy", ("c",), "copy the result or ID", {"reveal": "copy"}),
+    Action("rules", ("r",), "rule card; all reasoning", {"walk": "rules", "reveal": "read"}),
+    Action("scroll_left", ("shift+left", "H"), "scroll left", repeats=True),
+    Action("scroll_up", ("shift+up", "K"), "scroll up", repeats=True),
+    Action("scroll_down", ("shift+down", "J"), "scroll down", repeats=True),
+    Action("scroll_right", ("shift+right", "L"), "scroll right", repeats=True),
+    Action("redraw", ("ctrl+l",), "redraw the screen", optional=True),
+    Action("suspend", ("ctrl+z",), "suspend to the shell", optional=True),
+    Action("back", ("escape",), "back, or home", _BACK),
+    Action("help", ("?",), "this page", dict.fromkeys(_EVERYWHERE, "help")),
+    Action("quit", ("q",), "quit", dict.fromkeys(_EVERYWHERE, "quit")),
+)
+BY_NAME = {action.name: action for action in ACTIONS}
+# For each axis: the action that goes up it, and the one that goes down.
+AXIS_ACTIONS = (("right", "left"), ("up", "down"), *((f"{a}_up", f"{a}_down") for a in "zwvu"))

@@ -1,0 +1,60 @@
+"""How the game looks on this terminal, for our own widgets and for Textual's alike."""
+
+from functools import lru_cache
+
+from rich.segment import Segment
+from rich.style import Style
+from rich.text import Text
+from textual.color import Color
+from textual.filter import LineFilter
+from textual.strip import Strip
+
+from blindwalk_tui.art.lines import ASCII, Line, Run, merged
+from blindwalk_tui.art.themes import Theme, style
+from blindwalk_tui.settings import Settings
+
+
+class Look:
+    """Turns lines into what Textual draws, for one theme and the player's settings."""
+
+    def __init__(self, settings: Settings, theme: Theme) -> None:
+        self.settings, self.theme = settings, theme
+        self.ascii = settings.ascii
+        # Each action's key, as shown.
+        self.keys = settings.keymap.labels
+        self._segment = lru_cache(4096)(self._make_segment)
+        # A strip remembers its escape codes, so a row that comes back costs nothing.
+        self.strip = lru_cache(2048)(self._make_strip)
+
+    def text(self, line: Line) -> Text:
+        """A line for one of Textual's widgets, which gives it its background."""
+        styles = {ink: style(self.theme, ink) for _, ink in line}
+        return Text.assemble(
+            *(
+                (text, styles[ink].without_color + Style(color=styles[ink].color))
+                for text, ink in line
+            ),
+            no_wrap=True,
+        )
+
+    def css_variables(self) -> dict[str, str]:
+        """The theme, under the names that `blindwalk.tcss` uses."""
+        names = "background", "text", "dim", "faint", "accent", "gold", "bad"
+        colors = {name: getattr(self.theme, name) for name in names}
+        variables = {f"ink-{n}": c if c.startswith("#") else f"ansi_{c}" for n, c in colors.items()}
+        return variables | {"ink-chosen-style": "bold reverse" if self.theme.mono else "bold"}
+
+    def _make_segment(self, run: Run) -> Segment:
+        text, ink = run
+        return Segment(text.translate(ASCII) if self.ascii else text, style(self.theme, ink))
+
+    def _make_strip(self, line: Line, width: int) -> Strip:
+        strip = Strip(map(self._segment, merged(line)))
+        return strip.adjust_cell_length(width, style(self.theme, "text"))
+
+
+class AsciiFilter(LineFilter):
+    """Keeps Textual's own widgets to ASCII."""
+
+    def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
+        return [Segment(text.translate(ASCII), look) for text, look, _ in segments]

@@ -1,0 +1,44 @@
+"""Which screen shows what. Each is imported when first needed, to keep the launch short."""
+
+from blindwalk.game.reveal import Reveal
+from blindwalk.game.view import View
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens.page import ActivityPage, Page
+from blindwalk_tui.midend.menus import Menu, home_entries, lesson_entries
+from blindwalk_tui.midend.midend import MidEnd, Scene
+from blindwalk_tui.progress.stats import summarize
+
+
+def page_class(scene: Scene) -> type[ActivityPage]:
+    """The screen that draws this kind of view."""
+    match scene.view:
+        case View():
+            from blindwalk_tui.app.screens.play import PlayPage
+
+            return PlayPage
+        case Reveal():
+            from blindwalk_tui.app.screens.reveal import RevealPage
+
+            return RevealPage
+        case _:
+            from blindwalk_tui.app.screens.question import QuestionPage
+
+            return QuestionPage
+
+
+def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
+    """A menu, with what the mid-end has to show on it."""
+    from blindwalk_tui.app.screens import campaign, forms, home, reading
+
+    profile = midend.profile
+    match menu:
+        case Menu.HOME:
+            return home.HomePage(look, home_entries(profile))
+        case Menu.CAMPAIGN:
+            return campaign.CampaignPage(look, lesson_entries(profile))
+        case Menu.SETUP:
+            return forms.SetupPage(look, midend.setup)
+        case Menu.STATS:
+            return reading.StatsPage(look, summarize(profile.store.results(), profile.today()))
+        case Menu.SETTINGS:
+            return forms.SettingsPage(look)

@@ -1,0 +1,206 @@
+"""Screens whose rows are fields with options: a new game, and the settings."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import partial
+
+from textual import on
+from textual.geometry import Region
+from textual.widget import Widget
+
+from blindwalk.errors import InputError
+from blindwalk_tui.app import messages
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens.menu import MenuPage, Row
+from blindwalk_tui.app.screens.page import Handlers, title_row
+from blindwalk_tui.app.widgets import entry
+from blindwalk_tui.app.widgets.panel import TextPane
+from blindwalk_tui.app.widgets.prompt import Prompt
+from blindwalk_tui.art import glyphs
+from blindwalk_tui.art.lines import Line, line, paragraphs, safe, width_of, wrap
+from blindwalk_tui.art.swatches import STROKES
+from blindwalk_tui.art.themes import THEMES, hue
+from blindwalk_tui.midend.requests import NewPuzzle
+from blindwalk_tui.midend.setup import SHAPE, Setup
+from blindwalk_tui.places import settings_path
+
+_WIDTH = 76
+_LIST_ROWS = 10
+_ABOUT_ROWS = 10
+_LABEL = 12
+_START = "Start"
+
+
+class FormPage(MenuPage):
+    """Left and right turn the highlighted field through its options, and so does a click."""
+
+    place = "form"
+
+    def __init__(self, look: Look) -> None:
+        super().__init__(look)
+        self.about = TextPane(look, "about")
+
+    def options(self, field: str) -> Sequence[object]:
+        """What a field can be. Empty if it has no options."""
+        raise NotImplementedError
+
+    def value(self, field: str) -> object:
+        """What a field is now."""
+        raise NotImplementedError
+
+    def set_value(self, field: str, value: object) -> None:
+        """The player has changed a field."""
+        raise NotImplementedError
+
+    def parts(self) -> Iterable[Widget]:
+        return self.choices, self.about
+
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        left = (body.width - _WIDTH) // 2
+        top = body.y + 1 + (body.height - _LIST_ROWS - _ABOUT_ROWS - 2) // 2
+        rows = len(self.rows())
+        return {
+            self.choices: Region(left, top, _WIDTH, rows),
+            self.about: Region(left + 2, top + rows + 1, _WIDTH - 2, _ABOUT_ROWS),
+        }
+
+    def handlers(self) -> Handlers:
+        found = super().handlers()
+        if self.options(str(self.highlighted)):
+            found |= {"left": partial(self._turn, -1), "right": partial(self._turn, 1)}
+        return found
+
+    def choose(self, value: object) -> None:
+        self._turn(1)
+
+    def field_row(self, field: str) -> Row:
+        """All the options with the current one marked, or just that one if they are many."""
+        current = self.value(field)
+        options = line(
+            *(
+                (f"‹{o}›", "gold") if o == current else (f" {o} ", "dim")
+                for o in self.options(field)
+            )
+        )
+        if not options or width_of(options) > _WIDTH - _LABEL - 2:
+            options = line((f"‹{safe(str(current))[: _WIDTH - _LABEL - 4]}›", "gold"))
+        return line(f"  {field:<{_LABEL}}", *options), field
+
+    def _turn(self, by: int) -> None:
+        field = str(self.highlighted)
+        if options := self.options(field):
+            self.set_value(field, options[(options.index(self.value(field)) + by) % len(options)])
+
+
+class SetupPage(FormPage):
+    """Enter starts the game from any row."""
+
+    def __init__(self, look: Look, setup: Setup) -> None:
+        super().__init__(look)
+        self._setup, self._prompt, self._complaint = setup, Prompt(look), ""
+
+    def options(self, field: str) -> Sequence[object]:
+        return self._setup.options(field) if field in self._setup.fields() else ()
+
+    def value(self, field: str) -> object:
+        return self._setup.value(field)
+
+    def set_value(self, field: str, value: object) -> None:
+        self._complaint = ""
+        self._setup.choose(field, value)
+
+    def parts(self) -> Iterable[Widget]:
+        return *super().parts(), self._prompt
+
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        regions = dict(super().regions(body))
+        if self.highlighted == SHAPE:
+            # The prompt lies over its own row.
+            x, y = regions[self.choices].offset
+            regions[self._prompt] = Region(x, y + self._setup.fields().index(SHAPE), _WIDTH, 1)
+        return regions
+
+    def title_line(self, width: int) -> Line:
+        return title_row("New game", width)
+
+    def rows(self) -> Sequence[Row]:
+        start = line((f"  {_START}", "title")), _START
+        return [*map(self.field_row, self._setup.fields()), (line(" "), None), start]
+
+    def draw(self) -> None:
+        super().draw()
+        width = self.width_of(self.about) - 1
+        complaint = wrap(safe(self._complaint), width, "bad")
+        self.about.show([*paragraphs(self._setup.about(), width, "dim"), (), *complaint])
+
+    def handlers(self) -> Handlers:
+        return super().handlers() | {"confirm": self._start}
+
+    def choose(self, value: object) -> None:
+        if value == _START:
+            self._start()
+        else:
+            super().choose(value)
+
+    def _start(self) -> None:
+        try:
+            self.post_message(messages.Open(NewPuzzle(self._setup.recipe())))
+        except InputError as error:
+            self._complaint = str(error)
+
+    @on(entry.Entry.Changed)
+    def _typed(self) -> None:
+        if self.focused:
+            self.set_value(SHAPE, self._prompt.entry.value)
+            self.redraw()
+
+    def on_option_list_option_highlighted(self) -> None:
+        """The shape is typed, and what is typed first replaces the old one."""
+        if self.highlighted != SHAPE:
+            self._prompt.close()
+        elif not self.focused:
+            alphabet = entry.DIGITS | dict.fromkeys("x×*,.", "x")
+            self._prompt.open(f"  {SHAPE:<{_LABEL}}", alphabet, "1234567890x")
+            self._prompt.entry.value = str(self.value(SHAPE))
+            self._prompt.entry.select_all()
+
+
+_SETTINGS = {"Theme": "theme", "ASCII only": "ascii", "Animation": "animation", "Ghosts": "ghosts"}
+
+
+class SettingsPage(FormPage):
+    """The settings that can be changed from inside the game."""
+
+    def options(self, field: str) -> Sequence[object]:
+        return list(THEMES) if field == "Theme" else ["on", "off"]
+
+    def value(self, field: str) -> object:
+        value = getattr(self.look.settings, _SETTINGS[field])
+        if isinstance(value, bool):
+            return "on" if value else "off"
+        return value
+
+    def set_value(self, field: str, value: object) -> None:
+        setting = str(value) if field == "Theme" else value == "on"
+        self.post_message(messages.ChangeSetting(_SETTINGS[field], setting))
+
+    def title_line(self, width: int) -> Line:
+        return title_row("Settings", width)
+
+    def footer_labels(self) -> dict[str, str]:
+        return {name: label for name, label in super().footer_labels().items() if name != "confirm"}
+
+    def rows(self) -> Sequence[Row]:
+        return list(map(self.field_row, _SETTINGS))
+
+    def draw(self) -> None:
+        super().draw()
+        sample = [glyphs.NODE]
+        for color, (letter, stroke) in enumerate(zip("ABCD", STROKES, strict=True)):
+            sample += [(letter.center(7, stroke.lit_across), hue(color)), glyphs.NODE]
+        texts = [
+            "Ghosts show every node that fits, at each step. They count as a hint.",
+            f"Keys are changed in {safe(str(settings_path()))}; `blindwalk settings` lists them.",
+        ]
+        self.about.show(
+            [line(*sample), (), *paragraphs(texts, self.width_of(self.about) - 1, "dim")]
+        )

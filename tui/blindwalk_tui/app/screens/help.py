@@ -1,0 +1,110 @@
+"""Help: the player's own keys, any of which can be clicked, beside the rules."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+
+from textual.geometry import Region
+from textual.widget import Widget
+
+from blindwalk_tui.actions import ACTIONS, Action
+from blindwalk_tui.app import messages
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens.menu import MenuPage, Row
+from blindwalk_tui.app.screens.page import Handlers, title_row
+from blindwalk_tui.app.widgets.panel import TextPane
+from blindwalk_tui.art import glyphs
+from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, shorten, wrap
+from blindwalk_tui.keys import shown
+
+_KEYS_WIDTH = 38
+_KEY_COLUMN = 10
+_MOST_WIDTH = 110
+_RULES = (
+    "You are somewhere on the map, and each step shows only the color of the edge you crossed. "
+    "Say where you are now. You get one guess, at any time up to last call, which comes when the "
+    "steps run out or a decoder has its answer.",
+    "★★★ proven (no other node fitted), within par, with no hint\n★★☆ proven\n★☆☆ right by luck",
+    "Steer: you pick each move, and a wall costs a step and shows a bump. Par is what the best "
+    "strategy needs from the worst start.",
+    "Follow: the walk is fixed, and its directions are hidden. Par is the first step at which one "
+    "node fits, and is told afterwards.",
+)
+_DETAILS = (
+    "Each color has a hue and a stroke of its own. The links of the newest color are lit. "
+    "x grows to the right, and y upward.",
+    "A scheme's board opens as layers, one for each direction, with a link's color written at its "
+    "left or lower end. On its one map, •◂4─1▸• is 4 going left and 1 going right, and 6▴▾9 is 6 "
+    "going up and 9 going down. A slanted label (╱A, or ↗2↙5) is the link to the next slice.",
+    "When you steer, marks travel with you and show the color they crossed, so the wrong ones "
+    "stand out. When you follow, a step fades them, so that you can mark where each one leads.",
+    "With a mouse: click a node to point, and again to guess. The right button marks, and dragging "
+    "erases. The keys on this page, in the footer and beside the map can all be clicked.",
+    "Every move is saved. `blindwalk settings` shows how to change the keys.",
+)
+
+
+class HelpPage(MenuPage):
+    """`working` are the actions of the screen beneath. Choosing one goes back and does it."""
+
+    place = "help"
+
+    def __init__(self, look: Look, working: Collection[str]) -> None:
+        super().__init__(look)
+        self._working, self._rules = working, TextPane(look, "rules")
+
+    def parts(self) -> Iterable[Widget]:
+        return self._rules, self.choices
+
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        width = min(body.width - 1, _MOST_WIDTH)
+        left, top, height = (body.width - width + 1) // 2, body.y + 1, body.height - 2
+        return {
+            self._rules: Region(left, top, width - _KEYS_WIDTH - 1, height),
+            self.choices: Region(left + width - _KEYS_WIDTH, top, _KEYS_WIDTH, height),
+        }
+
+    def title_line(self, width: int) -> Line:
+        return title_row("How to play", width)
+
+    def rows(self) -> Sequence[Row]:
+        here = [action for action in ACTIONS if action.name in self._working]
+        return [
+            (line(("Keys that work here", "title")), None),
+            *(self._row(action, "text") for action in here),
+            (line(" "), None),
+            (line(("Elsewhere", "title")), None),
+            *(self._row(action, "dim") for action in ACTIONS if action not in here),
+        ]
+
+    def draw(self) -> None:
+        super().draw()
+        width = self.width_of(self._rules) - 2
+        lines = [*paragraphs(_RULES, width), line()]
+        for glyph, meaning in glyphs.MEANINGS.items():
+            first, *rest = wrap(meaning, width - 2, "dim")
+            lines += [line(glyph, " ", *first), *(line("  ", *row) for row in rest)]
+        self._rules.show([*lines, (), *paragraphs(_DETAILS, width)])
+
+    def handlers(self) -> Handlers:
+        def close() -> None:
+            self.post_message(messages.Close())
+
+        return super().handlers() | {"back": close, "help": close, "step": self._read_on}
+
+    def footer_labels(self) -> dict[str, str]:
+        return {name: label for name, label in super().footer_labels().items() if name != "help"}
+
+    def choose(self, value: object) -> None:
+        if value in self._working:
+            self.post_message(messages.Close(None if value == "help" else str(value)))
+
+    def _read_on(self) -> None:
+        """A page down, and from the end back to the top."""
+        rules = self._rules
+        at_end = rules.scroll_y >= rules.max_scroll_y
+        rules.scroll_rows(-rules.max_scroll_y if at_end else rules.size.height - 2)
+
+    def _row(self, action: Action, ink: str) -> Row:
+        keys = " ".join(map(shown, self.look.settings.keymap.keys[action.name]))
+        keys = shorten(keys.replace("Shift+", "Sh+"), _KEY_COLUMN).ljust(_KEY_COLUMN + 1)
+        row = line((keys, "key" if ink == "text" else "dim"), (action.help, ink))
+        return cropped(row, _KEYS_WIDTH - 1), action.name

@@ -1,0 +1,94 @@
+"""The words around the map: what is going on, and what to do next."""
+
+import itertools
+from collections.abc import Mapping
+
+from blindwalk.game.hints import Hint
+from blindwalk.game.view import View
+from blindwalk.game.worksheet import Worksheet
+from blindwalk.generator.recipe import looks_like_id
+from blindwalk.lattice.notation import count
+from blindwalk_tui.art.cards import layers_key, map_key, rule_card
+from blindwalk_tui.art.lines import Line, cropped, line, safe, shorten, wrap
+
+_LAST_CALL = {
+    "decoder": "The decoder has its answer.",
+    "budget": "No steps are left.",
+    "end of walk": "The walk is over.",
+}
+
+
+def tally(view: View) -> Line:
+    """The right end of the title row."""
+    facts = [view.mode, f"step {len(view.observations)} of {view.budget}"]
+    if view.par:
+        facts.append(str(view.par))
+    if view.unrated:
+        facts.append("unrated")
+    return line((" · ".join(facts), "dim"))
+
+
+def words(view: View, hint: Hint | None, width: int) -> list[Line]:
+    """The worksheet's question, or the hint, or else the introduction."""
+    if view.worksheet:
+        return _worksheet_words(view.worksheet, width)
+    if hint:
+        return wrap(f"Hint {min(view.hint_level, 3)} of 3. {hint.text}", width, "gold")
+    unrated = wrap(f"Unrated: {view.unrated}.", width, "dim") if view.unrated else []
+    return unrated + introduction(view, width)
+
+
+def introduction(view: View, width: int) -> list[Line]:
+    """The lesson, or else the aim of the game."""
+    if view.lesson:
+        return wrap(safe(view.lesson), width)
+    if view.by_decoder:
+        aim = "Fill the decoder's meter, then work out where you are from the rule card."
+    elif view.mode == "steer":
+        aim = "Pick moves that tell the possible places apart, then say where you are now."
+    else:
+        aim = "The walk's directions are hidden. Guess as soon as only one place fits its colors."
+    return wrap(aim, width, "dim")
+
+
+def status(view: View, keys: Mapping[str, str], coach: tuple[str, ...], width: int) -> Line:
+    """The row above the footer, while the player is walking."""
+    if view.last_call:
+        advice = f" {_LAST_CALL[view.last_call]} {keys['guess']} to guess."
+        return line((" Last call ", "alert"), advice)
+    if coach:
+        advice = coach[min(len(view.observations), len(coach) - 1)].format_map(keys)
+        return line((shorten(f"▸ {advice}", width), "gold"))
+    if view.ghosts:
+        return line((f"Ghosts: {count(view.ghosts.count, 'node')} left.", "good"))
+    if view.ghosts_on and not view.free_ghosts:
+        return line(("Ghosts are on, and will count as a hint once you step.", "dim"))
+    if odd := len(view.odd_marks):
+        advice = (
+            f"{count(odd, 'mark')} saw something else. Drag to erase, "
+            f"or {keys['marks']}, then {keys['slices']} and {keys['step']}."
+        )
+        return cropped(line((advice, "dim")), width)
+    return ()
+
+
+def rules_texts(view: View) -> list[str]:
+    """The rule card, how to read the map, and the ID to share."""
+    texts = rule_card(view.board)
+    if view.show_map:
+        if view.meter:
+            texts.append(layers_key(view.board))
+        texts += map_key(view.board)
+    if view.id and looks_like_id(view.id):
+        texts.append(f"To play this again, or to share it: blindwalk play {safe(view.id)}")
+    return list(dict.fromkeys(texts))
+
+
+def _worksheet_words(sheet: Worksheet, width: int) -> list[Line]:
+    if sheet.question is None:
+        return wrap("The worksheet is done. Put its results together, and guess.", width, "good")
+    # What was only read off since the last question leads into this one.
+    readings = itertools.takewhile(lambda step: not step.question, reversed(sheet.done))
+    lead = [row for step in list(readings)[::-1] for row in wrap(step.text, width, "dim")]
+    miss = wrap(f"Not {shorten(sheet.wrong, 20)}. Try again.", width, "bad") if sheet.wrong else []
+    return miss + lead + wrap(sheet.question, width, "gold")

@@ -1,0 +1,238 @@
+"""The reveal's slides: the result, the review, and each piece of the decoder's reasoning."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+
+from textual.geometry import Region
+
+from blindwalk.game.reveal import Reveal
+from blindwalk.game.review import Review
+from blindwalk.schemes import decoder_of
+from blindwalk_tui.app.screens.stage import Stage, fit_map, map_room, side_width, stage_for
+from blindwalk_tui.art import glyphs
+from blindwalk_tui.art.canvas import Overlay
+from blindwalk_tui.art.evidence import color_table
+from blindwalk_tui.art.funnel import Funnel
+from blindwalk_tui.art.layers import Layers
+from blindwalk_tui.art.lines import Line, indent, line, wrap
+from blindwalk_tui.art.overlays import reveal_overlay, split_overlay
+from blindwalk_tui.art.overview import Overview
+from blindwalk_tui.art.single_map import SingleMap
+from blindwalk_tui.art.viewport import Viewport
+
+# Past this, a map that scrolls shows too little of a board to be its picture.
+_LARGE_SIDE = 40
+_WORD_ROWS = 3
+_REMARK_ROWS = 6
+
+
+class Slide(ABC):
+    """A picture and some words. `step` is the step of the walk that it is at.
+
+    The picture is its `viewport` under an overlay or, if it has none, plain lines.
+    """
+
+    # What the key that leads to this slide is said to do.
+    invitation = ""
+
+    def __init__(self, reveal: Reveal, strokes: bool) -> None:
+        self.reveal, self._strokes = reveal, strokes
+        self.step = reveal.outcome.steps
+        self.viewport: Viewport | None = None
+
+    @abstractmethod
+    def set_stage(self, body: Region) -> Stage:
+        """Choose the picture for this room."""
+
+    @abstractmethod
+    def picture(self, width: int, height: int) -> Overlay | list[Line]:
+        """What to draw on the viewport, or in place of one."""
+
+    @abstractmethod
+    def words(self, width: int) -> list[Line]:
+        """What is said under the picture."""
+
+    def legend(self, keys: Mapping[str, str]) -> Line:
+        """What the picture's glyphs mean."""
+        return ()
+
+    def turn(self, by: int) -> None:
+        """Left or right was pressed."""
+        return
+
+    def _single_map(self) -> SingleMap:
+        return SingleMap(self.reveal.board, letters=False, strokes=self._strokes)
+
+
+class ResultSlide(Slide):
+    """The candidates closing in, step by step, and then on a large board the zoom."""
+
+    def __init__(self, reveal: Reveal, strokes: bool) -> None:
+        super().__init__(reveal, strokes)
+        self._overview: Overview | None = None
+        # None is as close as it goes.
+        self._zoom: int | None = None
+        lattice = reveal.board.lattice
+        numbers = decoder_of(reveal.board) is not None and lattice.d <= 2
+        self.from_above = numbers or max(lattice.shape[:2]) > _LARGE_SIDE
+
+    @property
+    def finished(self) -> bool:
+        """Whether the replay has reached the guess, and zoomed in on it."""
+        return self.step >= self.reveal.outcome.steps and self._zoom is None
+
+    def set_stage(self, body: Region) -> Stage:
+        if not self.from_above:
+            self._overview, self.viewport = None, self._single_map()
+            stage = fit_map(body, self.viewport, _WORD_ROWS)
+            self.go_to(self.step)
+            return stage
+        side = min(body.width // 2, max(side_width(body), Funnel(self.reveal, False).wanted_width))
+        self.viewport = None
+        # One row of words less is what lets 9×9 be drawn at twice the size on a small terminal.
+        self._overview = Overview(self.reveal, *map_room(body, side, _WORD_ROWS - 1))
+        return stage_for(body, self._overview.extent, side, _WORD_ROWS - 1)
+
+    def go_to(self, step: int) -> None:
+        """Show the board after this step: whole, unless it is the step of the guess."""
+        self.step = max(0, min(step, len(self.reveal.observations)))
+        self._zoom = None if self.step == self.reveal.outcome.steps else 0
+        if self.viewport:
+            self.viewport.show(self.reveal.path[self.step])
+
+    def advance(self) -> None:
+        """One frame of the replay."""
+        zoom = 0 if self.step < self.reveal.outcome.steps else (self._zoom or 0) + 1
+        self.go_to(min(self.step + 1, self.reveal.outcome.steps))
+        if self._overview and zoom < self._overview.closest:
+            self._zoom = zoom
+
+    def turn(self, by: int) -> None:
+        self.go_to(self.step + by)
+
+    def picture(self, width: int, height: int) -> Overlay | list[Line]:
+        if self._overview:
+            closest = self._overview.closest
+            zoom = closest if self._zoom is None else min(self._zoom, closest)
+            inset = (width - self._overview.extent[0]) // 2
+            return indent(self._overview.lines(self.step, zoom), inset)
+        assert self.viewport
+        return reveal_overlay(self.reveal, self.viewport, self.step)
+
+    def words(self, width: int) -> list[Line]:
+        reveal = self.reveal
+        if reveal.trackers and 0 < self.step != reveal.outcome.steps:
+            return wrap(reveal.eliminations[self.step - 1], width)
+        lines = wrap(reveal.verdict, width, "title")
+        if unrated := reveal.game.view.unrated:
+            lines += wrap(f"Unrated: {unrated}.", width, "dim")
+        return lines
+
+    def legend(self, keys: Mapping[str, str]) -> Line:
+        entries = [(glyphs.YOU, "you"), (glyphs.START, "start"), (glyphs.CANDIDATE, "fits too")]
+        if self._overview:
+            entries[1:] = [(("█", "text"), "fits"), (("▒", "dim"), "fitted before")]
+        if not self.reveal.outcome.right:
+            entries.append((glyphs.WRONG, "your guess"))
+        return glyphs.legend(*entries)
+
+
+class ReviewSlide(Slide):
+    """The candidates as the best move would have sorted them, or as the player's did."""
+
+    invitation = "reviews your moves"
+
+    def __init__(self, reveal: Reveal, strokes: bool, review: Review) -> None:
+        super().__init__(reveal, strokes)
+        self._review, self._split, self.step = review, review.best, review.steps
+
+    def set_stage(self, body: Region) -> Stage:
+        if self.reveal.game.puzzle.by_decoder:
+            return _table_stage(body, self.reveal)
+        self.viewport = self._single_map()
+        stage = fit_map(body, self.viewport, _WORD_ROWS)
+        self.viewport.show(self.reveal.path[self.step])
+        return stage
+
+    def turn(self, by: int) -> None:
+        if self._review.played:
+            best = self._review.best
+            self._split = self._review.played if self._split is best else best
+
+    def picture(self, width: int, height: int) -> Overlay | list[Line]:
+        if self.viewport is None:
+            return _table(self.reveal, (self.step,), width, height)
+        if self._split is None:
+            return reveal_overlay(self.reveal, self.viewport, self.step)
+        return split_overlay(self.reveal.board, self._split)
+
+    def words(self, width: int) -> list[Line]:
+        return wrap(self._review.text, width, "gold")
+
+    def legend(self, keys: Mapping[str, str]) -> Line:
+        if self._split is None:
+            return ()
+        arrow = self.reveal.board.lattice.arrows[self._split.direction]
+        whose = "The best move" if self._split is self._review.best else "Your move"
+        text = line((f"{whose}, {arrow}: ", "title"), ("what each would see.  ", "dim"))
+        text += glyphs.legend((glyphs.BUMP, "bump"))
+        if self._review.played:
+            text += line((keys["left"] + keys["right"], "key"), (" compare", "dim"))
+        return text
+
+
+class RemarkSlide(Slide):
+    """One piece of the decoder's reasoning, beside the layers or the rows that it speaks of."""
+
+    invitation = "shows the decoder's reasoning"
+
+    def __init__(self, reveal: Reveal, strokes: bool, number: int) -> None:
+        super().__init__(reveal, strokes)
+        self._number, self._remark = number, reveal.remarks[number]
+        self.step = max(self._remark.about, default=(reveal.decoded or self.step) - 1) + 1
+        spoken = self._remark.about or range(self.step)
+        self._spoken = [reveal.observations[step] for step in spoken]
+
+    def set_stage(self, body: Region) -> Stage:
+        board, decoder = self.reveal.board, decoder_of(self.reveal.board)
+        if decoder is None or self.reveal.game.puzzle.by_decoder:
+            return _table_stage(body, self.reveal)
+        self.viewport = Layers(board, decoder)
+        self.viewport.attend(self._spoken)
+        stage = fit_map(body, self.viewport, _REMARK_ROWS, side=0)
+        self.viewport.show(self.reveal.path[self.step])
+        return stage
+
+    def picture(self, width: int, height: int) -> Overlay | list[Line]:
+        if self.viewport:
+            here = self.reveal.path[self.step]
+            return Overlay({here: glyphs.YOU}, self.viewport.sights(self._spoken), cursor=here)
+        return _table(self.reveal, self._remark.about, width, height)
+
+    def words(self, width: int) -> list[Line]:
+        before = self.reveal.remarks[max(0, self._number - 1) : self._number]
+        rows = wrap(self._remark.text, width, "gold")
+        earlier = [row for remark in before for row in wrap(remark.text, width, "dim")]
+        return earlier + rows if len(earlier + rows) <= _REMARK_ROWS else rows
+
+    def legend(self, keys: Mapping[str, str]) -> Line:
+        return line((f"The decoder, {self._number + 1} of {len(self.reveal.remarks)}", "title"))
+
+
+def slides_of(reveal: Reveal, strokes: bool) -> list[Slide]:
+    """Those after the result, in order."""
+    slides: list[Slide] = []
+    if reveal.review:
+        slides.append(ReviewSlide(reveal, strokes, reveal.review))
+    return slides + [RemarkSlide(reveal, strokes, n) for n in range(len(reveal.remarks))]
+
+
+def _table_stage(body: Region, reveal: Reveal) -> Stage:
+    width, height = map_room(body, 0, _REMARK_ROWS)
+    return stage_for(body, (1, len(_table(reveal, (), width, height - 1)) + 1), 0, _REMARK_ROWS)
+
+
+def _table(reveal: Reveal, lit: tuple[int, ...], width: int, height: int) -> list[Line]:
+    seen = reveal.observations[: max(reveal.decoded or 0, reveal.outcome.steps)]
+    titles, *rows = color_table(reveal.board, seen, width, lit)
+    return [titles, *rows[-(height - 1) :]]

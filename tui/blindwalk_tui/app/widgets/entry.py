@@ -1,0 +1,50 @@
+"""A line to type in, which takes only what belongs there."""
+
+import unicodedata
+from collections.abc import Mapping
+from typing import Any
+
+from textual.widgets import Input
+
+# What may be typed, and what each character then becomes. None takes anything as it is.
+Alphabet = Mapping[str, str] | None
+
+DIGITS = {digit: digit for digit in "0123456789"}
+# A keypad has a point but no comma, and an input method has commas of its own.
+NODE = DIGITS | dict.fromkeys(",.;。、", ",")
+SIGNS = {"+": "+", "-": "-", "−": "-", " ": " "}
+NUMBERS = NODE | SIGNS
+
+
+class Entry(Input):
+    """A key that is not in its `alphabet` is left for the screen's own bindings."""
+
+    def __init__(self) -> None:
+        super().__init__(compact=True, max_length=120, select_on_focus=False, id="entry")
+        self.alphabet: Alphabet = None
+        self.cursor_blink = False
+
+    def takes(self, character: str) -> bool:
+        """Whether typing this adds to the text."""
+        return bool(self._spelled(character))
+
+    def check_consume_key(self, key: str, character: str | None) -> bool:
+        return character is not None and character.isprintable() and self.takes(character)
+
+    def replace(self, text: str, start: int, end: int) -> None:
+        """Every edit comes through here, typed or pasted."""
+        spelled = self._spelled(text)
+        if spelled or not text:
+            super().replace(spelled, start, end)
+
+    async def _on_key(self, event: Any) -> None:
+        # Input would swallow every printable key, and the screen could not say why it did nothing.
+        if event.is_printable and not self.takes(event.character):
+            event.prevent_default()
+
+    def _spelled(self, text: str) -> str:
+        if self.alphabet is None:
+            return "".join(filter(str.isprintable, text))
+        # Full-width digits become the usual ones.
+        characters = unicodedata.normalize("NFKC", text).casefold()
+        return "".join(self.alphabet.get(character, "") for character in characters)

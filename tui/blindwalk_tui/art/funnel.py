@@ -1,0 +1,85 @@
+"""The result of a game, and its candidates closing in as a funnel of bars."""
+
+import math
+
+from blindwalk.game.reveal import Reveal
+from blindwalk_tui.art.lines import Line, centered, cropped, line, padded, width_of
+from blindwalk_tui.art.swatches import swatches_of
+
+_WORDS = {
+    "FOUND": ("█▀▀ █▀█ █ █ █▄ █ █▀▄", "█▀  █ █ █ █ █ ▀█ █ █", "▀   ▀▀▀ ▀▀▀ ▀  ▀ ▀▀ "),
+    "LOST": ("█   █▀█ █▀▀ ▀█▀", "█   █ █ ▀▀█  █ ", "▀▀▀ ▀▀▀ ▀▀▀  ▀ "),
+}
+
+
+def banner(reveal: Reveal, width: int, ascii_only: bool) -> list[Line]:
+    """Four rows: FOUND or LOST, and the stars."""
+    outcome = reveal.outcome
+    word, ink = ("FOUND", "good") if outcome.right else ("LOST", "bad")
+    rows = list(_WORDS[word])
+    if ascii_only:
+        ink = "won" if outcome.right else "wrong"
+        rows = [text.center(width - 3) for text in ("", " ".join(word), "")]
+    stars = line(("unrated", "dim"))
+    if outcome.stars is not None:
+        stars = line((" ★ " * outcome.stars, "gold"), (" ☆ " * (3 - outcome.stars), "dim"))
+    return [*(centered(line((row, ink)), width) for row in rows), centered(stars, width)]
+
+
+class Funnel:
+    """A row for the start and for each step: what it showed, and how many nodes then fitted."""
+
+    def __init__(self, reveal: Reveal, strokes: bool) -> None:
+        self._reveal, self._swatches = reveal, swatches_of(reveal.board)
+        self._chips = [line(("start", "dim"))]
+        self._chips += [self._swatches.step_chip(seen, strokes) for seen in reveal.observations]
+        self._counts = [tracker.count for tracker in reveal.trackers or ()]
+        self._chip_width = max(map(width_of, self._chips))
+
+    @property
+    def wanted_width(self) -> int:
+        """Enough for a bar worth the name."""
+        return 1 + self._chip_width + 10 + len(f"{max(self._counts, default=0):,}")
+
+    def steps_shown(self, current: int, height: int) -> range:
+        """The steps that get a row, when they cannot all."""
+        total = len(self._chips)
+        first = max(0, min(current - height // 2, total - height))
+        return range(first, min(total, first + height))
+
+    def lines(self, current: int, upto: int, width: int, height: int) -> list[Line]:
+        """Points at the `current` step. Bars past `upto` are still to come."""
+        rows = []
+        review = self._reveal.review
+        for step in self.steps_shown(current, height):
+            pointer = ("▸" if step == current else " ", "key")
+            if review and review.played and step == review.steps + 1 != current:
+                pointer = "✗", "bad"
+            row = line(pointer, *padded(self._chips[step], self._chip_width + 1))
+            if self._counts and step <= upto:
+                row += self._bar(step, width - width_of(row))
+            rows.append(cropped(row, width))
+        return rows
+
+    def _bar(self, step: int, width: int) -> Line:
+        most, left = self._counts[0], self._counts[step]
+        digits = len(f"{most:,}")
+        # An odd width, so that the last bar stands under the middle of the first.
+        room = max(1, width - digits - 1)
+        half = round((room - 1) // 2 * math.log(max(1, left)) / math.log(max(2, most)))
+        color = self._reveal.observations[step - 1].color if step else None
+        ink = "dim" if color is None else self._swatches.ink(color)
+        bar = ("■" * (2 * half + 1)).center(room)
+        return line((bar, ink), (f" {left:>{digits},}", "good" if left == 1 else "text"))
+
+
+def milestones(reveal: Reveal) -> list[Line]:
+    """When the player guessed, when the position could be known, and when the decoder had it."""
+    facts = [f"Guessed at step {reveal.outcome.steps}"]
+    if reveal.knowable:
+        facts.append(f"Knowable at step {reveal.knowable}")
+    elif reveal.trackers:
+        facts.append("Not yet knowable")
+    if reveal.decoded:
+        facts.append(f"Decoded at step {reveal.decoded}")
+    return [line(" ", (fact, "dim")) for fact in facts]

@@ -1,0 +1,74 @@
+"""What is drawn on the map's nodes: marks and ghosts in play, and the truth in the reveal."""
+
+from blindwalk.analysis.tracker import Tracker
+from blindwalk.game.hints import Hint
+from blindwalk.game.reveal import Reveal
+from blindwalk.game.review import Split
+from blindwalk.game.view import View
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import Node
+from blindwalk.schemes import decoder_of
+from blindwalk_tui.art import glyphs
+from blindwalk_tui.art.canvas import Overlay
+from blindwalk_tui.art.lines import Run
+from blindwalk_tui.art.swatches import swatches_of
+from blindwalk_tui.art.viewport import Viewport
+
+
+def play_overlay(
+    view: View, viewport: Viewport, hint: Hint | None, cursor: Node | None, lit: bool
+) -> Overlay:
+    """Made from the view alone, so it cannot give the secret away."""
+    nodes = _candidates(view.ghosts, viewport)
+    if hint:
+        nodes |= dict.fromkeys(hint.candidates, glyphs.CANDIDATE)
+    nodes |= {mark: _mark(view, mark) for mark in view.marks}
+    # Nothing covers a faded mark: what else is there shows in its ink.
+    faded, plain = glyphs.FADED_MARK
+    nodes |= {node: (faded, nodes.get(node, ("", plain))[1]) for node in view.faded_marks}
+    if hint and hint.mistake:
+        nodes[hint.mistake] = glyphs.WRONG
+    if cursor:
+        nodes[cursor] = nodes.get(cursor, glyphs.YOU)[0], glyphs.YOU[1]
+    return Overlay(nodes, viewport.sights(view.observations) if lit else (), cursor=cursor)
+
+
+def reveal_overlay(reveal: Reveal, viewport: Viewport, step: int) -> Overlay:
+    """The true walk up to a step, and the nodes that still fitted then."""
+    nodes = dict.fromkeys(reveal.path[:step], glyphs.TRAIL) | {reveal.path[0]: glyphs.START}
+    nodes |= _candidates(reveal.trackers[step] if reveal.trackers else None, viewport)
+    if step == reveal.outcome.steps:
+        nodes[reveal.guess] = glyphs.WRONG
+    nodes[reveal.path[step]] = glyphs.YOU
+    return Overlay(nodes, walks=[reveal.path[: step + 1]], cursor=reveal.path[step])
+
+
+def split_overlay(board: Board, split: Split) -> Overlay:
+    """Each candidate as what the move would show it, with the link that it would cross."""
+    swatches, nodes, walks = swatches_of(board), {}, []
+    for node, color in split.sights.items():
+        if color is None:
+            nodes[node] = glyphs.BUMP
+            continue
+        label = board.palette.label(color)
+        nodes[node] = label if len(label) == 1 else glyphs.CANDIDATE[0], swatches.ink(color, "lit")
+        walks.append((node, board.lattice.step(node, split.direction)))
+    return Overlay(nodes, walks=walks)
+
+
+def _candidates(tracker: Tracker | None, viewport: Viewport) -> dict[Node, Run]:
+    if tracker is None:
+        return {}
+    rank = viewport.board.lattice.rank
+    return {node: glyphs.CANDIDATE for node in viewport.canvas.spots if tracker.holds(rank(node))}
+
+
+def _mark(view: View, mark: Node) -> Run:
+    """After a steered step, the color that it crossed, or could have crossed after a bump."""
+    if mark not in view.mark_colors:
+        return glyphs.MARK
+    color, board = view.mark_colors[mark], view.board
+    # Among a scheme's numbers, one more would not stand out.
+    if color is not None and len(board.palette.label(color)) == 1 and not decoder_of(board):
+        return board.palette.label(color), swatches_of(board).ink(color, "lit")
+    return glyphs.MARK if color == view.observations[-1].color else glyphs.ODD_MARK

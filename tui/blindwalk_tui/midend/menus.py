@@ -1,0 +1,69 @@
+"""What the home screen and the campaign list offer."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from blindwalk.lattice.notation import count
+from blindwalk.trainer.campaign import Lesson, lessons
+from blindwalk.trainer.daily import daily_difficulty
+from blindwalk_tui.midend.profile import Profile
+from blindwalk_tui.midend.requests import Daily, Drill, Request, Resume, TakeLesson
+from blindwalk_tui.progress.stats import daily_share, lesson_stars, next_lesson, summarize
+
+
+class Menu(Enum):
+    """The screens on which nothing is played."""
+
+    HOME = auto()
+    CAMPAIGN = auto()
+    SETUP = auto()
+    STATS = auto()
+    SETTINGS = auto()
+
+
+@dataclass(frozen=True)
+class HomeEntry:
+    """A line of the home screen, and where it leads."""
+
+    label: str
+    detail: str
+    target: Menu | Request
+
+
+@dataclass(frozen=True)
+class LessonEntry:
+    """A lesson with its best stars. `upcoming` marks the first that has none."""
+
+    lesson: Lesson
+    stars: int
+    upcoming: bool
+
+
+def home_entries(profile: Profile) -> list[HomeEntry]:
+    """Continue comes first, while there is anything to continue."""
+    results, today = profile.store.results(), profile.today()
+    stats = summarize(results, today)
+    entries = []
+    if saved := profile.store.saved():
+        entries.append(HomeEntry("Continue", saved.title, Resume(saved)))
+    elif lesson := next_lesson(results):
+        entries.append(HomeEntry("Continue", f"next: {lesson.title}", TakeLesson(lesson)))
+    stars = f"{stats.campaign_stars} of {3 * stats.campaign_total} stars"
+    done = daily_share(results, today)
+    daily = "done for today" if done else f"today is {daily_difficulty(today)}"
+    return [
+        *entries,
+        HomeEntry("Campaign", stars, Menu.CAMPAIGN),
+        HomeEntry("Daily", f"{daily}; streak {stats.daily_streak.current}", Daily(today)),
+        HomeEntry("New game", "Deduce, Race, Reckon, or your own", Menu.SETUP),
+        HomeEntry("Drills", "short exercises that follow your level", Drill()),
+        HomeEntry("Stats", count(stats.games, "game"), Menu.STATS),
+        HomeEntry("Settings", "theme, characters, animation, ghosts", Menu.SETTINGS),
+    ]
+
+
+def lesson_entries(profile: Profile) -> list[LessonEntry]:
+    """The campaign, in the order of play."""
+    results = profile.store.results()
+    stars, upcoming = lesson_stars(results), next_lesson(results)
+    return [LessonEntry(one, stars.get(one.id, 0), one is upcoming) for one in lessons()]

@@ -1,0 +1,38 @@
+"""The player: their progress, their settings, and what day it is for them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any
+
+from blindwalk.errors import InputError
+from blindwalk_tui.progress.store import Store
+from blindwalk_tui.settings import Settings, save_setting
+
+
+@dataclass
+class Profile:
+    """`today` is asked each time, since a game can run past midnight."""
+
+    store: Store
+    settings: Settings
+    today: Callable[[], date] = date.today
+
+    def tell(self, notice: str) -> None:
+        """Have the player told something."""
+        self.store.notices.append(notice)
+
+    def take_notices(self) -> list[str]:
+        """What the player has yet to be told, each once."""
+        notices = []
+        while self.store.notices:
+            notices.append(self.store.notices.pop(0))
+        return list(dict.fromkeys(notices))
+
+    def change_setting(self, name: str, value: Any) -> None:
+        """For this run, and for later ones if the file can be written."""
+        self.settings = replace(self.settings, **{name: value})
+        try:
+            save_setting(name, value)
+        except InputError as error:
+            self.tell(f"Changed for now, but not saved: {error}")

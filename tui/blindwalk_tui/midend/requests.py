@@ -1,0 +1,139 @@
+"""What the player can ask to play. Each request knows how to start, and what follows it."""
+
+import secrets
+from abc import ABC, abstractmethod
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date
+
+from blindwalk.errors import InputError
+from blindwalk.formats.puzzles import parse_puzzle
+from blindwalk.game.activity import Answering, begin
+from blindwalk.game.puzzle import Puzzle
+from blindwalk.generator.generate import generate
+from blindwalk.generator.recipe import Recipe, recipe_like
+from blindwalk.trainer.campaign import Lesson, find_lesson, lessons
+from blindwalk.trainer.coach import next_skill, standings
+from blindwalk.trainer.daily import daily_id, daily_puzzle
+from blindwalk.trainer.drills import drill
+from blindwalk.trainer.redraw import redraw
+from blindwalk_tui.midend.profile import Profile
+from blindwalk_tui.midend.sitting import Sitting, lesson_slot
+from blindwalk_tui.progress.stats import drill_history
+from blindwalk_tui.progress.store import Saved
+
+
+@dataclass(frozen=True)
+class Round:
+    """A sitting, and what surrounds it.
+
+    `following` is None at the end of the campaign. `coach` has a line for each early step.
+    """
+
+    sitting: Sitting
+    following: "Request | None"
+    retry: "Request | None" = None
+    coach: tuple[str, ...] = ()
+
+
+class Request(ABC):
+    """Something to play."""
+
+    @abstractmethod
+    def open(self, profile: Profile) -> Round:
+        """Make it ready, which may take a while and saves nothing. Raises InputError."""
+
+
+@dataclass(frozen=True)
+class NewPuzzle(Request):
+    """One puzzle after another from a recipe. `seed` is for the first."""
+
+    recipe: Recipe
+    seed: str | None = None
+
+    def open(self, profile: Profile) -> Round:
+        return _free_round(profile, generate(self.recipe, self.seed), NewPuzzle(self.recipe))
+
+
+@dataclass(frozen=True)
+class GivenPuzzles(Request):
+    """These in turn, and then more like the last."""
+
+    puzzles: tuple[Puzzle, ...]
+
+    def open(self, profile: Profile) -> Round:
+        first, rest = self.puzzles[0], self.puzzles[1:]
+        following = GivenPuzzles(rest) if rest else NewPuzzle(recipe_like(first))
+        return _free_round(profile, first, following)
+
+
+@dataclass(frozen=True)
+class Daily(Request):
+    """The puzzle of a day."""
+
+    day: date
+
+    def open(self, profile: Profile) -> Round:
+        puzzle = daily_puzzle(self.day)
+        sitting = Sitting(profile, begin(puzzle), puzzle, "daily", self.day.isoformat())
+        return Round(sitting, NewPuzzle(recipe_like(puzzle)))
+
+
+@dataclass(frozen=True)
+class TakeLesson(Request):
+    """A lesson: its saved game if there is one, and a new secret if the first has been seen."""
+
+    lesson: Lesson
+
+    def open(self, profile: Profile) -> Round:
+        if saved := profile.store.saved(lesson_slot(self.lesson.id)):
+            with suppress(InputError):
+                return _lesson_round(profile, self.lesson, parse_puzzle(saved.puzzle))
+        puzzle, revealed = self.lesson.puzzle, profile.store.revealed()
+        if puzzle.fingerprint in revealed:
+            puzzle = redraw(puzzle, secrets.token_hex(), revealed)
+        return _lesson_round(profile, self.lesson, puzzle)
+
+
+@dataclass(frozen=True)
+class Resume(Request):
+    """An unfinished game."""
+
+    saved: Saved
+
+    def open(self, profile: Profile) -> Round:
+        saved, puzzle = self.saved, parse_puzzle(self.saved.puzzle)
+        if saved.kind == "lesson" and (lesson := find_lesson(saved.name)):
+            return _lesson_round(profile, lesson, puzzle)
+        sitting = Sitting(profile, begin(puzzle), puzzle, saved.kind, saved.name)
+        return Round(sitting, NewPuzzle(recipe_like(puzzle)))
+
+
+@dataclass(frozen=True)
+class Drill(Request):
+    """One drill after another: of this `skill`, or else of whichever is due."""
+
+    skill: str | None = None
+
+    def open(self, profile: Profile) -> Round:
+        history = drill_history(profile.store.results())
+        skill = self.skill or next_skill(history)
+        level = standings(history)[skill].level
+        exercise = drill(skill, level, secrets.token_hex())
+        activity = Answering(exercise, skill, f"Drill: {skill}, level {level}")
+        return Round(Sitting(profile, activity, kind="drill"), self)
+
+
+def _free_round(profile: Profile, puzzle: Puzzle, following: Request) -> Round:
+    today = profile.today()
+    # Today's daily is the daily, even when a friend has sent its ID.
+    if puzzle.id == daily_id(today):
+        return Round(Sitting(profile, begin(puzzle), puzzle, "daily", today.isoformat()), following)
+    return Round(Sitting(profile, begin(puzzle), puzzle), following)
+
+
+def _lesson_round(profile: Profile, lesson: Lesson, puzzle: Puzzle) -> Round:
+    sitting = Sitting(profile, begin(puzzle, lesson.offers_ghosts), puzzle, "lesson", lesson.id)
+    later = lessons()[lessons().index(lesson) + 1 :]
+    following = TakeLesson(later[0]) if later else None
+    return Round(sitting, following, TakeLesson(lesson), lesson.coach)

@@ -1,0 +1,117 @@
+"""One activity being played, with every move saved and its result recorded."""
+
+import json
+import uuid
+from contextlib import suppress
+from datetime import date, timedelta
+from functools import cached_property
+
+import msgspec
+
+from blindwalk.errors import InputError
+from blindwalk.formats.puzzles import puzzle_json
+from blindwalk.game.activity import Activity
+from blindwalk.game.puzzle import Puzzle
+from blindwalk.game.rules import Outcome
+from blindwalk_tui.midend.profile import Profile
+from blindwalk_tui.progress.store import Kind, Result, Saved
+
+
+class Sitting:
+    """Picks up the saved game of this same puzzle, if there is one.
+
+    `name` is a lesson's ID or a daily's date. A drill has no `puzzle`, and is never saved.
+    """
+
+    def __init__(
+        self,
+        profile: Profile,
+        activity: Activity,
+        puzzle: Puzzle | None = None,
+        kind: Kind = "free",
+        name: str = "",
+    ) -> None:
+        self.activity, self.puzzle, self.kind, self.name = activity, puzzle, kind, name
+        self._profile, self._store = profile, profile.store
+        self._begun = profile.today()
+        self._resumed = self._store.saved(self._slot) if puzzle else None
+        if self._is_revealed():
+            self.activity = self.activity.unrated()
+        if puzzle and self._resumed and self._resumed.fingerprint == puzzle.fingerprint:
+            self._resume(self._resumed)
+        elif profile.settings.ghosts:
+            # Not everything has ghosts to show.
+            with suppress(InputError):
+                self.activity = self.activity.play("ghosts")
+
+    def send(self, move: str) -> None:
+        """Play a move, and save it. Raises InputError if the rules forbid it."""
+        activity = self.activity.play(move)
+        # Asked again at the end, since another window or `solve` may have shown the answer.
+        if activity.outcome and self._is_revealed():
+            activity = activity.unrated()
+        self.activity = activity
+        if activity.outcome:
+            fingerprint = self.puzzle.fingerprint if self.puzzle else None
+            self._store.record(self._result(activity.outcome), fingerprint)
+        elif self.puzzle:
+            replaces = self._resumed.id if self._resumed else None
+            self._store.save(self._row, activity.moves, replaces)
+
+    @property
+    def _slot(self) -> str:
+        assert self.puzzle
+        if self.kind == "lesson":
+            return lesson_slot(self.name)
+        return f"{self.puzzle.fingerprint} {self.puzzle.budget} {self.puzzle.show_map}"
+
+    @cached_property
+    def _row(self) -> Saved:
+        assert self.puzzle
+        return Saved(
+            id=uuid.uuid4().hex,
+            slot=self._slot,
+            fingerprint=self.puzzle.fingerprint,
+            kind=self.kind,
+            name=self.name,
+            title=self.puzzle.display_title,
+            puzzle=json.dumps(puzzle_json(self.puzzle)),
+            begun=self._begun,
+        )
+
+    def _is_revealed(self) -> bool:
+        if self.puzzle is None:
+            return False
+        # A small board runs out of secrets, but the player cannot know which a retry drew.
+        retry = self.kind == "lesson" and self.puzzle.id is None
+        return not retry and self.puzzle.fingerprint in self._store.revealed()
+
+    def _result(self, outcome: Outcome) -> Result:
+        day = self._profile.today()
+        # A daily that runs past midnight still belongs to its own day.
+        if self.kind == "daily" and self.name == str(self._begun) == str(day - timedelta(1)):
+            day = date.fromisoformat(self.name)
+        return Result(
+            day=day,
+            kind=self.kind,
+            name=self.name,
+            skill=self.activity.skill,
+            won=outcome.right,
+            stars=outcome.stars,
+            over_par=outcome.steps - outcome.par.steps if outcome.par and outcome.proven else None,
+            lead=outcome.lead,
+            hints=outcome.hints,
+        )
+
+    def _resume(self, saved: Saved) -> None:
+        self._begun = saved.begun or self._begun
+        try:
+            for move in msgspec.json.decode(saved.moves, type=list[str]):
+                self.activity = self.activity.play(move)
+        except (InputError, msgspec.DecodeError):
+            self._profile.tell("The saved game was damaged; it resumes as far as it can.")
+
+
+def lesson_slot(lesson_id: str) -> str:
+    """Where a lesson's game is saved, whichever secret it drew."""
+    return f"lesson {lesson_id}"
