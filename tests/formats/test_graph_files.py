@@ -115,6 +115,7 @@ def test_what_networkx_writes(tmp_path, writer, kind, edges):
             'digraph { "" [shape=none]; "" -> a; a -> b [label=red]; b -> a [label=blue] }',
             "line 1: skipped the unlabelled arrow into 'a'",
         ),
+        ("digraph { a, b [shape=box]; a, a -> b [label=red]; b -> a, a [label=blue] }", ""),
         ("digraph { a -> b [label=red]; a -> b [label=blue, dir=back] }", "dir=back"),
         ("digraph { a -> b [color=red]; b -> a [color=blue]; a -> a [style=invis] }", "invisible"),
         ("digraph { edge [color=black] a -> b [label=red]; b -> a [label=blue] }", "both labels"),

@@ -34,6 +34,7 @@ _TOKEN = re.compile(
     rf"|(?P<word>{_STRING}(?:\s*\+\s*{_STRING})*+|<(?:[^<>]|<[^<>]*+>)*+>"
     r"|-?[\w.\x80-\U0010ffff]+)|(?P<stray>.)"
 )
+_NODE_LIST = re.compile(r"(-[->]\s*+)?(w\d++(?:\s*+,\s*+w\d++)++)(?=(\s*+-[->])?)")
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 _SYMBOLS = re.compile(r"[^\s,()\[\]]+(\s*,\s*[^\s,()\[\]]+)+")
 
@@ -100,12 +101,18 @@ def _outline(text: str) -> tuple[str, dict[str, _Word]]:
             depth += 1 if piece == "{" else -1
         elif piece in ("[", "]"):
             in_attributes = piece == "["
-        elif piece == ";" and in_attributes:
-            piece = ","
+        elif piece in (";", ",") and in_attributes:
+            piece = ""
         breaks = token[0].count("\n")
         pieces.append(piece + "\n" * breaks)
         line += breaks
-    return " ".join(filter(None, pieces)), words
+    return _NODE_LIST.sub(_without_commas, " ".join(filter(None, pieces))), words
+
+
+def _without_commas(found: re.Match[str]) -> str:
+    """pydot has no lists of nodes. At the end of an edge, `a, b` means what `{a b}` does."""
+    before, nodes, after = found[1] or "", found[2].replace(",", " "), found[3]
+    return f"{before}{{{nodes}}}" if before or after else nodes
 
 
 def _unquoted(word: str) -> str:
