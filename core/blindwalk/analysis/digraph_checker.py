@@ -39,6 +39,7 @@ def check_graph(graph: Graph, progress: Progress | None = None) -> Verdict:
     >>> check_graph(Graph([("a", "b", "red"), ("b", "a", "blue")])).steps
     1
     """
+    require_pairs(np.bincount(graph.colors), MAX_PAIRS)
     pairs = _PairGraph(graph)
     # Peel off the pairs that nothing leads to. Round k takes those that can end a walk of k - 1
     # steps and no longer one. The first round's pairs are never held.
@@ -56,8 +57,8 @@ def check_graph(graph: Graph, progress: Progress | None = None) -> Verdict:
     if not pairs.apart[pairs.incoming > 0].any():
         return Verdict(True, steps=steps)
     cycle, tail, shortest = _LassoSearch(pairs, graph).shortest()
-    walks = pairs.walks(np.concatenate((cycle, tail)))
     del pairs
+    walks = _walks(graph, np.concatenate((cycle, tail)))
     first, second = (tuple(graph.names[rank] for rank in walk) for walk in walks)
     colors = tuple(_shared_colors(graph, *walks))
     return Verdict(False, (first, second), colors, loop=len(cycle), shortest=shortest)
@@ -66,6 +67,42 @@ def check_graph(graph: Graph, progress: Progress | None = None) -> Verdict:
 def _parts(length: int) -> Iterator[slice]:
     """Working a part at a time keeps NumPy's temporary arrays small."""
     return (slice(start, start + CHUNK) for start in range(0, length, CHUNK))
+
+
+def _edge_pairs(graph: Graph) -> Iterator[tuple[Ranks, Ranks]]:
+    """Each two edges of one color, once and in parts. An edge also pairs with itself."""
+    for a, b in pairs_within(np.bincount(graph.colors)):
+        yield a[a <= b], b[a <= b]
+
+
+def _key(graph: Graph, u: Ranks, v: Ranks) -> Ranks:
+    keys: Ranks = np.minimum(u, v) * len(graph.names) + np.maximum(u, v)
+    return keys
+
+
+def _head_keys(graph: Graph) -> Ranks:
+    """The keys of the pairs that some step ends on: sorted and distinct, and made so in place."""
+    sizes = np.bincount(graph.colors)
+    keys = np.empty((sizes * (sizes + 1) // 2).sum(), np.int64)
+    filled = 0
+    for a, b in _edge_pairs(graph):
+        keys[filled : filled + len(a)] = _key(graph, graph.heads[a], graph.heads[b])
+        filled += len(a)
+    keys.sort()
+    kept = 1
+    for part in _parts(len(keys)):
+        fresh = distinct(keys[part])
+        fresh = fresh[fresh > keys[kept - 1]]
+        keys[kept : kept + len(fresh)] = fresh
+        kept += len(fresh)
+    return keys[:kept]
+
+
+def _walks(graph: Graph, states: Ranks) -> tuple[Ranks, Ranks]:
+    """The ranks that each walker stands on. The keys are too large to have been kept for this."""
+    pairs, swapped = np.divmod(states, 2)
+    u, v = np.divmod(_head_keys(graph)[pairs], len(graph.names))
+    return np.where(swapped, v, u), np.where(swapped, u, v)
 
 
 def _shared_colors(graph: Graph, first: Ranks, second: Ranks) -> Iterator[int]:
@@ -87,17 +124,10 @@ class _PairGraph:
 
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
-        self._class_sizes = np.bincount(graph.colors)
-        require_pairs(self._class_sizes, MAX_PAIRS)
-        keys = self._head_keys()
+        keys = _head_keys(graph)
         self.size = len(keys)
         self._link(keys)
-        # Half the room of the keys: the pairs of u begin at `_rows[u]`, and `_partners` has v.
-        n = len(graph.names)
-        self._rows = keys.searchsorted(np.arange(n) * n)
-        together = keys.searchsorted(distinct(graph.heads) * (n + 1))
-        keys %= n
-        self._partners = keys.astype(np.int32)
+        together = keys.searchsorted(_key(graph, graph.heads, graph.heads))
         del keys
         self.apart: Mask = np.ones(self.size, bool)
         self.apart[together] = False
@@ -116,42 +146,11 @@ class _PairGraph:
         degrees: Ranks = self.first[pairs + 1] - self.first[pairs]
         return degrees
 
-    def walks(self, states: Ranks) -> tuple[Ranks, Ranks]:
-        """The ranks that each walker stands on in these states."""
-        pairs, swapped = np.divmod(states, 2)
-        u, v = self._rows.searchsorted(pairs, "right") - 1, self._partners[pairs]
-        return np.where(swapped, v, u), np.where(swapped, u, v)
-
-    def _edge_pairs(self) -> Iterator[tuple[Ranks, Ranks]]:
-        for a, b in pairs_within(self._class_sizes):
-            yield a[a <= b], b[a <= b]
-
-    def _key(self, u: Ranks, v: Ranks) -> Ranks:
-        keys: Ranks = np.minimum(u, v) * len(self._graph.names) + np.maximum(u, v)
-        return keys
-
-    def _head_keys(self) -> Ranks:
-        """Sorted and distinct, and made so in place."""
-        sizes, heads = self._class_sizes, self._graph.heads
-        keys = np.empty((sizes * (sizes + 1) // 2).sum(), np.int64)
-        filled = 0
-        for a, b in self._edge_pairs():
-            keys[filled : filled + len(a)] = self._key(heads[a], heads[b])
-            filled += len(a)
-        keys.sort()
-        kept = 1
-        for part in _parts(len(keys)):
-            fresh = distinct(keys[part])
-            fresh = fresh[fresh > keys[kept - 1]]
-            keys[kept : kept + len(fresh)] = fresh
-            kept += len(fresh)
-        return keys[:kept]
-
     def _steps(self, keys: Ranks) -> Iterator[tuple[Ranks, Ranks, Ranks]]:
         """The two edges of each step that leaves a pair in `keys`, and that pair, ascending."""
         tails = self._graph.tails
-        for a, b in self._edge_pairs():
-            wanted = self._key(tails[a], tails[b])
+        for a, b in _edge_pairs(self._graph):
+            wanted = _key(self._graph, tails[a], tails[b])
             order = np.argsort(wanted, kind="stable")
             pairs = keys.searchsorted(wanted[order])
             held = keys.take(pairs, mode="clip") == wanted[order]
@@ -170,7 +169,8 @@ class _PairGraph:
             np.subtract.at(self.first, pairs, np.int32(1))
             places = self.first[pairs] + np.arange(len(pairs)) - pairs.searchsorted(pairs)
             swapped = (tails[a] > tails[b]) != (heads[a] > heads[b])
-            self.heads[places] = 2 * keys.searchsorted(self._key(heads[a], heads[b])) + swapped
+            reached = keys.searchsorted(_key(self._graph, heads[a], heads[b]))
+            self.heads[places] = 2 * reached + swapped
 
 
 class _LassoSearch:

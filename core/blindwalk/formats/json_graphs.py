@@ -42,13 +42,16 @@ def parse_json_graph(text: str, undirected: bool) -> Board | Graph:
 
 
 class _Compactor:
-    """Holds each plain edge as a struct, and each node once: a third of a dictionary's room."""
+    """Holds each name and node once, and a plain edge as a struct, since lists can be long."""
 
     def __init__(self) -> None:
         self._known: dict[Any, Any] = {}
 
     def __call__(self, found: dict[str, Any]) -> object:
         if found.keys() != _EDGE_KEYS or type(found["color"]) not in (str, int):
+            for key, value in found.items():
+                if type(value) is str:
+                    found[key] = self._known.setdefault(value, value)
             return found
         parts = []
         for part in found["from"], found["to"], found["color"]:
