@@ -10,6 +10,7 @@ from blindwalk.analysis.solver import Strategy, solve
 from blindwalk.analysis.tracker import Observation, Tracker
 from blindwalk.errors import InputError, InputWarning
 from blindwalk.formats.boards import read_graph
+from blindwalk.formats.networks import from_networkx, to_networkx
 from blindwalk.formats.puzzles import puzzle_json, read_puzzles
 from blindwalk.game.locate import Location, locate
 from blindwalk.game.puzzle import Par, Puzzle
@@ -53,6 +54,7 @@ __all__ = [
     "check_board",
     "check_graph",
     "from_id",
+    "from_networkx",
     "generate",
     "locate",
     "make_scheme",
@@ -61,4 +63,5 @@ __all__ = [
     "read_puzzles",
     "solve",
     "subgraph",
+    "to_networkx",
 ]

@@ -7,10 +7,18 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from blindwalk import Board, Graph, InputError, InputWarning, Lattice, check_graph
+from blindwalk import (
+    Board,
+    Graph,
+    InputError,
+    InputWarning,
+    Lattice,
+    check_graph,
+    from_networkx,
+    to_networkx,
+)
 from blindwalk.analysis import digraph_checker
 from blindwalk.formats import boards, networks, puzzles
-from blindwalk.formats.networks import from_networkx, to_networkx
 from blindwalk.lattice import graph as graph_module
 from tests.boards import scheme_board
 

@@ -32,7 +32,7 @@ DOT_START = (
 _TOKEN = re.compile(
     rf"(?P<space>\s+|{_COMMENT})|(?P<mark>->|--|[][{{}}=;,:])"
     rf"|(?P<word>{_STRING}(?:\s*\+\s*{_STRING})*+|<(?:[^<>]|<[^<>]*+>)*+>"
-    r"|-?[\w.\x80-\U0010ffff]+)|(?P<stray>.)"
+    r"|-?(?:[\w.]|[^\x00-\x7f])++)|(?P<stray>.)"
 )
 _NODE_LIST = re.compile(r"(-[->]\s*+)?(w\d++(?:\s*+,\s*+w\d++)++)(?=(\s*+-[->])?)")
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")

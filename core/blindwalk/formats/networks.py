@@ -70,10 +70,10 @@ def from_networkx(
 def to_networkx(graph: Board | Graph) -> "networkx.Graph[Any]":
     """Convert a Board or a Graph, with each color's name as the edge attribute `color`.
 
-    A Board gives a networkx DiGraph or Graph whose nodes are tuples of coordinates. Walls are
-    left out, and the attribute `shape` keeps the sides, so that `from_networkx` gives the same
-    board, though with no scheme. A Graph gives a MultiDiGraph or MultiGraph, since two of its
-    nodes may be joined in several colors.
+    If `graph` is a Board, returns a networkx DiGraph or Graph whose nodes are tuples of
+    coordinates. Walls are left out, and the attribute `shape` keeps the sides, so `from_networkx`
+    gives the same board, though with no scheme. For a Graph it returns a MultiDiGraph or
+    MultiGraph, since two of its nodes may be joined in several colors.
 
     Raises InputError for anything else, and for a board of more than 2^21 nodes.
 

@@ -143,7 +143,7 @@ def puzzle_from(file: PuzzleFile, board: Board) -> Puzzle:
 
 
 def puzzle_json(puzzle: Puzzle, answers: bool = True) -> dict[str, Any]:
-    """The puzzle as a puzzle file holds it: a dictionary, ready for `json.dumps`.
+    """Returns `puzzle` as a puzzle file holds it: a dictionary, ready for `json.dumps`.
 
     A follow puzzle's `answer` is the node that wins the game: where the walk stands at last call.
     Without `answers`, the walk, the answer, the par and the ID are left out. That leaves nothing
