@@ -43,12 +43,13 @@ class Piece(NamedTuple):
 class Cell:
     """`paired` shows both edges of a link. Otherwise a link has one label, and an arrow if one-way.
 
-    `widths` are those of the longest label in each direction. Unless it is `lettered`, links in
-    the plane have no labels.
+    `widths` are those of the longest label in each direction. `stroked` gives each color its own
+    kind of line. Unless it is `lettered`, links in the plane have no labels.
     """
 
     directed: bool
     paired: bool
+    stroked: bool
     lettered: bool
     widths: tuple[int, ...]
     pad: int
@@ -210,6 +211,6 @@ def cells_for(board: Board, letters: bool = True, strokes: bool = True) -> list[
     swatches = swatches_of(board)
     stroked = swatches.stroked and strokes
     return [
-        Cell(board.directed, swatches.paired, letters or not stroked, swatches.widths, pad, rows)
+        Cell(board.directed, swatches.paired, stroked, letters or not stroked, swatches.widths, pad, rows)
         for pad, rows in (_SQUARE_LEVELS if stroked else _LEVELS)
     ]

@@ -6,13 +6,21 @@ from functools import lru_cache
 _GLYPHS = {
     "0": "75557", "1": "26227", "2": "71747", "3": "71317", "4": "55711", "5": "74717",
     "6": "74757", "7": "71122", "8": "75757", "9": "75717",
-    "A": "25755", "B": "75657", "C": "34443", "D": "65556",
 }  # fmt: skip
+# Wider than the digits, so that B is not taken for 8.
+_LETTERS = {
+    "A": ["▄▀▀▀▄", "█▄▄▄█", "▀   ▀"],
+    "B": ["█▀▀▀▄", "█▀▀▀▄", "▀▀▀▀ "],
+    "C": ["▄▀▀▀▀", "█    ", " ▀▀▀▀"],
+    "D": ["█▀▀▀▄", "█   █", "▀▀▀▀ "],
+}
 
 
 @lru_cache(256)
 def large(label: str, width: int) -> list[str] | None:
     """None if the label has no glyphs, or does not fit."""
+    if label in _LETTERS:
+        return _LETTERS[label]
     if not set(label) <= _GLYPHS.keys() or 4 * len(label) - 1 > width:
         return None
     stretch = 2 if 7 * len(label) <= width - 3 else 1

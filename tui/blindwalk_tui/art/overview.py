@@ -161,4 +161,6 @@ class Overview:
             return ("·" if middle else "").center(width), "faint"
         color = self._reveal.observations[earlier - 1].color if earlier else None
         ink = "dim" if color is None else self._swatches.ink(color)
-        return ("█" if earlier == step > 0 else "▒") * width, ink
+        # Older bands are paler, so that they differ without color too.
+        shade = "█▓▒░"[min(step - earlier, 3)] if earlier else "▒"
+        return shade * width, ink

@@ -12,6 +12,7 @@ from blindwalk_tui.art.cell import Cell, cells_for
 from blindwalk_tui.art.lines import Line
 from blindwalk_tui.art.slices import Box, Slices
 from blindwalk_tui.art.square import SquareLayout
+from blindwalk_tui.art.swatches import swatches_of
 from blindwalk_tui.art.viewport import MOST_SLICES, Viewport
 
 MAX_DRAWN = 2**16
@@ -27,6 +28,7 @@ class SingleMap(Viewport):
         super().__init__(board)
         self._cells = cells_for(board, letters, strokes)
         self._layout = self._whole_plane(self._cells[0])
+        self.lettered = self._cells[0].lettered
 
     @property
     def extent(self) -> tuple[int, int]:
@@ -105,6 +107,9 @@ def require_drawable(board: Board) -> None:
 def _printed_layout(board: Board, width: int) -> SquareLayout:
     slices = Slices(board.lattice)
     box = slices.far_box(slices.plane, slices.count)
-    snug, roomier = (SquareLayout(cell, box) for cell in cells_for(board, strokes=False)[:2])
+    # The strokes, on cells that are as short as with letters alone.
+    stroked = swatches_of(board).stroked
+    cells = (replace(cell, stroked=stroked) for cell in cells_for(board, strokes=False)[:2])
+    snug, roomier = (SquareLayout(cell, box) for cell in cells)
     layout = snug if snug.cell.paired or roomier.slice_extent[0] > width else roomier
     return replace(layout, per_row=layout.slices_across(width))

@@ -11,9 +11,11 @@ from blindwalk_tui.art.canvas import Canvas, Place
 from blindwalk_tui.art.cell import Cell, Part, Piece
 from blindwalk_tui.art.lines import Run
 from blindwalk_tui.art.slices import Box, link_colors, slice_name
-from blindwalk_tui.art.swatches import swatches_of
+from blindwalk_tui.art.swatches import STROKES, swatches_of
 
 _GUTTER = 2
+# Small ones would be lost on a heavy line.
+_LARGE_ARROWHEADS = str.maketrans("▸◂▴▾", "►◄▲▼")
 
 
 @dataclass(frozen=True)
@@ -104,13 +106,15 @@ class _Draftsman:
 
     def _looks_of(self, piece: Piece, color: int) -> tuple[Run, Run, Run | None]:
         """A piece plain, lit, and muted while others are lit."""
-        cell, ink, stroke = self._layout.cell, self._swatches.ink, self._swatches.stroke(color)
+        cell, ink = self._layout.cell, self._swatches.ink
+        stroke = self._swatches.stroke(color) if cell.stroked else STROKES[0]
         if piece.is_label:
             plain = piece.text, ink(color, "label" if cell.bold else "edge")
             return plain, (piece.text, ink(color, "lit")), None
-        text = piece.text.replace("─", stroke.across).replace("│", stroke.upward)
-        lit = piece.text.replace("─", stroke.lit_across).replace("│", stroke.lit_upward)
-        muted = (text, ink(color, "muted")) if self._swatches.stroked else None
+        shape = piece.text.translate(_LARGE_ARROWHEADS) if cell.stroked else piece.text
+        text = shape.replace("─", stroke.across).replace("│", stroke.upward)
+        lit = shape.replace("─", stroke.lit_across).replace("│", stroke.lit_upward)
+        muted = (text, ink(color, "muted")) if cell.stroked else None
         if not cell.lettered:
             # Nothing else tells the color, so it is drawn boldly until others need the light.
             text = lit

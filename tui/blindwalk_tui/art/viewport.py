@@ -19,6 +19,9 @@ MOST_SLICES = 400
 class Viewport(ABC):
     """Scrolls and pages over a board. A subclass chooses how to draw it in a given room."""
 
+    # Whether the links carry labels.
+    lettered = True
+
     def __init__(self, board: Board) -> None:
         self.board = board
         self.slices = Slices(board.lattice)

@@ -11,11 +11,11 @@ from textual.binding import ActiveBinding, Binding, BindingType
 from textual.geometry import Region, Size
 from textual.screen import Screen
 from textual.widget import Widget
-from textual.widgets import Footer
 
 from blindwalk_tui.actions import ACTIONS
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.widgets.footer import KeyFooter
 from blindwalk_tui.app.widgets.panel import Panel
 from blindwalk_tui.art.lines import Line, indent, line, safe, shorten, spread, width_of, wrap
 from blindwalk_tui.keys import DEFAULT_KEYS, Keymap, shown
@@ -57,7 +57,6 @@ class Page(Screen[None], inherit_bindings=False):
         self._regions: dict[Widget, Region | None] = {}
         self._handlers: Handlers = {}
         self._labels: dict[str, str] = {}
-        self._footer_width = 0
 
     def parts(self) -> Iterable[Widget]:
         """The widgets between the title and the footer."""
@@ -92,18 +91,15 @@ class Page(Screen[None], inherit_bindings=False):
         self._parts = [self._title, *self.parts(), self._size_warning]
         for part in self._parts:
             yield part.add_class("part", update=False)
-        yield Footer(compact=True, show_command_palette=False)
+        yield KeyFooter()
 
     def on_mount(self) -> None:
-        self._footer_width = self.app.size.width
         self.redraw()
 
     def on_resize(self) -> None:
         self.redraw()
         # The footer may now have room for more, or for less.
-        if self.app.size.width != self._footer_width:
-            self._footer_width = self.app.size.width
-            self.refresh_bindings()
+        self.refresh_bindings()
 
     def on_screen_resume(self) -> None:
         self.redraw()

@@ -46,8 +46,8 @@ def stage_for(body: Region, extent: tuple[int, int], side: int, word_rows: int) 
     map_width = min(room_width, max(extent[0], _READABLE_WIDTH - side - 1))
     upper = min(room_height, max(extent[1], _SIDE_ROWS if side else 0))
     width = map_width + 1 + air_columns + side
-    # Spare rows go to the words, in case of a long hint.
-    word_rows += min(3, room_height - upper)
+    # A spare row goes to the words, in case of a long hint.
+    word_rows += min(1, room_height - upper)
     left = max(1, (body.width - width) // 2)
     top = body.y + (body.height - upper - air_rows - word_rows - 1) // 2
     words = Region(left, top + upper + air_rows, width, word_rows)
