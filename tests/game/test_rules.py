@@ -199,6 +199,13 @@ def test_a_mark_shows_what_the_last_step_would_have_shown_it():
     assert (bumped.mark_colors, bumped.odd_marks) == ({(0, 0): 0, (7, 0): None}, [(0, 0)])
 
 
+def test_a_struck_mark_stays_struck_until_it_is_made_anew():
+    game = steer(["+x", "fill", "+x", "-x", "-x"], CORRIDOR, (3, 0))
+    assert (game.view.mark_colors, game.view.odd_marks) == ({(0, 0): 0, (3, 0): 0}, [(0, 0)])
+    assert game.replay(["erase 0,0", "undo"]).view.odd_marks == [(0, 0)]
+    assert game.replay(["erase 0,0", "mark 0,0"]).view.odd_marks == []
+
+
 def test_erasing_never_marks():
     assert steer(["mark 1,1", "erase 1,1", "erase 1,1", "erase 2,2"]).view.marks == set()
 

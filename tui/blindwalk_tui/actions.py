@@ -60,7 +60,7 @@ ACTIONS = (
     Action("confirm", ("enter",), "commit, or choose", _CONFIRM),
     Action("guess", ("g",), "say where you are", {"walk": "guess", "work": "guess"}),
     Action("marks", ("m",), "edit pencil marks", {"walk": "marks", "marks": "done"}),
-    Action("fill", ("f",), "mark the lit edges' ends", {"walk": "mark lit", "marks": "mark lit"}),
+    Action("fill", ("f",), "mark where it could lead", {"walk": "mark all", "marks": "mark all"}),
     Action(
         "slices", ("tab",), "next mark, slice or layer", {"marks": "next", "guess": "next mark"}
     ),
@@ -68,8 +68,8 @@ ACTIONS = (
     Action("clear", ("x",), "clear all marks", {"marks": "clear"}),
     Action("hint", ("i",), "hint, or the worksheet", {"walk": "hint", "work": "show me"}),
     Action("view", ("v",), "layers, or one map", {"walk": "view"}, optional=True),
-    Action("letters", ("b",), "letters on the links", {"walk": "letters"}, optional=True),
     Action("ghosts", ("o",), "show what fits (a hint)", {"walk": "ghosts"}, optional=True),
+    Action("letters", ("b",), "letters on the links", {"walk": "letters"}, optional=True),
     Action("note", ("t",), "write a note", {"walk": "note"}),
     Action("light", ("e",), "light the color seen", {"question": "light a color"}),
     Action("copy", ("c",), "copy the result or ID", {"reveal": "copy"}),

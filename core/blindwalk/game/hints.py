@@ -31,7 +31,7 @@ def hint(view: View) -> Hint | None:
     for mark in sorted(view.marks):
         if reason := why_not(view.board, view.observations, mark):
             text = f"Check your mark. {reason}"
-            if view.hint_level > 1:
+            if view.hint_level > 1 and found.text != reason:
                 text = f"{found.text} {text}"
             return Hint(text, found.candidates, mark)
     return found

@@ -10,11 +10,15 @@ _UNDO_DEPTH = 50
 
 @dataclass(frozen=True)
 class Marks:
-    """`faded` holds marks made before the last step of a walk whose directions are hidden."""
+    """`faded` holds marks made before the last step of a walk whose directions are hidden.
+
+    `struck` holds the nodes of marks that some steered step would have shown something else to.
+    """
 
     nodes: frozenset[Node] = frozenset()
     faded: frozenset[Node] = frozenset()
     history: tuple[tuple[frozenset[Node], frozenset[Node]], ...] = ()
+    struck: frozenset[Node] = frozenset()
 
     def toggle(self, node: Node) -> "Marks":
         """Mark a node, or erase its mark."""
@@ -38,7 +42,13 @@ class Marks:
 
     def undo(self) -> "Marks":
         """The marks as they were before the last change."""
-        return Marks(*self.history[-1], self.history[:-1]) if self.history else self
+        if not self.history:
+            return self
+        return Marks(*self.history[-1], self.history[:-1], self.struck)
+
+    def strike(self, nodes: Iterable[Node]) -> "Marks":
+        """These marks have seen something else than the walker."""
+        return replace(self, struck=self.struck.union(nodes))
 
     def travel(self, move: Callable[[Node], Node | None]) -> "Marks":
         """Move every mark, dropping those that `move` cannot. What undo restores travels too."""
@@ -49,9 +59,13 @@ class Marks:
             return frozenset(filter(None, map(moved.get, nodes)))
 
         history = tuple((carried(nodes), faded) for nodes, faded in self.history)
-        return replace(self, nodes=carried(self.nodes), history=history)
+        return replace(
+            self, nodes=carried(self.nodes), history=history, struck=carried(self.struck)
+        )
 
     def _become(self, nodes: frozenset[Node], faded: frozenset[Node]) -> "Marks":
         if (nodes, faded) == (self.nodes, self.faded):
             return self
-        return Marks(nodes, faded, (*self.history, (self.nodes, self.faded))[-_UNDO_DEPTH:])
+        history = (*self.history, (self.nodes, self.faded))[-_UNDO_DEPTH:]
+        # A mark that is newly made starts clean.
+        return Marks(nodes, faded, history, self.struck - (nodes - self.nodes))

@@ -24,8 +24,13 @@ class Split:
     direction: int
     sights: Mapping[Node, int | None] = field(repr=False)
 
+    @property
+    def sizes(self) -> list[int]:
+        """Of the groups that see alike, largest first."""
+        return sorted(Counter(self.sights.values()).values(), reverse=True)
+
     def __str__(self) -> str:
-        sizes = sorted(Counter(self.sights.values()).values(), reverse=True)
+        sizes = self.sizes
         if len(sizes) == 1:
             return "one group"
         if len(sizes) > _MOST_LISTED:
@@ -98,6 +103,8 @@ def _wrong_turn(board: Board, tracker: Tracker, steps: int, played: int, best: i
         f"into {played_split}, and no way was sure to finish yours in time. "
         f"Going {arrows[best]} makes {best_split}, with a sure finish for all."
     )
+    if best_split.sizes[0] >= played_split.sizes[0]:
+        text += " Small groups can be slow to tell apart."
     return Review(steps, text, best_split, played_split)
 
 

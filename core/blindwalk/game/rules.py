@@ -177,6 +177,7 @@ class Game:
                 return lattice.step(mark, direction)
 
             seen = Observation(board.color(node, direction), direction)
+            marks = marks.strike(m for m in marks.nodes if board.color(m, direction) != seen.color)
             if seen.color is not None:
                 node, marks = lattice.step(node, direction), marks.travel(moved)
         return replace(
@@ -237,6 +238,7 @@ class Game:
             hint_level=self._hint_level,
             worksheet=self._worksheet,
             unrated=unrated,
+            struck_marks=self._marks.struck & self._marks.nodes,
             ghosts_on=self._ghosts_on,
             free_ghosts=self.free_ghosts,
         )

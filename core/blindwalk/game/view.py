@@ -41,6 +41,7 @@ class View:
     hint_level: int
     worksheet: Worksheet | None
     unrated: str
+    struck_marks: frozenset[Node] = frozenset()
     ghosts_on: bool = False
     free_ghosts: bool = False
 
@@ -73,6 +74,7 @@ class View:
 
     @property
     def odd_marks(self) -> list[Node]:
-        """The marks that the last step would have shown something else to, in order."""
+        """The marks that have seen something else, at the last step or on their way, in order."""
         colors = self.mark_colors
-        return sorted(mark for mark in colors if colors[mark] != self.observations[-1].color)
+        differ = (mark for mark in colors if colors[mark] != self.observations[-1].color)
+        return sorted(self.struck_marks.union(differ))

@@ -211,6 +211,14 @@ def cells_for(board: Board, letters: bool = True, strokes: bool = True) -> list[
     swatches = swatches_of(board)
     stroked = swatches.stroked and strokes
     return [
-        Cell(board.directed, swatches.paired, stroked, letters or not stroked, swatches.widths, pad, rows)
+        Cell(
+            board.directed,
+            swatches.paired,
+            stroked,
+            letters or not stroked,
+            swatches.widths,
+            pad,
+            rows,
+        )
         for pad, rows in (_SQUARE_LEVELS if stroked else _LEVELS)
     ]

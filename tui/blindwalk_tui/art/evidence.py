@@ -92,7 +92,10 @@ def side_panel(view: View, width: int, height: int, ascii_only: bool) -> list[Li
 def brief_side_panel(view: View, width: int, height: int) -> list[Line]:
     """The meter and the latest steps, for when the words need the rest of the side."""
     head = meter(view, width)
-    chips = [swatches_of(view.board).step_chip(seen) for seen in view.observations[-width:]]
+    chips = [
+        line((f"{number}:", "dim"), *swatches_of(view.board).step_chip(seen))
+        for number, seen in list(enumerate(view.observations, 1))[-width:]
+    ]
     rows = flowed([line(("Seen", "title")), *chips], width)
     return head + rows[-max(1, height - len(head) - 1) :]
 

@@ -54,7 +54,7 @@ class Funnel:
         for step in self.steps_shown(current, height):
             pointer = ("▸" if step == current else " ", "key")
             if review and review.played and step == review.steps + 1 != current:
-                pointer = "✗", "bad"
+                pointer = "!", "bad"
             row = line(pointer, *padded(self._chips[step], self._chip_width + 1))
             if self._counts and step <= upto:
                 row += self._bar(step, width - width_of(row))

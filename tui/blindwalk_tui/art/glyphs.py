@@ -6,8 +6,7 @@ NODE: Run = "•", "dim"
 WALL: Run = "░", "faint"
 MARK: Run = "?", "mark"
 FADED_MARK: Run = "◇", "title"
-# A mark that would have seen something else, where the color's label is too long to show.
-ODD_MARK: Run = "≠", "wrong"
+ODD_MARK: Run = "≠", "bad"
 CANDIDATE: Run = "◆", "good"
 START: Run = "○", "title"
 TRAIL: Run = "●", "title"
@@ -21,7 +20,7 @@ MEANINGS = {
     WALL: "a wall",
     MARK: "your mark",
     FADED_MARK: "a mark from before the last step",
-    ODD_MARK: "a mark that would have seen something else",
+    ODD_MARK: "a mark that saw something else, as is one whose letter is struck out",
     CANDIDATE: "a node that fits what was seen",
     START: "where a walk started",
     TRAIL: "a node that the walk passed",

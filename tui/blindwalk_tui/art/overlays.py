@@ -22,7 +22,8 @@ def play_overlay(
     nodes = _candidates(view.ghosts, viewport)
     if hint:
         nodes |= dict.fromkeys(hint.candidates, glyphs.CANDIDATE)
-    nodes |= {mark: _mark(view, mark, viewport.lettered) for mark in view.marks}
+    odd = set(view.odd_marks)
+    nodes |= {mark: _mark(view, mark, mark in odd, viewport.lettered) for mark in view.marks}
     # Nothing covers a faded mark: what else is there shows in its ink.
     faded, plain = glyphs.FADED_MARK
     nodes |= {node: (faded, nodes.get(node, ("", plain))[1]) for node in view.faded_marks}
@@ -63,14 +64,14 @@ def _candidates(tracker: Tracker | None, viewport: Viewport) -> dict[Node, Run]:
     return {node: glyphs.CANDIDATE for node in viewport.canvas.spots if tracker.holds(rank(node))}
 
 
-def _mark(view: View, mark: Node, lettered: bool) -> Run:
+def _mark(view: View, mark: Node, odd: bool, lettered: bool) -> Run:
     """After a steered step, the color that it crossed, or could have crossed after a bump."""
-    if mark not in view.mark_colors:
-        return glyphs.MARK
-    color, board = view.mark_colors[mark], view.board
+    color, board = view.mark_colors.get(mark), view.board
     # Among a scheme's numbers, one more would not stand out.
-    if color is not None and len(board.palette.label(color)) == 1 and not decoder_of(board):
-        label = board.palette.label(color)
-        # Small among the links' own letters, or it would pass for a lit one.
-        return label.lower() if lettered else label, swatches_of(board).ink(color, "lit")
-    return glyphs.MARK if color == view.observations[-1].color else glyphs.ODD_MARK
+    if color is None or len(board.palette.label(color)) > 1 or decoder_of(board):
+        return glyphs.ODD_MARK if odd else glyphs.MARK
+    if odd and color == view.observations[-1].color:
+        return glyphs.ODD_MARK
+    # Small among the links' own letters, or it would pass for a lit one.
+    label = board.palette.label(color).lower() if lettered else board.palette.label(color)
+    return label, swatches_of(board).ink(color, "struck" if odd else "lit")

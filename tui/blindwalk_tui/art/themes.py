@@ -10,8 +10,8 @@ from rich.style import Style
 from blindwalk.lattice.palette import Palette
 
 # How a board's color is drawn: as a line, as text, reversed, as a bright line among muted ones,
-# or as a filled band.
-HueKind = Literal["edge", "label", "lit", "bright", "muted", "band"]
+# as a filled band, or struck out.
+HueKind = Literal["edge", "label", "lit", "bright", "muted", "band", "struck"]
 
 
 @dataclass(frozen=True)
@@ -156,6 +156,7 @@ def _hue_styles(theme: Theme, color: str) -> dict[str, Style]:
         "bright": Style(color=color, bold=True),
         "muted": muted,
         "band": band,
+        "struck": Style(color=color, bold=True, strike=True),
     }
 
 

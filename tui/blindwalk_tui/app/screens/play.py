@@ -27,7 +27,7 @@ from blindwalk_tui.app.widgets.prompt import Prompt
 from blindwalk_tui.art.cards import rule_card
 from blindwalk_tui.art.evidence import brief_side_panel, side_panel, worksheet_panel
 from blindwalk_tui.art.layers import Layers
-from blindwalk_tui.art.lines import Line, paragraphs, safe, wrap
+from blindwalk_tui.art.lines import Line, line, paragraphs, safe, wrap
 from blindwalk_tui.art.overlays import play_overlay
 from blindwalk_tui.art.single_map import SingleMap
 from blindwalk_tui.art.swatches import swatches_of
@@ -44,7 +44,7 @@ _PROMPTS: dict[Tool, tuple[str, entry.Alphabet, str]] = {
     "work": ("Answer", entry.NUMBERS, _DIGITS + ",+-"),
 }
 _COMPASS_ROWS = 3
-_BRIEF_SIDE_ROWS = 6
+_BRIEF_SIDE_ROWS = 7
 _WORKSHEET_WIDTH = 40
 
 
@@ -111,11 +111,7 @@ class PlayPage(ActivityPage):
             self._card.show(self._card_lines(self.width_of(self._card) - 2))
         self._side.show(self._side_lines(self.width_of(self._side), self.height_of(self._side)))
         self._compass.show_keys(compass(view.board.lattice, keys))
-        width = self.width_of(self._words) - 1
-        complaint = wrap(safe(self._complaint), width, "bad") if self._complaint else []
-        self._words.show(complaint + play_words.words(view, self._hint, width))
-        status = play_words.status(view, keys, self.scene.coach, self.width_of(self._status))
-        self._status.show([status])
+        self._draw_words()
         self._prompt.entry.placeholder = self._placeholder()
 
     def footer_labels(self) -> dict[str, str]:
@@ -131,6 +127,19 @@ class PlayPage(ActivityPage):
         if not self.view.marks:
             labels.pop("slices", None)
         return labels
+
+    def _draw_words(self) -> None:
+        """A complaint takes the status row, unless the prompt has it."""
+        view, width = self.view, self.width_of(self._words) - 1
+        words = play_words.words(view, self._hint, width)
+        room, layered = self.width_of(self._status), isinstance(self._map.viewport, Layers)
+        status = play_words.status(view, self.look.keys, self.scene.coach, layered, room)
+        if complaint := safe(self._complaint):
+            status = line((complaint, "bad"))
+            if len(complaint) > room:
+                status, words = (), wrap(complaint, width, "bad") + words
+        self._words.show(words)
+        self._status.show([status])
 
     def _set_stage(self, body: Region) -> Stage:
         word_rows = min(6, max(3, len(play_words.introduction(self.view, words_width(body)))))

@@ -8,11 +8,12 @@ from blindwalk.game.view import View
 from blindwalk.game.worksheet import Worksheet
 from blindwalk.generator.recipe import looks_like_id
 from blindwalk.lattice.notation import count
+from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.cards import layers_key, map_key, rule_card
 from blindwalk_tui.art.lines import Line, cropped, line, safe, shorten, wrap
 
 _LAST_CALL = {
-    "decoder": "The decoder has its answer.",
+    "decoder": "Your rival, the decoder, has found you.",
     "budget": "No steps are left.",
     "end of walk": "The walk is over.",
 }
@@ -46,12 +47,16 @@ def introduction(view: View, width: int) -> list[Line]:
         aim = "Fill the decoder's meter, then work out where you are from the rule card."
     elif view.mode == "steer":
         aim = "Pick moves that tell the possible places apart, then say where you are now."
+    elif view.meter:
+        aim = "A color's layer tells which way you went. Guess before the decoder finds you."
     else:
         aim = "The walk's directions are hidden. Guess as soon as only one place fits its colors."
     return wrap(aim, width, "dim")
 
 
-def status(view: View, keys: Mapping[str, str], coach: tuple[str, ...], width: int) -> Line:
+def status(
+    view: View, keys: Mapping[str, str], coach: tuple[str, ...], layered: bool, width: int
+) -> Line:
     """The row above the footer, while the player is walking."""
     if view.last_call:
         advice = f" {_LAST_CALL[view.last_call]} {keys['guess']} to guess."
@@ -60,15 +65,24 @@ def status(view: View, keys: Mapping[str, str], coach: tuple[str, ...], width: i
         advice = coach[min(len(view.observations), len(coach) - 1)].format_map(keys)
         return line((shorten(f"▸ {advice}", width), "gold"))
     if view.ghosts:
-        return line((f"Ghosts: {count(view.ghosts.count, 'node')} left.", "good"))
+        cost = "" if view.free_ghosts else ", which count as a hint"
+        return line((f"Ghosts{cost}: {count(view.ghosts.count, 'node')} left.", "good"))
     if view.ghosts_on and not view.free_ghosts:
         return line(("Ghosts are on, and will count as a hint once you step.", "dim"))
     if odd := len(view.odd_marks):
         advice = (
-            f"{count(odd, 'mark')} saw something else. Drag to erase, "
+            f"{count(odd, 'struck mark')} saw something else. Drag to erase, "
             f"or {keys['marks']}, then {keys['slices']} and {keys['step']}."
         )
         return cropped(line((advice, "dim")), width)
+    if view.faded_marks:
+        both = glyphs.FADED_MARK[0], glyphs.MARK[1]
+        entries = (glyphs.FADED_MARK, "before the step"), (glyphs.MARK, "now"), (both, "both")
+        return line(("Your marks:  ", "dim"), *glyphs.legend(*entries))
+    if layered:
+        return line(
+            ("Each layer is the whole board. A link shows at its left or lower end.", "dim")
+        )
     return ()
 
 

@@ -208,6 +208,7 @@ class RevealPage(ActivityPage):
             row = event.screen_y - self._side.region.y - _ABOVE_FUNNEL
             if 0 <= row < len(steps):
                 self._scrub_to(steps[row])
+                self.result.scrubbed = True
                 self.redraw()
 
     @on(MapPanel.Scrolled)

@@ -72,6 +72,8 @@ class ResultSlide(Slide):
         self._overview: Overview | None = None
         # None is as close as it goes.
         self._zoom: int | None = None
+        # Whether the player has chosen this step, and so wants to hear about it.
+        self.scrubbed = False
         lattice = reveal.board.lattice
         numbers = decoder_of(reveal.board) is not None and lattice.d <= 2
         self.from_above = numbers or max(lattice.shape[:2]) > _LARGE_SIDE
@@ -102,6 +104,7 @@ class ResultSlide(Slide):
 
     def advance(self) -> None:
         """One frame of the replay."""
+        self.scrubbed = False
         zoom = 0 if self.step < self.reveal.outcome.steps else (self._zoom or 0) + 1
         self.go_to(min(self.step + 1, self.reveal.outcome.steps))
         if self._overview and zoom < self._overview.closest:
@@ -109,6 +112,7 @@ class ResultSlide(Slide):
 
     def turn(self, by: int) -> None:
         self.go_to(self.step + by)
+        self.scrubbed = True
 
     def picture(self, width: int, height: int) -> Overlay | list[Line]:
         if self._overview:
@@ -121,15 +125,23 @@ class ResultSlide(Slide):
 
     def words(self, width: int) -> list[Line]:
         reveal = self.reveal
-        if reveal.trackers and 0 < self.step != reveal.outcome.steps:
+        if self.scrubbed and reveal.trackers and 0 < self.step != reveal.outcome.steps:
             return wrap(reveal.eliminations[self.step - 1], width)
-        lines = wrap(reveal.verdict, width, "title")
+        verdict, left = reveal.verdict, reveal.outcome.candidates or 1
+        if left > 1 and "possible" not in verdict:
+            verdict += f" {left:,} nodes still fitted."
+        lines = wrap(verdict, width, "title")
         if unrated := reveal.game.view.unrated:
             lines += wrap(f"Unrated: {unrated}.", width, "dim")
         return lines
 
     def legend(self, keys: Mapping[str, str]) -> Line:
-        entries = [(glyphs.YOU, "you"), (glyphs.START, "start"), (glyphs.CANDIDATE, "fits too")]
+        entries = [
+            (glyphs.YOU, "you"),
+            (glyphs.START, "start"),
+            (glyphs.TRAIL, "way"),
+            (glyphs.CANDIDATE, "fits"),
+        ]
         if self._overview:
             entries[1:] = [(("█", "text"), "fits"), (("▒", "dim"), "fitted before")]
         if not self.reveal.outcome.right:
