@@ -35,31 +35,30 @@ def _without_map(view):
 
 
 def _with_map(view):
-    board, lattice = view.board, view.board.lattice
-    edges = reference.arcs(board)
-    exits = {(tail, lattice.direction(tail, head)): (color, head) for tail, head, color in edges}
-    everywhere = frozenset(reference.ends(edges, []))
+    board = view.board
+    edges, exits = reference.arcs(board), reference.moves(board)
+    starts = reference.openings(board)[view.first_tile]
 
     @functools.cache
     def split(nodes, direction):
         parts = {}
         for node in nodes:
-            color, head = exits.get((node, direction), (None, node))
+            head, color = exits.get((node, direction), (node, None))
             parts.setdefault(color, set()).add(head)
         return {color: frozenset(part) for color, part in parts.items()}
 
     @functools.cache
     def winning_move(nodes, steps):
-        for k in lattice.directions if steps else ():
+        for k in board.moves if steps else ():
             parts = sorted(split(nodes, k).values(), key=len, reverse=True)
             if all(len(part) == 1 or winning_move(part, steps - 1) for part in parts):
-                return lattice.move_name(k)
+                return board.move_name(k)
         return None
 
     def choose(view):
-        nodes = everywhere
+        nodes = starts
         if view.mode == "follow":
-            nodes = reference.ends(edges, [color for color, _ in view.observations])
+            nodes = reference.ends(edges, [color for color, _ in view.observations], starts)
         else:
             for color, direction in view.observations:
                 nodes = split(nodes, direction)[color]

@@ -4,34 +4,47 @@ import functools
 import itertools
 import math
 
-
-def nodes(shape):
-    return list(itertools.product(*map(range, shape)))
+SLANTED = [(1, 0), (0, 1), (1, -1), (-1, 0), (0, -1), (-1, 1)]
 
 
-def neighbors(shape, node):
+def units(d, kind="square"):
+    if kind != "square":
+        return SLANTED
+    return [tuple(sign * (k == axis) for k in range(d)) for sign in (1, -1) for axis in range(d)]
+
+
+def is_node(shape, node, kind="square"):
+    inside = all(0 <= x < side for x, side in zip(node, shape, strict=True))
+    return inside and (kind != "hexagonal" or node[0] % 3 != node[1] % 3)
+
+
+def nodes(shape, kind="square"):
+    return [node for node in itertools.product(*map(range, shape)) if is_node(shape, node, kind)]
+
+
+def neighbors(shape, node, kind="square"):
     """(direction, neighbor) pairs."""
-    d = len(shape)
-    for direction in range(2 * d):
-        other = list(node)
-        other[direction % d] += 1 if direction < d else -1
-        if 0 <= other[direction % d] < shape[direction % d]:
-            yield direction, tuple(other)
+    for direction, unit in enumerate(units(len(shape), kind)):
+        other = tuple(x + change for x, change in zip(node, unit, strict=True))
+        if is_node(shape, other, kind):
+            yield direction, other
 
 
-def walks(shape, length):
-    found = [[node] for node in nodes(shape)]
+def walks(shape, length, kind="square"):
+    found = [[node] for node in nodes(shape, kind)]
     for _ in range(length):
-        found = [[*walk, other] for walk in found for _, other in neighbors(shape, walk[-1])]
+        found = [[*walk, other] for walk in found for _, other in neighbors(shape, walk[-1], kind)]
     return found
 
 
-def spans(walk, directed, t):
-    moves = [tuple(b - a for a, b in zip(u, v, strict=True)) for u, v in itertools.pairwise(walk)]
+def spans(walk, directed, t, kind="square", tiles=False):
+    """A step that is no unit of the lattice is a portal: a link, but no direction."""
+    steps = [tuple(b - a for a, b in zip(u, v, strict=True)) for u, v in itertools.pairwise(walk)]
+    moves = set(steps).intersection(units(len(walk[0]), kind))
     if directed:
-        return len(set(moves)) >= t
+        return len(moves) >= t
     links = {frozenset(link) for link in itertools.pairwise(walk)}
-    return len({tuple(map(abs, move)) for move in moves}) >= t and len(links) > 1
+    return len({tuple(map(abs, move)) for move in moves}) >= t and (tiles or len(links) > 1)
 
 
 def paper_color(name, shape, t, tail, head):
@@ -67,49 +80,63 @@ def _sigma(size, t, columns):
     )
 
 
+def moves(board):
+    """(tail, move) -> (head, color) for all that can be walked. The portal is the last move."""
+    shape, kind = board.lattice.shape, board.lattice.kind
+    ways = {
+        (node, direction): other
+        for node in nodes(shape, kind)
+        for direction, other in neighbors(shape, node, kind)
+    }
+    ways |= {(tail, len(units(len(shape), kind))): head for tail, head in board.portals.items()}
+    return {
+        way: (head, board.tile(head) if board.tiles else color)
+        for way, head in ways.items()
+        if (color := board.color(*way)) is not None
+    }
+
+
 def arcs(board):
     """Every (tail, head, color) that can be walked, both ways of a link included."""
-    shape = board.lattice.shape
-    return [
-        (node, other, color)
-        for node in nodes(shape)
-        for direction, other in neighbors(shape, node)
-        if (color := board.color(node, direction)) is not None
-    ]
+    return [(tail, head, color) for (tail, _), (head, color) in moves(board).items()]
 
 
-def ends(edges, colors):
+def ends(edges, colors, starts=None):
     """Where the walks with these colors end."""
-    found = {node for edge in edges for node in edge[:2]}
+    found = {node for edge in edges for node in edge[:2]} if starts is None else set(starts)
     for color in colors:
         found = {head for tail, head, c in edges if c == color and tail in found}
     return found
 
 
+def openings(board):
+    """The nodes that look alike before any step, by their tile, or all under None."""
+    alike = {}
+    for node in ends(arcs(board), []):
+        alike.setdefault(board.tile(node) if board.tiles else None, set()).add(node)
+    return {tile: frozenset(some) for tile, some in alike.items()}
+
+
 def best_par(board, most=14):
     """Plain minimax over sets of nodes."""
-    moves = {(tail, _direction(tail, head)): (head, color) for tail, head, color in arcs(board)}
+    ways = moves(board)
+    tries = sorted({move for _, move in ways})
 
     @functools.cache
     def resolves(belief, steps):
         if len(belief) == 1 or steps == 0:
             return len(belief) == 1
-        for direction in range(2 * board.lattice.d):
+        for move in tries:
             parts = {}
             for node in belief:
-                head, color = moves.get((node, direction), (node, "bump"))
+                head, color = ways.get((node, move), (node, "bump"))
                 parts.setdefault(color, set()).add(head)
             if all(resolves(frozenset(part), steps - 1) for part in parts.values()):
                 return True
         return False
 
-    everywhere = frozenset(ends(arcs(board), []))
-    return next((steps for steps in range(most + 1) if resolves(everywhere, steps)), None)
-
-
-def _direction(tail, head):
-    axis = next(k for k in range(len(tail)) if tail[k] != head[k])
-    return axis if head > tail else axis + len(tail)
+    beliefs = openings(board).values()
+    return next((n for n in range(most + 1) if all(resolves(b, n) for b in beliefs)), None)
 
 
 def shortest_twins(board, t):
@@ -117,23 +144,28 @@ def shortest_twins(board, t):
 
     A state is one walk's end, what it has spanned, and the ends of all walks with its colors.
     """
-    edges, directed = arcs(board), board.lattice.directed
-    everywhere = frozenset(ends(edges, []))
-    level = {(node, frozenset(), None, everywhere) for node in everywhere}
+    ways, edges, directed = moves(board), arcs(board), board.lattice.directed
+    directions = len(units(board.lattice.d, board.lattice.kind))
+    headings = directions if directed else directions // 2
+    level = {
+        (node, frozenset(), None, alike) for alike in openings(board).values() for node in alike
+    }
     seen = set(level)
     for length in itertools.count(1):
         following = set()
         for node, spanned, link, others in level:
-            for tail, head, color in edges:
-                if tail != node:
+            for move in range(directions + 1):
+                if (node, move) not in ways:
                     continue
-                heading = _direction(tail, head) % (len(node) * (2 if directed else 1))
-                here = frozenset((tail, head))
-                only = here if not directed and link in (None, here) else "several"
+                head, color = ways[node, move]
+                now = spanned | {move % headings} if move < directions else spanned
+                here = frozenset((node, head))
+                counts_links = not directed and not board.tiles
+                only = here if counts_links and link in (None, here) else "several"
                 twins = frozenset(v for u, v, c in edges if c == color and u in others)
-                if len(spanned | {heading}) >= t and only == "several" and len(twins) > 1:
+                if len(now) >= t and only == "several" and len(twins) > 1:
                     return length
-                following.add((head, spanned | {heading}, only, twins))
+                following.add((head, now, only, twins))
         level = following - seen
         if not level:
             return None

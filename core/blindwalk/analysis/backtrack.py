@@ -19,14 +19,16 @@ def walks_to(board: Board, colors: Sequence[int], ends: Sequence[Node]) -> list[
         for color, before in zip(colors[::-1], _trackers_backward(board, colors), strict=True):
             for walk in walks:
                 walk.append(_step_back(board, walk[-1], color, before))
-    return [tuple(walk[::-1]) for walk in walks]
+    # A starting tile was traced as if it were a step, from a node that is no part of the walk.
+    return [tuple(walk[::-1][board.seen_at_start :]) for walk in walks]
 
 
 def _step_back(board: Board, head: Node, color: int, before: Tracker) -> Node:
-    lattice = board.lattice
-    tails = {k: lattice.step(head, lattice.opposite(k)) for k in lattice.directions}
-    fitting = (tail for k, tail in tails.items() if board.color(tail, k) == color)
-    return next(tail for tail in fitting if before.holds(lattice.rank(tail)))
+    for move in board.moves:
+        tail = board.step_back(head, move)
+        if tail and board.color(tail, move) == color and before.holds(board.lattice.rank(tail)):
+            return tail
+    raise LookupError(f"{head} is not a candidate")
 
 
 def _trackers_backward(board: Board, colors: Sequence[int]) -> Iterator[Tracker]:

@@ -1,6 +1,7 @@
 """Is a board t-observable? A breadth-first search over pairs of walks with equal colors.
 
 A state is (node, twin node, phase), packed into one integer. The phase is the first walk's Span.
+The first states are where two edges of one color end or, on tiles, two tiles of one color.
 """
 
 import itertools
@@ -11,7 +12,7 @@ import numpy as np
 from blindwalk.analysis.pairs import CHUNK, Progress, Verdict, pairs_within, require_pairs
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import NO_EDGE, Board, distinct
-from blindwalk.lattice.geometry import Colors, Lattice, Ranks
+from blindwalk.lattice.geometry import Colors, Ranks
 from blindwalk.lattice.span import Span
 
 MAX_PAIRS = 30_000_000
@@ -34,7 +35,7 @@ def check_board(board: Board, t: int, progress: Progress | None = None) -> Verdi
     pairs = _PairSearch(board, board.lattice.require_t(t))
     levels: list[Colors] = []
     seen = _Seen()
-    frontier = distinct(np.concatenate(list(pairs.first_steps())))
+    frontier = distinct(np.concatenate(list(pairs.first_states())))
     searched = 0
     while len(frontier):
         levels.append(frontier)
@@ -75,14 +76,14 @@ class _Seen:
         return states
 
 
-def _phase_table(lattice: Lattice, t: int) -> Ranks:
-    """The phase that follows, by [direction, phase]."""
-    spans = [Span(lattice, t)]
+def _phase_table(board: Board, t: int) -> Ranks:
+    """The phase that follows, by [move, phase]."""
+    spans = [Span.start(board, t)]
     phases = {spans[0]: _START}
-    table = [[_COMPLETE] * len(lattice.directions)]
+    table = [[_COMPLETE] * len(board.moves)]
     for span in spans:
         row = []
-        for following in map(span.after, lattice.directions):
+        for following in map(span.after, board.moves):
             if not following.complete and following not in phases:
                 spans.append(following)
                 phases[following] = len(spans)
@@ -95,9 +96,10 @@ class _PairSearch:
     def __init__(self, board: Board, t: int) -> None:
         self.board = board
         exists = board.exits != NO_EDGE
-        _, self._class_sizes = np.unique(board.exits[exists], return_counts=True)
-        require_pairs(self._class_sizes, MAX_PAIRS)
-        self._phases = _phase_table(board.lattice, t)
+        first_colors = board.tile_colors[board.floor] if board.tiles else board.exits[exists]
+        _, self._class_sizes = np.unique(first_colors, return_counts=True)
+        require_pairs(self._class_sizes, MAX_PAIRS, "tiles" if board.tiles else "edges")
+        self._phases = _phase_table(board, t)
         self._phase_bits = (self._phases.shape[1] - 1).bit_length()
         self._node_bits = (board.lattice.size - 1).bit_length()
         self._dtype = np.int32 if 2 * self._node_bits + self._phase_bits < 32 else np.int64
@@ -106,7 +108,7 @@ class _PairSearch:
         palettes = [set(distinct(colors).tolist()) - {NO_EDGE} for colors in board.exits]
         self._alike = [
             (a, b)
-            for a, b in itertools.product(board.lattice.directions, repeat=2)
+            for a, b in itertools.product(board.moves, repeat=2)
             if not palettes[a].isdisjoint(palettes[b])
         ]
 
@@ -120,25 +122,39 @@ class _PairSearch:
         twins = both & (1 << self._node_bits) - 1
         return both >> self._node_bits, twins, wide & (1 << self._phase_bits) - 1
 
-    def first_steps(self) -> Iterator[Colors]:
-        exits = self.board.exits
-        directions, tails = np.nonzero(exits != NO_EDGE)
-        order = np.argsort(exits[directions, tails], kind="stable")
-        heads = (tails + np.array(self.board.lattice.shifts)[directions])[order]
-        none = np.zeros_like(heads)
-        firsts = self.pack(heads, none, self._phases[directions[order], _START])
-        twins = self.pack(none, heads, none)
+    def _first_sights(self) -> tuple[Colors, Ranks, Ranks]:
+        """Each way to see a first color: that color, and the walker's rank and phase then."""
+        board = self.board
+        if board.tiles:
+            ranks = board.ranks()
+            return board.tile_colors[ranks], ranks, np.full_like(ranks, _START)
+        exists = board.exits != NO_EDGE
+        heads = [board.heads(np.flatnonzero(exists[move]), move) for move in board.moves]
+        phases = np.repeat(self._phases[:, _START], list(map(len, heads)))
+        return board.exits[exists], np.concatenate(heads), phases
+
+    def first_states(self) -> Iterator[Colors]:
+        colors, ranks, phases = self._first_sights()
+        order = np.argsort(colors, kind="stable")
+        none = np.zeros_like(ranks)
+        firsts = self.pack(ranks[order], none, phases[order])
+        twins = self.pack(none, ranks[order], none)
         for first, twin in pairs_within(self._class_sizes):
             yield firsts.take(first) | twins.take(twin)
 
     def next_steps(self, nodes: Ranks, twins: Ranks, phases: Ranks) -> Colors:
-        shifts = self.board.lattice.shifts
-        colors = self.board.exits.take(nodes, axis=1)
+        board, shifts = self.board, self.board.lattice.shifts
+        colors = board.exits.take(nodes, axis=1)
         twin_colors = self._twin_exits.take(twins, axis=1)
         places = self.pack(nodes, twins, phases) - phases.astype(self._dtype)
         found = []
         for a, b in self._alike:
             some = np.flatnonzero(colors[a] == twin_colors[b])
+            if board.portal_move in (a, b):
+                heads = board.heads(nodes[some], a), board.heads(twins[some], b)
+                found.append(self.pack(*heads, self._phases[a, phases[some]]))
+                continue
+            # Two directions add the same to every state, which spares packing them afresh.
             shift = ((shifts[a] << self._node_bits) + shifts[b]) << self._phase_bits
             following = self._phases[a].astype(self._dtype) + shift
             found.append(places.take(some) + following.take(phases.take(some)))
@@ -149,7 +165,11 @@ class _PairSearch:
         lattice = self.board.lattice
         node, twin, phase = (int(part[0]) for part in self.unpack(np.array([state])))
         path = [(node, twin)]
-        for level in [*levels[-2::-1], None]:
+        earlier: list[Colors | None] = list(levels[-2::-1])
+        if not self.board.tiles:
+            # The first level lies one step in.
+            earlier.append(None)
+        for level in earlier:
             node, twin, phase = next(self._steps_back(node, twin, phase, level))
             path.append((node, twin))
         first, second = (tuple(map(lattice.node, walk)) for walk in zip(*path[::-1], strict=True))
@@ -158,12 +178,12 @@ class _PairSearch:
     def _steps_back(
         self, node: int, twin: int, phase: int, level: Colors | None
     ) -> Iterator[tuple[int, int, int]]:
-        lattice = self.board.lattice
+        tails, twin_tails = self._tails(node), self._tails(twin)
         for a, b in self._alike:
-            u, v = node - lattice.shifts[a], twin - lattice.shifts[b]
-            if min(u, v) < 0 or max(u, v) >= lattice.size:
+            if a not in tails or b not in twin_tails:
                 continue
-            if self.board.exits[a, u] != self._twin_exits[b, v]:
+            u, v = tails[a], twin_tails[b]
+            if self.board.exits[a, u] != self.board.exits[b, v]:
                 continue
             for before in np.flatnonzero(self._phases[a] == phase).tolist():
                 if level is None:
@@ -173,3 +193,9 @@ class _PairSearch:
                 state = self.pack(np.array([u]), np.array([v]), np.array([before]))
                 if level.take(level.searchsorted(state), mode="clip") == state:
                     yield u, v, before
+
+    def _tails(self, rank: int) -> dict[int, int]:
+        """For each move that arrives at this rank, the rank that it leaves."""
+        board, head = self.board, self.board.node(rank)
+        tails = {move: board.step_back(head, move) for move in board.moves}
+        return {move: board.lattice.raw_rank(tail) for move, tail in tails.items() if tail}

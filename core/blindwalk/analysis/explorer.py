@@ -7,6 +7,7 @@ import numpy as np
 
 from blindwalk.analysis.search import MAX_PAR
 from blindwalk.analysis.tracker import Observation, as_observation
+from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Colors, Lattice, Mask, Node, Ranks
 from blindwalk.lattice.span import Span
 
@@ -19,11 +20,12 @@ _EFFORT = 25_000_000
 
 @dataclass(frozen=True)
 class Explorer:
-    """A strategy that heeds bumps but not colors.
+    """A strategy that heeds bumps but not colors, and never takes a portal of its own accord.
 
     A `hasty` one counts a bump as news of that heading, which it is to someone with the map.
     """
 
+    board: Board
     span: Span
     here: Node
     hasty: bool = False
@@ -31,9 +33,9 @@ class Explorer:
     uses: Mapping[tuple[Node, int], int] = field(default_factory=dict)
 
     @classmethod
-    def start(cls, lattice: Lattice, t: int, hasty: bool = False) -> "Explorer":
+    def start(cls, board: Board, t: int, hasty: bool = False) -> "Explorer":
         """An explorer that has taken no step, and wants t headings."""
-        return cls(Span(lattice, t), (0,) * lattice.d, hasty)
+        return cls(board, Span.start(board, t), (0,) * board.lattice.d, hasty)
 
     def move(self) -> int:
         """The direction to try: a new heading if it can, and otherwise the least used way."""
@@ -41,14 +43,16 @@ class Explorer:
 
         def cost(direction: int) -> tuple[bool, bool, int, int]:
             uses = self.uses.get((self.here, direction), 0)
-            axis = direction % lattice.d
-            blocked = uses >= _WALL or lattice.shape[axis] == 1
+            axis = direction % lattice.axes
+            blocked = uses >= _WALL or lattice.links_along[axis] == 0
             return blocked, direction % lattice.headings in self.tried, uses, axis
 
         return min(lattice.directions, key=cost)
 
     def after(self, direction: int, bumped: bool) -> "Explorer":
-        """The explorer after trying this direction."""
+        """The explorer after trying this direction, or the portal."""
+        if direction == self.board.portal_move:
+            return self if bumped else replace(self, span=self.span.after(direction), uses={})
         lattice, way = self.span.lattice, (self.here, direction)
         tried = self.tried | {direction % lattice.headings}
         uses = {**self.uses, way: _WALL if bumped else self.uses.get(way, 0) + 1}
@@ -59,20 +63,24 @@ class Explorer:
 
     def next_move(self, observations: Iterable[Observation]) -> int:
         """The direction to try after these observations."""
-        explorer, lattice = self, self.span.lattice
+        explorer = self
         for color, direction in map(as_observation, observations):
             if direction is not None:
-                explorer = explorer.after(lattice.require_direction(direction), color is None)
+                explorer = explorer.after(self.board.require_move(direction), color is None)
         return explorer.move()
 
     def worst_case(
         self, lattice: Lattice, passable: Mask, starts: Ranks, exits: Colors | None = None
     ) -> int | None:
         """The most steps that any start needs: to span t headings or, if the colors are given
-        as `exits`, to have seen what no other start has. None if some start never gets there."""
+        as the board's `exits`, to have seen what no other start has. None if some start never
+        gets there."""
         worst = spent = 0
         # A branch holds the walkers that bumped alike. Equal histories mean equal colors so far.
-        branches = [(self, starts, np.zeros(len(starts), np.int64), 0)]
+        histories: Colors = np.zeros(len(starts), np.int64)
+        if exits is not None and self.board.tiles:
+            histories = self.board.tile_colors[starts]
+        branches = [(self, starts, histories, 0)]
         for _ in range(_MAX_BRANCHES):
             if not branches:
                 return worst

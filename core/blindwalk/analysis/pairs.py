@@ -37,12 +37,12 @@ class Verdict:
         return brief_repr(self, "observable", "steps", "colors", "loop")
 
 
-def require_pairs(class_sizes: Colors, limit: int) -> None:
-    """Raises InputError if color classes of these sizes make more pairs of edges than `limit`."""
+def require_pairs(class_sizes: Colors, limit: int, what: str = "edges") -> None:
+    """Raises InputError if color classes of these sizes make more pairs than `limit`."""
     pairs = int(np.square(class_sizes, dtype=np.int64).sum())
     if pairs > limit:
         raise InputError(
-            f"too large to check: {pairs:,} pairs of edges share a color, "
+            f"too large to check: {pairs:,} pairs of {what} share a color, "
             f"and the limit is {limit:,}"
         )
 

@@ -1,7 +1,7 @@
 """Minimax over beliefs: the fewest steered steps that are sure to leave one candidate.
 
 A belief is a set of candidates, held as an int with one bit for each rank. A move sorts a belief
-into parts by what it shows. Walkers that see the same thing all shift alike, so parts never merge.
+into parts by what it shows. No move takes two walkers to one node, so a part never shrinks.
 """
 
 import copy
@@ -10,7 +10,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.board import NO_EDGE, Board, distinct
 from blindwalk.lattice.geometry import Ranks
 
 MAX_SEARCHED = 4096
@@ -18,7 +18,7 @@ MAX_PAR = 400
 # Effort is counted in parts made, not in seconds, so that par is the same on every machine.
 EFFORT = 1_000_000
 
-# (size of the largest part, direction, the parts of two or more, largest first)
+# (size of the largest part, move, the parts of two or more, largest first)
 Option = tuple[int, int, list[int]]
 
 
@@ -31,6 +31,13 @@ def belief_of(ranks: Ranks) -> int:
     return sum(1 << rank for rank in ranks.tolist())
 
 
+def _openings(board: Board) -> list[int]:
+    if not board.tiles:
+        return [belief_of(board.ranks())]
+    alike = (board.follow(None, color) for color in distinct(board.tile_colors).tolist())
+    return [belief_of(ranks) for ranks in alike if len(ranks) > 1]
+
+
 class Search:
     """A search on one board. It remembers what it finds, and spends `effort` as it goes."""
 
@@ -38,11 +45,17 @@ class Search:
         # A part of a larger board is a longer int, and takes longer to make.
         self.allowance = self.effort = effort // (1 + board.lattice.size // 512)
         self.everywhere = belief_of(board.ranks())
-        self._shifts = board.lattice.shifts
-        # For each direction and rank: all the ranks that see the same, and how they then shift.
+        # The beliefs of two or more that a walker can hold before the first step.
+        self.openings = _openings(board)
+        self._portal_move = board.portal_move
+        rank_of = board.lattice.raw_rank
+        self._portals = {1 << rank_of(a): 1 << rank_of(b) for a, b in board.portals.items()}
+        # For each move and rank: all the ranks that see the same, and how they then shift.
+        # A portal shifts nothing, and `_through_portals` moves its walkers afterward.
+        shifts = (*board.lattice.shifts, 0)
         self._alike: list[list[tuple[int, int]]] = []
         self._fanout = 1
-        for colors, shift in zip(board.exits.tolist(), self._shifts, strict=True):
+        for colors, shift in zip(board.exits.tolist(), shifts, strict=False):
             masks: dict[int, int] = {}
             for rank, color in enumerate(colors):
                 masks[color] = masks.get(color, 0) | 1 << rank
@@ -66,17 +79,23 @@ class Search:
         """The (steps, first move) of the best strategy found so far."""
         return self._plans.get(belief)
 
-    def solve(self, belief: int) -> bool:
-        """Find a strategy, then shorten it. True if none shorter exists."""
+    def solve(self, *beliefs: int) -> bool:
+        """Find a strategy for each, then shorten the longest. True if it can be no shorter."""
         with suppress(OutOfEffort):
-            steps = self._greedy(belief, MAX_PAR)
-            if steps is None:
-                # One-way links can lead a greedy walker into a trap that a wiser one avoids.
-                steps = next((n for n in range(1, 41) if self.within(belief, n)), 0)
-            while steps and self.within(belief, steps - 1):
-                steps = self._plans[belief][0]
-            return bool(steps)
+            if not all(map(self._find_plan, beliefs)):
+                return False
+            while beliefs:
+                hardest = max(beliefs, key=lambda belief: self._plans[belief][0])
+                if not self.within(hardest, self._plans[hardest][0] - 1):
+                    break
+            return True
         return False
+
+    def _find_plan(self, belief: int) -> bool:
+        if self._greedy(belief, MAX_PAR) is not None:
+            return True
+        # One-way links can lead a greedy walker into a trap that a wiser one avoids.
+        return any(self.within(belief, steps) for steps in range(1, 41))
 
     def first_move(self, belief: int, steps: int) -> int | None:
         """How to start resolving a belief of two or more in so many steps; None if nothing can.
@@ -102,14 +121,14 @@ class Search:
             return False
         reach = self._fanout ** (steps - 1)
         self.effort -= 1
-        for largest, direction, parts in self.options(belief):
+        for largest, move, parts in self.options(belief):
             if largest > reach:
                 break
             for part in parts:
                 if not self.within(part, steps - 1):
                     break
             else:
-                self._keep(belief, direction, parts)
+                self._keep(belief, move, parts)
                 return True
         self._too_few[belief] = steps
         return False
@@ -123,8 +142,8 @@ class Search:
             return options
         options = self._options[belief] = []
         made = 0
-        for direction, alike in enumerate(self._alike):
-            if not belief & self._open[direction]:
+        for move, alike in enumerate(self._alike):
+            if not belief & self._open[move]:
                 continue
             parts = []
             rest = belief
@@ -135,18 +154,25 @@ class Search:
                 made += 1
                 if part & (part - 1):
                     parts.append(part << shift if shift >= 0 else part >> -shift)
+            if move == self._portal_move:
+                parts = list(map(self._through_portals, parts))
             if len(parts) > 1:
                 parts.sort(key=int.bit_count, reverse=True)
-            options.append((parts[0].bit_count() if parts else 1, direction, parts))
+            options.append((parts[0].bit_count() if parts else 1, move, parts))
         options.sort()
         self.effort -= made
         return options
 
-    def _keep(self, belief: int, direction: int, parts: list[int]) -> None:
+    def _through_portals(self, part: int) -> int:
+        """Where the portal move leaves a part. Either all of it bumps, or none."""
+        heads = sum(head for tail, head in self._portals.items() if part & tail)
+        return heads or part
+
+    def _keep(self, belief: int, move: int, parts: list[int]) -> None:
         plans = self._plans
         steps = 1 + max([plans[part][0] for part in parts], default=0)
         if belief not in plans or steps < plans[belief][0]:
-            plans[belief] = steps, direction
+            plans[belief] = steps, move
 
     def _greedy(self, belief: int, steps: int) -> int | None:
         """Take the most telling move, or else the shortest way to a move that tells anything."""
@@ -167,13 +193,13 @@ class Search:
         queue = deque([belief])
         while queue:
             here = queue.popleft()
-            for largest, direction, parts in self.options(here):
+            for largest, move, parts in self.options(here):
                 if largest < size:
-                    route = [(here, direction, parts)]
+                    route = [(here, move, parts)]
                     while leg := came[route[-1][0]]:
                         route.append((*leg, [route[-1][0]]))
                     return route[::-1]
                 if parts[0] not in came:
-                    came[parts[0]] = here, direction
+                    came[parts[0]] = here, move
                     queue.append(parts[0])
         return None

@@ -20,8 +20,9 @@ class Strategy:
     """A way to steer that is sure to succeed, as `solve` returns it.
 
     `par` is the most steps that it takes from any start, and `exact` says that no strategy does
-    better. `move(observations)` returns the direction to take after them, which depends on
-    nothing else. It raises InputError for a color or direction that is not one.
+    better. `move(observations)` returns the move to take after them, which depends on nothing
+    else. On tiles they begin with the starting tile, as `Observation(tile)`. It raises InputError
+    for a color or direction that is not one.
     """
 
     par: int
@@ -69,34 +70,37 @@ def solve(board: Board) -> Strategy | None:
         return strategy
     found = []
     for hasty in (True, False):
-        explorer = Explorer.start(board.lattice, board.lattice.headings, hasty)
+        explorer = Explorer.start(board, board.lattice.headings, hasty)
         par = explorer.worst_case(board.lattice, board.exits != NO_EDGE, board.ranks(), board.exits)
         if par is not None:
-            found.append(Strategy(par, par == 1, explorer.next_move))
+            found.append(Strategy(par, par <= 1, explorer.next_move))
     return min(found, key=lambda strategy: strategy.par, default=None)
 
 
 def searched(board: Board, search: Search) -> Strategy | None:
     """The best strategy that this search finds with its effort, or None if it finds none."""
-    exact = search.solve(search.everywhere)
-    plan = search.plan(search.everywhere)
-    if plan is None:
-        return None
-    return Strategy(plan[0], exact, partial(_replayed_move, board, search), search)
+    exact = search.solve(*search.openings)
+    par = 0
+    for belief in search.openings:
+        plan = search.plan(belief)
+        if plan is None:
+            return None
+        par = max(par, plan[0])
+    return Strategy(par, exact, partial(_replayed_move, board, search), search)
 
 
 @lru_cache(maxsize=4)
 def solve_without_map(board: Board, t: int) -> Strategy | None:
     """A strategy with no map that is sure to span t headings, bumps included."""
     lattice = board.lattice
-    explorer = Explorer.start(lattice, t)
+    explorer = Explorer.start(board, t)
     if board.passable is not None:
         par = explorer.worst_case(lattice, board.passable, board.ranks())
     else:
         # The explorer stays within two nodes of its start, so a side of five has every case.
         small = Lattice(tuple(min(side, 5) for side in lattice.shape), lattice.directed)
         par = explorer.worst_case(small, subgraph(small), np.arange(small.size))
-    exact = board.passable is None and (lattice.directed or t > 1)
+    exact = board.passable is None and (lattice.directed or board.tiles or t > 1)
     return None if par is None else Strategy(par, exact, explorer.next_move)
 
 
@@ -135,4 +139,4 @@ def _shorten_plan(search: Search, tracker: Tracker) -> None:
 def _planned_move(board: Board, search: Search, tracker: Tracker, seen: list[Observation]) -> int:
     if plan := search.plan(belief_of(tracker.ranks)):
         return plan[1]
-    return Explorer.start(board.lattice, board.lattice.headings).next_move(seen)
+    return Explorer.start(board, board.lattice.headings).next_move(seen)

@@ -15,11 +15,19 @@ from blindwalk.lattice.notation import count
 class Observation(NamedTuple):
     """One step as the walker knows it: the `color` seen, and the `direction` that was steered.
 
-    No color is a bump, and no direction is a step that was not steered.
+    No color is a bump, and no direction is a step that was not steered. A board's portal is one
+    more direction. On tiles, the starting tile comes before the steps, as a color alone.
     """
 
     color: int | None
     direction: int | None = None
+
+
+def with_first_tile(
+    first_tile: int | None, steps: tuple[Observation, ...]
+) -> tuple[Observation, ...]:
+    """The evidence: all that a walker has seen, with the starting tile first if there is one."""
+    return steps if first_tile is None else (Observation(first_tile), *steps)
 
 
 def as_observation(step: Iterable[int | None]) -> Observation:
@@ -37,8 +45,8 @@ def as_observation(step: Iterable[int | None]) -> Observation:
 class Tracker:
     """The nodes of `graph`, a Board or a Graph, where the walker can be now: at first, any.
 
-    It never changes: seeing a step returns a new tracker. Using one raises InputError on a board
-    of more than 2^21 nodes.
+    It never changes: seeing a step returns a new tracker. On tiles, let it `see` the starting
+    tile first. Using one raises InputError on a board of more than 2^21 nodes.
 
     >>> from blindwalk import Board, make_scheme
     >>> Tracker(Board(make_scheme("color2", (9, 9)))).see(1).see(4).see(6).candidates()
@@ -102,7 +110,7 @@ class Tracker:
 
 
 def counts(board: Board, observations: Iterable[Observation]) -> list[int]:
-    """How many candidates there are before any step, and after each."""
+    """How many candidates there are before any observation, and after each."""
     tracker = Tracker(board)
     found = [tracker.count]
     for observation in observations:
@@ -116,20 +124,19 @@ def rule_out(
 ) -> tuple[int, list[Node]] | None:
     """Why the walker cannot be at `node` now, found by walking backward from it.
 
-    Gives the step (from 0) that fails and the nodes at which that step would have had to end, or
-    None if some walk fits. It never lists the board, so it works at any size.
+    Gives the observation (from 0) that fails and the nodes at which it would have had to be made,
+    or None if some walk fits. It never lists the board, so it works at any size.
     """
-    lattice = board.lattice
     ends = {node}
-    for step in reversed(range(len(observations))):
-        color, direction = observations[step]
+    for place in reversed(range(len(observations))):
+        color, steered = observations[place]
         starts = set()
         for end in ends:
-            for k in lattice.directions if direction is None else [direction]:
-                start = end if color is None else lattice.step(end, lattice.opposite(k))
-                if board.color(start, k) == color:
+            for move in board.moves if steered is None else [steered]:
+                start = end if color is None else board.step_back(end, move)
+                if start is not None and board.color(start, move) == color:
                     starts.add(start)
         if not starts:
-            return step, sorted(ends)
+            return place, sorted(ends)
         ends = starts
     return None

@@ -3,10 +3,11 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from blindwalk.analysis.tracker import Tracker
-from blindwalk.game.narration import show_candidates, sight, why_not
+from blindwalk.analysis.tracker import Observation, Tracker
+from blindwalk.game.narration import show_candidates, sight, step_name, why_not
 from blindwalk.game.puzzle import seen_colors, steering
 from blindwalk.game.view import View
+from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node, show_node
 from blindwalk.lattice.notation import count
 from blindwalk.schemes import decoder_of
@@ -29,7 +30,7 @@ def hint(view: View) -> Hint | None:
         return None
     found = _for_reckoning(view) if view.by_decoder else _for_elimination(view)
     for mark in sorted(view.marks):
-        if reason := why_not(view.board, view.observations, mark):
+        if reason := why_not(view.board, view.evidence, mark):
             text = f"Check your mark. {reason}"
             if view.hint_level > 1 and found.text != reason:
                 text = f"{found.text} {text}"
@@ -39,7 +40,7 @@ def hint(view: View) -> Hint | None:
 
 def _for_elimination(view: View) -> Hint:
     board = view.board
-    tracker = Tracker(board).after(view.observations)
+    tracker = Tracker(board).after(view.evidence)
     if view.hint_level == 1:
         return Hint(_where_to_look(view, tracker))
     if view.hint_level == 2:
@@ -50,21 +51,36 @@ def _for_elimination(view: View) -> Hint:
 
 
 def _where_to_look(view: View, tracker: Tracker) -> str:
-    board, seen = view.board, view.observations
+    board, seen = view.board, view.evidence
     if not seen:
         return "You could be anywhere. Take a step, and its color will narrow that down."
     enough = " You have seen enough to be sure." if tracker.count == 1 else ""
     recent = range(max(0, len(seen) - 12), len(seen))
-    step = min(recent, key=lambda step: Tracker(board).see(*seen[step]).count)
-    color, direction = seen[step]
-    what = f"an edge colored {sight(board, color)}" if color is not None else "a wall"
-    way = "" if direction is None else f" going {board.lattice.arrows[direction]}"
+    rarest = min(recent, key=lambda place: Tracker(board).see(*seen[place]).count)
+    what = _thing_seen(board, seen[rarest])
     if len(seen) == 1:
-        return f"Look for every place with {what}{way}. You are at one of them.{enough}"
+        return f"Look for every place with {what}. You are at one of them.{enough}"
+    step = step_name(rarest + 1 - board.seen_at_start).lower()
     return (
-        f"Start from step {step + 1}, the rarest sight: look for {what}{way}, "
+        f"Start from {step}, the rarest sight: look for {what}, "
         f"and try the other steps from each.{enough}"
     )
+
+
+def _thing_seen(board: Board, observation: Observation) -> str:
+    """What to look for on the map."""
+    color, move = observation
+    if move is not None and move == board.portal_move:
+        if color is None:
+            return "no portal leaving it"
+        return f"a portal that shows {sight(board, color)}"
+    if color is None:
+        what = "a wall"
+    elif board.tiles:
+        what = f"a tile colored {sight(board, color)}"
+    else:
+        what = f"an edge colored {sight(board, color)}"
+    return what if move is None else f"{what} going {board.arrows[move]}"
 
 
 def _telling_move(view: View, tracker: Tracker) -> str | None:
@@ -74,9 +90,9 @@ def _telling_move(view: View, tracker: Tracker) -> str | None:
     strategy = steering(board, view.by_decoder)
     if strategy is None:
         return None
-    direction = strategy.move(view.observations)
+    direction = strategy.move(view.evidence)
     sights = Counter(board.exits[direction, tracker.ranks].tolist())
-    arrow = board.lattice.arrows[direction]
+    arrow = board.arrows[direction]
     if len(sights) == 1:
         return f"Go {arrow}. It tells nothing yet, but leads to where the candidates differ."
     return (
@@ -87,7 +103,7 @@ def _telling_move(view: View, tracker: Tracker) -> str | None:
 
 def _deduction(view: View, tracker: Tracker) -> str:
     """Rule out a node that fits the latest steps, the more of them the better."""
-    board, seen = view.board, view.observations
+    board, seen = view.board, view.evidence
     for first in range(max(1, len(seen) - 12), len(seen)):
         for rank in Tracker(board).after(seen[first:]).ranks[: tracker.count + 1].tolist():
             if not tracker.holds(rank) and (reason := why_not(board, seen, board.node(rank))):
@@ -99,7 +115,7 @@ def _deduction(view: View, tracker: Tracker) -> str:
 
 
 def _for_reckoning(view: View) -> Hint:
-    decoder, seen = decoder_of(view.board), seen_colors(view.observations)
+    decoder, seen = decoder_of(view.board), seen_colors(view.evidence)
     assert decoder
     assert view.meter
     if view.last_call:
@@ -114,5 +130,5 @@ def _for_reckoning(view: View) -> Hint:
     strategy = steering(view.board, view.by_decoder) if view.mode == "steer" else None
     if strategy is None:
         return Hint("Keep walking. When the meter is full, a hint opens the worksheet.")
-    arrow = decoder.lattice.arrows[strategy.move(view.observations)]
+    arrow = view.board.arrows[strategy.move(view.evidence)]
     return Hint(f"Go {arrow}. When the meter is full, a hint opens the worksheet.")

@@ -6,6 +6,7 @@ from typing import Literal
 
 from blindwalk.analysis.tracker import Tracker
 from blindwalk.errors import InputError
+from blindwalk.game.narration import step_name
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.convert import as_colors
 from blindwalk.lattice.geometry import Node
@@ -40,7 +41,8 @@ class Location:
 def locate(graph: Board | Graph, colors: Iterable[int]) -> Location:
     """Returns the `Location` of the end of a walk that shows `colors` on `graph`, a Board or Graph.
 
-    Raises InputError for a color that is not a whole number. One outside the palette is impossible.
+    On tiles the starting tile comes first. Raises InputError for a color that is not a whole
+    number. One outside the palette is impossible.
 
     >>> from blindwalk import make_scheme
     >>> locate(Board(make_scheme("color2", (9, 9))), [1, 4, 6])
@@ -71,10 +73,11 @@ def locate(graph: Board | Graph, colors: Iterable[int]) -> Location:
 
 def _track(graph: Board | Graph, colors: Sequence[int], decoding: Decoding | None) -> Location:
     tracker = Tracker(graph)
-    for step, color in enumerate(colors, 1):
+    first = 1 - graph.seen_at_start if isinstance(graph, Board) else 1
+    for step, color in enumerate(colors, first):
         tracker = tracker.see(color)
         if not tracker.count:
-            reason = f"no walk on this board gets past step {step}"
+            reason = f"no walk on this board gets past {step_name(step).lower()}"
             return Location("impossible", None, (), 0, reason, decoding)
     found = tuple(tracker.candidates(MAX_CANDIDATES))
     if len(found) == 1:

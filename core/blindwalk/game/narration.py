@@ -19,12 +19,17 @@ def sight(graph: Board | Graph, color: int | None) -> str:
     return str(graph.palette.name(color))
 
 
+def step_name(step: int) -> str:
+    """`Step 3`, to open a sentence. Step 0 is the starting tile."""
+    return f"Step {step}" if step else "The starting tile"
+
+
 def describe(graph: Board | Graph, observation: Observation) -> str:
     """`→ shows B`, or just `B` for a step that was not steered."""
     color, direction = observation
     if direction is None or isinstance(graph, Graph):
         return sight(graph, color)
-    return f"{graph.lattice.arrows[direction]} shows {sight(graph, color)}"
+    return f"{graph.arrows[direction]} shows {sight(graph, color)}"
 
 
 def show_candidates(tracker: Tracker, most: int = 8) -> str:
@@ -37,21 +42,22 @@ def show_candidates(tracker: Tracker, most: int = 8) -> str:
 def elimination(
     graph: Board | Graph, observations: Sequence[Observation], most: int = 8
 ) -> list[str]:
-    """A line for each step: what it showed, and where that leaves the walker."""
-    lines = []
+    """A line for each observation: what it showed, and where that leaves the walker."""
+    lines: list[str] = []
     tracker = Tracker(graph)
-    for step, observation in enumerate(observations, 1):
+    first = 1 - graph.seen_at_start if isinstance(graph, Board) else 1
+    for step, observation in enumerate(observations, first):
         before, tracker = tracker.count, tracker.see(*observation)
         nodes = show_candidates(tracker, most)
         if tracker.count == 1:
             result = f"Now at {nodes}" if before == 1 else f"Only {nodes} fits"
         else:
             result = f"{count(tracker.count, 'node')} fit"
-            if step > 1:
+            if lines:
                 result = f"From {'there' if before == 1 else 'those'}, {result}"
             if nodes:
                 result += f": {nodes}"
-        lines.append(f"Step {step}: {describe(graph, observation)}. {result}.")
+        lines.append(f"{step_name(step)}: {describe(graph, observation)}. {result}.")
     return lines
 
 
@@ -62,23 +68,32 @@ def why_not(board: Board, observations: Sequence[Observation], node: Node) -> st
     found = rule_out(board, observations, node)
     if found is None:
         return None
-    step, ends = found
-    color, direction = observations[step]
-    lattice, places = board.lattice, listing(list(map(show_node, ends)), 3)
-    opening = f"Step {step + 1} rules out {show_node(node)}:"
-    if step + 1 < len(observations):
-        earlier = f"one of {places}" if len(ends) > 1 else places
-        opening += f" to be there now, you were at {earlier} then, but"
-        places = "there"
-    if direction is None:
-        where = "there" if places == "there" else f"to {places}"
-        return f"{opening} no {sight(board, color)} edge leads {where}."
-    arrow = lattice.arrows[direction]
+    place, ends = found
+    step = place + 1 - board.seen_at_start
+    opening = f"{step_name(step)} rules out {show_node(node)}:"
+    places = listing(list(map(show_node, ends)), 3)
+    if place + 1 == len(observations):
+        return f"{opening} {_misfit(board, observations[place], ends, places)}."
+    earlier = f"one of {places}" if len(ends) > 1 else places
+    misfit = _misfit(board, observations[place], ends, "there")
+    return f"{opening} to be there now, you were at {earlier} then, but {misfit}."
+
+
+def _misfit(board: Board, observation: Observation, ends: list[Node], places: str) -> str:
+    """Why this was not seen on reaching any of the `ends`, which are spoken of as `places`."""
+    color, move = observation
+    seen = sight(board, color)
+    at, to = ("there", "there") if places == "there" else (f"at {places}", f"to {places}")
+    if move is None and board.tiles:
+        if len(ends) > 1:
+            return f"no tile {at} is {seen}"
+        return f"the tile {at} is {sight(board, board.tile(ends[0]))}, not {seen}"
+    if move is None:
+        return f"no {seen} edge leads {to}"
+    arrow = board.arrows[move]
     if color is None:
-        return f"{opening} {arrow} from {places} is no bump."
-    actual = board.color(lattice.step(ends[0], lattice.opposite(direction)), direction)
-    where = "there" if places == "there" else f"at {places}"
+        return f"{arrow} from {places} is no bump"
+    actual = board.arrival_color(ends[0], move)
     if actual is None:
-        return f"{opening} no {arrow} step arrives {where}."
-    shows = f"shows {sight(board, actual)}, not {sight(board, color)}"
-    return f"{opening} arriving {where} by {arrow} {shows}."
+        return f"no {arrow} step arrives {at}"
+    return f"arriving {at} by {arrow} shows {sight(board, actual)}, not {seen}"

@@ -45,6 +45,7 @@ class Puzzle:
     """A `board` and a secret: the `start` for steer mode, or the `walk` for follow mode.
 
     With `colors` in place of either, the puzzle has no secret: it can be solved, but not played.
+    On tiles, `colors` begins with the starting tile, and so has one more than there are steps.
     `budget` is the most steps allowed, and `show_map` false leaves only the decoder's arithmetic.
     `ask` is the question: node, signs, known, count, twin or bound. `title`, `lesson`, `id` and
     `difficulty` are shown to the player.
@@ -80,7 +81,7 @@ class Puzzle:
             object.__setattr__(self, "budget", as_int(self.budget, "the budget"))
         if (self.start is not None) == bool(self.walk or self.colors):
             raise InputError("a puzzle needs either a start (steer) or a walk (follow)")
-        if max(len(self.walk) - 1, len(self.colors)) > MAX_STEPS:
+        if max(len(self.walk) - 1, len(self.colors) - self.board.seen_at_start) > MAX_STEPS:
             raise InputError(TOO_LONG)
         if self.budget is not None and not 1 <= self.budget <= MAX_STEPS:
             raise InputError(f"the budget must be 1 to {MAX_STEPS:,} steps, not {self.budget}")
@@ -109,6 +110,18 @@ class Puzzle:
     def mode(self) -> Mode:
         """Steer if the puzzle has a start, and otherwise follow."""
         return "follow" if self.start is None else "steer"
+
+    @property
+    def first_tile(self) -> int | None:
+        """The color that the walker starts on, or None on a board without tiles."""
+        if not self.board.tiles:
+            return None
+        return self.colors[0] if self.start is None else self.board.tile(self.start)
+
+    @property
+    def colors_allowed(self) -> tuple[int, ...]:
+        """The colors of a follow puzzle that fall within the budget."""
+        return self.colors[: self.board.seen_at_start + self.steps_allowed]
 
     @property
     def decoder(self) -> Scheme | None:
@@ -145,7 +158,7 @@ class Puzzle:
         """None if the puzzle cannot be resolved. In follow mode it depends on the secret."""
         if self.mode == "steer":
             return Par(self.strategy.par, self.strategy.exact) if self.strategy else None
-        seen = list(map(Observation, self.colors[: self.steps_allowed]))
+        seen = list(map(Observation, self.colors_allowed))
         first_known = decoder_step if self.by_decoder else knowable_step
         step = first_known(self.board, seen)
         return None if step is None else Par(step)
@@ -156,7 +169,7 @@ class Puzzle:
         if self.budget is not None:
             return self.budget
         if self.mode == "steer" and self.par:
-            return 2 * self.par.steps
+            return 2 * max(self.par.steps, 1)
         return min(max(16, 2 * sum(self.board.lattice.shape)), 64)
 
     @cached_property
@@ -167,9 +180,9 @@ class Puzzle:
         """
         if self.ask != "node" or self.mode == "steer":
             return self.colors
-        allowed = self.colors[: self.steps_allowed]
+        allowed = self.colors_allowed
         decoded_at = decoder_step(self.board, list(map(Observation, allowed)))
-        return allowed if decoded_at is None else allowed[:decoded_at]
+        return allowed if decoded_at is None else allowed[: self.board.seen_at_start + decoded_at]
 
     @cached_property
     def answer(self) -> Node | None:
@@ -181,7 +194,7 @@ class Puzzle:
         if self.mode == "steer":
             return None
         if self.walk:
-            return self.walk[len(self.colors_shown)]
+            return self.walk[len(self.colors_shown) - self.board.seen_at_start]
         if locate(self.board, self.colors).status == "impossible":
             return None
         position = locate(self.board, self.colors_shown).position
@@ -195,6 +208,10 @@ class Puzzle:
         coloring = scheme and (scheme.name, scheme.t)
         facts = board.lattice.shape, board.lattice.directed, coloring, self.mode, secret, self.ask
         digest = hashlib.sha256(repr(facts).encode())
+        # Stored progress holds fingerprints, so a square board of edges adds nothing here.
+        ground = board.lattice.kind, board.tiles, list(board.portals.items())
+        if ground != ("square", False, []):
+            digest.update(repr(ground).encode())
         if scheme is None:
             digest.update(board.exits.astype("<i4").tobytes())
         elif board.passable is not None:
@@ -219,10 +236,10 @@ def seen_colors(observations: Sequence[Observation]) -> list[int]:
 
 
 def knowable_step(board: Board, observations: Sequence[Observation]) -> int | None:
-    """The first step after which one candidate is left."""
+    """The first step after which one candidate is left: 0 if the starting tile is enough."""
     if board.lattice.trackable:
         tracker = Tracker(board)
-        for step, observation in enumerate(observations, 1):
+        for step, observation in enumerate(observations, 1 - board.seen_at_start):
             tracker = tracker.see(*observation)
             if tracker.count == 1:
                 return step
@@ -232,7 +249,7 @@ def knowable_step(board: Board, observations: Sequence[Observation]) -> int | No
 def decoder_step(board: Board, observations: Sequence[Observation]) -> int | None:
     """The first step after which the decoder has its answer."""
     if decoder := decoder_of(board):
-        for step in range(1, len(observations) + 1):
-            if decoder.meter(seen_colors(observations[:step])).full:
-                return step
+        for seen in range(1, len(observations) + 1):
+            if decoder.meter(seen_colors(observations[:seen])).full:
+                return seen - board.seen_at_start
     return None

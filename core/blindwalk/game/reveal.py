@@ -4,7 +4,7 @@ import re
 from functools import cached_property
 from typing import NamedTuple
 
-from blindwalk.analysis.tracker import Observation, Tracker
+from blindwalk.analysis.tracker import Observation, Tracker, with_first_tile
 from blindwalk.errors import InputError
 from blindwalk.game.narration import elimination, why_not
 from blindwalk.game.puzzle import decoder_step, knowable_step, seen_colors
@@ -25,6 +25,7 @@ class Reveal:
     """In follow mode the replay runs past an early guess, to the step that would have settled it.
 
     `knowable` and `decoded` are the steps at which the tracker and the decoder had the position.
+    On tiles `first_tile` is the color started on, and `knowable` is 0 if that was enough.
     """
 
     def __init__(self, game: Game) -> None:
@@ -35,10 +36,13 @@ class Reveal:
         self.board = puzzle.board
         self.outcome = game.outcome
         self.guess = game.guess
-        whole = tuple(map(Observation, puzzle.colors[: puzzle.steps_allowed])) or game.observations
+        self.first_tile = puzzle.first_tile
+        whole = tuple(map(Observation, puzzle.colors_allowed)) or game.evidence
         self.knowable = knowable_step(self.board, whole)
         self.decoded = decoder_step(self.board, whole)
-        self.observations = whole[: max(self.outcome.steps, self.knowable or 0, self.decoded or 0)]
+        steps = max(self.outcome.steps, self.knowable or 0, self.decoded or 0)
+        self.observations = whole[self.board.seen_at_start :][:steps]
+        self.evidence = with_first_tile(self.first_tile, self.observations)
         self.path = puzzle.walk[: len(self.observations) + 1] or game.path
 
     @property
@@ -56,7 +60,7 @@ class Reveal:
         others = (outcome.candidates or 0) - 1
         rivals = f"so {'was' if others == 1 else 'were'} {count(others, 'other')}"
         if not outcome.right:
-            reason = why_not(self.board, self.game.observations, self.guess)
+            reason = why_not(self.board, self.game.evidence, self.guess)
             rivals = rivals if outcome.candidates else "so were others"
             return reason or f"{show_node(self.guess)} was possible, but {rivals}."
         if not outcome.proven:
@@ -75,7 +79,7 @@ class Reveal:
         """The candidates before any step and after each, unless the board is too large."""
         if not self.board.lattice.trackable:
             return None
-        trackers = [Tracker(self.board)]
+        trackers = [Tracker(self.board).after(with_first_tile(self.first_tile, ()))]
         for observation in self.observations:
             trackers.append(trackers[-1].see(*observation))
         return trackers
@@ -86,9 +90,18 @@ class Reveal:
         return review(self.game)
 
     @cached_property
+    def _elimination(self) -> list[str]:
+        return elimination(self.board, self.evidence, 4) if self.trackers else []
+
+    @property
+    def opening(self) -> str:
+        """What the starting tile left. Empty without tiles, or on a board too large to track."""
+        return self._elimination[0] if self.board.tiles and self._elimination else ""
+
+    @property
     def eliminations(self) -> list[str]:
         """For each step, what it left. Empty on a board too large to track."""
-        return elimination(self.board, self.observations, 4) if self.trackers else []
+        return self._elimination[self.board.seen_at_start :]
 
     @cached_property
     def remarks(self) -> list[Remark]:
@@ -97,7 +110,7 @@ class Reveal:
         if decoder is None:
             return []
         seen = self.observations[: self.decoded]
-        decoding = decoder.decode(seen_colors(seen))
+        decoding = decoder.decode(seen_colors(with_first_tile(self.first_tile, seen)))
         moved = [step for step, (color, _) in enumerate(seen) if color is not None]
         preface = []
         if decoding.status == "located" and self.game.last_call != "decoder":
@@ -117,7 +130,7 @@ class Reveal:
     def reasoning(self) -> list[tuple[str, list[str]]]:
         """All of it in titled sections. The decoder comes first if it called the end."""
         sections = [
-            ("By elimination", self.eliminations),
+            ("By elimination", self._elimination),
             ("The decoder", [remark.text for remark in self.remarks]),
         ]
         if self.game.last_call == "decoder":

@@ -60,23 +60,26 @@ def review(game: Game) -> Review | None:
     if outcome.proven and outcome.steps <= outcome.par.steps:
         return None
     if puzzle.decoder and puzzle.by_decoder:
-        return _without_map(puzzle.decoder, game.observations, outcome.par.steps)
+        return _without_map(puzzle.board, puzzle.decoder, game.evidence, outcome.par.steps)
     try:
-        return _with_map(puzzle.board, game.observations, outcome.par.steps)
+        return _with_map(puzzle.board, game.evidence, outcome.par.steps)
     except OutOfEffort:
         return None
 
 
-def _with_map(board: Board, seen: Sequence[Observation], par: int) -> Review | None:
-    tracker = Tracker(board)
-    best = winning_move(board, (), par)
+def _with_map(board: Board, evidence: Sequence[Observation], par: int) -> Review | None:
+    opening, seen = evidence[: board.seen_at_start], evidence[board.seen_at_start :]
+    tracker = Tracker(board).after(opening)
+    if tracker.count == 1:
+        return _walked_on(0, len(seen), par)
+    best = winning_move(board, opening, par)
     if best is None:
         return None
     for steps, observation in enumerate(seen):
         following = tracker.see(*observation)
         if following.count == 1:
             return _walked_on(steps + 1, len(seen), par)
-        next_best = winning_move(board, seen[: steps + 1], par - steps - 1)
+        next_best = winning_move(board, [*opening, *seen[: steps + 1]], par - steps - 1)
         if next_best is None:
             assert observation.direction is not None
             return _wrong_turn(board, tracker, steps, observation.direction, best)
@@ -84,7 +87,7 @@ def _with_map(board: Board, seen: Sequence[Observation], par: int) -> Review | N
     split = _split(board, tracker, best)
     text = (
         f"You guessed among {count(tracker.count, 'node')}, with par still in reach. "
-        f"{board.lattice.arrows[best]} would have sorted them into {split}."
+        f"{board.arrows[best]} would have sorted them into {split}."
     )
     return Review(len(seen), text, split)
 
@@ -92,11 +95,12 @@ def _with_map(board: Board, seen: Sequence[Observation], par: int) -> Review | N
 def _walked_on(known_at: int, taken: int, par: int) -> Review | None:
     if taken <= par:
         return None
-    return Review(known_at, f"One node fitted after step {known_at}. Walking on gave up par.")
+    when = f"after step {known_at}" if known_at else "the starting tile"
+    return Review(known_at, f"One node fitted {when}. Walking on gave up par.")
 
 
 def _wrong_turn(board: Board, tracker: Tracker, steps: int, played: int, best: int) -> Review:
-    arrows = board.lattice.arrows
+    arrows = board.arrows
     played_split, best_split = _split(board, tracker, played), _split(board, tracker, best)
     text = (
         f"Step {steps + 1} gave up par: {arrows[played]} sorted {count(tracker.count, 'node')} "
@@ -113,10 +117,12 @@ def _split(board: Board, tracker: Tracker, direction: int) -> Split:
     return Split(direction, {node: board.color(node, direction) for node in nodes})
 
 
-def _without_map(decoder: Scheme, seen: Sequence[Observation], par: int) -> Review | None:
+def _without_map(
+    board: Board, decoder: Scheme, evidence: Sequence[Observation], par: int
+) -> Review | None:
     """With no map there are no candidates to split, only a meter to fill."""
-    for steps in range(1, len(seen) + 1):
-        meter = decoder.meter(seen_colors(seen[:steps]))
+    for steps in range(1, len(evidence) - board.seen_at_start + 1):
+        meter = decoder.meter(seen_colors(evidence[: board.seen_at_start + steps]))
         if steps + meter.missing > par:
             text = (
                 f"Step {steps} gave up par. It told the decoder nothing new, "

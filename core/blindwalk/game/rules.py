@@ -5,14 +5,14 @@ guess 4,2    end the game             hint        the next hint
 mark 4,2     toggle a pencil mark     fill        mark where the newest color can lead
 erase 4,2    erase a pencil mark      ghosts      show the candidates at every step, or stop
 clear, undo  erase marks, restore     note TEXT   add a note (none: drop the last)
-work 617     answer the worksheet
+work 617     answer the worksheet     portal      take the portal, or bump
 """
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from blindwalk.analysis.tracker import Observation, Tracker
+from blindwalk.analysis.tracker import Observation, Tracker, with_first_tile
 from blindwalk.errors import InputError, quote
 from blindwalk.game.marks import Marks
 from blindwalk.game.puzzle import Par, Puzzle, decoder_step, seen_colors
@@ -91,11 +91,16 @@ class Game:
         """The secret: the true node before any step and after each."""
         return (self.puzzle.start or self.puzzle.walk[0], *self._trail)
 
+    @property
+    def evidence(self) -> tuple[Observation, ...]:
+        """The observations, after the starting tile if any: what a tracker or strategy takes."""
+        return with_first_tile(self.puzzle.first_tile, self.observations)
+
     @cached_property
     def meter(self) -> Meter | None:
         """How close the decoder is, or None on a board that has none."""
         decoder = self.puzzle.decoder
-        return decoder.meter(seen_colors(self.observations)) if decoder else None
+        return decoder.meter(seen_colors(self.evidence)) if decoder else None
 
     @property
     def last_call(self) -> LastCall | None:
@@ -119,8 +124,8 @@ class Game:
         if self.guess is not None:
             raise InputError("the game is over")
         game = replace(self._apply(move), moves=(*self.moves, move))
-        # Ghosts tell nothing before the first step, and count as one hint from then on.
-        if game._ghosts_on and game.observations and not (game._ghosts_seen or game.free_ghosts):
+        # Ghosts tell nothing until something is seen, and count as one hint from then on.
+        if game._ghosts_on and game.evidence and not (game._ghosts_seen or game.free_ghosts):
             return replace(game, hints=game.hints + 1, _ghosts_seen=True)
         return game
 
@@ -158,15 +163,18 @@ class Game:
 
     def _step(self, move: str) -> "Game":
         puzzle, steps = self.puzzle, len(self.observations)
-        board, lattice = puzzle.board, puzzle.board.lattice
-        names = [lattice.move_name(k) for k in lattice.directions] if puzzle.start else ["next"]
+        board = puzzle.board
+        names = list(map(board.move_name, board.moves)) if puzzle.start else ["next"]
         if move not in names:
             raise InputError(f"{quote(move)} is not a move here; walk with {' '.join(names)}")
         if self.last_call:
             raise InputError("last call: no more steps, one guess")
         node, marks = self.path[-1], self._marks
         if puzzle.start is None:
-            node, seen = puzzle.walk[steps + 1], Observation(puzzle.colors[steps])
+            node, seen = (
+                puzzle.walk[steps + 1],
+                Observation(puzzle.colors[board.seen_at_start + steps]),
+            )
             marks = marks.fade()
         else:
             direction = names.index(move)
@@ -174,12 +182,12 @@ class Game:
             def moved(mark: Node) -> Node | None:
                 if board.color(mark, direction) is None:
                     return None
-                return lattice.step(mark, direction)
+                return board.step(mark, direction)
 
             seen = Observation(board.color(node, direction), direction)
             marks = marks.strike(m for m in marks.nodes if board.color(m, direction) != seen.color)
             if seen.color is not None:
-                node, marks = lattice.step(node, direction), marks.travel(moved)
+                node, marks = board.step(node, direction), marks.travel(moved)
         return replace(
             self,
             observations=(*self.observations, seen),
@@ -189,13 +197,18 @@ class Game:
         )
 
     def _lit_ends(self) -> list[Node]:
-        if not self.observations:
+        evidence = self.evidence
+        if not evidence:
             raise InputError("take a step first")
         if self._marks.nodes:
             raise InputError("you have marks: erase those that no longer fit, or clear them all")
         board = self.puzzle.board
         board.lattice.require_trackable("mark all at once")
-        ends = Tracker(board).see(*self.observations[-1]).ranks
+        newest = [evidence[-1]]
+        if board.tiles and evidence[-1].color is None:
+            # A bump leaves the walker on the tile last seen.
+            newest.insert(0, Observation(seen_colors(evidence)[-1]))
+        ends = Tracker(board).after(newest).ranks
         if len(ends) > MAX_FILL:
             raise InputError(f"that would be {len(ends):,} marks; the limit is {MAX_FILL}")
         return list(map(board.node, ends))
@@ -205,7 +218,7 @@ class Game:
         if sheet:
             sheet = sheet.give_away()
         elif decoder and self.puzzle.by_decoder and self.last_call == "decoder":
-            sheet = Worksheet.of(decoder.decode(seen_colors(self.observations)).steps)
+            sheet = Worksheet.of(decoder.decode(seen_colors(self.evidence)).steps)
         return replace(
             self, hints=self.hints + 1, _hint_level=self._hint_level + 1, _worksheet=sheet
         )
@@ -241,6 +254,7 @@ class Game:
             struck_marks=self._marks.struck & self._marks.nodes,
             ghosts_on=self._ghosts_on,
             free_ghosts=self.free_ghosts,
+            first_tile=puzzle.first_tile,
         )
 
     @cached_property
@@ -250,7 +264,7 @@ class Game:
             return None
         puzzle, board, steps = self.puzzle, self.puzzle.board, len(self.observations)
         right, par = self.guess == self.path[-1], puzzle.par
-        left = Tracker(board).after(self.observations).count if board.lattice.trackable else None
+        left = Tracker(board).after(self.evidence).count if board.lattice.trackable else None
         stars = None
         if par and not self.revealed:
             stars = _stars(right, left in (1, None), steps <= par.steps and not self.hints)

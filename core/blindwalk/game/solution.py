@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from blindwalk.analysis.solver import Pilot
 from blindwalk.analysis.tracker import Observation, Tracker
 from blindwalk.game.locate import locate
-from blindwalk.game.narration import elimination, show_candidates
+from blindwalk.game.narration import elimination, show_candidates, step_name
 from blindwalk.game.puzzle import Puzzle, decoder_step, knowable_step, seen_colors
 from blindwalk.game.questions import question
 from blindwalk.game.rules import Game
@@ -27,9 +27,9 @@ def play_out(puzzle: Puzzle, pilot: Pilot | None = None) -> Game:
     game = Game(puzzle)
     if pilot is None and puzzle.strategy:
         pilot = Pilot(puzzle.board, puzzle.strategy)
-    tracker = None if puzzle.by_decoder else Tracker(puzzle.board)
+    tracker = None if puzzle.by_decoder else Tracker(puzzle.board).after(game.evidence)
     while pilot and not game.last_call and not (tracker and tracker.count == 1):
-        game = game.play(puzzle.board.lattice.move_name(pilot.move(game.observations)))
+        game = game.play(puzzle.board.move_name(pilot.move(game.evidence)))
         tracker = tracker and tracker.see(*game.observations[-1])
     return game
 
@@ -78,26 +78,30 @@ def _walk_goes_on(puzzle: Puzzle) -> str:
     if puzzle.walk:
         rest += f", to {show_node(puzzle.walk[-1])}"
     return (
-        f"Last call comes after step {len(shown)}, when {cause}. "
+        f"Last call comes after step {len(shown) - puzzle.board.seen_at_start}, when {cause}. "
         f"The walk goes on for {rest}, but a player does not see that."
     )
 
 
 def _steered(puzzle: Puzzle) -> Solution:
     game = play_out(puzzle)
-    seen, board = game.observations, puzzle.board
-    if not (game.last_call == "decoder" or knowable_step(board, seen)):
+    seen, board = game.evidence, puzzle.board
+    if game.last_call != "decoder" and knowable_step(board, seen) is None:
         why = "within the budget" if puzzle.strategy else "that is sure to resolve this board"
         return Solution([], None, f"No answer: no strategy was found {why}.")
     aim = "fill the decoder's meter" if puzzle.by_decoder else "tell the candidates apart"
-    moves = " ".join(board.lattice.arrows[k] for _, k in seen if k is not None)
-    colors = " ".join("bump" if c is None else board.palette.label(c) for c, _ in seen)
+    moves = " ".join(board.arrows[k] for _, k in seen if k is not None)
+    colors = " ".join("bump" if c is None else board.palette.label(c) for c, _ in game.observations)
     plan = [
         f"Each move is chosen to {aim} soonest: {moves}",
         f"From this start they show: {colors}",
     ]
+    if not game.observations:
+        plan = ["No move is needed."]
+    if puzzle.first_tile is not None:
+        plan.insert(0, f"The starting tile is {board.palette.label(puzzle.first_tile)}.")
     answer = show_node(game.path[-1])
-    conclusion = f"Answer: after {count(len(seen), 'step')} you are at {answer}."
+    conclusion = f"Answer: after {count(len(game.observations), 'step')} you are at {answer}."
     return Solution([("The moves", plan), *_reasoning(puzzle, seen, True)], answer, conclusion)
 
 
@@ -108,8 +112,9 @@ def _reasoning(
     decoded = decoder_step(board, seen)
     if board.lattice.trackable and not (puzzle.by_decoder and decoded):
         lines = elimination(board, seen, 12)
-        if resolves and (known := knowable_step(board, seen)):
-            lines.append(f"The position is first known at step {known}.")
+        known = knowable_step(board, seen) if resolves else None
+        if known is not None:
+            lines.append(f"The position is first known at {step_name(known).lower()}.")
         sections.append(("By elimination", lines))
     if puzzle.decoder and decoded:
         steps = puzzle.decoder.decode(seen_colors(seen)).steps

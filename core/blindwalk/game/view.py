@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from blindwalk.analysis.tracker import Observation, Tracker
+from blindwalk.analysis.tracker import Observation, Tracker, with_first_tile
 from blindwalk.game.puzzle import Mode, Par
 from blindwalk.game.worksheet import Worksheet
 from blindwalk.lattice.board import Board
@@ -20,7 +20,8 @@ class View:
 
     `par` is None in follow mode, where it would tell something about the walk.
     `meter` is None on a board with no decoder. `hint_level` counts the hints asked for since the
-    last step. `unrated` says why no stars are at stake, if none are.
+    last step. `unrated` says why no stars are at stake, if none are. `first_tile` is the color
+    that the walker started on, or None on a board without tiles.
     """
 
     title: str
@@ -44,37 +45,42 @@ class View:
     struck_marks: frozenset[Node] = frozenset()
     ghosts_on: bool = False
     free_ghosts: bool = False
+    first_tile: int | None = None
 
     def __repr__(self) -> str:
         return f"<View {self.title!r}: step {len(self.observations)} of {self.budget}>"
 
+    @property
+    def evidence(self) -> tuple[Observation, ...]:
+        """The observations, after the starting tile if any: what a tracker or strategy takes."""
+        return with_first_tile(self.first_tile, self.observations)
+
     @cached_property
     def ghosts(self) -> Tracker | None:
-        """The candidates, if the player has asked to be shown them and a step has been taken."""
-        if not (self.ghosts_on and self.observations):
+        """The candidates, if the player has asked to be shown them and has seen anything."""
+        if not (self.ghosts_on and self.evidence):
             return None
-        return Tracker(self.board).after(self.observations)
+        return Tracker(self.board).after(self.evidence)
 
     @cached_property
     def mark_colors(self) -> dict[Node, int | None]:
         """What the last steered step would have shown to a walker who is now on each mark.
 
-        None is a bump. A mark that differs from what was seen cannot be right.
+        None is a bump. On tiles, where no step was steered, it is the mark's own tile. A mark
+        that differs from what was seen cannot be right.
         """
-        if not self.observations:
+        if not self.evidence:
             return {}
-        color, direction = self.observations[-1]
-        if direction is None:
-            return {}
-        board, lattice = self.board, self.board.lattice
+        board, (color, move) = self.board, self.evidence[-1]
+        if move is None:
+            return {mark: board.tile(mark) for mark in self.marks} if board.tiles else {}
         if color is None:
-            return {mark: board.color(mark, direction) for mark in self.marks}
-        back = lattice.opposite(direction)
-        return {mark: board.color(lattice.step(mark, back), direction) for mark in self.marks}
+            return {mark: board.color(mark, move) for mark in self.marks}
+        return {mark: board.arrival_color(mark, move) for mark in self.marks}
 
     @property
     def odd_marks(self) -> list[Node]:
         """The marks that have seen something else, at the last step or on their way, in order."""
         colors = self.mark_colors
-        differ = (mark for mark in colors if colors[mark] != self.observations[-1].color)
+        differ = (mark for mark in colors if colors[mark] != self.evidence[-1].color)
         return sorted(self.struck_marks.union(differ))

@@ -90,15 +90,15 @@ class Grader:
             return None
         par, pilot = puzzle.par.steps, self.pilot(puzzle)
         if pilot:
-            seen = play_out(puzzle, pilot).observations
+            seen = play_out(puzzle, pilot).evidence
         else:
-            seen = tuple(map(Observation, puzzle.colors[:par]))
+            seen = tuple(map(Observation, puzzle.colors[: puzzle.board.seen_at_start + par]))
+        steps = seen[puzzle.board.seen_at_start :]
         if puzzle.decoder and puzzle.by_decoder:
-            colors = seen_colors(seen)
-            work = sum(map(step_cost, puzzle.decoder.decode(colors).steps))
-            return Grade(puzzle.family, len(colors), seen, arithmetic=work)
+            work = sum(map(step_cost, puzzle.decoder.decode(seen_colors(seen)).steps))
+            return Grade(puzzle.family, len(seen_colors(steps)), steps, arithmetic=work)
         load = sum(counts(puzzle.board, seen)[1:])
-        return Grade(puzzle.family, par, seen, load, _traps(pilot, seen) if pilot else 0)
+        return Grade(puzzle.family, par, steps, load, _traps(pilot, seen) if pilot else 0)
 
 
 def grade(puzzle: Puzzle) -> Grade | None:
@@ -124,7 +124,7 @@ def _traps(pilot: Pilot, seen: Sequence[Observation]) -> int:
     if search is None:
         return 0
     with suppress(OutOfEffort):
-        for step, observation in enumerate(seen[:-1], 1):
+        for step, observation in enumerate(seen[:-1], 1 - pilot.board.seen_at_start):
             tracker = tracker.see(*observation)
             steps_left = pilot.strategy.par - step - 1
             for _, _, parts in search.options(belief_of(tracker.ranks)):

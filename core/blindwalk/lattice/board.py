@@ -1,57 +1,36 @@
-"""A board: a lattice, or a subgraph of one, with a color on every edge."""
+"""A board: the ground that a walker stands on. It says which moves there are, where each leads,
+and what each shows. Everything above this package asks the board, and assumes none of that.
+"""
 
 import itertools
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import Protocol
 
 import numpy as np
 
 from blindwalk.errors import InputError
+from blindwalk.lattice.coloring import Coloring, TableColoring, TileTable
 from blindwalk.lattice.convert import as_int, as_ints, as_node, as_table, as_tuple
 from blindwalk.lattice.geometry import Colors, Ints, Lattice, Mask, Node, Ranks, show_node
 from blindwalk.lattice.notation import count
 from blindwalk.lattice.palette import Name, Palette, as_name
-from blindwalk.lattice.subgraph import floor_of
+from blindwalk.lattice.portals import PORTAL_ARROW, PORTAL_NAME, Portal, PortalList, as_portals
+from blindwalk.lattice.subgraph import floor_of, on_floor, subgraph
 
 NO_EDGE = -1
 _CROWD = 2000
 
 
-class Coloring(Protocol):
-    """What a board needs of a scheme or a table."""
-
-    @property
-    def lattice(self) -> Lattice:
-        """The lattice that is colored."""
-
-    @property
-    def palette(self) -> Palette:
-        """The colors that may appear."""
-
-    def exit_color(self, node: Sequence[Ints], direction: int) -> Ints:
-        """The color of the edge that leaves `node`, whose coordinates are ints or arrays."""
-
-
-@dataclass(frozen=True, eq=False)
-class TableColoring:
-    """Colors with no formula behind them. `table` is (2d, N), as in `Board.exits`."""
-
-    lattice: Lattice
-    palette: Palette
-    table: Colors
-
-    def exit_color(self, node: Sequence[Ints], direction: int) -> Ints:
-        """The color of the edge that leaves `node`, whose coordinates are ints or arrays."""
-        return self.table[direction, self.lattice.rank(node)]
-
-
 class Board:
     """A `coloring`, such as a scheme, on the whole of its lattice or on the subgraph `passable`.
 
-    `passable` is a mask from `subgraph`. Raises InputError if it has the wrong shape or no link.
+    `passable` is a mask from `subgraph`, and `portals` are as for `with_portals`. Raises
+    InputError if the mask has the wrong shape or no link, or for portals that cannot be.
+
     A board has its `lattice` and `palette`, and `node in board` says if a walker can stand there.
+    If it has `tiles`, its colors are on the nodes, and a move shows the tile that it lands on.
+    Its `moves` are the lattice's directions and then, if it has `portals`, the `portal_move`.
+    `arrows` shows each. `portals` maps each tail to its head, and `portal_colors` to its color.
 
     >>> from blindwalk import make_scheme
     >>> board = Board(make_scheme("color2", (9, 9)))
@@ -61,41 +40,91 @@ class Board:
     (1, None)
     """
 
-    def __init__(self, coloring: Coloring, passable: Mask | None = None) -> None:
+    def __init__(
+        self, coloring: Coloring, passable: Mask | None = None, portals: PortalList = ()
+    ) -> None:
         self.coloring = coloring
-        self.lattice = coloring.lattice
-        if passable is not None:
-            shape = 2 * self.lattice.d, self.lattice.size
-            passable = as_table(passable, "a subgraph's mask", shape).astype(bool, copy=False)
-            if not passable.any():
-                raise InputError("the board has no links")
+        self.lattice = lattice = coloring.lattice
         self.palette = coloring.palette
-        self.directed = self.lattice.directed
-        # One board has one form, however it was described.
-        whole = passable is None or passable.sum() == 2 * self.lattice.links
-        self.passable = None if whole else passable
+        self.directed = lattice.directed
+        self.passable = None if passable is None else _proper_subgraph(lattice, passable)
+
+        self._tile_color: Callable[[Sequence[Ints]], Ints] | None
+        self._tile_color = getattr(coloring, "tile_color", None)
+        self.tiles = self._tile_color is not None
+        # How many of a walk's colors come before its first step.
+        self.seen_at_start = 1 if self.tiles else 0
+        if self.tiles and self.directed:
+            raise InputError("the links between tiles run both ways, so they cannot be directed")
+
+        checked = as_portals(portals, lattice, self.require)
+        self.portals: Mapping[Node, Node] = {tail: head for tail, head, _ in checked}
+        self._portal_tails = {head: tail for tail, head, _ in checked}
+        self.portal_colors: Mapping[Node, int] = {}
+        self.portal_move: int | None = None
+        self.arrows = lattice.arrows
+        if checked:
+            self.portal_colors = self._color_portals(checked)
+            self.portal_move = len(lattice.directions)
+            self.arrows += (PORTAL_ARROW,)
+            if not self._by_table:
+                self.palette = Palette(self.palette.size + len(checked))
+        self.moves = range(len(self.arrows))
+
+    @property
+    def _by_table(self) -> bool:
+        return isinstance(self.coloring, TableColoring | TileTable)
+
+    def _color_portals(self, portals: list[Portal]) -> dict[Node, int]:
+        if not getattr(self.coloring, "takes_portals", True):
+            raise InputError(f"{getattr(self.coloring, 'name', 'this coloring')} takes no portals")
+        colors = {}
+        for own_color, (tail, head, given) in enumerate(portals, self.palette.size):
+            portal = f"the portal from {show_node(tail)}"
+            if not self._by_table:
+                color = own_color
+            elif self.tiles:
+                color = self.tile(head)
+            elif given is not None and 0 <= given < self.palette.size:
+                color = given
+            else:
+                raise InputError(f"{portal} needs one of the board's colors")
+            if given not in (None, color):
+                raise InputError(f"{portal} shows color {color}, not {given}")
+            colors[tail] = color
+        return colors
 
     def __repr__(self) -> str:
-        if isinstance(self.coloring, TableColoring):
+        if not self._by_table:
+            described = str(self.coloring)
+        elif self.tiles:
+            described = f"{self.lattice} tiles, {count(self.palette.size, 'color')}"
+        else:
             kind = "directed" if self.directed else "undirected"
             described = f"{kind} {self.lattice}, {count(self.palette.size, 'color')}"
-        else:
-            described = str(self.coloring)
         if self.passable is not None:
             described += ", a subgraph"
+        if self.portals:
+            described += f", {count(len(self.portals), 'portal')}"
         return f"<Board {described}>"
 
     @classmethod
     def from_table(cls, lattice: Lattice, palette: Palette, table: Colors) -> "Board":
         """Returns the board whose `exits` are `table`. Raises InputError for another shape."""
-        table = as_table(table, "a table of colors", (2 * lattice.d, lattice.size))
+        table = as_table(table, "a table of colors", (len(lattice.directions), lattice.size))
         return cls(TableColoring(lattice, palette, table), table != NO_EDGE)
 
     @classmethod
-    def from_edges(cls, lattice: Lattice, edges: Iterable[tuple[Node, Node, Name]]) -> "Board":
-        """Returns the board on `lattice` that has just these (tail, head, color name) `edges`.
+    def from_edges(
+        cls,
+        lattice: Lattice,
+        edges: Iterable[tuple[Node, Node, Name]],
+        portals: Iterable[tuple[Node, Node, Name]] = (),
+    ) -> "Board":
+        """Returns the board on `lattice` with just these `edges` and `portals`.
 
-        Raises InputError for ends that are not neighbors, or an edge listed with two colors.
+        Each is (tail, head, color name). Raises InputError for an edge whose ends are not
+        neighbors or that is listed with two colors, and as `with_portals` does.
         """
         lattice.require_trackable("list edge by edge")
         names: dict[tuple[int, int], Name] = {}
@@ -108,12 +137,58 @@ class Board:
                 if names.setdefault((way, lattice.raw_rank(node)), name) != name:
                     ends = f"{show_node(tail)} to {show_node(head)}"
                     raise InputError(f"the edge from {ends} is listed with two colors")
-        palette = Palette.of(names.values())
+        named_portals = [as_tuple(portal, "a portal", 3) for portal in portals]
+        palette = Palette.of([*names.values(), *(name for _, _, name in named_portals)])
         colors = {name: color for color, name in enumerate(palette.names)}
-        table = np.full((2 * lattice.d, lattice.size), NO_EDGE, np.int32)
+        table = np.full((len(lattice.directions), lattice.size), NO_EDGE, np.int32)
         for place, name in names.items():
             table[place] = colors[name]
-        return cls.from_table(lattice, palette, table)
+        colored = [(tail, head, colors[name]) for tail, head, name in named_portals]
+        return cls(TableColoring(lattice, palette, table), table != NO_EDGE, colored)
+
+    @classmethod
+    def from_tile_table(
+        cls, lattice: Lattice, palette: Palette, table: Colors, passable: Mask | None = None
+    ) -> "Board":
+        """Returns the tile board whose `table` has a color for each rank, or -1 for a wall.
+
+        `passable` may leave out more. Raises InputError for another shape, or a directed lattice.
+        """
+        table = as_table(table, "a table of tiles", (lattice.size,))
+        links = on_floor(lattice, table != NO_EDGE)
+        if passable is not None:
+            links &= as_table(passable, "a subgraph's mask", links.shape).astype(bool)
+        return cls(TileTable(lattice, palette, table), links)
+
+    @classmethod
+    def from_tiles(
+        cls, lattice: Lattice, tiles: Mapping[Node, Name], cuts: Iterable[tuple[Node, Node]] = ()
+    ) -> "Board":
+        """Returns the board on an undirected `lattice` whose `tiles` map nodes to color names.
+
+        Any other node is a wall, and `cuts` are links to leave out. Raises as `subgraph` does.
+
+        >>> row = Board.from_tiles(Lattice((3,), False), {(0,): "red", (1,): "red", (2,): "tan"})
+        >>> row.read([(1,), (2,)])
+        (0, 1)
+        """
+        passable = subgraph(lattice, cuts=cuts)
+        palette = Palette.of(tiles.values())
+        colors = {name: color for color, name in enumerate(palette.names)}
+        table = np.full(lattice.size, NO_EDGE, np.int32)
+        for node, name in tiles.items():
+            table[lattice.raw_rank(lattice.require(node))] = colors[name]
+        return cls.from_tile_table(lattice, palette, table, passable)
+
+    def with_portals(self, portals: PortalList) -> "Board":
+        """Returns this board with these `portals` in place of any that it has.
+
+        Each is (tail, head), and on a table of edge colors (tail, head, color). On tiles a portal
+        shows the tile that it lands on. On a scheme's board each has its own color, in this order
+        after the scheme's. Raises InputError for one that ends on a wall, joins neighbors or a
+        node to itself, or shares its tail or its head with another.
+        """
+        return Board(self.coloring, self.passable, portals)
 
     def __contains__(self, node: Node) -> bool:
         node = as_node(node)
@@ -128,27 +203,78 @@ class Board:
             raise InputError(f"{show_node(checked)} is a wall")
         return checked
 
-    def color(self, node: Node, direction: int) -> int | None:
-        """Returns the color seen on leaving `node` in that `direction`, or None if no edge does.
+    def require_move(self, move: int) -> int:
+        """`move` as an int. Raises InputError unless it is one of `moves`."""
+        if self.portal_move is None:
+            return self.lattice.require_direction(move)
+        move = as_int(move, "a move")
+        if move not in self.moves:
+            raise InputError(f"a move here is 0 to {self.portal_move}, not {move}")
+        return move
 
-        Raises InputError for a fraction, or a direction outside 0 … 2d-1.
+    def move_name(self, move: int) -> str:
+        """Returns the `move` as a game takes it: `+x`, `portal` and so on."""
+        move = self.require_move(move)
+        return PORTAL_NAME if move == self.portal_move else self.lattice.move_name(move)
+
+    def move_between(self, tail: Node, head: Node) -> int:
+        """Returns the move from `tail` to `head`.
+
+        Raises InputError unless they are neighbors, or the two ends of a portal.
+        """
+        if self.portal_move is not None and self.portals.get(as_node(tail)) == as_node(head):
+            return self.portal_move
+        return self.lattice.direction(tail, head)
+
+    def step(self, node: Node, move: int) -> Node:
+        """Returns where `move` leads from `node`. Whether it can be made is for `color` to say."""
+        if self.require_move(move) != self.portal_move:
+            return self.lattice.step(node, move)
+        node = as_node(node)
+        return self.portals.get(node, node)
+
+    def step_back(self, node: Node, move: int) -> Node | None:
+        """Returns the node from which `move` arrives at `node`, or None if there is none."""
+        if self.require_move(move) == self.portal_move:
+            return self._portal_tails.get(as_node(node))
+        tail = self.lattice.step(node, self.lattice.opposite(move))
+        return None if self.color(tail, move) is None else tail
+
+    def arrival_color(self, node: Node, move: int) -> int | None:
+        """Returns the color seen on arriving at `node` by `move`, or None if no edge does."""
+        tail = self.step_back(node, move)
+        return None if tail is None else self.color(tail, move)
+
+    def color(self, node: Node, direction: int) -> int | None:
+        """Returns the color seen on leaving `node` by that move, or None for a bump.
+
+        Raises InputError for a fraction, or a `direction` that is not one of `moves`.
         """
         lattice = self.lattice
-        node, direction = as_node(node), lattice.require_direction(direction)
-        if node not in lattice or lattice.step(node, direction) not in lattice:
+        node, move = as_node(node), self.require_move(direction)
+        if move == self.portal_move:
+            return self.portal_colors.get(node)
+        if node not in lattice or lattice.step(node, move) not in lattice:
             return None
-        if self.passable is not None and not self.passable[direction, lattice.raw_rank(node)]:
+        if self.passable is not None and not self.passable[move, lattice.raw_rank(node)]:
             return None
-        return int(self.coloring.exit_color(node, direction))
+        return int(self.coloring.exit_color(node, move))
+
+    def tile(self, node: Node) -> int:
+        """Returns the color of `node`. Raises InputError for a wall, or a board without tiles."""
+        if self._tile_color is None:
+            raise InputError("this board has its colors on its edges, not on tiles")
+        return int(self._tile_color(self.require(node)))
 
     def read(self, walk: Iterable[Sequence[int]]) -> tuple[int, ...]:
-        """Returns the colors along a `walk` given as nodes.
+        """Returns the colors along a `walk` given as nodes. On tiles the starting tile is first.
 
         Raises InputError unless an edge of the board leads from each node to the next.
         """
-        colors = []
-        for tail, head in itertools.pairwise(map(self.require, as_tuple(walk, "a walk"))):
-            color = self.color(tail, self.lattice.direction(tail, head))
+        nodes = list(map(self.require, as_tuple(walk, "a walk")))
+        colors = [self.tile(node) for node in nodes[: self.seen_at_start]]
+        for tail, head in itertools.pairwise(nodes):
+            color = self.color(tail, self.move_between(tail, head))
             if color is None:
                 raise InputError(f"no edge leads from {show_node(tail)} to {show_node(head)}")
             colors.append(color)
@@ -157,26 +283,26 @@ class Board:
     def window(self, corner: Node, size: Sequence[int]) -> Colors:
         """Returns the exit colors of the box of this `size` whose lowest node is `corner`.
 
-        They are shaped (2d, *size), with -1 where no edge leaves. Colors past 2^63 come back as
-        Python integers, in an array of objects. Raises InputError if the box leaves the board.
+        They are shaped (directions, *size), with -1 where no edge leaves, and leave out portals.
+        Colors past 2^63 come back as Python integers, in an array of objects. Raises InputError
+        if the box leaves the board.
         """
         lattice = self.lattice
-        corner, size = lattice.require(corner), as_ints(size, "a window's size", "a side")
+        corner, size = lattice.require_within(corner), as_ints(size, "a window's size", "a side")
         if len(size) != lattice.d or min(size) < 0:
             raise InputError(f"a window here has {count(lattice.d, 'side')}, none negative")
-        lattice.require([x + n - 1 for x, n in zip(corner, size, strict=True)])
+        lattice.require_within([x + n - 1 for x, n in zip(corner, size, strict=True)])
         # The smallest signed type that holds the palette, since NO_EDGE is negative.
         dtype = np.min_scalar_type(-self.palette.size)
         exact = object if dtype.kind == "O" else np.int64
         spans = (np.arange(x, x + n, dtype=np.int64) for x, n in zip(corner, size, strict=True))
         nodes = [axis.astype(exact) for axis in np.ix_(*spans)]
         box = tuple(slice(x, x + n) for x, n in zip(corner, size, strict=True))
-        colors: Colors = np.empty((2 * lattice.d, *size), dtype)
+        colors: Colors = np.empty((len(lattice.directions), *size), dtype)
         for direction in lattice.directions:
-            axis = direction % lattice.d
-            head = lattice.step(nodes, direction)[axis]
-            exists = (head >= 0) & (head < lattice.shape[axis])
-            if self.passable is not None:
+            if self.passable is None:
+                exists = lattice.has_edge(nodes, direction)
+            else:
                 exists = self.passable[direction].reshape(lattice.shape)[box]
             colors[direction] = np.where(
                 exists, self.coloring.exit_color(nodes, direction), NO_EDGE
@@ -185,26 +311,44 @@ class Board:
 
     @cached_property
     def exits(self) -> Colors:
-        """The whole board as one window, shaped (2d, N) and indexed by rank."""
+        """What each move shows from each rank, shaped (moves, N), with -1 for a bump."""
         lattice = self.lattice
         lattice.require_trackable("hold in memory")
-        return self.window((0,) * lattice.d, lattice.shape).reshape(2 * lattice.d, lattice.size)
+        exits = self.window((0,) * lattice.d, lattice.shape).reshape(-1, lattice.size)
+        if not self.portals:
+            return exits
+        by_portal = np.full(lattice.size, NO_EDGE, exits.dtype)
+        for tail, color in self.portal_colors.items():
+            by_portal[lattice.raw_rank(tail)] = color
+        return np.vstack((exits, by_portal))
+
+    @cached_property
+    def tile_colors(self) -> Colors:
+        """The tile of each rank, with -1 where there is none: on a wall, or a board of edges."""
+        floor = self.floor
+        if self._tile_color is None:
+            return np.full(len(floor), NO_EDGE)
+        colors = self._tile_color(np.indices(self.lattice.shape, sparse=True))
+        return np.where(floor, colors.ravel(), NO_EDGE)
 
     @cached_property
     def floor(self) -> Mask:
         """Which ranks are nodes of the board rather than walls."""
         self.lattice.require_trackable("hold in memory")
         if self.passable is None:
-            return np.ones(self.lattice.size, bool)
+            return self.lattice.node_mask()
         return floor_of(self.lattice, self.passable)
 
     @cached_property
     def colors_used(self) -> int:
-        """How many colors appear on edges, which can be fewer than the palette has."""
+        """How many colors a walker can see, which can be fewer than the palette has."""
         return len(distinct(self.exits[self.exits != NO_EDGE]))
 
     def edges(self) -> Iterator[tuple[Node, Node, int]]:
-        """Each (tail, head, color), by rank of the tail. An undirected link comes once."""
+        """Each (tail, head, color), by rank of the tail. An undirected link comes once.
+
+        Portals are left out. On tiles the color is the head's.
+        """
         lattice = self.lattice
         nodes = itertools.product(*map(range, lattice.shape))
         for node, colors in zip(nodes, self.exits[: lattice.headings].T, strict=True):
@@ -220,8 +364,25 @@ class Board:
         """The node with this rank."""
         return self.lattice.node(rank)
 
+    def heads(self, ranks: Ranks, move: int) -> Ranks:
+        """Where `move` leads from each of the `ranks`, all of which must be able to make it."""
+        if move == self.portal_move:
+            return self._portal_heads[ranks]
+        return ranks + self.lattice.shifts[move]
+
+    @cached_property
+    def _portal_heads(self) -> Ranks:
+        rank = self.lattice.raw_rank
+        heads = np.arange(self.lattice.size)
+        for tail, head in self.portals.items():
+            heads[rank(tail)] = rank(head)
+        return heads
+
     def follow(self, ranks: Ranks | None, color: int) -> Ranks:
-        """Where edges of this color lead from the sorted `ranks` (None: from anywhere)."""
+        """Where edges of this color lead from the sorted `ranks` (None: from anywhere).
+
+        On tiles, from anywhere is every tile of the color: just what a starting tile tells.
+        """
         color = as_int(color, "a color")
         if not 0 <= color < self.palette.size:
             return np.empty(0, np.intp)
@@ -229,11 +390,12 @@ class Board:
             return self._follow_crowd(ranks, color)
         matches = (self.exits if ranks is None else self.exits.take(ranks, axis=1)) == color
         heads = [
-            (np.flatnonzero(matches[k]) if ranks is None else ranks[matches[k]]) + shift
-            for k, (shift, some) in enumerate(zip(self.lattice.shifts, matches.any(1), strict=True))
+            self.heads(np.flatnonzero(matches[k]) if ranks is None else ranks[matches[k]], k)
+            for k, some in enumerate(matches.any(1))
             if some
         ]
-        if len(heads) == 1:
+        # A step in one direction keeps the ranks in order, which a portal does not.
+        if len(heads) == 1 and not self.portals:
             return heads[0]
         if 16 * sum(map(len, heads)) < self.lattice.size:
             return distinct(np.concatenate(heads)) if heads else np.empty(0, np.intp)
@@ -248,20 +410,37 @@ class Board:
         held = np.zeros(self.lattice.size, bool)
         held[ranks] = True
         reached = np.zeros_like(held)
-        for colors, shift in zip(self.exits, self.lattice.shifts, strict=True):
-            reached |= np.roll(held & (colors == color), shift)
+        for direction, shift in enumerate(self.lattice.shifts):
+            reached |= np.roll(held & (self.exits[direction] == color), shift)
+        if self.portal_move is not None:
+            reached[self._portal_heads[held & (self.exits[self.portal_move] == color)]] = True
         return np.flatnonzero(reached)
 
     def steer(self, ranks: Ranks | None, direction: int, color: int | None) -> Ranks:
         """Where a move that showed this color (None: a bump) leaves walkers from `ranks`."""
-        direction = self.lattice.require_direction(direction)
+        move = self.require_move(direction)
         color = None if color is None else as_int(color, "a color")
         # A color of -1 would otherwise match the missing edges.
         if color is not None and not 0 <= color < self.palette.size:
             return np.empty(0, np.intp)
         ranks = self.ranks() if ranks is None else ranks
-        fits: Mask = self.exits[direction].take(ranks) == (NO_EDGE if color is None else color)
-        return ranks[fits] + (0 if color is None else self.lattice.shifts[direction])
+        fits: Mask = self.exits[move].take(ranks) == (NO_EDGE if color is None else color)
+        if color is None:
+            return ranks[fits]
+        heads = self.heads(ranks[fits], move)
+        return np.sort(heads) if move == self.portal_move else heads
+
+
+def _proper_subgraph(lattice: Lattice, passable: Mask) -> Mask | None:
+    """A caller's mask, or None if it leaves nothing out: one board has one form."""
+    shape = len(lattice.directions), lattice.size
+    passable = as_table(passable, "a subgraph's mask", shape).astype(bool, copy=False)
+    if lattice.kind != "square":
+        # So that a table made for the triangular lattice serves the hexagonal one too.
+        passable = passable & subgraph(lattice)
+    if not passable.any():
+        raise InputError("the board has no links")
+    return None if passable.sum() == 2 * lattice.links else passable
 
 
 def distinct(values: Colors) -> Colors:

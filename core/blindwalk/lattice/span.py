@@ -1,7 +1,8 @@
-"""How close a walk is to spanning t headings, as a small automaton over its directions."""
+"""How close a walk is to spanning t headings, as a small automaton over its moves."""
 
 from typing import NamedTuple
 
+from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice
 
 
@@ -13,17 +14,28 @@ class Span(NamedTuple):
     seen: frozenset[int] = frozenset()
     # Undirected, t = 1: the last direction, for as long as the walk has kept to one link.
     pacing: int | None = None
+    # True on tiles, and once a portal has served as the other link.
+    one_link_enough: bool = False
+
+    @classmethod
+    def start(cls, board: Board, t: int) -> "Span":
+        """The span of a walk on this board that has taken no step."""
+        return cls(board.lattice, t, one_link_enough=board.tiles)
 
     @property
     def complete(self) -> bool:
         """Whether the walk spans t headings, over two links if the lattice is undirected."""
         return len(self.seen) >= self.t and self.pacing is None
 
-    def after(self, direction: int) -> "Span":
-        """The span after one more step."""
+    def after(self, move: int) -> "Span":
+        """The span after one more step. A portal is a link, but has no heading."""
         lattice = self.lattice
         if self.complete:
             return self
-        one_link = not self.seen or self.pacing == lattice.opposite(direction)
-        pacing = direction if one_link and self.t == 1 and not lattice.directed else None
-        return Span(lattice, self.t, self.seen | {direction % lattice.headings}, pacing)
+        needs_two_links = self.t == 1 and not (lattice.directed or self.one_link_enough)
+        if move == len(lattice.directions):
+            return self._replace(pacing=None, one_link_enough=True) if needs_two_links else self
+        one_link = not self.seen or self.pacing == lattice.opposite(move)
+        pacing = move if one_link and needs_two_links else None
+        seen = self.seen | {move % lattice.headings}
+        return Span(lattice, self.t, seen, pacing, self.one_link_enough)

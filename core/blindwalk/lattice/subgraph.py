@@ -1,7 +1,7 @@
 """Subgraphs of a lattice: missing nodes, missing links and one-way links.
 
-A subgraph is a mask of shape (2d, N), true where the node of that rank can be left in that
-direction. A node with no edge at all is a wall.
+A subgraph is a mask of shape (directions, N), true where the node of that rank can be left in
+that direction. A node with no edge at all is a wall.
 """
 
 from collections.abc import Iterable
@@ -43,18 +43,18 @@ def subgraph(
 
 def on_floor(lattice: Lattice, floor: Mask) -> Mask:
     """Every edge between two nodes of `floor`, a mask of shape (N,)."""
-    passable = np.empty((2 * lattice.d, lattice.size), bool)
+    passable = np.empty((len(lattice.directions), lattice.size), bool)
+    nodes = np.indices(lattice.shape, sparse=True)
     for direction, shift in enumerate(lattice.shifts):
-        passable[direction] = floor & np.roll(floor, -shift)
-        grid = np.moveaxis(passable[direction].reshape(lattice.shape), direction % lattice.d, 0)
-        grid[-1 if direction < lattice.d else 0] = False
+        both_ends = (floor & np.roll(floor, -shift)).reshape(lattice.shape)
+        passable[direction] = (both_ends & lattice.has_edge(nodes, direction)).ravel()
     return passable
 
 
 def coming_down(lattice: Lattice, by_tail: NDArray[Entry]) -> NDArray[Entry]:
-    """The down edges' entries of a (2d, N) array, shaped (d, N) and moved to their roots."""
-    rows = zip(by_tail[lattice.d :], lattice.strides, strict=True)
-    return np.stack([np.roll(row, -stride) for row, stride in rows])
+    """The down edges' entries of a (moves, N) array, shaped (axes, N) and moved to their roots."""
+    downs = lattice.directions[lattice.axes :]
+    return np.stack([np.roll(by_tail[down], lattice.shifts[down]) for down in downs])
 
 
 def floor_of(lattice: Lattice, passable: Mask) -> Mask:
@@ -73,4 +73,5 @@ def walls_and_cuts(lattice: Lattice, passable: Mask) -> tuple[list[Node], list[t
         (lattice.node(rank), lattice.step(lattice.node(rank), direction))
         for rank, direction in np.argwhere(missing.T).tolist()
     ]
-    return [lattice.node(rank) for rank in np.flatnonzero(~floor).tolist()], cuts
+    walls = np.flatnonzero(lattice.node_mask() & ~floor)
+    return [lattice.node(rank) for rank in walls.tolist()], cuts
