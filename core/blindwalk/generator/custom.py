@@ -8,10 +8,11 @@ from blindwalk.errors import InputError
 from blindwalk.game.puzzle import DIFFICULTIES, Puzzle, only_by_decoder
 from blindwalk.generator.grading import Grader
 from blindwalk.generator.long_walks import long_walk_puzzles
+from blindwalk.generator.portals import draw_portals
 from blindwalk.generator.recipe import Custom
 from blindwalk.generator.secrets import aim_for, draw_secrets
 from blindwalk.generator.stream import Stream
-from blindwalk.generator.terrain import deal_colors
+from blindwalk.generator.terrain import deal_colors, deal_tiles
 from blindwalk.generator.walks import Aim, draw_node
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Mask
@@ -92,13 +93,18 @@ def _custom_aims(board: Board, custom: Custom) -> list[Aim | None]:
 
 
 def _custom_board(custom: Custom, stream: Stream) -> Board:
+    return draw_portals(_colored_board(custom, stream), custom.portals, stream)
+
+
+def _colored_board(custom: Custom, stream: Stream) -> Board:
     if custom.board is not None:
         return custom.board
     if custom.scheme is None:
-        lattice = Lattice(custom.shape, directed=False)
+        lattice = Lattice(custom.shape, directed=False, kind=custom.lattice)
         if lattice.size > MAX_DEALT:
             raise InputError(f"colors are dealt on at most {MAX_DEALT:,} nodes; use a scheme")
-        return deal_colors(lattice, _passable(custom, lattice), custom.colors or 3, stream)
+        deal = deal_tiles if custom.tiles else deal_colors
+        return deal(lattice, _passable(custom, lattice), custom.colors or 3, stream)
     scheme = make_scheme(custom.scheme, custom.shape, custom.t)
     if (passable := _passable(custom, scheme.lattice)) is not None:
         return Board(scheme, passable)

@@ -7,12 +7,13 @@ from blindwalk.game.puzzle import DIFFICULTIES, Puzzle
 from blindwalk.game.solution import play_out
 from blindwalk.generator.custom import custom_puzzle
 from blindwalk.generator.grading import Grader
+from blindwalk.generator.portals import draw_portals
 from blindwalk.generator.presets import PRESETS, Spec
 from blindwalk.generator.race import is_race
 from blindwalk.generator.recipe import Custom, Preset, Recipe, parse_id, puzzle_id, token_of
 from blindwalk.generator.secrets import aim_for, draw_secrets
 from blindwalk.generator.stream import Stream
-from blindwalk.generator.terrain import deal_colors, draw_terrain
+from blindwalk.generator.terrain import deal_colors, deal_tiles, draw_terrain
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice
 from blindwalk.schemes import make_scheme
@@ -75,7 +76,7 @@ def _preset(preset: Preset, stream: Stream) -> Puzzle:
     grader = Grader()
     for _ in range(_PRESET_BOARDS):
         spec = stream.choice(specs)
-        board = _build(spec, stream)
+        board = draw_portals(_build(preset, spec, stream), preset.portals, stream)
         aim = aim_for(board, preset.difficulty, show_map) if preset.mode == "follow" else None
         puzzles = draw_secrets(board, aim, show_map, stream, _SECRETS_PER_BOARD)
         for tried, puzzle in enumerate(puzzles):
@@ -92,12 +93,14 @@ def _preset(preset: Preset, stream: Stream) -> Puzzle:
     raise InputError(f"no {preset.difficulty} {preset.family} puzzle was found; try another seed")
 
 
-def _build(spec: Spec, stream: Stream) -> Board:
+def _build(preset: Preset, spec: Spec, stream: Stream) -> Board:
     if isinstance(spec.coloring, int):
-        lattice = Lattice(spec.shape, spec.terrain == "one-way")
-        return deal_colors(
-            lattice, draw_terrain(spec.terrain, lattice, stream), spec.coloring, stream
+        lattice = Lattice(
+            spec.shape, spec.terrain == "one-way" and not preset.tiles, preset.lattice
         )
+        deal = deal_tiles if preset.tiles else deal_colors
+        passable = None if preset.tiles else draw_terrain(spec.terrain, lattice, stream)
+        return deal(lattice, passable, spec.coloring, stream)
     scheme = make_scheme(spec.coloring, spec.shape, spec.t)
     return Board(scheme, draw_terrain(spec.terrain, scheme.lattice, stream))
 

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from blindwalk.game.puzzle import Puzzle
+from blindwalk.generator.portals import draw_portals
 from blindwalk.generator.secrets import draw_secrets
 from blindwalk.generator.stream import Stream
-from blindwalk.generator.terrain import deal_colors
+from blindwalk.generator.terrain import deal_colors, deal_tiles
 from blindwalk.generator.walks import Aim
 from blindwalk.lattice.board import NO_EDGE, Board
 
@@ -19,8 +20,10 @@ _WALKS_PER_DEAL = 6
 
 def long_walk_puzzles(board: Board, colors: int, stream: Stream) -> Iterator[Puzzle]:
     """Puzzles on the links of `board`, dealt anew with the fewest `colors` or more that serve."""
+    deal = deal_tiles if board.tiles else deal_colors
     for dealt, budget in itertools.islice(_colors_and_budgets(board, colors), _DEALS):
-        redealt = deal_colors(board.lattice, board.passable, dealt, stream)
+        redealt = deal(board.lattice, board.passable, dealt, stream)
+        redealt = draw_portals(redealt, len(board.portals), stream)
         aim = Aim(range(2, budget + 1), budget, patient=True)
         yield from draw_secrets(redealt, aim, True, stream, _WALKS_PER_DEAL)
 

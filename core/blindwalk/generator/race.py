@@ -18,17 +18,21 @@ def is_race(puzzle: Puzzle) -> bool:
 
 
 def _always_fed_within(board: Board, t: int, steps: int) -> bool:
-    """Whether every node starts a walk of so many steps that spans t headings."""
+    """Whether from every node some walk this long spans t headings, or takes a portal."""
     lattice = board.lattice
-    passable = board.exits != NO_EDGE
+    passable = board.exits[: len(lattice.directions)] != NO_EDGE
     heads = np.where(passable, np.add.outer(lattice.shifts, np.arange(lattice.size)), 0)
+    at_portal = (board.exits[len(lattice.directions) :] != NO_EDGE).any(axis=0)
 
     @cache
     def can_finish(span: Span, left: int) -> Mask:
         nodes = np.full(lattice.size, span.complete)
-        if not span.complete and left >= max(1, t - len(span.seen)):
+        if span.complete or left == 0:
+            return nodes
+        nodes |= at_portal
+        if board.portals or left >= t - len(span.seen):
             for k in lattice.directions:
                 nodes |= passable[k] & can_finish(span.after(k), left - 1)[heads[k]]
         return nodes
 
-    return bool(can_finish(Span(lattice, t), steps)[board.floor].all())
+    return bool(can_finish(Span.start(board, t), steps)[board.floor].all())

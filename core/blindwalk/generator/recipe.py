@@ -3,6 +3,7 @@
 bw1-dsm2-k3x9q7ab            family, mode, difficulty and dimensions, then the seed's token
 bw1-color2-9x9-t4-fan-…      a scheme's board: mode, difficulty (a: any), n for no map
 bw1-c3-7x7-sh-…              three colors dealt on an open board
+bw1-dsm2-hex-tiles-p4-…      any of these on another ground: tri or hex, tiles, four portals
 """
 
 import re
@@ -13,14 +14,17 @@ from dataclasses import dataclass
 
 from blindwalk.errors import InputError, choose, quote
 from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES, Difficulty, Family, Mode, Puzzle
+from blindwalk.generator.ground import CODE_PATTERN, PLAIN, Ground
 from blindwalk.generator.stream import Stream
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.convert import as_int, as_ints
-from blindwalk.lattice.geometry import Mask
+from blindwalk.lattice.geometry import Kind, Lattice, Mask
 from blindwalk.lattice.notation import parse_shape, plain
 from blindwalk.schemes import make_scheme
 
 VERSION = 1
+# More would crowd a preset's map.
+MAX_PRESET_PORTALS = 6
 _ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz"
 _FAMILY = dict(zip("drk", FAMILIES, strict=True))
 _MODE = dict(zip("sf", MODES, strict=True))
@@ -31,7 +35,8 @@ _DIFFICULTY: dict[str, Difficulty | None] = {
 _ID = re.compile(
     rf"bw{VERSION}-(?:(?P<family>[drk])|"
     r"(?:c(?P<colors>[2-4])|(?P<scheme>[a-z0-9]+))-(?P<shape>[0-9x]+)-(?:t(?P<t>[0-9]{1,2})-)?)"
-    rf"(?P<mode>[sf])(?P<difficulty>[emhxa])(?(family)(?P<d>[23])|(?P<blind>n)?)-(?P<token>[{_ALPHABET}]{{8}})"
+    r"(?P<mode>[sf])(?P<difficulty>[emhxa])(?(family)(?P<d>[23])|(?P<blind>n)?)-"
+    rf"{CODE_PATTERN}(?P<token>[{_ALPHABET}]{{8}})"
 )
 
 
@@ -40,23 +45,68 @@ class Preset:
     """A kind of puzzle for `generate`, which picks the board.
 
     `family` is deduce, race or reckon; `mode` is steer or follow; `difficulty` is easy, medium,
-    hard or expert; and `dimensions` is 2 or 3. Raises InputError for anything else.
+    hard or expert; and `dimensions` is 2 or 3. In two dimensions the `lattice` is square,
+    triangular or hexagonal, the colors may be on `tiles`, and there may be up to six `portals`.
+    Race and reckon have tiles only on a square lattice with no portals. Raises InputError for
+    anything else.
 
-    >>> Preset("Race", difficulty="hard")
-    Preset(family='race', mode='steer', difficulty='hard', dimensions=2)
+    >>> preset = Preset("Race", difficulty="hard", lattice="hexagonal")
+    >>> preset.family, preset.mode, preset.dimensions, preset.lattice
+    ('race', 'steer', 2, 'hexagonal')
     """
 
     family: Family = "deduce"
     mode: Mode = "steer"
     difficulty: Difficulty = "medium"
     dimensions: int = 2
+    lattice: Kind = "square"
+    tiles: bool = False
+    portals: int = 0
 
     def __post_init__(self) -> None:
         for name, options in ("family", FAMILIES), ("mode", MODES), ("difficulty", DIFFICULTIES):
             object.__setattr__(self, name, choose(name, getattr(self, name), options))
         object.__setattr__(self, "dimensions", as_int(self.dimensions, "the dimensions"))
-        if self.dimensions not in (2, 3):
-            raise InputError("the families come in 2 or 3 dimensions; give a shape for others")
+        _set_ground(self, Ground.checked(self.lattice, self.tiles, self.portals))
+        if reason := why_no_preset(self.family, self.dimensions, ground_of(self)):
+            raise InputError(reason)
+
+
+def why_no_preset(family: Family, dimensions: int, ground: Ground) -> str | None:
+    """Why no preset is like this, in a line. None if there is one, in each mode and difficulty."""
+    if dimensions not in (2, 3):
+        return "the families come in 2 or 3 dimensions; give a shape for others"
+    if dimensions == 3 and ground.lattice != "square":
+        return f"a {ground.lattice} lattice has 2 dimensions, not 3"
+    if dimensions == 3 and ground != PLAIN:
+        return "the families have tiles and portals in 2 dimensions; give a shape for 3"
+    if ground.portals > MAX_PRESET_PORTALS:
+        return f"a family has at most {MAX_PRESET_PORTALS} portals; give a shape for more"
+    if family != "deduce" and ground.tiles and ground.lattice != "square":
+        return f"{family} needs a scheme, and none colors {ground.lattice} tiles; try deduce"
+    if family != "deduce" and ground.tiles and ground.portals:
+        return f"{family} on tiles uses mosaic, which takes no portals; try deduce"
+    return None
+
+
+def has_preset(
+    family: Family,
+    mode: Mode = "steer",
+    dimensions: int = 2,
+    lattice: Kind = "square",
+    tiles: bool = False,
+    portals: int = 0,
+) -> bool:
+    """Whether `Preset` takes these, at every difficulty.
+
+    >>> has_preset("deduce", tiles=True, portals=4), has_preset("race", tiles=True, portals=4)
+    (True, False)
+    """
+    try:
+        Preset(family, mode, "medium", dimensions, lattice, tiles, portals)
+    except InputError:
+        return False
+    return True
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +114,9 @@ class Custom:
     """The player picks the board: a `scheme` on a `shape`, or `colors` to deal over it, on the
     nodes of `floor` if given; or else a whole `board`. A `difficulty` is the least to accept.
 
-    `links`, a subgraph of the floor, is for a maze with walls between its cells.
+    `links`, a subgraph of the floor, is for a maze with walls between its cells. `lattice`
+    is the shape's kind, `tiles` puts the colors on the nodes, as mosaic does in any case, and
+    `portals` is how many to place. Raises InputError for choices that do not go together.
     """
 
     shape: tuple[int, ...] = ()
@@ -77,6 +129,9 @@ class Custom:
     difficulty: Difficulty | None = None
     show_map: bool = True
     links: Mask | None = None
+    lattice: Kind = "square"
+    tiles: bool = False
+    portals: int = 0
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "shape", as_ints(self.shape, "a shape", "a side"))
@@ -87,10 +142,13 @@ class Custom:
             object.__setattr__(
                 self, "difficulty", choose("difficulty", self.difficulty, DIFFICULTIES)
             )
+        _set_ground(self, Ground.checked(self.lattice, self.tiles, self.portals))
+        if self.board is not None:
+            self._check_own_board(self.board)
+        elif self.lattice != "square":
+            self._check_slanted_shape()
         if self.scheme is not None:
-            scheme = make_scheme(self.scheme, self.shape, self.t)
-            object.__setattr__(self, "scheme", scheme.name)
-            object.__setattr__(self, "t", scheme.t if scheme.locates else None)
+            self._settle_scheme(self.scheme)
         elif self.t is not None:
             raise InputError("t belongs to a scheme, and none was given")
         if self.scheme or self.board:
@@ -101,8 +159,42 @@ class Custom:
         elif not 2 <= self.colors <= 4:
             raise InputError(f"the generator deals 2 to 4 colors, not {self.colors}")
 
+    def _check_own_board(self, board: Board) -> None:
+        if self.lattice not in ("square", board.lattice.kind):
+            raise InputError(f"this board is {board.lattice.kind}, not {self.lattice}")
+        if self.tiles and not board.tiles:
+            raise InputError("this board has its colors on its links, so it cannot have tiles")
+        if self.portals and board.portals:
+            raise InputError("this board has portals of its own, so none can be placed")
+
+    def _check_slanted_shape(self) -> None:
+        lattice = Lattice(self.shape, kind=self.lattice)
+        if self.links is not None and len(self.links) != len(lattice.directions):
+            raise InputError(f"a map with walls between its cells is square, not {self.lattice}")
+
+    def _settle_scheme(self, name: str) -> None:
+        scheme = make_scheme(name, self.shape, self.t)
+        on_tiles = hasattr(scheme, "tile_color")
+        if self.tiles and not on_tiles:
+            raise InputError(f"{scheme.name} colors links; the scheme for tiles is mosaic")
+        if self.portals and on_tiles:
+            raise InputError(f"{scheme.name} takes no portals")
+        object.__setattr__(self, "scheme", scheme.name)
+        object.__setattr__(self, "t", scheme.t if scheme.locates else None)
+        object.__setattr__(self, "tiles", on_tiles)
+
 
 Recipe = Preset | Custom
+
+
+def ground_of(recipe: Recipe) -> Ground:
+    """The lattice, tiles and portals that a recipe asks for."""
+    return Ground(recipe.lattice, recipe.tiles, recipe.portals)
+
+
+def _set_ground(recipe: Recipe, ground: Ground) -> None:
+    for name, value in ground._asdict().items():
+        object.__setattr__(recipe, name, value)
 
 
 def token_of(seed: str | int | None) -> str:
@@ -116,16 +208,17 @@ def token_of(seed: str | int | None) -> str:
 def puzzle_id(recipe: Recipe, token: str) -> str | None:
     """None for a board of the player's own, which no short text could bring back."""
     mode, difficulty = recipe.mode[0], _letter(_DIFFICULTY, recipe.difficulty)
+    ending = ground_of(recipe).code + token
     if isinstance(recipe, Preset):
         family = _letter(_FAMILY, recipe.family)
-        return f"bw{VERSION}-{family}{mode}{difficulty}{recipe.dimensions}-{token}"
+        return f"bw{VERSION}-{family}{mode}{difficulty}{recipe.dimensions}-{ending}"
     if any(own is not None for own in (recipe.board, recipe.floor, recipe.links)):
         return None
     parts = [recipe.scheme or f"c{recipe.colors}", "x".join(map(str, recipe.shape))]
     if recipe.t:
         parts.append(f"t{recipe.t}")
     no_map = "" if recipe.show_map else "n"
-    return "-".join([f"bw{VERSION}", *parts, mode + difficulty + no_map, token])
+    return "-".join([f"bw{VERSION}", *parts, mode + difficulty + no_map, ending])
 
 
 def recipe_like(puzzle: Puzzle) -> Recipe:
@@ -149,12 +242,21 @@ def parse_id(text: str) -> tuple[Recipe, str]:
             raise InputError(f"{quote(text)} comes from a newer Blindwalk; upgrade to play it")
         raise InputError(f"{quote(text)} is not a whole puzzle ID, like bw1-dsm2-k3x9q7ab")
     mode, difficulty = _MODE[match["mode"]], _DIFFICULTY[match["difficulty"]]
+    ground = Ground.from_code(*match.group("lattice", "tiles", "portals"))
     if match["family"] and difficulty:
-        return Preset(_FAMILY[match["family"]], mode, difficulty, int(match["d"])), match["token"]
+        preset = Preset(_FAMILY[match["family"]], mode, difficulty, int(match["d"]), *ground)
+        return preset, match["token"]
     t, colors = (int(match[name]) if match[name] else None for name in ("t", "colors"))
     shape, show_map = parse_shape(match["shape"]), not match["blind"]
     custom = Custom(
-        shape, match["scheme"], t, colors, mode=mode, difficulty=difficulty, show_map=show_map
+        shape,
+        match["scheme"],
+        t,
+        colors,
+        mode=mode,
+        difficulty=difficulty,
+        show_map=show_map,
+        **ground._asdict(),
     )
     return custom, match["token"]
 

@@ -37,16 +37,27 @@ def draw_node(board: Board, stream: Stream, near_edge: bool = False) -> Node:
     if board.passable is not None:
         ranks = board.ranks()
         return board.node(ranks[stream.below(len(ranks))])
-    spots = [(stream.below(side), 0, side - 1, max(0, side - 2)) for side in board.lattice.shape]
-    return tuple(stream.choice(spot) if near_edge else spot[0] for spot in spots)
+    lattice = board.lattice
+    while True:
+        spots = [(stream.below(side), 0, side - 1, max(0, side - 2)) for side in lattice.shape]
+        node = tuple(stream.choice(spot) if near_edge else spot[0] for spot in spots)
+        # A honeycomb has holes.
+        if node in lattice:
+            return node
 
 
 def draw_walk(board: Board, start: Node, aim: Aim, stream: Stream) -> tuple[Node, ...] | None:
     """A short depth-first search from `start`. None if it finds nothing."""
     lattice, decoder = board.lattice, decoder_of(board)
     search = _WalkSearch(board, aim, stream, start)
-    span = Span(lattice, decoder.t if decoder else lattice.headings)
-    return tuple(search.walk) if search.extend(Tracker(board), span, False) else None
+    span = Span.start(board, decoder.t if decoder else lattice.headings)
+    tracker = Tracker(board)
+    if board.tiles and aim.tracked:
+        tracker = tracker.see(board.tile(start))
+        if tracker.count == 1 and aim.par.start > 0:
+            return None
+    known = board.tiles and aim.tracked and tracker.count == 1
+    return tuple(search.walk) if search.extend(tracker, span, known) else None
 
 
 class _WalkSearch:
@@ -67,7 +78,7 @@ class _WalkSearch:
             return False
         for direction, seen in self._moves(tracker, span, known):
             spanned = span.after(direction)
-            decoded = self.racing and spanned.complete
+            decoded = self.racing and (spanned.complete or direction == self.board.portal_move)
             sure = seen.count == 1 if aim.tracked else decoded
             if known:
                 fits = sure
@@ -77,7 +88,7 @@ class _WalkSearch:
                 fits = step + 1 < aim.par.stop
             if not fits or self.tries < 0:
                 continue
-            self.walk.append(self.board.lattice.step(here, direction))
+            self.walk.append(self.board.step(here, direction))
             self.crossed[here, direction] += 1
             if decoded or (step == aim.budget and sure and (aim.unfed or not self.racing)):
                 return True
@@ -89,17 +100,23 @@ class _WalkSearch:
 
     def _moves(self, tracker: Tracker, span: Span, known: bool) -> list[tuple[int, Tracker]]:
         """The moves from the end of the walk, the most promising first."""
-        lattice, aim, here = self.board.lattice, self.aim, self.walk[-1]
+        board, aim, here = self.board, self.aim, self.walk[-1]
+        lattice = board.lattice
         left = aim.par.stop - len(self.walk)
         # A walk may keep a candidate for each step left, unless it is a long one already.
         affordable = 1 if aim.patient else left
         moves = []
-        for direction in self.stream.shuffled(lattice.directions):
-            color, again = self.board.color(here, direction), self.crossed[here, direction]
+        for direction in self.stream.shuffled(board.moves):
+            color, again = board.color(here, direction), self.crossed[here, direction]
             # Until the position is known, a repeated edge would only pad the walk.
             if color is None or (again and not known):
                 continue
             seen = tracker.see(color) if aim.tracked else tracker
+            if direction == board.portal_move:
+                # A portal is worth showing: early to a reader of the map, and last in a race.
+                welcome = not again and (known or not self.racing or not aim.tracked)
+                moves.append(((False, -1) if welcome else (True, _CROWD), direction, seen))
+                continue
             back = self.crossed[lattice.step(here, direction), lattice.opposite(direction)]
             dull = 2 * again + (0 if self.racing and lattice.directed else back)
             # Once logic has it, or when time is short, a step should feed the decoder.

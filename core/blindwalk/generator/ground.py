@@ -1,0 +1,61 @@
+"""The ground that a recipe asks for, and how a puzzle ID spells it."""
+
+from typing import NamedTuple
+
+from blindwalk.errors import InputError, choose
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.convert import as_int
+from blindwalk.lattice.geometry import KINDS, Kind
+
+MAX_PORTALS = 1000
+_LATTICE_CODES: dict[Kind, str] = {"triangular": "tri", "hexagonal": "hex"}
+# Each code ends with a hyphen, so a square board of links with no portals has the empty one.
+CODE_PATTERN = r"(?:(?P<lattice>tri|hex)-)?(?P<tiles>tiles-)?(?:p(?P<portals>[1-9][0-9]{0,8})-)?"
+
+
+class Ground(NamedTuple):
+    """A kind of `lattice`, whether its colors are on `tiles`, and how many `portals` it has."""
+
+    lattice: Kind = "square"
+    tiles: bool = False
+    portals: int = 0
+
+    @classmethod
+    def checked(cls, lattice: str, tiles: bool, portals: int) -> "Ground":
+        """A caller's values. Raises InputError for an unknown lattice or a bad count of portals."""
+        return cls(choose("lattice", lattice, KINDS), bool(tiles), portal_count(portals))
+
+    @classmethod
+    def of(cls, board: Board) -> "Ground":
+        """The ground of this board."""
+        return cls(board.lattice.kind, board.tiles, len(board.portals))
+
+    @classmethod
+    def from_code(cls, lattice: str | None, tiles: str | None, portals: str | None) -> "Ground":
+        """The ground that the three groups of `CODE_PATTERN` spell."""
+        kinds = {code: kind for kind, code in _LATTICE_CODES.items()}
+        return cls(kinds[lattice] if lattice else "square", bool(tiles), int(portals or 0))
+
+    @property
+    def code(self) -> str:
+        """Its part of a puzzle ID, such as `hex-tiles-p4-`."""
+        code = ""
+        if self.lattice != "square":
+            code += f"{_LATTICE_CODES[self.lattice]}-"
+        if self.tiles:
+            code += "tiles-"
+        if self.portals:
+            code += f"p{self.portals}-"
+        return code
+
+
+# A square lattice with colors on its links and no portals, as in the paper.
+PLAIN = Ground()
+
+
+def portal_count(portals: int) -> int:
+    """`portals` as an int. Raises InputError unless it is 0 to 1,000."""
+    portals = as_int(portals, "the number of portals")
+    if not 0 <= portals <= MAX_PORTALS:
+        raise InputError(f"the number of portals must be 0 to {MAX_PORTALS:,}, not {portals}")
+    return portals
