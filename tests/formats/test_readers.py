@@ -189,8 +189,8 @@ def test_other_spellings(saved, reader, text):
         ("puzzle", PUZZLE.replace("steer", "follow"), 'needs a "walk"'),
         (
             "puzzle",
-            PUZZLE.replace('"format": 1', '"format": 2'),
-            "line 1: format 2 comes from a newer",
+            PUZZLE.replace('"format": 1', '"format": 3'),
+            "line 1: format 3 comes from a newer",
         ),
         ("puzzle", PUZZLE.replace('"title"', '"Mode"'), "'mode' is given twice"),
         (

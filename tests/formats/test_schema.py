@@ -24,9 +24,23 @@ PUZZLES = [
     {"board": BOARD, "walk": [[0, 0], [0, 1]]},
     {"board": {"edges": EDGES, "shape": [1, 2]}, "start": [0, 0]},
 ]
+PUZZLES += [puzzle | {"format": 2} for puzzle in PUZZLES[::2]]
+TILES = [{"node": [x, y], "color": x} for x in range(4) for y in range(4)]
+LINKS = [{"from": [x, 0], "to": [x + 1, 0]} for x in range(1, 3)]
+PORTAL = {"from": [1, 0], "to": [3, 0]}
+GROUND_CHANGES = {
+    "lattice": ["square", " Triangular", "round", "", 3, None],
+    "tiles": [TILES, TILES[:1], [], True, [{"node": [0, 0]}] * 2, [{"color": 0}] * 2, None],
+    "portals": [[], [PORTAL], [{"from": [1, 0]}], [PORTAL | {"to": "hall"}], 2, None],
+    "edges": [LINKS, [link | {"color": 0} for link in LINKS], None],
+    "scheme": [*SCHEMES, None],
+    "directed": [True, False],
+    "walls": [[[3, 3]]],
+    "cuts": [[[[3, 3], [3, 2]]]],
+}
 CHANGES = {
     "board": [{}, None, [], {"scheme": "color2"}, {"shape": [4, 4]}, {"edges": []}],
-    "format": [0, 1, 2, "2", 1.5],
+    "format": [0, 1, 2, 3, "3", 1.5],
     "mode": ["run", "steer", " Follow", "", None, 1],
     "budget": [-1, 0, 1, 1000, 1001, 2.5, None],
     "start": [None, [], [0], [-1, 0], [0, 0, 0], [0.5, 0], "0,0", "(0, 0)", "here", "-1,0", 0],
@@ -80,12 +94,42 @@ def test_schema_and_reader_agree_on_every_change(puzzle):
     assert disagreements(each for each in changed if each != misfit) == []
 
 
+@pytest.mark.filterwarnings("ignore::blindwalk.InputWarning")
+@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize(
+    "board",
+    [
+        {"scheme": "residue", "lattice": "square"},
+        {"tiles": TILES},
+        {"edges": GROUND_CHANGES["edges"][1], "lattice": "triangular"},
+    ],
+)
+def test_they_agree_on_lattices_tiles_and_portals(board, version):
+    puzzle = {"format": version, "board": board | {"shape": [4, 4]}, "start": [1, 0]}
+    assert version == 1 or verdicts(puzzle) == (True, True)
+    changes = ({key: value} for key, values in GROUND_CHANGES.items() for value in values)
+    assert disagreements(puzzle | {"board": puzzle["board"] | each} for each in changes) == []
+
+
+@pytest.mark.parametrize("kind", ["triangular", "hexagonal"])
+def test_they_agree_on_the_shapes_and_t_of_other_lattices(kind):
+    boards = (
+        {"scheme": scheme, "lattice": kind, "shape": shape, "t": t}
+        for scheme in ("residue", "corner")
+        for shape in ([4, 4], [4, 1], [4, 4, 4])
+        for t in (0, 1, 3, 4, 6, 7)
+    )
+    assert disagreements({"format": 2, "board": board, "start": [1, 0]} for board in boards) == []
+
+
 @pytest.mark.parametrize("scheme", SCHEMES)
 def test_they_agree_on_each_schemes_dimensions_and_t(scheme):
     boards = (
         {"scheme": scheme, "shape": [3] * d, "t": t} for d in (1, 2, 3) for t in (1, d, d + 1, 7)
     )
-    puzzles = [{"board": board, "start": [0] * len(board["shape"])} for board in boards]
+    puzzles = [
+        {"format": 2, "board": board, "start": [0] * len(board["shape"])} for board in boards
+    ]
     assert disagreements([*puzzles, puzzles[4] | {"show_map": False}]) == []
 
 

@@ -5,10 +5,11 @@ from typing import Annotated, Any
 
 import msgspec
 
-from blindwalk.errors import InputError
-from blindwalk.formats.edges import Edge, from_edges
+from blindwalk.errors import InputError, choose
+from blindwalk.formats.edges import Edge, board_from_edges, from_edges
+from blindwalk.formats.grounds import Link, Tile, tile_board, with_portals
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import Node
+from blindwalk.lattice.geometry import KINDS, Kind, Node
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import parse_node, parse_shape
 from blindwalk.lattice.subgraph import subgraph, walls_and_cuts
@@ -18,15 +19,22 @@ NodeField = Annotated[list[int] | str, msgspec.Meta(description='[x, y, …], or
 
 
 class EdgeFile(msgspec.Struct, rename={"tail": "from", "head": "to"}):
-    """One edge. An undirected link is listed once."""
+    """One edge or portal. An undirected link is listed once, and between tiles it has no color."""
 
     tail: tuple[int, ...] | str | int
     head: tuple[int, ...] | str | int
+    color: int | str | None = None
+
+
+class TileFile(msgspec.Struct):
+    """One node's color."""
+
+    node: tuple[int, ...] | str | int
     color: int | str
 
 
 class BoardFile(msgspec.Struct):
-    """A scheme on a shape, less any walls and cuts; or a list of colored edges."""
+    """A scheme on a shape, less any walls and cuts; or a list of colored edges, or of tiles."""
 
     scheme: str | None = None
     shape: list[int] | str | int | None = None
@@ -35,6 +43,9 @@ class BoardFile(msgspec.Struct):
     cuts: list[tuple[NodeField, NodeField]] = []
     directed: bool | None = None
     edges: list[EdgeFile] | None = None
+    lattice: Annotated[str | None, msgspec.Meta(description=", ".join(KINDS))] = None
+    tiles: list[TileFile] | None = None
+    portals: list[EdgeFile] | None = None
 
 
 def node_from(field: list[int] | str) -> Node:
@@ -47,40 +58,108 @@ def graph_from(file: BoardFile) -> Board | Graph:
     shape = None
     if file.shape is not None:
         shape = tuple(file.shape) if isinstance(file.shape, list) else parse_shape(str(file.shape))
-    if (file.scheme is None) == (file.edges is None):
-        raise InputError('a board needs either a "scheme" or its own "edges"')
-    if file.scheme is None:
+    kind = choose("lattice", "square" if file.lattice is None else file.lattice, KINDS)
+    if (file.scheme is None) == (file.edges is None and file.tiles is None):
+        raise InputError('a board needs either a "scheme", or its own "edges" or "tiles"')
+    if file.scheme is not None:
+        board = _scheme_board(file, file.scheme, shape, kind)
+    elif file.tiles is not None:
+        board = _tile_board(file, file.tiles, shape, kind)
+    else:
         if file.walls or file.cuts:
             raise InputError('"walls" and "cuts" go with a scheme; just leave those edges out')
-        listed = enumerate(file.edges or (), 1)
-        edges = (Edge(number, edge.tail, edge.head, edge.color) for number, edge in listed)
-        return from_edges(edges, shape, file.directed is not False, unit="edge")
+        edges, directed = _colored(file.edges or []), file.directed is not False
+        if file.lattice is None and not file.portals:
+            return from_edges(edges, shape, directed, unit="edge")
+        board = board_from_edges(edges, shape, directed, kind, unit="edge")
+    return with_portals(board, list(_links(file.portals or [])))
+
+
+def _scheme_board(file: BoardFile, name: str, shape: Node | None, kind: Kind) -> Board:
     if shape is None:
         raise InputError('a scheme needs a "shape"')
-    scheme = make_scheme(file.scheme, shape, file.t)
+    scheme = make_scheme(name, shape, file.t)
+    if kind != scheme.lattice.kind:
+        raise InputError(f"{scheme.name} does not work on a {kind} lattice")
     if file.directed not in (None, scheme.directed):
-        raise InputError(f"{scheme.name} is {'' if scheme.directed else 'un'}directed")
+        raise InputError(f"{scheme.name} is {'directed' if scheme.directed else 'undirected'}")
     if not (file.walls or file.cuts):
         return Board(scheme)
-    cuts = [(node_from(tail), node_from(head)) for tail, head in file.cuts]
-    return Board(scheme, subgraph(scheme.lattice, map(node_from, file.walls), cuts))
+    return Board(scheme, subgraph(scheme.lattice, map(node_from, file.walls), _cuts(file)))
+
+
+def _tile_board(file: BoardFile, tiles: list[TileFile], shape: Node | None, kind: Kind) -> Board:
+    if file.directed:
+        raise InputError("the links between tiles run both ways, so they cannot be directed")
+    if file.walls:
+        raise InputError('"walls" go with a scheme; just leave those tiles out')
+    if file.cuts and file.edges is not None:
+        raise InputError('give the "edges" between tiles or the "cuts", not both')
+    links = None if file.edges is None else _links(file.edges)
+    listed = [Tile(tile.node, tile.color) for tile in tiles]
+    return tile_board(listed, shape, kind, links, _cuts(file))
+
+
+def _cuts(file: BoardFile) -> list[tuple[Node, Node]]:
+    return [(node_from(tail), node_from(head)) for tail, head in file.cuts]
+
+
+def _links(edges: list[EdgeFile]) -> Iterator[Link]:
+    for number, edge in enumerate(edges, 1):
+        yield Link(number, edge.tail, edge.head, edge.color)
+
+
+def _colored(edges: list[EdgeFile]) -> Iterator[Edge]:
+    for number, edge in enumerate(edges, 1):
+        if edge.color is None:
+            raise InputError(f'edge {number}: it needs a "color"')
+        yield Edge(number, edge.tail, edge.head, edge.color)
 
 
 def board_json(board: Board) -> dict[str, Any]:
     """The shortest description that `graph_from` turns back into this board."""
     scheme, lattice = scheme_of(board), board.lattice
-    if scheme is None:
-        edges = list(edges_json(board))
-        return {"shape": list(lattice.shape), "directed": lattice.directed, "edges": edges}
-    described: dict[str, Any] = {"scheme": scheme.name, "shape": list(lattice.shape)}
-    if scheme.locates:
-        described["t"] = scheme.t
-    if board.passable is not None:
-        described["walls"], described["cuts"] = walls_and_cuts(lattice, board.passable)
-    return {key: value for key, value in described.items() if value}
+    described: dict[str, Any] = {"scheme": scheme.name} if scheme else {}
+    described["shape"] = list(lattice.shape)
+    if lattice.kind != "square":
+        described["lattice"] = lattice.kind
+    if scheme is None and not board.tiles:
+        described |= {"directed": lattice.directed, "edges": list(edges_json(board))}
+    else:
+        walls, cuts = (
+            ([], []) if board.passable is None else walls_and_cuts(lattice, board.passable)
+        )
+        if scheme is None:
+            described["tiles"] = list(tiles_json(board))
+        elif scheme.locates:
+            described["t"] = scheme.t
+        if scheme and walls:
+            described["walls"] = walls
+        if cuts:
+            described["cuts"] = cuts
+    if board.portals:
+        described["portals"] = list(portals_json(board))
+    return described
 
 
 def edges_json(graph: Board | Graph) -> Iterator[dict[str, Any]]:
-    """Each edge as an EdgeFile spells it."""
+    """Each edge as an EdgeFile spells it. Portals are not among them."""
+    on_tiles = isinstance(graph, Board) and graph.tiles
     for tail, head, color in graph.edges():
-        yield {"from": tail, "to": head, "color": graph.palette.name(color)}
+        if on_tiles:
+            yield {"from": tail, "to": head}
+        else:
+            yield {"from": tail, "to": head, "color": graph.palette.name(color)}
+
+
+def tiles_json(board: Board) -> Iterator[dict[str, Any]]:
+    """Each tile as a TileFile spells it."""
+    ranks = board.ranks()
+    for rank, color in zip(ranks.tolist(), board.tile_colors[ranks].tolist(), strict=True):
+        yield {"node": board.node(rank), "color": board.palette.name(color)}
+
+
+def portals_json(board: Board) -> Iterator[dict[str, Any]]:
+    """Each portal as an EdgeFile spells it, in the board's order."""
+    for tail, head in board.portals.items():
+        yield {"from": tail, "to": head, "color": board.palette.name(board.portal_colors[tail])}

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +11,7 @@ import numpy as np
 from blindwalk.errors import InputError, quote, within
 from blindwalk.formats.text import remark
 from blindwalk.lattice.board import NO_EDGE, Board
-from blindwalk.lattice.geometry import AXES, MAX_NODES, Lattice, Mask, Node, Ranks
+from blindwalk.lattice.geometry import AXES, MAX_NODES, Kind, Lattice, Mask, Node, Ranks
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import as_numbers
 from blindwalk.lattice.palette import Name, Palette, fold
@@ -41,24 +41,31 @@ def from_edges(
     """
     listing = _Listing(edges, unit)
     directed = directed and not listing.two_way.all()
-    colors = _color_names(listing)
-    coordinates = _all_coordinates(listing, shape)
-    if coordinates is not None:
+    colors = listing.color_names()
+    if shape is not None:
+        return _board(listing, Lattice(shape, directed), colors)
+    if coordinates := _all_coordinates(listing, None):
         points, written = coordinates
-        tails, heads = points[listing.tails], points[listing.heads]
         links = written[listing.tails] & written[listing.heads]
-        links &= np.abs(heads - tails).sum(axis=1) == 1
-        if shape is None and links.all():
-            shape = tuple((points.max(axis=0) + 1).tolist())
-        if shape is not None:
-            lattice = Lattice(shape, directed)
-            lattice.require_trackable("list edge by edge")
-            links &= (np.maximum(tails, heads) < shape).all(axis=1)
-            if not links.all():
-                _refuse(listing, lattice, [int(links.argmin())], colors)
-            return _board(listing, lattice, tails, heads, colors)
+        links &= np.abs(points[listing.heads] - points[listing.tails]).sum(axis=1) == 1
+        if links.all():
+            return _board(listing, Lattice(_least_shape(points), directed), colors, coordinates)
         remark(listing.where(links.argmin()), _NO_LATTICE)
     return _graph(listing, colors, directed)
+
+
+def board_from_edges(
+    edges: Iterable[Edge], shape: Node | None, directed: bool, kind: Kind, unit: str
+) -> Board:
+    """As `from_edges`, for edges that are said to lie on a lattice of this `kind`."""
+    listing = _Listing(edges, unit)
+    if shape is None:
+        coordinates = _all_coordinates(listing, None)
+        if coordinates is None:
+            raise InputError(f"the nodes of a {kind} lattice are coordinates, like [4,2]")
+        shape = _least_shape(coordinates[0])
+    lattice = Lattice(shape, directed and not listing.two_way.all(), kind)
+    return _board(listing, lattice, listing.color_names())
 
 
 def node_name(field: object) -> str:
@@ -93,20 +100,26 @@ class _Listing:
     def where_node(self, node: int) -> str:
         return self.where(((self.tails == node) | (self.heads == node)).argmax())
 
+    def color_names(self) -> list[Name]:
+        return color_names(self.names, lambda name: self.where((self.colors == name).argmax()))
 
-def _color_names(listing: _Listing) -> list[Name]:
-    """For each spelling in the listing, the color's name: its first spelling, or its number."""
+
+def color_names(spellings: list[Name], where: Callable[[int], str]) -> list[Name]:
+    """For each of the `spellings`, the color's name: its first spelling, or its number.
+
+    `where` tells the place in the file of the spelling with a given index, for a note.
+    """
     first: dict[Name, Name] = {}
     colors = []
-    for spelling in listing.names:
+    for spelling in spellings:
         key = fold(spelling)
         name = key if isinstance(key, int) else node_name(spelling)
         # Most names are their own key, and then one string serves as both.
         colors.append(first.setdefault(name if name == key else key, name))
-    spellings = [node_name(name) if isinstance(name, str) else "" for name in listing.names]
-    if clash := _case_clash(spellings):
+    words = [node_name(name) if isinstance(name, str) else "" for name in spellings]
+    if clash := _case_clash(words):
         later, both = clash
-        remark(listing.where((listing.colors == later).argmax()), f"{both} are taken as one color")
+        remark(where(later), f"{both} are taken as one color")
     return colors
 
 
@@ -124,25 +137,25 @@ def _case_clash(names: list[str]) -> tuple[int, str] | None:
     return None
 
 
-def _coordinates(field: Field, shape: Node | None) -> Node:
-    """Empty unless the field is plainly a node. With no shape, a bare number is a name."""
+def coordinates_of(field: Field, bare_number: bool) -> Node:
+    """Empty unless the field is plainly a node. Unless `bare_number`, one number is a name."""
     if isinstance(field, tuple):
         return field
     text = str(field)
-    if shape or re.search(r"[\[(,]", text):
+    if bare_number or re.search(r"[\[(,]", text):
         return as_numbers(text) or ()
     return ()
 
 
 def _all_coordinates(listing: _Listing, shape: Node | None) -> tuple[Ranks, Mask] | None:
     """A row for each node, and which rows could be on a lattice. None if some node is a name."""
-    d = len(_coordinates(listing.nodes[0], shape)) if shape is None else Lattice(shape).d
+    d = len(coordinates_of(listing.nodes[0], False) if shape is None else shape)
     if d > len(AXES):
         return None
     points = np.zeros((len(listing.nodes), d), np.int64)
     written = np.zeros(len(listing.nodes), bool)
     for place, field in enumerate(listing.nodes):
-        node = _coordinates(field, shape)
+        node = coordinates_of(field, shape is not None)
         if not node and shape is None:
             if place:
                 name = quote(node_name(field))
@@ -153,30 +166,57 @@ def _all_coordinates(listing: _Listing, shape: Node | None) -> tuple[Ranks, Mask
     return points, written
 
 
+def _least_shape(points: Ranks) -> Node:
+    return tuple((points.max(axis=0) + 1).tolist())
+
+
+def _directions(listing: _Listing, lattice: Lattice, points: Ranks, written: Mask) -> Ranks:
+    """The direction of each edge, or NO_EDGE if the lattice has no such edge."""
+    on_lattice = written & (points < lattice.shape).all(axis=1)
+    on_lattice[on_lattice] = lattice.node_mask()[points[on_lattice] @ lattice.strides]
+    offsets = points[listing.heads] - points[listing.tails]
+    directions = np.full(len(offsets), NO_EDGE)
+    for direction, unit in enumerate(lattice.units):
+        directions[(offsets == unit).all(axis=1)] = direction
+    directions[~(on_lattice[listing.tails] & on_lattice[listing.heads])] = NO_EDGE
+    return directions
+
+
 def _board(
-    listing: _Listing, lattice: Lattice, tails: Ranks, heads: Ranks, names: list[Name]
+    listing: _Listing,
+    lattice: Lattice,
+    names: list[Name],
+    coordinates: tuple[Ranks, Mask] | None = None,
 ) -> Board:
+    """`coordinates` are those of `_all_coordinates`, if they are known already."""
+    lattice.require_trackable("list edge by edge")
+    coordinates = coordinates or _all_coordinates(listing, lattice.shape)
+    assert coordinates is not None
+    points, written = coordinates
+    directions = _directions(listing, lattice, points, written)
+    if directions.min() == NO_EDGE:
+        _refuse(listing, lattice, [int(directions.argmin())], names)
     palette = Palette.of(names)
     numbers = {name: color for color, name in enumerate(palette.names)}
     colors = np.array([numbers[name] for name in names], np.int32)[listing.colors]
-    axes = (heads != tails).argmax(axis=1)
-    down = (heads < tails).any(axis=1)
+    ranks, ways = points @ lattice.strides, len(lattice.directions)
     back = np.flatnonzero(listing.two_way | (not lattice.directed))
     edges = np.concatenate((np.arange(len(colors)), back))
+    opposites = (directions[back] + lattice.axes) % ways
     # Places in the flattened table of exits: each edge's own, then those of the ways back.
     places = np.concatenate(
         (
-            (axes + lattice.d * down) * lattice.size + tails @ lattice.strides,
-            ((axes + lattice.d * ~down) * lattice.size + heads @ lattice.strides)[back],
+            directions * lattice.size + ranks[listing.tails],
+            opposites * lattice.size + ranks[listing.heads[back]],
         )
     )
-    table = np.full(2 * lattice.d * lattice.size, NO_EDGE, np.int32)
+    table = np.full(ways * lattice.size, NO_EDGE, np.int32)
     table[places] = colors[edges]
     clashes = table[places] != colors[edges]
     if clashes.any():
         same_place = places == places[clashes.argmax()]
         _refuse(listing, lattice, sorted(edges[same_place].tolist()), names)
-    return Board.from_table(lattice, palette, table.reshape(2 * lattice.d, lattice.size))
+    return Board.from_table(lattice, palette, table.reshape(ways, lattice.size))
 
 
 def _refuse(listing: _Listing, lattice: Lattice, faulty: list[int], names: list[Name]) -> None:
@@ -187,8 +227,8 @@ def _refuse(listing: _Listing, lattice: Lattice, faulty: list[int], names: list[
         nonlocal where
         for edge in faulty:
             where = listing.where(edge)
-            tail = _coordinates(listing.nodes[listing.tails[edge]], lattice.shape)
-            head = _coordinates(listing.nodes[listing.heads[edge]], lattice.shape)
+            tail = coordinates_of(listing.nodes[listing.tails[edge]], bare_number=True)
+            head = coordinates_of(listing.nodes[listing.heads[edge]], bare_number=True)
             yield tail, head, names[listing.colors[edge]]
             if listing.two_way[edge]:
                 yield head, tail, names[listing.colors[edge]]

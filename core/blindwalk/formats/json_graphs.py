@@ -75,7 +75,7 @@ def _refuse_other_kinds(value: dict[str, Any]) -> None:
 
 
 def _is_node_link(value: dict[str, Any]) -> bool:
-    if "scheme" in value:
+    if "scheme" in value or isinstance(value.get("tiles"), list):
         return False
     edges = value.get("edges")
     if not (isinstance(edges, list) and edges):

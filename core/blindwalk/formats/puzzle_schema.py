@@ -8,14 +8,15 @@ from typing import Any
 import msgspec
 
 from blindwalk.errors import InputError
-from blindwalk.formats.puzzles import FORMAT, PuzzleFile
+from blindwalk.formats.puzzles import FORMATS, GROUND_KEYS, PuzzleFile
 from blindwalk.game.puzzle import ASKS, DIFFICULTIES, MAX_STEPS, MODES
-from blindwalk.lattice.geometry import AXES, MAX_NODES
+from blindwalk.lattice.geometry import AXES, KINDS, MAX_NODES
 from blindwalk.schemes import SCHEMES, make_scheme
 
 Schema = dict[str, Any]
 _DIMENSIONS = range(1, len(AXES) + 1)
 _NODE = {"$ref": "#/$defs/Node"}
+_TILE_SCHEMES = [name for name, kind in SCHEMES.items() if hasattr(kind, "tile_color")]
 _WHOLE = r"\+?[0-9]+(\.0+)?"
 
 
@@ -24,10 +25,13 @@ def puzzle_schema() -> Schema:
     (one,), definitions = msgspec.json.schema_components([PuzzleFile])
     _narrow_puzzle(definitions["PuzzleFile"])
     _narrow_board(definitions["BoardFile"])
-    for end in "from", "to":
-        definitions["EdgeFile"]["properties"][end] = {
-            "anyOf": [_NODE, {"type": "integer", "minimum": 0}]
-        }
+    # Format 1 passes over these keys whatever they hold, so only format 2 describes them.
+    ground = {key: definitions["BoardFile"]["properties"].pop(key) for key in GROUND_KEYS}
+    definitions["Format1"] = _format_1()
+    definitions["Format2"] = _format_2(ground)
+    definitions["Scheme"] = _schemes_on("square")
+    for kind, key in ("EdgeFile", "from"), ("EdgeFile", "to"), ("TileFile", "node"):
+        definitions[kind]["properties"][key] = {"anyOf": [_NODE, {"type": "integer", "minimum": 0}]}
     definitions["Node"] = {
         "description": '[x, y, …], or "x,y,…"',
         "type": ["array", "string"],
@@ -46,14 +50,13 @@ def puzzle_schema() -> Schema:
 
 def _narrow_puzzle(puzzle: Schema) -> None:
     keys = puzzle["properties"]
-    keys["format"] |= {"const": FORMAT}
+    keys["format"] |= {"enum": list(FORMATS)}
     keys["mode"] |= _one_of(*MODES, "")
     keys["ask"] |= _one_of(*ASKS)
     keys["difficulty"] |= _one_of(*DIFFICULTIES, "")
     keys["budget"] |= {"minimum": 1, "maximum": MAX_STEPS}
     keys["start"] = {"anyOf": [_NODE, {"type": "null"}]}
     keys["walk"] |= {"items": _NODE, "maxItems": MAX_STEPS + 1, "not": _length(1)}
-    keys["colors"] |= {"maxItems": MAX_STEPS}
     keys["edges"] = {"description": "Edges belong inside the board.", "type": "null"}
     steer = _given("start")
     follow = {"anyOf": [_given("walk", minItems=1), _given("colors", minItems=1)]}
@@ -61,6 +64,7 @@ def _narrow_puzzle(puzzle: Schema) -> None:
     node_question = {"properties": {"ask": _one_of("node")}}
     puzzle["oneOf"] = [steer, follow]
     puzzle["allOf"] = [
+        {"if": _given("format", const=2), "then": _ref("Format2"), "else": _ref("Format1")},
         {"if": _named("mode", "steer"), "then": steer},
         {"if": _named("mode", "follow"), "then": follow},
         {
@@ -73,6 +77,68 @@ def _narrow_puzzle(puzzle: Schema) -> None:
         },
         *map(_nodes_of_dimension, _DIMENSIONS),
     ]
+
+
+def _format_1() -> Schema:
+    board = {
+        "oneOf": [_given("scheme"), _given("edges")],
+        "not": _named("scheme", *_TILE_SCHEMES),
+        "allOf": [_ref("Scheme"), {"if": _given("edges"), "then": _listed("edges")}],
+    }
+    return {
+        "description": "Colors on the edges of a square lattice, with no portals.",
+        "properties": {"board": board, "colors": {"maxItems": MAX_STEPS}},
+    }
+
+
+def _format_2(keys: Schema) -> Schema:
+    keys["lattice"] |= _one_of(*KINDS)
+    keys["tiles"] |= {"minItems": 2}
+    tiled = {"anyOf": [_given("tiles"), _named("scheme", *_TILE_SCHEMES)]}
+    no_portals = [
+        name for name, kind in SCHEMES.items() if not getattr(kind, "takes_portals", True)
+    ]
+    plane = {"shape": {**_length(2), "type": ["array", "string", "null"], "items": {"minimum": 2}}}
+    on_tiles = {
+        "directed": {"enum": [False, None]},
+        "walls": {"maxItems": 0},
+        "edges": {"items": {"not": _given("color")}},
+    }
+    # The schemes that work on one of the other lattices work alike on both.
+    square, *others = KINDS
+    board = {
+        "properties": keys,
+        "oneOf": [_given("scheme"), {"anyOf": [_given("edges"), _given("tiles")]}],
+        "allOf": [
+            {
+                "if": _named("lattice", *others),
+                "then": {"properties": plane, **_schemes_on(others[0])},
+                "else": _ref("Scheme"),
+            },
+            {
+                "if": _given("tiles"),
+                "then": {"properties": on_tiles},
+                "else": {"if": _given("edges"), "then": _listed("edges", "portals")},
+            },
+            {
+                "if": _named("scheme", *no_portals),
+                "then": {"properties": {"portals": {"maxItems": 0}}},
+            },
+        ],
+    }
+    return {
+        "description": f"Any lattice, {square} by default, with tiles or portals.",
+        "properties": {"board": board},
+        # The starting tile is one more color.
+        "if": {"properties": {"board": tiled}},
+        "then": {"properties": {"colors": {"maxItems": MAX_STEPS + 1}}},
+        "else": {"properties": {"colors": {"maxItems": MAX_STEPS}}},
+    }
+
+
+def _listed(*keys: str) -> Schema:
+    """Each item of these lists has its color."""
+    return {"properties": {key: {"items": _given("color")} for key in keys}}
 
 
 def _nodes_of_dimension(d: int) -> Schema:
@@ -101,31 +167,41 @@ def _narrow_board(board: Schema) -> None:
     keys["walls"] |= {"items": _NODE}
     keys["cuts"] |= {"items": {"type": "array", "items": _NODE, **_length(2)}}
     keys["edges"] |= {"minItems": 1}
-    board["oneOf"] = [_given("scheme"), _given("edges")]
     two_nodes = {"minimum": 2, "contains": {"minimum": 2}}
-    board["if"] = _given("scheme")
-    board["then"] = _given("shape", **two_nodes)
-    board["else"] = {"properties": {"walls": {"maxItems": 0}, "cuts": {"maxItems": 0}}}
-    board["allOf"] = [{"if": _named("scheme", name), "then": _scheme(name)} for name in SCHEMES]
+    whole = {"properties": {"walls": {"maxItems": 0}, "cuts": {"maxItems": 0}}}
+    board["allOf"] = [
+        {"if": _given("scheme"), "then": _given("shape", **two_nodes)},
+        {"if": _given("edges"), "then": whole},
+    ]
 
 
-def _scheme(name: str) -> Schema:
-    """The dimensions and the t that a scheme takes, found by asking it."""
-    allowed = {
-        d: [t for t in (*range(1, 2 * d + 1), None) if _exists(name, d, t)] for d in _DIMENSIONS
-    }
+def _schemes_on(kind: str) -> Schema:
+    """What each scheme asks of a board on this kind of lattice."""
+    rules = [{"if": _named("scheme", name), "then": _scheme(name, kind)} for name in SCHEMES]
+    return {"allOf": rules}
+
+
+def _scheme(name: str, kind: str) -> Schema | bool:
+    """The dimensions and the t that a scheme takes, found by asking it. False if it takes none."""
+    every_t = *range(1, 2 * len(AXES) + 1), None
+    allowed = {d: [t for t in every_t if _exists(name, d, t, kind)] for d in _DIMENSIONS}
     choices = [
         {"properties": {"shape": _length(d), "t": {"enum": ts}}} for d, ts in allowed.items() if ts
     ]
+    if not choices:
+        return False
     return {"properties": {"directed": {"enum": [SCHEMES[name].directed, None]}}, "anyOf": choices}
 
 
-def _exists(name: str, d: int, t: int | None) -> bool:
+def _exists(name: str, d: int, t: int | None, kind: str) -> bool:
     try:
-        make_scheme(name, (4,) * d, t)
+        return make_scheme(name, (4,) * d, t).lattice.kind == kind
     except InputError:
         return False
-    return True
+
+
+def _ref(name: str) -> Schema:
+    return {"$ref": f"#/$defs/{name}"}
 
 
 def _one_of(*words: str) -> Schema:

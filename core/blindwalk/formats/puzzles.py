@@ -6,15 +6,19 @@ from typing import Annotated, Any
 
 import msgspec
 
-from blindwalk.errors import InputError, choose, within
+from blindwalk.errors import InputError, choose, quote, within
 from blindwalk.formats.board_files import BoardFile, NodeField, board_json, graph_from, node_from
 from blindwalk.formats.documents import Document, documents
-from blindwalk.formats.text import Source, line_at, reading
+from blindwalk.formats.text import Source, line_at, reading, remark
 from blindwalk.game.puzzle import ASKS, DIFFICULTIES, MAX_STEPS, MODES, TOO_LONG, Puzzle
 from blindwalk.game.questions import question
 from blindwalk.lattice.board import Board
 
-FORMAT = 1
+# Unknown keys are passed over, so a key that changes the rules needs a new format, which an older
+# Blindwalk will refuse. A puzzle is written in the first format that can hold it.
+FORMATS = 1, 2
+# The keys of a board that format 1 does not have.
+GROUND_KEYS = "lattice", "tiles", "portals"
 MAX_TITLE = 1000
 MAX_LESSON = 4000
 _LONG_WALK = re.compile(rf'"walk"\s*:\s*\[(?:\s*\[[^\]]*\]\s*,){{{MAX_STEPS + 1}}}')
@@ -28,7 +32,7 @@ class PuzzleFile(msgspec.Struct):
     """A Blindwalk puzzle. Steer mode has a start; follow mode has a walk, or only its colors."""
 
     board: BoardFile
-    format: int = FORMAT
+    format: int = 1
     title: Annotated[str, msgspec.Meta(max_length=MAX_TITLE)] | int = ""
     lesson: Annotated[str, msgspec.Meta(max_length=MAX_LESSON)] = ""
     mode: Annotated[str | None, _noted(" or ".join(MODES))] = None
@@ -44,11 +48,6 @@ class PuzzleFile(msgspec.Struct):
     par: Annotated[int | None, _noted("Written by export, and worked out again when read.")] = None
     par_exact: Annotated[bool, _noted("False when a shorter strategy may exist.")] = True
     answer: Annotated[list[int] | None, _noted("The node that wins. Ignored when read.")] = None
-
-
-# The keys of each format that can be read. Format 1 passes over keys that it does not know, so a
-# key that changes the rules needs a new format, which an older Blindwalk will refuse.
-_FORMATS: dict[int, type[PuzzleFile]] = {1: PuzzleFile}
 
 
 def read_puzzles(source: Source) -> list[Puzzle]:
@@ -88,28 +87,46 @@ def parse_puzzle(text: str) -> Puzzle:
     raise InputError("there is no puzzle")
 
 
-def _format_of(document: Document) -> type[PuzzleFile]:
+def format_of(document: Document) -> int:
+    """The format that `document` is in. Raises InputError unless it is one of FORMATS."""
     stated = document.value.get("format") if isinstance(document.value, dict) else None
     try:
         version = msgspec.convert(stated, int, strict=False)
     except msgspec.ValidationError:
         # Left out, or else no number, which reading the keys will report.
         version = 1
-    if version not in _FORMATS:
-        cause = "comes from a newer Blindwalk" if version > max(_FORMATS) else "does not exist"
+    if version not in FORMATS:
+        cause = "comes from a newer Blindwalk" if version > max(FORMATS) else "does not exist"
         raise InputError(f"line {document.line_of('format')}: format {version} {cause}")
-    return _FORMATS[version]
+    return version
+
+
+def format_for(board: Board) -> int:
+    """The first format that can hold `board`."""
+    return 2 if board.lattice.kind != "square" or board.tiles or board.portals else 1
+
+
+def _pass_over_ground_keys(document: Document) -> None:
+    board = document.value.get("board") if isinstance(document.value, dict) else None
+    for key in GROUND_KEYS:
+        if isinstance(board, dict) and board.pop(key, None) is not None:
+            note = f'ignored the unknown key {quote(key)}; it is read with "format": 2'
+            remark(document.line_of("board", key), note)
 
 
 def _puzzle_in(document: Document) -> Puzzle:
-    keys = _format_of(document)
+    version = format_of(document)
     if isinstance(document.value, dict) and "edges" in document.value:
         raise InputError("this is a board, not a puzzle; it goes with --graph")
-    file = document.convert(keys)
+    if version == 1:
+        _pass_over_ground_keys(document)
+    file = document.convert(PuzzleFile)
     with within(f"line {document.line_of('board')}"):
         board = graph_from(file.board)
         if not isinstance(board, Board):
             raise InputError("a puzzle's nodes must be coordinates on a lattice")
+        if format_for(board) > version:
+            raise InputError(f'a board of tiles needs "format": {format_for(board)}')
     with within(f"line {document.line_of('walk' if file.walk else 'start')}"):
         return puzzle_from(file, board)
 
@@ -145,6 +162,7 @@ def puzzle_from(file: PuzzleFile, board: Board) -> Puzzle:
 def puzzle_json(puzzle: Puzzle, answers: bool = True) -> dict[str, Any]:
     """Returns `puzzle` as a puzzle file holds it: a dictionary, ready for `json.dumps`.
 
+    Its `format` is 2 if the board has tiles or portals or is not square, and otherwise 1.
     A follow puzzle's `answer` is the node that wins the game: where the walk stands at last call.
     Without `answers`, the walk, the answer, the par and the ID are left out. That leaves nothing
     of a steer puzzle or of a question about a twin, so those raise InputError.
@@ -159,7 +177,7 @@ def puzzle_json(puzzle: Puzzle, answers: bool = True) -> dict[str, Any]:
     if not answers and puzzle.ask == "twin":
         raise InputError("a question about a twin is nothing without its walk")
     written: dict[str, Any] = {
-        "format": FORMAT,
+        "format": format_for(puzzle.board),
         "title": puzzle.title,
         "board": board_json(puzzle.board),
         "mode": puzzle.mode,

@@ -1,0 +1,84 @@
+"""Lattices, tiles and portals, through each kind of file that can hold them."""
+
+import json
+import random
+
+import pytest
+
+from blindwalk import InputError, InputWarning, Puzzle, puzzle_json
+from blindwalk.formats.puzzles import parse_puzzle
+from tests import reference
+from tests.boards import GROUNDS, random_ground, walk_on
+
+ROW = [{"node": [x], "color": color} for x, color in enumerate(["red", "tan", "red", "sky"])]
+LINKS = [{"from": [x], "to": [x + 1]} for x in range(3)]
+EDGES = [link | {"color": "red"} for link in LINKS]
+PORTAL = {"from": [0], "to": [3]}
+
+
+def facts(board):
+    """All that a walker could tell of a board, by the names of its colors."""
+    name = board.palette.name
+    arcs = {(tail, head, name(color)) for tail, head, color in reference.arcs(board)}
+    return board.lattice, board.tiles, list(board.portals.items()), arcs
+
+
+def board_in(board, version=2):
+    return parse_puzzle(json.dumps({"format": version, "board": board, "start": [1]})).board
+
+
+@pytest.mark.parametrize("ground", GROUNDS)
+@pytest.mark.parametrize("directed", [False, True])
+def test_a_puzzle_comes_back_the_same_in_the_first_format_that_holds_it(ground, directed):
+    rng = random.Random(str(ground))
+    board = random_ground(rng, ground, (5, 4), 3, directed)
+    walk = walk_on(rng, board, 6)
+    for puzzle in Puzzle(board, walk=walk), Puzzle(board, start=walk[0]):
+        written = puzzle_json(puzzle)
+        assert written["format"] == (1 if ground == ("square", False, 0) else 2)
+        again = parse_puzzle(json.dumps(written))
+        assert facts(again.board) == facts(board)
+        assert again.fingerprint == puzzle.fingerprint
+
+
+def test_format_1_passes_over_the_keys_of_format_2():
+    board = {"edges": EDGES, "lattice": "hexagonal", "tiles": 7, "portals": [PORTAL]}
+    with pytest.warns(InputWarning) as notes:
+        assert facts(board_in(board | {"shape": 4}, 1)) == facts(board_in({"edges": EDGES}))
+    assert [str(note.message).split("'")[1] for note in notes] == ["lattice", "tiles", "portals"]
+
+
+def test_tiles_are_linked_to_their_neighbors_unless_the_edges_are_listed():
+    whole = board_in({"tiles": ROW})
+    assert facts(whole) == facts(board_in({"tiles": ROW, "edges": LINKS}))
+    with pytest.warns(InputWarning, match=r"left out 1 tile with no link, such as \(3\)"):
+        shorter = board_in({"tiles": ROW, "edges": LINKS[:2]})
+    assert shorter.palette.names == ("red", "tan")
+
+
+def test_a_portal_may_bring_its_own_color():
+    board = board_in({"edges": EDGES, "portals": [PORTAL | {"color": "aqua"}]})
+    assert list(map(board.palette.name, board.read([(0,), (1,)]))) == ["red"]
+    assert list(map(board.palette.name, board.read([(0,), (3,)]))) == ["aqua"]
+
+
+@pytest.mark.parametrize(
+    ("board", "cause"),
+    [
+        ({"tiles": ROW, "edges": EDGES}, "edge 1: on a board of tiles, an edge has no color"),
+        ({"tiles": ROW[:3], "edges": LINKS, "shape": 4}, r"\(3\) has an edge, but no tile"),
+        ({"tiles": [*ROW, {"node": [0], "color": 1}]}, r"tile 5: \(0\) is listed with two colors"),
+        ({"tiles": ROW, "shape": 3}, r"tile 4: \(3\) is off the board"),
+        ({"tiles": ROW[::2]}, "no two tiles are linked"),
+        ({"tiles": [{"node": "hall", "color": 1}]}, "'hall' is not a node"),
+        ({"tiles": ROW, "portals": [PORTAL | {"color": "red"}]}, "it shows 'sky', not 'red'"),
+        ({"tiles": ROW, "portals": LINKS}, "which are neighbors"),
+        ({"edges": EDGES, "portals": [PORTAL]}, "portal 1: .* needs a color"),
+        ({"edges": EDGES, "lattice": "triangular"}, "a triangular board has two sides"),
+        ({"edges": [{"from": [0, 0], "to": [1, 0], "color": 0}], "lattice": "hexagonal",
+          "shape": [3, 3]}, "edge 1: .* the middle of a hexagon"),
+    ],
+)  # fmt: skip
+def test_a_faulty_board_is_refused_with_its_cause(board, cause):
+    with pytest.raises(InputError, match=cause):
+        board_in(board)
