@@ -1,12 +1,19 @@
 """Lattices, tiles and portals, through each kind of file that can hold them."""
 
+import csv
+import io
 import json
 import random
 
+import networkx
 import pytest
 
-from blindwalk import InputError, InputWarning, Puzzle, puzzle_json
+from blindwalk import InputError, InputWarning, Puzzle, from_networkx, puzzle_json, to_networkx
+from blindwalk.formats.boards import parse_graph
+from blindwalk.formats.edge_lists import csv_note, write_csv, write_json
 from blindwalk.formats.puzzles import parse_puzzle
+from blindwalk.lattice.notation import parse_node
+from blindwalk_tui.paper.dot import write_dot
 from tests import reference
 from tests.boards import GROUNDS, random_ground, walk_on
 
@@ -39,6 +46,44 @@ def test_a_puzzle_comes_back_the_same_in_the_first_format_that_holds_it(ground, 
         again = parse_puzzle(json.dumps(written))
         assert facts(again.board) == facts(board)
         assert again.fingerprint == puzzle.fingerprint
+
+
+def written(write, board):
+    file = io.StringIO()
+    write(board, file)
+    return file.getvalue()
+
+
+def graphml(board):
+    return "\n".join(networkx.generate_graphml(to_networkx(board)))
+
+
+@pytest.mark.parametrize("ground", GROUNDS)
+@pytest.mark.parametrize("directed", [False, True])
+def test_a_board_comes_back_the_same_from_each_kind_of_graph_file(ground, directed):
+    board = random_ground(random.Random(str(ground)), ground, (4, 3), 3, directed)
+    node_link = json.dumps(networkx.node_link_data(to_networkx(board), edges="edges"))
+    for text in written(write_json, board), written(write_dot, board), graphml(board), node_link:
+        assert facts(parse_graph(text)) == facts(board)
+    assert facts(from_networkx(to_networkx(board))) == facts(board)
+
+
+@pytest.mark.parametrize("ground", GROUNDS[1:])
+def test_csv_lists_every_move_and_says_what_it_cannot_hold(ground):
+    board = random_ground(random.Random(str(ground)), ground, (4, 3), 3)
+    rows = csv.DictReader(io.StringIO(written(write_csv, board)))
+    moves = {(parse_node(row["from"]), parse_node(row["to"]), int(row["color"])) for row in rows}
+    assert moves == facts(board)[-1]
+    kind, tiles, portals = ground
+    said = [word in csv_note(board) for word in ("lattice", "tiles", "portals")]
+    assert said == [kind != "square", tiles, portals > 0]
+
+
+def test_tile_and_portal_mean_nothing_in_a_graph_that_names_no_lattice():
+    graph = networkx.DiGraph([((0, 0), (2, 2), {"color": "red", "portal": "north"})])
+    graph.nodes[0, 0]["tile"] = "tan"
+    with pytest.warns(InputWarning, match="no lattice"):
+        assert from_networkx(graph).palette.names == ("red",)
 
 
 def test_format_1_passes_over_the_keys_of_format_2():

@@ -104,6 +104,9 @@ def play(
     walls: o.Walls = None,
     graph: o.Graph = None,
     undirected: o.Undirected = False,
+    lattice: o.Lattice = None,
+    tiles: o.Tiles = False,
+    portals: o.Portals = None,
     colors: o.Colors = None,
     no_map: o.NoMap = False,
     ascii: o.Ascii = False,
@@ -116,10 +119,11 @@ def play(
     Examples:
       blindwalk play --difficulty hard --seed "any text"
       blindwalk play --scheme color2 --shape 1000x1000 --no-map
+      blindwalk play --lattice hexagonal --tiles --portals 4
       blindwalk play --map maze.txt --mode follow
       blindwalk play bw1-dsm2-k3x9q7ab
     """
-    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls)
+    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls, lattice, tiles, portals)
     game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map)
     _run("play", target, board, game, _look(context, ascii, theme, no_animation))
 
@@ -234,6 +238,9 @@ def export(
     walls: o.Walls = None,
     graph: o.Graph = None,
     undirected: o.Undirected = False,
+    lattice: o.Lattice = None,
+    tiles: o.Tiles = False,
+    portals: o.Portals = None,
     colors: o.Colors = None,
     no_map: o.NoMap = False,
     ascii: o.Ascii = False,
@@ -246,7 +253,7 @@ def export(
       blindwalk export --family reckon --count 12 --out class.html
       blindwalk export puzzles.jsonl --no-answers --out handout.md
     """
-    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls)
+    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls, lattice, tiles, portals)
     game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map)
     output = o.Output(format, out, force, _look(context, ascii))
     _run("export", targets or [], board, game, count, not no_answers, output)
@@ -262,6 +269,8 @@ def color(
     walls: o.Walls = None,
     graph: o.Graph = None,
     undirected: o.Undirected = False,
+    lattice: o.Lattice = None,
+    portals: o.Portals = None,
     format: Annotated[
         o.Text,
         o.option("F", "Default: by --out, or text.", "--format", words="text json csv dot svg"),
@@ -275,9 +284,10 @@ def color(
     \b
     Examples:
       blindwalk color --scheme color2 --shape 9x9
+      blindwalk color --scheme residue --shape 6x6 --lattice triangular --out board.svg
       blindwalk color --scheme corner --map maze.txt --format json
     """
-    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls)
+    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls, lattice, portals=portals)
     _run("color", board, o.Output(format, out, force, _look(context, ascii)))
 
 
@@ -292,6 +302,8 @@ def decode(
     walls: o.Walls = None,
     graph: o.Graph = None,
     undirected: o.Undirected = False,
+    lattice: o.Lattice = None,
+    portals: o.Portals = None,
     file: Annotated[
         o.Text, o.option("FILE", "Walks, one a row; - is standard input.", "--file")
     ] = None,
@@ -299,14 +311,14 @@ def decode(
     json: o.Json = False,
     ascii: o.Ascii = False,
 ) -> None:
-    """Say where a walk ends, from its colors.
+    """Say where a walk ends, from its colors. On tiles, the starting tile comes first.
 
     \b
     Examples:
       blindwalk decode --scheme color2 --shape 1000x1000 19 72 41 123 --explain
       blindwalk decode --graph edges.csv --file walks.csv --json
     """
-    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls)
+    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls, lattice, portals=portals)
     _run("decode", board, colors or [], file, explain, json, _look(context, ascii))
 
 
@@ -320,6 +332,8 @@ def check(
     walls: o.Walls = None,
     graph: o.Graph = None,
     undirected: o.Undirected = False,
+    lattice: o.Lattice = None,
+    portals: o.Portals = None,
     require: Annotated[int | None, o.option("T", "Ask about another t.", "--require")] = None,
     json: o.Json = False,
     ascii: o.Ascii = False,
@@ -332,7 +346,7 @@ def check(
       blindwalk check --scheme color2 --shape 9x9 --require 3
       blindwalk check --graph edges.csv --json
     """
-    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls)
+    board = BoardOptions(scheme, shape, t, map, graph, undirected, walls, lattice, portals=portals)
     _run("check", board, require, json, _look(context, ascii))
 
 
@@ -347,8 +361,9 @@ def schemes(
     """Compare the colors that each scheme uses.
 
     \b
-    Example:
+    Examples:
       blindwalk schemes --shape 16x16
+      blindwalk schemes --shape 16x16 -t 3
     """
     _run("schemes", shape, t, json, _look(context, ascii))
 

@@ -6,6 +6,8 @@ import typer
 
 
 class BoardOptions(NamedTuple):
+    """The flags that name a board."""
+
     scheme: str | None = None
     shape: str | None = None
     t: int | None = None
@@ -13,9 +15,14 @@ class BoardOptions(NamedTuple):
     graph: str | None = None
     undirected: bool = False
     walls: str | None = None
+    lattice: str | None = None
+    tiles: bool = False
+    portals: int | None = None
 
 
 class GameOptions(NamedTuple):
+    """The flags that choose a new puzzle."""
+
     family: str | None = None
     mode: str | None = None
     difficulty: str | None = None
@@ -26,12 +33,16 @@ class GameOptions(NamedTuple):
 
 
 class LookOptions(NamedTuple):
+    """The flags that overrule the settings."""
+
     ascii: bool = False
     theme: str | None = None
     no_animation: bool = False
 
 
 class Output(NamedTuple):
+    """Where a command writes its result, and in what form."""
+
     format: str | None
     path: str | None
     force: bool
@@ -39,6 +50,7 @@ class Output(NamedTuple):
 
 
 def given(options: tuple[object, ...]) -> bool:
+    """Whether any of these options was on the command line."""
     return any(value is not None and value is not False for value in options)
 
 
@@ -48,13 +60,15 @@ def option(metavar: str, text: str, *flags: str, words: str = "") -> Any:
     def complete(incomplete: str) -> list[str]:
         return [word for word in words.split() if word.startswith(incomplete)]
 
-    text += f" One of: {', '.join(words.split())}." if words else ""
+    if words:
+        text += f" One of: {', '.join(words.split())}."
     return typer.Option(
         *flags, metavar=metavar, help=text, autocompletion=complete if words else None
     )
 
 
 def flag(name: str, text: str) -> Any:
+    """An option with no value."""
     return typer.Option(name, help=text)
 
 
@@ -65,6 +79,7 @@ def _scheme_names(incomplete: str) -> list[str]:
 
 
 def lesson_ids(incomplete: str) -> list[str]:
+    """The lessons' IDs that the shell can complete this with."""
     from blindwalk.trainer.campaign import lessons
 
     return [lesson.id for lesson in lessons() if lesson.id.startswith(incomplete)]
@@ -88,6 +103,11 @@ Graph = Annotated[
     Text, option("FILE", "A colored graph: edge list, JSON, DOT, GraphML, GEXF or GML.", "--graph")
 ]
 Undirected = Annotated[bool, flag("--undirected", "The edges of --graph run both ways.")]
+Lattice = Annotated[
+    Text, option("KIND", "Default: square.", "--lattice", words="square triangular hexagonal")
+]
+Tiles = Annotated[bool, flag("--tiles", "Put the colors on the nodes.")]
+Portals = Annotated[int | None, option("N", "Add so many one-way long links.", "--portals")]
 
 Family = Annotated[Text, option("F", "The kind of puzzle.", "--family", words="deduce race reckon")]
 Mode = Annotated[Text, option("M", "Who picks the moves.", "--mode", words="steer follow")]

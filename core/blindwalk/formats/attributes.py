@@ -64,7 +64,7 @@ class Directions:
 
 
 def _two_way(key: str, value: object) -> bool | None:
-    word = plain(str(_color(value))).casefold().rstrip(".")
+    word = plain(str(name_in(value))).casefold().rstrip(".")
     if word in ("directed", "undirected"):
         return word == "undirected"
     truth = _TRUTH.get(str(fold(word)))
@@ -81,13 +81,13 @@ def colored(
     remarks, directions = Remarks(), Directions(unit)
     for number, tail, head, given in records:
         values = {str(key).casefold(): value for key, value in given.items()}
-        best = next((key for key in keys if _color(values.get(key)) is not None), None)
+        best = next((key for key in keys if name_in(values.get(key)) is not None), None)
         chosen = chosen or best
-        color = _color(values.get(chosen or ""))
+        color = name_in(values.get(chosen or ""))
         if color is None:
             edge = f"the edge from {quote(tail)} to {quote(head)}"
             wanted = chosen or " or ".join(key for key in keys if key in (keys[0], "label"))
-            others = [quote(key) for key in given if _color(given[key]) is not None]
+            others = [quote(key) for key in given if name_in(given[key]) is not None]
             has = f"; it has {listing(others, 4)}" if others else ""
             raise InputError(f"{unit} {number}: {edge} has no {wanted}{has}")
         if best != chosen:
@@ -99,11 +99,11 @@ def colored(
 def as_field(node: object) -> Field:
     """Coordinates if `node` is a sequence of whole numbers, and otherwise a name."""
     if isinstance(node, tuple | list) and node:
-        parts = [_color(part) for part in node]
+        parts = [name_in(part) for part in node]
         coordinates = tuple(part for part in parts if isinstance(part, int))
         if len(coordinates) == len(node):
             return coordinates
-    return node if isinstance(node, str) else str(_color(node) or node)
+    return node if isinstance(node, str) else str(name_in(node) or node)
 
 
 def stated_shape(value: object) -> Node | None:
@@ -121,8 +121,8 @@ def remark_lone(nodes: Sequence[object]) -> None:
         remark("nodes", f"left out {count(len(nodes), 'node')} with no edge: {names}{more}")
 
 
-def _color(value: object) -> Name | None:
-    """None for what tables leave in an empty cell."""
+def name_in(value: object) -> Name | None:
+    """The name or number that a value holds. None for what tables leave in an empty cell."""
     if isinstance(value, str):
         return str(value) if value.strip() else None
     if isinstance(value, np.generic):

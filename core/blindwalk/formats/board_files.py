@@ -69,7 +69,7 @@ def graph_from(file: BoardFile) -> Board | Graph:
         if file.walls or file.cuts:
             raise InputError('"walls" and "cuts" go with a scheme; just leave those edges out')
         edges, directed = _colored(file.edges or []), file.directed is not False
-        if file.lattice is None and not file.portals:
+        if kind == "square" and not file.portals:
             return from_edges(edges, shape, directed, unit="edge")
         board = board_from_edges(edges, shape, directed, kind, unit="edge")
     return with_portals(board, list(_links(file.portals or [])))

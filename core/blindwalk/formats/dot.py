@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from blindwalk.errors import InputError, quote
 from blindwalk.formats.attributes import Record, colored, remark_lone, stated_shape
 from blindwalk.formats.edges import from_edges
+from blindwalk.formats.marked_boards import marked_board, stated_kind
 from blindwalk.formats.text import Remarks, remark
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
@@ -63,9 +64,11 @@ def parse_dot(text: str, undirected: bool) -> Board | Graph:
     key = _color_key(records, own)
     if key == "label" and not own:
         records = list(_one_symbol_each(records))
-    shape = stated_shape(statements.values(first).get("shape"))
+    about, one_way = statements.values(first), directed and not undirected
     keys = (key,) if key else ("color", "label")
-    graph = from_edges(colored(records, "line", keys), shape, directed and not undirected)
+    if stated_kind(about):
+        return marked_board(about, statements.nodes.items(), records, one_way, "line", keys)
+    graph = from_edges(colored(records, "line", keys), stated_shape(about.get("shape")), one_way)
     remark_lone([node for node in statements.nodes if node not in ends])
     return graph
 
@@ -150,7 +153,8 @@ class _Statements:
     def __init__(self, words: dict[str, _Word]) -> None:
         self._words = words
         self._line = 1
-        self.nodes: dict[str, None] = {}
+        # Each node, with the attributes given in its own statements.
+        self.nodes: dict[str, dict[str, str]] = {}
         self.records: list[Record] = []
 
     def values(self, statement: Mapping[str, Any]) -> dict[str, str]:
@@ -176,6 +180,7 @@ class _Statements:
                 defaults = defaults | self.values(statement)
             elif statement["name"].lower() not in _KEYWORDS:
                 nodes += self._end(statement["name"], defaults)
+                self.nodes[nodes[-1]] |= self.values(statement)
         return list(dict.fromkeys(nodes))
 
     def _end(self, point: str | Mapping[str, Any], defaults: dict[str, str]) -> list[str]:
@@ -184,7 +189,8 @@ class _Statements:
         word = self._words.get(point.partition(":")[0])
         if word is None:
             raise InputError(f"not valid DOT: a node called {quote(point)} needs quotation marks")
-        self.nodes[word.text], self._line = None, word.line
+        self.nodes.setdefault(word.text, {})
+        self._line = word.line
         return [word.text]
 
     def _join(self, tails: list[str], heads: list[str], values: dict[str, str]) -> None:

@@ -33,6 +33,11 @@ class Link(NamedTuple):
     color: Name | None = None
 
 
+def is_plain(board: Board) -> bool:
+    """Whether its shape and its colored edges say all: it is square, with no tiles or portals."""
+    return board.lattice.kind == "square" and not (board.tiles or board.portals)
+
+
 def tile_board(
     tiles: Sequence[Tile],
     shape: Node | None,

@@ -17,6 +17,7 @@ from blindwalk.formats.attributes import (
 from blindwalk.formats.board_files import BoardFile, EdgeFile, graph_from
 from blindwalk.formats.documents import Document, documents
 from blindwalk.formats.edges import from_edges
+from blindwalk.formats.marked_boards import marked_board, stated_kind
 from blindwalk.formats.text import remark
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
@@ -109,12 +110,16 @@ def _node_link(value: dict[str, Any], undirected: bool) -> Board | Graph:
     shape = stated_shape(about.get("shape")) if isinstance(about, dict) else None
     if "shape" in value:
         shape = stated_shape(value["shape"]) or _as_shape(value["shape"])
-    nodes = lists.get("nodes")
-    lone = {
-        as_field(node["id"]): None
-        for node in (nodes if isinstance(nodes, list) else ())
+    listed = lists.get("nodes")
+    nodes = [
+        (as_field(node["id"]), node)
+        for node in (listed if isinstance(listed, list) else ())
         if isinstance(node, dict) and "id" in node
-    }
+    ]
+    one_way = directed is not False and not undirected
+    if isinstance(about, dict) and stated_kind(about):
+        return marked_board(about, nodes, _records(enumerate(edges, 1), "edge"), one_way, "edge")
+    lone = dict(nodes)
 
     def records() -> Iterator[Record]:
         for record in _records(enumerate(edges, 1), "edge"):
@@ -122,7 +127,6 @@ def _node_link(value: dict[str, Any], undirected: bool) -> Board | Graph:
             lone.pop(as_field(record.head), None)
             yield record
 
-    one_way = directed is not False and not undirected
     graph = from_edges(colored(records(), "edge"), shape, one_way, "edge")
     remark_lone(list(lone))
     return graph

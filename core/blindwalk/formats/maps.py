@@ -13,7 +13,7 @@ from blindwalk.formats.signatures import IMAGE
 from blindwalk.formats.sokoban import first_level
 from blindwalk.formats.text import Source, reading, remark
 from blindwalk.formats.thin_walls import thin_walls
-from blindwalk.lattice.geometry import MAX_TRACKED, Lattice, Mask
+from blindwalk.lattice.geometry import MAX_TRACKED, Kind, Lattice, Mask
 from blindwalk.lattice.notation import as_whole
 from blindwalk.lattice.subgraph import on_floor
 
@@ -51,6 +51,14 @@ class Maze:
         if self.links is None:
             return on_floor(Lattice(self.floor.shape), self.floor.ravel())
         return self.links
+
+    def passable_on(self, kind: Kind) -> Mask:
+        """The subgraph on this `kind` of lattice. Raises InputError if the maze has no such."""
+        if kind == "square":
+            return self.passable
+        if self.links is not None:
+            raise InputError(f"a map with walls between its cells is square, not {kind}")
+        return on_floor(Lattice(self.floor.shape, kind=kind), self.floor.ravel())
 
 
 def read_maze(source: Source, walls: str | None = None) -> Maze:

@@ -13,6 +13,7 @@ from blindwalk.formats.attributes import (
     stated_shape,
 )
 from blindwalk.formats.edges import from_edges, node_name
+from blindwalk.formats.marked_boards import board_attributes, marked_board, stated_kind
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 
@@ -31,7 +32,8 @@ def from_networkx(
     Returns a Board if every node is a tuple of coordinates from 0 and every edge joins
     neighbors. Its shape is the graph's `shape` attribute, such as "9x9", or else the least that
     holds the edges. Otherwise returns a Graph, whose nodes are named by their text. A node with
-    no edge is left out, with an InputWarning.
+    no edge is left out, with an InputWarning. A graph with both a `shape` and a `lattice` is
+    read as `to_networkx` writes it, with any tiles and portals.
 
     Raises InputError if `graph` is no networkx graph or has no edges, if an edge has no color,
     if two nodes have the same text, or if an edge of a lattice has two colors.
@@ -62,6 +64,8 @@ def from_networkx(
     keys = COLOR_KEYS + LABEL_KEYS if color is None else (str(color).casefold(),)
     shape = stated_shape(graph.graph.get("shape"))
     directed = graph.is_directed() and not undirected
+    if stated_kind(graph.graph):
+        return marked_board(graph.graph, graph.nodes.items(), records, directed, "edge", keys)
     converted = from_edges(colored(records, "edge", keys), shape, directed, "edge")
     remark_lone(list(networkx.isolates(graph)))
     return converted
@@ -75,6 +79,11 @@ def to_networkx(graph: Board | Graph) -> "networkx.Graph[Any]":
     gives the same board, though with no scheme. For a Graph it returns a MultiDiGraph or
     MultiGraph, since two of its nodes may be joined in several colors.
 
+    A board that is not square, or has tiles or portals, also has the attribute `lattice`. A tile's
+    color is its node's `tile`, and then the edges have none. A portal is an edge whose `portal` is
+    its number, from 1. Portals run one way, so their board is always a DiGraph, in which an
+    undirected link is two edges that are marked `undirected`.
+
     Raises InputError for anything else, and for a board of more than 2^21 nodes.
 
     >>> list(to_networkx(Graph([("hall", "attic", "red")])).edges(data="color"))
@@ -82,16 +91,37 @@ def to_networkx(graph: Board | Graph) -> "networkx.Graph[Any]":
     """
     import networkx
 
-    converted: networkx.Graph[Any]
     if isinstance(graph, Board):
-        graph.lattice.require_trackable("list edge by edge")
-        converted = networkx.DiGraph() if graph.directed else networkx.Graph()
-        converted.graph["shape"] = "x".join(map(str, graph.lattice.shape))
-    elif isinstance(graph, Graph):
-        converted = networkx.MultiDiGraph() if graph.directed else networkx.MultiGraph()
-    else:
+        return _board_to_networkx(graph)
+    if not isinstance(graph, Graph):
         raise InputError(f"expected a Board or a Graph, not {type(graph).__name__}")
+    converted: networkx.Graph[Any]
+    converted = networkx.MultiDiGraph() if graph.directed else networkx.MultiGraph()
     converted.add_nodes_from(map(graph.node, graph.ranks().tolist()))
     for tail, head, color in graph.edges():
         converted.add_edge(tail, head, color=graph.palette.name(color))
+    return converted
+
+
+def _board_to_networkx(board: Board) -> "networkx.Graph[Any]":
+    import networkx
+
+    def shown(color: int) -> dict[str, Any]:
+        return {} if board.tiles else {"color": board.palette.name(color)}
+
+    board.lattice.require_trackable("list edge by edge")
+    converted: networkx.Graph[Any]
+    converted = networkx.DiGraph() if board.directed else networkx.Graph()
+    converted.graph.update(board_attributes(board))
+    converted.add_nodes_from(map(board.node, board.ranks().tolist()))
+    if board.tiles:
+        for node, values in converted.nodes.items():
+            values["tile"] = board.palette.name(board.tile(node))
+    converted.add_edges_from((tail, head, shown(color)) for tail, head, color in board.edges())
+    if board.portals and not board.directed:
+        converted = converted.to_directed()
+        for *_, values in converted.edges(data=True):
+            values["undirected"] = True
+    for number, (tail, head) in enumerate(board.portals.items(), 1):
+        converted.add_edge(tail, head, portal=number, **shown(board.portal_colors[tail]))
     return converted

@@ -9,6 +9,7 @@ import msgspec
 from blindwalk.errors import InputError, choose, quote, within
 from blindwalk.formats.board_files import BoardFile, NodeField, board_json, graph_from, node_from
 from blindwalk.formats.documents import Document, documents
+from blindwalk.formats.grounds import is_plain
 from blindwalk.formats.text import Source, line_at, reading, remark
 from blindwalk.game.puzzle import ASKS, DIFFICULTIES, MAX_STEPS, MODES, TOO_LONG, Puzzle
 from blindwalk.game.questions import question
@@ -103,7 +104,7 @@ def format_of(document: Document) -> int:
 
 def format_for(board: Board) -> int:
     """The first format that can hold `board`."""
-    return 2 if board.lattice.kind != "square" or board.tiles or board.portals else 1
+    return 1 if is_plain(board) else 2
 
 
 def _pass_over_ground_keys(document: Document) -> None:

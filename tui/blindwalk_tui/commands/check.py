@@ -21,6 +21,7 @@ _GLYPHS = ("X", "x"), ("Y", "y")
 
 
 def run(options: BoardOptions, require: int | None, as_json: bool, look: LookOptions) -> int:
+    """Say whether the coloring is observable. The status is 1 if it is not."""
     if options.graph is not None:
         # With no scheme to choose, -t can only be the question.
         require, options = options.t if require is None else require, options._replace(t=None)
@@ -44,16 +45,25 @@ def run(options: BoardOptions, require: int | None, as_json: bool, look: LookOpt
     return int(not verdict.observable)
 
 
+def _spanning(board: Board, t: int) -> str:
+    """What a walk must span. On tiles one link is enough, since its two ends show two colors."""
+    if board.directed:
+        return count(t, "direction")
+    axes = "1 axis" if t == 1 else f"{t} axes"
+    return axes if board.tiles else f"{axes}, over two links,"
+
+
 def _describe(graph: Board | Graph, t: int | None, verdict: Verdict, printer: Printer) -> None:
     claim = f"{f'{t}-' if t else ''}observable, with {count(graph.colors_used, 'color')}"
     if verdict.witness is None:
         enough = f"{count(verdict.steps or 0, 'step')} or more"
         if isinstance(graph, Board):
-            nouns = ("direction", "directions") if graph.directed else ("axis", "axes")
-            enough = f"{t} {nouns[t != 1]}" + ", over two links," * (not graph.directed)
+            enough = _spanning(graph, t or 1)
         printer.say(f"Yes: {claim}. Any walk of {enough} tells where it ends.", "good")
         return
     colors = " ".join(str(graph.palette.name(color)) for color in verdict.colors)
+    if isinstance(graph, Board) and graph.tiles:
+        colors += ", the starting tile first"
     printer.say(f"No: not {claim}.", "bad")
     printer.say(safe(f"These twin walks both show {colors}, and end apart:"))
     for (letter, _), walk in zip(_GLYPHS, verdict.witness, strict=True):

@@ -1,7 +1,7 @@
 """`color`: the board, as a drawing or as data."""
 
 from blindwalk.errors import warn
-from blindwalk.formats.edge_lists import write_csv, write_json
+from blindwalk.formats.edge_lists import csv_note, write_csv, write_json
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
@@ -19,12 +19,13 @@ _WRITERS = {"json": write_json, "csv": write_csv, "dot": write_dot, "svg": write
 
 
 def run(options: BoardOptions, output: Output) -> None:
+    """Write the board in the format that `output` asks for."""
     format = chosen_format(output, ("text", *_WRITERS))
     graph = graph_of(options)
     if isinstance(graph, Board):
         graph.lattice.require_trackable("list edge by edge")
-    if format == "csv" and not graph.directed:
-        warn("CSV lists each link once; read it back with --undirected")
+    if format == "csv" and (note := csv_note(graph)):
+        warn(note)
     with opened(output) as file:
         if format == "text":
             _draw(graph, Printer(output.look, file))

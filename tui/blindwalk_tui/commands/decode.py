@@ -38,6 +38,8 @@ def run(
         [parse_colors(words, graph.palette)] if file is None else read_walks(file, graph.palette)
     )
     if not walks[0]:
+        if isinstance(graph, Board) and graph.tiles:
+            raise InputError("give the tiles' colors, the starting tile first, or --file")
         raise InputError("give the colors seen, like 1 6 4 11, or --file")
     printer, all_located = Printer(look), True
     for colors in walks:

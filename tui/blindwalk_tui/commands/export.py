@@ -25,6 +25,7 @@ def run(
     answers: bool,
     output: Output,
 ) -> None:
+    """Write the `targets`, or else `count` new puzzles."""
     ascii_only = output.look.ascii
     papers: dict[str, Paper] = {"html": Html(), "md": Markdown(ascii_only), "txt": Text(ascii_only)}
     format = chosen_format(output, (*_DATA, *papers))

@@ -12,8 +12,10 @@ from blindwalk.formats.maps import Maze, read_maze
 from blindwalk.formats.puzzles import stream_puzzles
 from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES, Mode, Puzzle
 from blindwalk.generator.generate import from_id
+from blindwalk.generator.portals import place_portals
 from blindwalk.generator.recipe import Custom, Preset, Recipe, looks_like_id
 from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import KINDS, Kind
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import parse_shape
 from blindwalk.schemes import make_scheme
@@ -24,21 +26,43 @@ _WALLS_NEED_A_MAP = "--walls lists the characters that are walls in a --map, so 
 
 
 def graph_of(options: BoardOptions) -> Board | Graph:
-    """The board or graph that the options name, with its colors."""
+    """The board or graph that the options name, with its colors and any portals."""
+    graph = _scheme_board(options) if options.graph is None else _own_graph(options, options.graph)
+    if not options.portals:
+        return graph
+    if isinstance(graph, Graph):
+        raise InputError("--portals needs a lattice, and this graph has named nodes")
+    return place_portals(graph, options.portals)
+
+
+def _own_graph(options: BoardOptions, file: str) -> Board | Graph:
     if options.walls is not None and options.map is None:
         raise InputError(_WALLS_NEED_A_MAP)
-    if options.graph is not None:
-        if given((options.scheme, options.shape, options.map, options.t)):
-            raise InputError("--graph brings its own colors: drop --scheme, --shape, --map and -t")
-        return read_graph(options.graph, options.undirected)
+    if given((options.scheme, options.shape, options.map, options.t)):
+        raise InputError("--graph brings its own colors: drop --scheme, --shape, --map and -t")
+    if given((options.lattice, options.tiles)):
+        raise InputError("--graph brings its own lattice and colors: drop --lattice and --tiles")
+    return read_graph(file, options.undirected)
+
+
+def _scheme_board(options: BoardOptions) -> Board:
     if options.scheme is None:
         raise InputError("name a board: --scheme with --shape or --map, or --graph")
-    shape, maze = _ground(options)
+    shape, maze = shape_and_maze(options)
+    kind = lattice_kind(options.lattice)
     scheme = make_scheme(options.scheme, shape, options.t)
-    return Board(scheme, None if maze is None else maze.passable)
+    if kind != scheme.lattice.kind:
+        raise InputError(f"{scheme.name} does not work on a {kind} lattice")
+    return Board(scheme, None if maze is None else maze.passable_on(kind))
 
 
-def _ground(options: BoardOptions) -> tuple[tuple[int, ...], Maze | None]:
+def lattice_kind(written: str | None) -> Kind:
+    """The kind of lattice that --lattice names."""
+    return "square" if written is None else choose("lattice", written, KINDS)
+
+
+def shape_and_maze(options: BoardOptions) -> tuple[tuple[int, ...], Maze | None]:
+    """The sides that --shape or --map gives, and the map if there is one."""
     if options.walls is not None and options.map is None:
         raise InputError(_WALLS_NEED_A_MAP)
     if options.undirected:
@@ -57,28 +81,36 @@ def recipe_of(board: BoardOptions, game: GameOptions, default_mode: Mode = "stee
     difficulty = (
         None if game.difficulty is None else choose("difficulty", game.difficulty, DIFFICULTIES)
     )
-    if not given(board):
+    kind, tiles, portals = lattice_kind(board.lattice), board.tiles, board.portals or 0
+    # These three flags also go with a preset, so they name no board.
+    if not given(board._replace(lattice=None, tiles=False, portals=None)):
         family = choose("family", game.family or ("reckon" if game.no_map else "deduce"), FAMILIES)
         if game.no_map and family != "reckon":
             raise InputError(f"a {family} puzzle needs its map; --no-map is for reckon")
         if game.colors is not None:
             raise InputError("--colors needs a --shape or a --map to deal them on")
-        return Preset(
-            family, mode, difficulty or "medium", 2 if game.dimensions is None else game.dimensions
-        )
+        dimensions = 2 if game.dimensions is None else game.dimensions
+        return Preset(family, mode, difficulty or "medium", dimensions, kind, tiles, portals)
     if given((game.family, game.dimensions)):
         raise InputError("--family and --dimensions pick a board, so they cannot go with your own")
     custom = partial(
-        Custom, colors=game.colors, mode=mode, difficulty=difficulty, show_map=not game.no_map
+        Custom,
+        colors=game.colors,
+        mode=mode,
+        difficulty=difficulty,
+        show_map=not game.no_map,
+        lattice=kind,
+        tiles=tiles,
+        portals=portals,
     )
     if board.graph is None:
         if board.scheme is not None and board.shape is None and board.map is None:
             board = board._replace(shape="9x9")
-        shape, maze = _ground(board)
+        shape, maze = shape_and_maze(board)
         if maze is None:
             return custom(shape, board.scheme, board.t)
         return custom(shape, board.scheme, board.t, floor=maze.floor.ravel(), links=maze.links)
-    if not isinstance(own := graph_of(board), Board):
+    if not isinstance(own := _own_graph(board, board.graph), Board):
         raise InputError(f"{board.graph}: only a lattice can be played, with nodes like [4,2]")
     return custom(board=own)
 

@@ -34,7 +34,8 @@ def _print_solution(puzzle: Puzzle, printer: Printer) -> bool:
     for text in (map_key(board) if drawing else []) + (rule_card(board) if puzzle.decoder else []):
         printer.say(text, "dim")
     if puzzle.colors:
-        printer.say(f"Colors seen: {' '.join(map(board.palette.label, puzzle.colors_shown))}")
+        seen = "Tiles seen, the starting tile first" if board.tiles else "Colors seen"
+        printer.say(f"{seen}: {' '.join(map(board.palette.label, puzzle.colors_shown))}")
     for heading, texts in solution.sections:
         printer.say(f"\n{heading}", "key")
         for text in texts:

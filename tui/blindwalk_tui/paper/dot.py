@@ -4,6 +4,7 @@ from html import escape
 from typing import TextIO
 
 from blindwalk.formats.dot import ENTITY, OWN_NAME
+from blindwalk.formats.marked_boards import board_attributes
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Node, show_node
 from blindwalk.lattice.graph import Graph
@@ -13,22 +14,44 @@ from blindwalk_tui.art.themes import print_color
 
 def write_dot(graph: Board | Graph, file: TextIO) -> None:
     """Each edge's label is its color's name, so `read_graph` gives the same graph back."""
-    directed = graph.directed
-    file.write(f"{'digraph' if directed else 'graph'} {OWN_NAME} {{\n")
+    file.write(f"{'digraph' if graph.directed else 'graph'} {OWN_NAME} {{\n")
     if isinstance(graph, Board):
-        file.write(f'  shape="{"x".join(map(str, graph.lattice.shape))}";\n')
-        file.write("  layout=neato; splines=true;\n  node [shape=plaintext, fontsize=11];\n")
+        for key, value in board_attributes(graph).items():
+            file.write(f'  {key}="{value}";\n')
+        look = "shape=box, style=bold" if graph.tiles else "shape=plaintext"
+        file.write(f"  layout=neato; splines=true;\n  node [{look}, fontsize=11];\n")
     for rank in graph.ranks().tolist():
         node = graph.node(rank)
-        pinned = ""
-        if isinstance(graph, Board) and not isinstance(node, str):
-            pinned = _position(graph.lattice, node)
-        file.write(f"  {_name(node)} [label={_label(show_node(node))}{pinned}];\n")
+        file.write(f"  {_name(node)} [{_node_look(graph, node)}];\n")
     for tail, head, color in graph.edges():
-        ink = print_color(graph.palette, color)
-        look = f'label={_label(str(graph.palette.name(color)))}, color="{ink}", fontcolor="{ink}"'
-        file.write(f"  {_name(tail)} {'->' if directed else '--'} {_name(head)} [{look}];\n")
+        file.write(_edge(graph, tail, head, color))
+    if isinstance(graph, Board):
+        for number, (tail, head) in enumerate(graph.portals.items(), 1):
+            marks = f"portal={number}", "dir=forward", "style=dashed"
+            file.write(_edge(graph, tail, head, graph.portal_colors[tail], *marks))
     file.write("}\n")
+
+
+def _node_look(graph: Board | Graph, node: Node | str) -> str:
+    if isinstance(graph, Graph) or isinstance(node, str):
+        return f"label={_label(show_node(node))}"
+    pinned = _position(graph.lattice, node)
+    if not graph.tiles:
+        return f"label={_label(show_node(node))}{pinned}"
+    color = graph.tile(node)
+    name, ink = str(graph.palette.name(color)), print_color(graph.palette, color)
+    label = _label(f"{show_node(node)} {name}")
+    return f'label={label}, tile={_label(name)}, color="{ink}"{pinned}'
+
+
+def _edge(graph: Board | Graph, tail: Node | str, head: Node | str, color: int, *marks: str) -> str:
+    """An edge's statement. Between tiles it has no color of its own."""
+    look = list(marks)
+    if not (isinstance(graph, Board) and graph.tiles):
+        name, ink = str(graph.palette.name(color)), print_color(graph.palette, color)
+        look += [f"label={_label(name)}", f'color="{ink}"', f'fontcolor="{ink}"']
+    ends = f"{_name(tail)} {'->' if graph.directed else '--'} {_name(head)}"
+    return f"  {ends} [{', '.join(look)}];\n" if look else f"  {ends};\n"
 
 
 def _position(lattice: Lattice, node: Node) -> str:

@@ -61,11 +61,26 @@ def write_sheets(paper: Paper, puzzles: Iterable[Puzzle], file: TextIO, answers:
                 file.write(paper.opening)
             file.write(paper.puzzle(sheet, first))
             if answers:
-                walk_shown = puzzle.walk[: len(puzzle.colors_shown) + 1]
+                steps_shown = len(puzzle.colors_shown) - puzzle.board.seen_at_start
+                walk_shown = puzzle.walk[: steps_shown + 1]
                 key.write(paper.answer(sheet, worked_solution(puzzle), walk_shown, first))
         key.seek(0)
         shutil.copyfileobj(key, file)
     file.write(paper.closing)
+
+
+def _task(board: Board) -> str:
+    walk = f"A walk on the {board.lattice} board"
+    if board.tiles:
+        sentences = [
+            f"{walk} started on a tile of the first color, and stepped on the others in order."
+        ]
+    else:
+        sentences = [f"{walk} crossed these colors, in this order."]
+    if board.portals:
+        shows = "the tile that it lands on" if board.tiles else "its color"
+        sentences.append(f"It may have taken a portal, which is one step and shows {shows}.")
+    return " ".join([*sentences, "Where does it end?"])
 
 
 def _sheet(puzzle: Puzzle, number: int, answers: bool) -> Sheet:
@@ -75,7 +90,7 @@ def _sheet(puzzle: Puzzle, number: int, answers: bool) -> Sheet:
     mapped = puzzle.show_map and lattice.size <= MAX_DRAWN and extent(board) <= _LEGIBLE
     if not (mapped or puzzle.decoder or puzzle.ask != "node"):
         raise InputError(f"the {lattice} board would be too small to read on a page")
-    task = f"A walk on the {lattice} board crossed these colors, in this order. Where does it end?"
+    task = _task(board)
     blank = f"The walk ends at ({', '.join(AXES[: lattice.d])}) ="
     walk: tuple[Node, ...] = ()
     colors = list(map(board.palette.label, puzzle.colors_shown))
