@@ -7,7 +7,7 @@ from blindwalk.lattice.geometry import Lattice
 from blindwalk.schemes import SCHEMES, make_scheme
 from tests import reference
 
-LOCATING = [name for name, kind in SCHEMES.items() if kind.locates]
+LOCATING = [name for name, kind in SCHEMES.items() if kind.locates and not kind.tiles]
 # (kind of lattice, tiles, portals)
 GROUNDS = list(itertools.product(["square", "triangular", "hexagonal"], [False, True], [0, 3]))
 
@@ -24,8 +24,8 @@ def cases(shapes, names=LOCATING):
     ]
 
 
-def scheme_board(name, shape, t=None):
-    return Board(make_scheme(name, shape, t))
+def scheme_board(name, shape, t=None, kind="square"):
+    return Board(make_scheme(name, shape, t, kind))
 
 
 def random_board(rng, shape, colors, directed, keep=0.85, kind="square"):

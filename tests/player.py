@@ -2,6 +2,7 @@
 
 import functools
 
+from blindwalk import locate
 from blindwalk.game.rules import Game
 from tests import reference
 
@@ -20,18 +21,34 @@ def guess(node):
 
 def _without_map(view):
     """There and back on each axis; then the rule card's arithmetic."""
-    scheme, lattice = view.board.coloring, view.board.lattice
-    colors = [color for color, _ in view.observations if color is not None]
+    lattice = view.board.lattice
+    colors = [color for color, _ in view.evidence if color is not None]
     if view.last_call:
-        return guess(scheme.decode(colors).position)
+        return guess(locate(view.board, colors).decoding.position)
     if view.mode == "follow":
         return "next"
+    if lattice.kind != "square":
+        return lattice.move_name(_planned_blind(view))
     crossed = {k % lattice.headings for color, k in view.observations if color is not None}
     bumped = [k for color, k in view.observations[-1:] if color is None]
     order = sorted(lattice.directions, key=lambda k: k % lattice.d)
     return lattice.move_name(
         next(k for k in order if k % lattice.headings not in crossed and k not in bumped)
     )
+
+
+_blindfold = functools.cache(reference.Blindfold)
+
+
+def _planned_blind(view):
+    """Plan on a board that is smaller, but no different within par steps of any start."""
+    lattice, enough = view.board.lattice, 2 * view.par.steps + 3
+    shape = tuple(min(side, enough + (side - enough) % 3) for side in lattice.shape)
+    walker = _blindfold(shape, lattice.kind, lattice.directed, False, view.meter.needed)
+    state = walker.start
+    for color, direction in view.observations:
+        state = walker.after(state, direction, color is None)
+    return walker.sure_move(state, view.par.steps - len(view.observations))
 
 
 def _with_map(view):

@@ -139,6 +139,48 @@ def best_par(board, most=14):
     return next((n for n in range(most + 1) if all(resolves(b, n) for b in beliefs)), None)
 
 
+class Blindfold:
+    """Plain minimax for a walker who heeds only bumps, and must span t headings of a lattice.
+
+    A state is (the nodes where it may be, its walk so far as offsets from the start).
+    """
+
+    def __init__(self, shape, kind, directed, tiles, t):
+        self.rules = directed, t, kind, tiles
+        self.units = units(len(shape), kind)
+        self.exits = {node: dict(neighbors(shape, node, kind)) for node in nodes(shape, kind)}
+        self.start = frozenset(self.exits), ((0,) * len(shape),)
+        self.sure_move = functools.cache(self._sure_move)
+
+    def after(self, state, direction, bumped):
+        places, walk = state
+        if bumped:
+            return frozenset(u for u in places if direction not in self.exits[u]), walk
+        heads = frozenset(self.exits[u][direction] for u in places if direction in self.exits[u])
+        offset = tuple(x + dx for x, dx in zip(walk[-1], self.units[direction], strict=True))
+        return heads, (*walk, offset)
+
+    def _sure_move(self, state, steps):
+        directed, t, kind, tiles = self.rules
+        if steps < 1 or (steps < t and not spans(state[1], directed, t - steps, kind, True)):
+            return None
+        for direction in range(len(self.units)):
+            bumped, moved = (self.after(state, direction, bump) for bump in (True, False))
+            if moved[0] and self.is_sure(bumped, steps - 1) and self.is_sure(moved, steps - 1):
+                return direction
+        return None
+
+    def is_sure(self, state, steps):
+        places, walk = state
+        return not places or spans(walk, *self.rules) or self.sure_move(state, steps) is not None
+
+
+def par_without_map(board, t, most=10):
+    lattice = board.lattice
+    walker = Blindfold(lattice.shape, lattice.kind, lattice.directed, board.tiles, t)
+    return next((steps for steps in range(most + 1) if walker.is_sure(walker.start, steps)), None)
+
+
 def shortest_twins(board, t):
     """The length of a shortest counterexample to t-observability, by following color sequences.
 

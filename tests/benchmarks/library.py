@@ -1,5 +1,6 @@
 """The core, beside its peers."""
 
+import itertools
 import random
 import subprocess
 import sys
@@ -16,19 +17,26 @@ from blindwalk.formats.walks import parse_walks
 from blindwalk.game.puzzle import DIFFICULTIES
 from blindwalk.generator.presets import PRESETS
 from blindwalk.lattice.palette import Palette
+from blindwalk.schemes import decoder_of
 from tests import reference
 from tests.benchmarks.measure import Row, medians, seconds
 from tests.boards import scheme_board
 
 
 def walks(board, count=20):
-    """32-step walks that go all four ways."""
-    rng, shape, found = random.Random(1), board.lattice.shape, []
+    """32-step walks that go every way, and end with the board's portal if it has one."""
+    rng, found = random.Random(1), []
+    shape, kind = board.lattice.shape, board.lattice.kind
     while len(found) < count:
-        walk = [tuple(map(rng.randrange, shape))]
+        walk = [next(iter(board.portals), None) or tuple(map(rng.randrange, shape))]
+        if walk[0] not in board:
+            continue
         for _ in range(32):
-            walk.append(rng.choice(list(reference.neighbors(shape, walk[-1])))[1])
-        found += [board.read(walk)] * reference.spans(walk, True, 4)
+            walk.append(rng.choice(list(reference.neighbors(shape, walk[-1], kind)))[1])
+        if board.portals:
+            walk = [*walk[-2::-1], board.portals[walk[0]]]
+        if reference.spans(walk, True, len(board.lattice.directions), kind):
+            found.append(board.read(walk))
     return found
 
 
@@ -67,18 +75,25 @@ def tracker():
 
 
 def decoder():
-    def per_walk(name, side):
-        board = scheme_board(name, (side, side))
-        seen = walks(board)
-        return lambda: seconds(lambda: list(map(board.coloring.decode, seen)))() / len(seen)
+    def per_walk(name, side, kind="square", portal=False):
+        board = scheme_board(name, (side, side), None, kind)
+        if portal:
+            board = board.with_portals({(side // 2, side // 2): (1, side - 2)})
+        seen, decode = walks(board), decoder_of(board).decode
+        return lambda: seconds(lambda: list(map(decode, seen)))() / len(seen)
 
     matrices, seen = coo_matrices(1024), walks(scheme_board("color2", (1024, 1024)))
     filtering = seconds(lambda: [coo_filter(matrices, colors) for colors in seen])
     ours, theirs = medians(per_walk("color2", 1024), filtering, rounds=7)
     yield Row("decoder, a walk on 1024², beside that filter", ours, theirs / len(seen), 1 / 25)
-    for name in "color2", "colord", "residue", "undircolor", "corner":
+    for name in "color2", "colord", "residue", "undircolor", "corner", "mosaic":
         times = medians(per_walk(name, 10**9), per_walk(name, 16), rounds=21)
         yield Row(f"`{name}` decoder on 10⁹×10⁹, beside 16×16", *times, 2)
+    for name, kind in itertools.product(["residue", "corner"], ["triangular", "hexagonal"]):
+        times = medians(per_walk(name, 10**9, kind), per_walk(name, 16, kind), rounds=21)
+        yield Row(f"`{name}` decoder on {kind} 10⁹×10⁹, beside 16×16", *times, 2)
+    times = medians(*(per_walk("corner", side, portal=True) for side in (10**9, 16)), rounds=21)
+    yield Row("`corner` decoder through a portal on 10⁹×10⁹, beside 16×16", *times, 2)
 
 
 def plain_check(edges):

@@ -8,6 +8,7 @@ import numpy as np
 
 from blindwalk.analysis.explorer import Explorer
 from blindwalk.analysis.search import MAX_SEARCHED, OutOfEffort, Search, belief_of
+from blindwalk.analysis.spanning import SpanSearch
 from blindwalk.analysis.tracker import Observation, Tracker, as_observation
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import NO_EDGE, Board
@@ -91,17 +92,25 @@ def searched(board: Board, search: Search) -> Strategy | None:
 
 @lru_cache(maxsize=4)
 def solve_without_map(board: Board, t: int) -> Strategy | None:
-    """A strategy with no map that is sure to span t headings, bumps included."""
+    """A strategy with no map that is sure to span t headings, bumps included.
+
+    It takes no portals, so where there are some a shorter one may exist.
+    """
     lattice = board.lattice
     explorer = Explorer.start(board, t)
+    move, exact = explorer.next_move, not board.portals
     if board.passable is not None:
         par = explorer.worst_case(lattice, board.passable, board.ranks())
-    else:
+        exact = False
+    elif lattice.kind == "square":
         # The explorer stays within two nodes of its start, so a side of five has every case.
         small = Lattice(tuple(min(side, 5) for side in lattice.shape), lattice.directed)
         par = explorer.worst_case(small, subgraph(small), np.arange(small.size))
-    exact = board.passable is None and (lattice.directed or board.tiles or t > 1)
-    return None if par is None else Strategy(par, exact, explorer.next_move)
+        exact = exact and (lattice.directed or board.tiles or t > 1)
+    else:
+        search = SpanSearch(board, t)
+        par, move = search.par(), search.next_move
+    return None if par is None else Strategy(par, exact, move)
 
 
 def winning_move(board: Board, observations: Iterable[Observation], steps: int) -> int | None:

@@ -121,7 +121,7 @@ def _for_reckoning(view: View) -> Hint:
     if view.last_call:
         return Hint(f"The decoder got {view.meter}, so the colors leave you a guess.")
     if view.hint_level == 1:
-        have = {decoder.heading(color) for color in seen}
+        have = decoder.headings_seen(seen)
         lacking = [
             decoder.heading_name(k) for k in range(decoder.lattice.headings) if k not in have
         ]

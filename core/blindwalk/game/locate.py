@@ -12,7 +12,7 @@ from blindwalk.lattice.convert import as_colors
 from blindwalk.lattice.geometry import Node
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.reprs import brief_repr
-from blindwalk.schemes import scheme_of
+from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk.schemes.decoding import Decoding
 
 MAX_CANDIDATES = 1000
@@ -49,7 +49,7 @@ def locate(graph: Board | Graph, colors: Iterable[int]) -> Location:
     Location(status='ambiguous', count=3)
     """
     colors = as_colors(colors)
-    if isinstance(graph, Graph) or not (scheme := scheme_of(graph)):
+    if isinstance(graph, Graph) or not (scheme := decoder_of(graph) or scheme_of(graph)):
         return _track(graph, colors, None)
     decoding = scheme.decode(colors)
     trackable = graph.lattice.trackable

@@ -47,6 +47,8 @@ def _labels(puzzle: Puzzle) -> str:
 
 
 def _signs(puzzle: Puzzle) -> Exercise:
+    if puzzle.board.tiles:
+        raise InputError("a question about signs needs colors on the links, not on tiles")
     scheme = scheme_of(puzzle.board)
     decoding = scheme.decode(puzzle.colors) if scheme and not scheme.directed else None
     if decoding is None or not decoding.signs:
@@ -117,6 +119,8 @@ def _twin(puzzle: Puzzle) -> Exercise:
 
 def _bound(puzzle: Puzzle) -> Exercise:
     lattice, decoder = puzzle.board.lattice, decoder_of(puzzle.board)
+    if lattice.kind != "square" or puzzle.board.tiles or puzzle.board.portals:
+        raise InputError("a question about the bound needs a square board, no tiles and no portals")
     t = decoder.t if decoder else lattice.headings
     halves = [side // 2 for side in lattice.shape]
     walks = math.prod(halves)

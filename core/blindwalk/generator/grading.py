@@ -22,7 +22,10 @@ _FLOORS: dict[Family, tuple[int, int, int]] = {
 _WEIGHTS = {
     "carry": 1,
     "rank difference": 1,
+    "portal": 1,
     "pair": 2,
+    "number": 2,
+    "follow": 2,
     "rank": 2,
     "unrank": 2,
     "signs": 2,

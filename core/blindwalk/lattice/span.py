@@ -27,6 +27,15 @@ class Span(NamedTuple):
         """Whether the walk spans t headings, over two links if the lattice is undirected."""
         return len(self.seen) >= self.t and self.pacing is None
 
+    @property
+    def possible(self) -> bool:
+        """Whether any walk on the whole lattice spans t headings."""
+        lattice = self.lattice
+        axes = sum(links > 0 for links in lattice.links_along)
+        if lattice.directed:
+            return 2 * axes >= self.t
+        return axes >= self.t and (self.one_link_enough or lattice.links > 1)
+
     def after(self, move: int) -> "Span":
         """The span after one more step. A portal is a link, but has no heading."""
         lattice = self.lattice

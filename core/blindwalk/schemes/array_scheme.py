@@ -63,8 +63,8 @@ class ArrayScheme(Scheme):
     The low t bits of the group are the parities of the row's digits.
     """
 
-    def __init__(self, shape: Sequence[int], t: int | None = None) -> None:
-        super().__init__(shape, t)
+    def __init__(self, shape: Sequence[int], t: int | None = None, lattice: str = "square") -> None:
+        super().__init__(shape, t, lattice)
         self.array = OrthogonalArray.covering(self.lattice.size, self.lattice.headings, self.t)
 
     @property

@@ -2,7 +2,8 @@
 
 Walks that span t headings and end apart must show different colors, and k colors make only so
 many sequences. `least_colors` is that argument, and holds on any connected board whose links run
-both ways. `count_walks` and `most_exits` are what it needs to know of a full square lattice.
+both ways. `count_walks` and `most_exits` are what it needs to know of a full lattice. They sum
+over its few kinds of node, and so need no table of the board.
 """
 
 import itertools
@@ -10,27 +11,33 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 
-from blindwalk.lattice.geometry import Lattice
+from blindwalk.errors import InputError
+from blindwalk.lattice.geometry import Lattice, Node
+from blindwalk.lattice.span import Span
 from blindwalk.schemes.numbers import ceil_root
 
-# A kind of node: how many neighbors it has along each axis.
+# A kind of node on a square lattice: how many neighbors it has along each axis.
 Kind = tuple[int, ...]
 
 
-def counting_bound(lattice: Lattice, t: int) -> int:
-    """No t-observable coloring of the full lattice has fewer colors. Exact at any size.
+def counting_bound(lattice: Lattice, t: int, tiles: bool = False) -> int:
+    """No t-observable coloring of the full lattice's edges, or its `tiles`, has fewer colors.
 
-    If no walk spans t headings, every coloring is t-observable, and the bound is 1.
+    Exact at any size. If no walk spans t headings, any coloring will do, and the bound is 1.
     """
+    if tiles and lattice.directed:
+        raise InputError("the links between tiles run both ways, so they cannot be directed")
     t = lattice.require_t(t)
-    walks = count_walks(lattice, t)
-    if walks == 0:
+    if not Span(lattice, t, one_link_enough=tiles).possible:
         return 1
-    return max(least_colors(walks, t, lattice.directed), most_exits(lattice))
+    walks = count_walks(lattice, t, tiles)
+    return max(least_colors(walks, t, lattice.directed, tiles), most_exits(lattice))
 
 
-def least_colors(walks: int, t: int, directed: bool) -> int:
+def least_colors(walks: int, t: int, directed: bool, tiles: bool = False) -> int:
     """The fewest colors that give each of so many shortest spanning walks its own sequence."""
+    if tiles:
+        return ceil_root(walks, t + 1)
     if directed:
         return ceil_root(walks, t)
     # Links that meet differ in color, so k colors make k(k-1)^(steps-1) sequences. That lies
@@ -40,11 +47,14 @@ def least_colors(walks: int, t: int, directed: bool) -> int:
     return colors if colors * (colors - 1) ** (steps - 1) >= walks else colors + 1
 
 
-def count_walks(lattice: Lattice, t: int) -> int:
+def count_walks(lattice: Lattice, t: int, tiles: bool = False) -> int:
     """How many shortest walks that span t headings must all differ in their colors."""
+    if lattice.kind != "square":
+        samples = _sample_nodes(lattice).items()
+        return sum(alike * _listed_walks(lattice, node, t, tiles) for node, alike in samples)
     if lattice.directed:
         walks_to = _from_the_best_start
-    elif t == 1:
+    elif t == 1 and not tiles:
         walks_to = _over_two_links
     else:
         walks_to = _along_t_axes
@@ -53,7 +63,51 @@ def count_walks(lattice: Lattice, t: int) -> int:
 
 def most_exits(lattice: Lattice) -> int:
     """The most edges that leave one node. They all need different colors."""
+    if lattice.kind != "square":
+        return max(len(_neighbors(lattice, node)) for node in _sample_nodes(lattice))
     return max(map(sum, _kinds(lattice)))
+
+
+def _sample_nodes(lattice: Lattice) -> dict[Node, int]:
+    """One node of each kind on a triangular or hexagonal lattice, and how many are like it."""
+    columns, rows = map(_sample_coordinates, lattice.shape)
+    return {
+        (x, y): columns[x] * rows[y]
+        for x, y in itertools.product(columns, rows)
+        if (x, y) in lattice
+    }
+
+
+def _sample_coordinates(side: int) -> dict[int, int]:
+    """A walk that repeats no direction strays at most two in x or y, so coordinates farther than
+    that from the border differ only mod 3."""
+    inner = range(2, max(2, side - 2))
+    border = dict.fromkeys((0, 1, side - 2, side - 1), 1)
+    return border | {x: len(inner[place::3]) for place, x in enumerate(inner[:3])}
+
+
+def _neighbors(lattice: Lattice, node: Node) -> dict[int, Node]:
+    steps = {direction: lattice.step(node, direction) for direction in lattice.directions}
+    return {direction: other for direction, other in steps.items() if other in lattice}
+
+
+def _listed_walks(lattice: Lattice, end: Node, t: int, tiles: bool) -> int:
+    """This node's share of `count_walks`, found by walking backward from it."""
+    if t == 1 and not (lattice.directed or tiles):
+        return _over_two_links((len(_neighbors(lattice, end)),), t)
+    # How many walks there are from each start, by the headings that they use.
+    walks: Counter[tuple[Node, frozenset[int]]] = Counter({(end, frozenset()): 1})
+    for _ in range(t):
+        longer: Counter[tuple[Node, frozenset[int]]] = Counter()
+        for (start, used), ways in walks.items():
+            for direction, other in _neighbors(lattice, start).items():
+                if direction % lattice.headings not in used:
+                    longer[other, used | {direction % lattice.headings}] += ways
+        walks = longer
+    by_start: Counter[Node] = Counter()
+    for (start, _), ways in walks.items():
+        by_start[start] += ways
+    return max(by_start.values(), default=0) if lattice.directed else by_start.total()
 
 
 def _kinds(lattice: Lattice) -> Counter[Kind]:

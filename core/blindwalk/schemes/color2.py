@@ -19,8 +19,8 @@ class Color2(Scheme):
     name = "color2"
     directed = True
 
-    def __init__(self, shape: Sequence[int], t: int | None = None) -> None:
-        super().__init__(shape)
+    def __init__(self, shape: Sequence[int], t: int | None = None, lattice: str = "square") -> None:
+        super().__init__(shape, None, lattice)
         if t is not None and as_int(t, "t") != self.t:
             raise InputError(f"color2 needs every direction: t must be {self.t} here, not {t}")
         self.s = ceil_root(max(self.lattice.shape), 2)

@@ -2,11 +2,12 @@
 
 import bisect
 import itertools
+import operator
 from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from blindwalk.lattice.geometry import AXES, Ints, Lattice, Node, show_node
+from blindwalk.lattice.geometry import AXES, KINDS, Ints, Lattice, Node, show_node
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Contradiction, Step
 from blindwalk.schemes.numbers import coprime_moduli, digits, from_digits
@@ -15,6 +16,7 @@ from blindwalk.schemes.reasoning import (
     chinese_remainder,
     plus,
     rank_formula,
+    root_name,
     signs_step,
     unrank,
 )
@@ -40,18 +42,24 @@ def _oddness(parities: Sequence[int]) -> str:
 class Corner(Scheme):
     """color = the axis's block + v · 2^d + the root's parities, the link's own axis first.
 
-    When t = d, v is the root's coordinate on that axis, halved. Otherwise it is the rank of the
-    root's 2 × … × 2 cell, mod the axis's modulus.
+    When t = d on a square lattice, v is the root's coordinate on that axis, halved. Otherwise it
+    is the rank of the root's 2 × … × 2 cell, mod the axis's modulus. The diagonal axis of the other
+    lattices puts x first.
     """
 
     name = "corner"
     directed = False
+    lattices = KINDS
 
-    def __init__(self, shape: Sequence[int], t: int | None = None) -> None:
-        super().__init__(shape, t)
+    def __init__(self, shape: Sequence[int], t: int | None = None, lattice: str = "square") -> None:
+        super().__init__(shape, t, lattice)
         d, sides = self.lattice.d, self.lattice.shape
         self._cells = Lattice(tuple((side + 1) // 2 for side in sides))
-        self.moduli = coprime_moduli(d, self.t, self._cells.size) if self.t < d else ()
+        self.moduli: tuple[int, ...] = ()
+        if self.t < d or self.lattice.kind != "square":
+            self.moduli = coprime_moduli(self.lattice.axes, self.t, self._cells.size)
+        # The parities that a step along each axis changes.
+        self._flips = [tuple(x % 2 for x in unit) for unit in self.lattice.units]
         sizes = [m << d for m in self.moduli] or [(side - 1) << (d - 1) for side in sides]
         self._blocks = list(itertools.accumulate(sizes, initial=0))
 
@@ -62,10 +70,11 @@ class Corner(Scheme):
 
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
         """The axis's block, plus v and the root's parities as one binary number."""
-        v = root[heading] // 2
+        own = heading % self.lattice.d
+        v = root[own] // 2
         if self.moduli:
             v = self._cells.raw_rank([x // 2 for x in root]) % self.moduli[heading]
-        parities = [x % 2 for x in (root[heading], *root[:heading], *root[heading + 1 :])]
+        parities = [x % 2 for x in (root[own], *root[:own], *root[own + 1 :])]
         return self._blocks[heading] + from_digits([v, *parities], 2)
 
     def heading(self, color: int) -> int:
@@ -75,19 +84,21 @@ class Corner(Scheme):
     def parts(self, color: int) -> dict[str, str]:
         """The axis, what v tells, and which coordinates of the root are odd."""
         link = self._link(color)
-        tells = f"{AXES[link.axis]} = {link.along}"
+        name = self.heading_name(link.axis)
         if self.moduli:
             tells = f"cell mod {self.moduli[link.axis]} = {link.v}"
-        odd = " ".join(name for name, parity in zip(AXES, link.parities, strict=False) if parity)
-        return {"axis": AXES[link.axis], "tells": tells, "odd": odd or "none"}
+        else:
+            tells = f"{name} = {link.along}"
+        odd = " ".join(itertools.compress(AXES, link.parities))
+        return {"axis": name, "tells": tells, "odd": odd or "none"}
 
     def rule_card(self) -> list[str]:
         """The blocks, and how a turn gives the signs."""
         d = self.lattice.d
         blocks = []
         for axis, (first, end) in enumerate(itertools.pairwise(self._blocks)):
-            name = AXES[axis]
-            terms = [f"({other} mod 2)" for other in name + AXES[:d].replace(name, "")]
+            name, own = self.heading_name(axis), AXES[axis % d]
+            terms = [f"({other} mod 2)" for other in own + AXES[:d].replace(own, "")]
             if self.moduli:
                 terms.insert(0, f"(cell mod {self.moduli[axis]})")
             else:
@@ -96,19 +107,36 @@ class Corner(Scheme):
             if end > first:
                 blocks.append(f"{name} {first}–{end - 1}: {first} + {' + '.join(weighted[::-1])}")
         halves = rank_formula(self._cells, [f"({name} div 2)" for name in AXES])
-        return [
-            "A color tells its link's axis, and this about the lower end:",
+        card = [
+            f"A color tells its link's axis, and this about the {root_name(self.lattice)}:",
             "\n".join(blocks),
-            *([f"The cell is {halves}. Any {self.t} remainders fix it."] if self.moduli else []),
-            "At a turn, each link tells a parity that the other needs, which gives both signs. "
-            "Along one axis, a new color means straight on, and the same color a reversal.",
         ]
+        if self.moduli:
+            card.append(f"The cell is {halves}. Any {self.t} remainders fix it.")
+        if self.lattice.kind == "square":
+            turn = "each link tells a parity that the other needs"
+        else:
+            turn = "just one end of each link has the same parities as an end of the other"
+        card.append(
+            f"At a turn, {turn}, which gives both signs. "
+            "Along one axis, a new color means straight on, and the same color a reversal."
+        )
+        return card
 
     def _link(self, color: int) -> _Link:
         axis, d = self.heading(color), self.lattice.d
-        value = color - self._blocks[axis]
-        own, *others = digits(value, 2, d)
-        return _Link(axis, (*others[:axis], own, *others[axis:]), value >> d)
+        value, own = color - self._blocks[axis], axis % d
+        first, *others = digits(value, 2, d)
+        return _Link(axis, (*others[:own], first, *others[own:]), value >> d)
+
+    def _across(self, parities: Node, axis: int) -> Node:
+        """The parities at the other end of a link along this axis."""
+        return tuple(map(operator.xor, parities, self._flips[axis]))
+
+    def _root(self, link: _Link) -> Node:
+        """For t = 1, where v is the whole rank of the cell."""
+        cell = self._cells.node(link.v)
+        return tuple(2 * x + parity for x, parity in zip(cell, link.parities, strict=True))
 
     def _signs(self, colors: Sequence[int], steps: list[Step]) -> list[int] | None:
         links = list(map(self._link, colors))
@@ -117,14 +145,16 @@ class Corner(Scheme):
             return None
         step, sign, why = anchor
         # A step is + when it starts at its link's root, so one node's parities give every sign.
-        parities = list(links[step].parities)
-        parities[links[step].axis] ^= sign < 0
+        parities = links[step].parities
+        if sign < 0:
+            parities = self._across(parities, links[step].axis)
         for link in links[:step]:
-            parities[link.axis] ^= 1
+            parities = self._across(parities, link.axis)
         signs = []
         for link in links:
-            signs.append(1 if parities[link.axis] == link.parities[link.axis] else -1)
-            parities[link.axis] ^= 1
+            own = link.axis % self.lattice.d
+            signs.append(1 if parities[own] == link.parities[own] else -1)
+            parities = self._across(parities, link.axis)
         steps.append(
             signs_step(why, signs, parities=links[step].parities + links[step + 1].parities)
         )
@@ -133,16 +163,24 @@ class Corner(Scheme):
     def _anchor(self, links: list[_Link]) -> tuple[int, int, str] | None:
         """A step whose sign the next link settles: (the step, its sign, why)."""
         for step, (a, b) in enumerate(itertools.pairwise(links)):
-            name = AXES[a.axis]
+            name = self.heading_name(a.axis)
             if a.axis != b.axis:
-                shared = list(a.parities)
-                shared[a.axis] = b.parities[a.axis]
+                # No two axes change the parities alike, so the links have just one kind in common.
+                ends_at_root = a.parities in (b.parities, self._across(b.parities, b.axis))
+                shared = a.parities if ends_at_root else self._across(a.parities, a.axis)
                 why = (
                     f"The walk turns after step {step + 1}, at a node where "
-                    f"{_oddness(shared)}. A step is + if it starts at its link's lower end, "
-                    "which its color describes."
+                    f"{_oddness(shared)}. A step is + if it starts at its link's "
+                    f"{root_name(self.lattice)}, which its color describes."
                 )
-                return step, 1 if a.parities[a.axis] != shared[a.axis] else -1, why
+                return step, -1 if ends_at_root else 1, why
+            if a != b and self.t == 1 and a.axis >= self.lattice.d:
+                first, second = self._root(a), self._root(b)
+                why = (
+                    f"Steps {step + 1} and {step + 2} go straight on along the {name}, and their "
+                    f"colors tell the left ends {show_node(first)} and {show_node(second)}."
+                )
+                return step, 1 if second > first else -1, why
             if a != b and (self.t == 1 or not self.moduli):
                 why = (
                     f"Steps {step + 1} and {step + 2} go straight on along {name}, "

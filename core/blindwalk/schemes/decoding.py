@@ -1,7 +1,7 @@
 """What a decoder answers, and the reasoning behind the answer."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from blindwalk.lattice.geometry import Node
@@ -36,12 +36,14 @@ class Step(NamedTuple):
 class Meter:
     """How close a decoder is: it has `seen` so many of the `needed` directions or axes.
 
-    An undirected board also needs a `second_link`. That is None on a directed one.
+    An undirected board also needs a `second_link`. That is None on a directed one, and on
+    `tiles`, which count axes but need only one link.
     """
 
     seen: int
     needed: int
     second_link: bool | None = None
+    tiles: bool = field(default=False, repr=False)
 
     @property
     def missing(self) -> int:
@@ -58,7 +60,8 @@ class Meter:
     @property
     def unit(self) -> str:
         """What the meter counts, in the singular or plural."""
-        one, many = ("direction", "directions") if self.second_link is None else ("axis", "axes")
+        directed = self.second_link is None and not self.tiles
+        one, many = ("direction", "directions") if directed else ("axis", "axes")
         return many if self.needed > 1 else one
 
     def __str__(self) -> str:

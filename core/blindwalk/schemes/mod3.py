@@ -38,11 +38,12 @@ class Mod3(Scheme):
     name = "mod3"
     directed = False
     locates = False
+    takes_portals = False
 
-    def __init__(self, shape: Sequence[int], t: int | None = None) -> None:
+    def __init__(self, shape: Sequence[int], t: int | None = None, lattice: str = "square") -> None:
         if t is not None:
             raise InputError("mod3 takes no t: it tells the signs of steps, not a position")
-        super().__init__(shape)
+        super().__init__(shape, None, lattice)
 
     @cached_property
     def palette(self) -> Palette:
@@ -57,6 +58,15 @@ class Mod3(Scheme):
         """Always 0."""
         # The axes share all three colors, so to this decoder they are one.
         return 0
+
+    @property
+    def layers(self) -> int:
+        """Just one, since a color tells no axis."""
+        return 1
+
+    def layer_name(self, layer: int) -> str:
+        """The one layer holds every link."""
+        return "links"
 
     def parts(self, color: int) -> dict[str, str]:
         """Just the level, which is the color itself."""

@@ -62,11 +62,12 @@ def combine(a: int, m: int, b: int, n: int) -> int:
 
 
 @cache
-def coprime_moduli(count: int, t: int, size: int) -> tuple[int, ...]:
+def coprime_moduli(count: int, t: int, size: int, lowest: bool = False) -> tuple[int, ...]:
     """`count` ascending, pairwise coprime moduli, any t of which multiply to at least `size`.
 
     Branch and bound on their sum, which is the number of colors. The search ends after a fixed
-    number of tries, so it is quick at any size and gives the same answer on every machine.
+    number of tries, so it is quick at any size and gives the same answer on every machine. Of equal
+    sums it keeps the first found or, if `lowest`, the first in lexicographic order.
     """
     if t == 1:
         return (size,) * count
@@ -77,7 +78,7 @@ def coprime_moduli(count: int, t: int, size: int) -> tuple[int, ...]:
         nonlocal best, tries
         left, short = count - len(chosen), t - len(chosen)
         if not left:
-            best = chosen
+            best = min(best or chosen, chosen, key=lambda moduli: (sum(moduli), moduli))
             return
         least = chosen[-1] + (chosen[-1] > 1) if chosen else 1
         even = ceil_root(-(-size // product), short) if short > 0 else 1
@@ -90,7 +91,8 @@ def coprime_moduli(count: int, t: int, size: int) -> tuple[int, ...]:
                     return
                 rest = ceil_root(-(-size // (product * m)), short - 1) - 1 if short > 1 else 0
                 rising = left * m + (left * (left - 1) // 2 if m > 1 else 0)
-                if best and sum(chosen) + max(rising, m + (left - 1) * rest) >= sum(best):
+                least_sum = sum(chosen) + max(rising, m + (left - 1) * rest)
+                if best and least_sum > (sum(best) if lowest else sum(best) - 1):
                     if m >= even:
                         break
                 elif math.gcd(m, product) == 1:

@@ -25,10 +25,20 @@ def signs_step(setting: str, signs: Sequence[int], **given: tuple[int, ...]) -> 
     return Step("signs", setting, "What is the sign of each step?", result, tuple(signs), given)
 
 
+def linear_formula(weights: Sequence[int], names: Sequence[str]) -> str:
+    """`x + 17y`."""
+    terms = zip(weights, names, strict=False)
+    return " + ".join(f"{weight}{name}" if weight > 1 else name for weight, name in terms)
+
+
 def rank_formula(lattice: Lattice, names: Sequence[str] = AXES) -> str:
     """`9x + y`."""
-    terms = zip(lattice.strides, names, strict=False)
-    return " + ".join(f"{stride}{name}" if stride > 1 else name for stride, name in terms)
+    return linear_formula(lattice.strides, names)
+
+
+def root_name(lattice: Lattice) -> str:
+    """What a person is told to call a link's root. On a diagonal link it is not the lower end."""
+    return "lower end" if lattice.kind == "square" else "left end"
 
 
 def chinese_remainder(what: str, congruences: Sequence[tuple[int, int]], steps: list[Step]) -> int:

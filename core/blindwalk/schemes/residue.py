@@ -5,11 +5,11 @@ import itertools
 from collections.abc import Sequence
 from functools import cached_property
 
-from blindwalk.lattice.geometry import Ints, Node, show_node
+from blindwalk.lattice.geometry import KINDS, Ints, Node, show_node
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Step
 from blindwalk.schemes.numbers import coprime_moduli
-from blindwalk.schemes.reasoning import chinese_remainder, plus, rank_formula, unrank
+from blindwalk.schemes.reasoning import chinese_remainder, plus, rank_formula, root_name, unrank
 from blindwalk.schemes.scheme import Scheme, Trace
 
 
@@ -18,9 +18,10 @@ class Residue(Scheme):
 
     name = "residue"
     directed = True
+    lattices = KINDS
 
-    def __init__(self, shape: Sequence[int], t: int | None = None) -> None:
-        super().__init__(shape, t)
+    def __init__(self, shape: Sequence[int], t: int | None = None, lattice: str = "square") -> None:
+        super().__init__(shape, t, lattice)
         self.moduli = coprime_moduli(self.lattice.headings, self.t, self.lattice.size)
         self._blocks = list(itertools.accumulate(self.moduli, initial=0))
 
@@ -55,7 +56,7 @@ class Residue(Scheme):
         ]
         return [
             f"A node's rank is {rank_formula(self.lattice)}. A color tells its direction, "
-            "and a remainder of the rank of its link's lower end.",
+            f"and a remainder of the rank of its link's {root_name(self.lattice)}.",
             "\n".join(blocks),
             f"Shift each remainder to where you are now. Any {self.t} of them leave one rank."
             if self.t > 1
@@ -74,7 +75,8 @@ class Residue(Scheme):
                 steps.append(
                     Step(
                         "shift",
-                        f"The lower end of step {step + 1} has rank mod {modulus} = {told}, and "
+                        f"The {root_name(self.lattice)} of step {step + 1} has "
+                        f"rank mod {modulus} = {told}, and "
                         f"you are {show_node(trace.to_end(step))} from it, with rank = "
                         f"{rank_formula(self.lattice)}.",
                         f"What is your rank mod {modulus}?",

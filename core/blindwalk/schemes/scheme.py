@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from itertools import accumulate
 from typing import ClassVar
 
-from blindwalk.errors import InputError
+from blindwalk.errors import InputError, choose
 from blindwalk.lattice.convert import as_colors, as_ints
-from blindwalk.lattice.geometry import AXES, Ints, Lattice, Node, show_node
+from blindwalk.lattice.geometry import AXES, KINDS, Ints, Kind, Lattice, Node, show_node
 from blindwalk.lattice.notation import listing
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Contradiction, Decoding, Meter, Step
@@ -30,7 +30,7 @@ class Trace:
 
     def root(self, step: int) -> Node:
         """The root of a step's edge, measured from the start."""
-        return self.offset(step + (self.directions[step] >= self.lattice.d))
+        return self.offset(step + (self.directions[step] >= self.lattice.axes))
 
     def to_end(self, step: int) -> Node:
         """How far the end of the walk lies from the root of a step's edge."""
@@ -46,20 +46,26 @@ class Scheme(ABC):
     """A coloring by formula of a lattice of this `shape`, and the decoder that undoes it.
 
     Get one from `make_scheme`, which says what it raises. A scheme has its `name`, its `lattice`
-    and `palette`, and the `t` directions (undirected: axes) that its decoder needs.
+    and `palette`, and the `t` directions (undirected: axes) that its decoder needs. If it has
+    `tiles`, its colors are on the nodes, and a walk's colors begin with the starting tile.
 
     >>> from blindwalk import make_scheme
     >>> make_scheme("color2", (9, 9)).decode([1, 6, 4, 11])
     Decoding(status='located', position=(4, 2))
     """
 
-    name: ClassVar[str]
-    directed: ClassVar[bool]
+    name: str
+    directed: bool
     # False for a scheme whose decoder stops at the signs of the steps.
     locates: ClassVar[bool] = True
+    tiles: ClassVar[bool] = False
+    takes_portals: ClassVar[bool] = True
+    # The kinds of lattice that it works on.
+    lattices: ClassVar[tuple[Kind, ...]] = ("square",)
 
-    def __init__(self, shape: Sequence[int], t: int | None = None) -> None:
-        self.lattice = Lattice(as_ints(shape, "a shape", "a side"), self.directed)
+    def __init__(self, shape: Sequence[int], t: int | None = None, lattice: str = "square") -> None:
+        kind = choose("lattice", lattice, KINDS)
+        self.lattice = Lattice(as_ints(shape, "a shape", "a side"), self.directed, kind)
         if self.lattice.size < 2:
             raise InputError("a board needs at least two nodes")
         self.t = self.lattice.require_t(t)
@@ -110,11 +116,30 @@ class Scheme(ABC):
 
     def heading_name(self, heading: int) -> str:
         """An arrow, or on an undirected lattice the name of an axis."""
-        return self.lattice.arrows[heading] if self.directed else AXES[heading]
+        names = self.lattice.arrows if self.directed else self.lattice.axis_names
+        return names[heading]
+
+    def headings_seen(self, colors: Iterable[int]) -> set[int]:
+        """The directions (undirected: axes) that a walk with these colors has gone in."""
+        return set(map(self.heading, colors))
+
+    @property
+    def layers(self) -> int:
+        """How many layers the colors fall into: one for each heading, or on tiles each class."""
+        return self.lattice.headings
+
+    def layer(self, color: int) -> int:
+        """The layer that this color is drawn in."""
+        return self.heading(color)
+
+    def layer_name(self, layer: int) -> str:
+        """What a person calls this layer."""
+        return self.heading_name(layer)
 
     def meter(self, colors: Iterable[int]) -> Meter:
         """Returns how close these `colors` bring the decoder. Raises InputError for a fraction."""
-        return self._meter({color: self.heading(color) for color in set(as_colors(colors))})
+        colors = as_colors(colors)
+        return self._meter(colors, {color: self.heading(color) for color in set(colors)})
 
     def decode(self, colors: Iterable[int]) -> Decoding:
         """Returns the `Decoding` of a walk that shows `colors` on the full lattice.
@@ -122,41 +147,62 @@ class Scheme(ABC):
         It works by arithmetic alone, so at any board size. Raises InputError for a color that is
         not a whole number. One outside the palette is impossible.
         """
-        colors, d = list(as_colors(colors)), self.lattice.d
-        for color in (min(colors), max(colors)) if colors else ():
-            if not 0 <= color < self.palette.size:
-                reason = f"{color} is outside the palette, 0 to {self.palette.size - 1}"
-                return Decoding("impossible", self.meter([]), reason=reason)
+        colors = list(as_colors(colors))
+        if refusal := self._outside_palette(colors):
+            return refusal
         headings = {color: self.heading(color) for color in set(colors)}
-        meter, directions = self._meter(headings), [headings[color] for color in colors]
+        meter, axes = self._meter(colors, headings), self.lattice.axes
         steps: list[Step] = []
         try:
-            if self.directed:
-                signs = tuple([1 if k < d else -1 for k in directions])
-            else:
-                signs = tuple(self._signs(colors, steps) or ())
-                signed_axes = zip(directions, signs, strict=False)
-                directions = [axis if sign > 0 else axis + d for axis, sign in signed_axes]
+            directions = self._directions(colors, headings, steps)
+            signs = tuple([1 if k < axes else -1 for k in directions])
             trace = self._trace(colors, directions, steps) if signs and self.locates else None
             if trace is None or not meter.full:
                 reason = f"it has seen {meter}" if self.locates else "it reads signs, not places"
                 return Decoding("not yet", meter, (), reason, tuple(steps), signs)
-            walk = self._place(trace, self._locate(trace, steps), headings)
+            walk = self._place(trace, self._locate(trace, steps))
+            self._check(walk, colors, self._recolor(walk, trace, headings))
         except Contradiction as contradiction:
             return Decoding("impossible", meter, (), str(contradiction), tuple(steps))
+        return self._located(walk, meter, steps, signs)
+
+    def _outside_palette(self, colors: list[int]) -> Decoding | None:
+        for color in (min(colors), max(colors)) if colors else ():
+            if not 0 <= color < self.palette.size:
+                reason = f"{color} is outside the palette, 0 to {self.palette.size - 1}"
+                return Decoding("impossible", self.meter([]), reason=reason)
+        return None
+
+    def _located(
+        self, walk: tuple[Node, ...], meter: Meter, steps: list[Step], signs: tuple[int, ...]
+    ) -> Decoding:
         ends = f"from {show_node(walk[0])} to {show_node(walk[-1])}"
         steps.append(Step("check", f"Coloring the walk {ends} gives the same colors."))
         return Decoding("located", meter, walk, "", tuple(steps), signs)
 
-    def _meter(self, headings: dict[int, int]) -> Meter:
+    def _meter(self, colors: Sequence[int], headings: dict[int, int]) -> Meter:
+        """`headings` has the heading of each of the colors, here and below."""
         # Two links that meet never share a color, so a second color means a second link.
         second_link = None if self.directed else len(headings) > 1
         return Meter(len(set(headings.values())), self.t, second_link)
 
+    def _directions(
+        self, colors: list[int], headings: dict[int, int], steps: list[Step]
+    ) -> list[int]:
+        """The direction of each step, or none while the colors leave them open."""
+        told = [headings[color] for color in colors]
+        if self.directed:
+            return told
+        signed_axes = zip(told, self._signs(colors, steps) or (), strict=False)
+        return [axis if sign > 0 else axis + self.lattice.axes for axis, sign in signed_axes]
+
+    def _how_moves_are_told(self, colors: list[int]) -> str:
+        return "Each color tells its direction" if self.directed else "Each color tells its axis"
+
     def _trace(self, colors: list[int], directions: list[int], steps: list[Step]) -> Trace:
         lattice = self.lattice
         moves = listing([lattice.arrows[k] for k in directions], 24)
-        source = "Each color tells its direction" if self.directed else "Each color tells its axis"
+        source = self._how_moves_are_told(colors)
         given = {"directions": tuple(directions)}
         steps.append(Step("trace", f"{source}, so the walk went {moves}.", given=given))
         trace = Trace(lattice, colors, directions)
@@ -165,21 +211,32 @@ class Scheme(ABC):
                 raise Contradiction(f"the walk is longer along {name} than the board")
         return trace
 
-    def _place(self, trace: Trace, end: Node, headings: dict[int, int]) -> tuple[Node, ...]:
-        """The walk that ends there, if recoloring it gives back the colors seen."""
-        columns, d = [], self.lattice.d
+    def _place(self, trace: Trace, end: Node) -> tuple[Node, ...]:
+        """The walk of this shape that ends there, if it keeps to the lattice."""
+        columns = []
         for axis, along in enumerate(trace.columns):
             start, (low, high) = end[axis] - along[-1], trace.extents[axis]
             if start + low < 0 or start + high >= self.lattice.shape[axis]:
                 raise Contradiction(f"a walk ending at {show_node(end)} would leave the board")
             columns.append([start + offset for offset in along])
         walk = tuple(zip(*columns, strict=True))
-        roots = [walk[step + (k >= d)] for step, k in enumerate(trace.directions)]
-        recolored = list(map(self.edge_color, roots, map(headings.__getitem__, trace.colors)))
-        if recolored != trace.colors:
-            step = next(n for n, color in enumerate(recolored) if color != trace.colors[n])
-            raise Contradiction(
-                f"the walk would have to end at {show_node(end)}, but then step {step + 1} "
-                f"would show {recolored[step]}, not {trace.colors[step]}"
-            )
+        if self.lattice.kind == "hexagonal" and not all(node in self.lattice for node in walk):
+            raise Contradiction(f"a walk ending at {show_node(end)} would cut across a hexagon")
         return walk
+
+    def _recolor(self, walk: Sequence[Node], trace: Trace, headings: dict[int, int]) -> list[int]:
+        """The colors that this walk shows."""
+        axes = self.lattice.axes
+        roots = [walk[step + (k >= axes)] for step, k in enumerate(trace.directions)]
+        return list(map(self.edge_color, roots, map(headings.__getitem__, trace.colors)))
+
+    def _check(self, walk: Sequence[Node], colors: list[int], recolored: list[int]) -> None:
+        if recolored == colors:
+            return
+        place = next(n for n, color in enumerate(recolored) if color != colors[n])
+        step = place if self.tiles else place + 1
+        culprit = f"step {step}" if step else "the starting tile"
+        raise Contradiction(
+            f"the walk would have to end at {show_node(walk[-1])}, but then {culprit} "
+            f"would show {recolored[place]}, not {colors[place]}"
+        )
