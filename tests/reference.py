@@ -161,7 +161,7 @@ class Blindfold:
         return heads, (*walk, offset)
 
     def _sure_move(self, state, steps):
-        directed, t, kind, tiles = self.rules
+        directed, t, kind, _ = self.rules
         if steps < 1 or (steps < t and not spans(state[1], directed, t - steps, kind, True)):
             return None
         for direction in range(len(self.units)):

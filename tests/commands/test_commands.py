@@ -89,6 +89,7 @@ def test_schemes_beside_the_bound():
         "residue": (73, 8),
         "undircolor": (351, 8),
         "corner": (60, 8),
+        "mosaic": (30, 13),
     }
     assert "≤ 126,492" in output("schemes --shape 1000000000x1000000000")
 

@@ -98,6 +98,7 @@ def test_a_coloring_beats_theorem_1_but_not_what_is_printed():
     assert {(r["directed"], r["bound"], r["counting_bound"]) for r in rows} == {
         (True, 64, 256),
         (False, 53, 53),
+        (False, 31, 31),
     }
 
 

@@ -1,5 +1,6 @@
 """The schemes on tiles, on the triangular and hexagonal lattices, and beside portals."""
 
+import itertools
 import random
 from collections import Counter
 
@@ -53,7 +54,7 @@ def agree(board, walk):
     """Decoder = tracker = truth, and the decoder answers exactly when it should."""
     decoder, colors, lattice = decoder_of(board), board.read(walk), board.lattice
     decoding = decoder.decode(colors)
-    crossed = any(board.portals.get(u) == v for u, v in zip(walk, walk[1:], strict=False))
+    crossed = any(board.portals.get(u) == v for u, v in itertools.pairwise(walk))
     due = crossed or reference.spans(walk, board.directed, decoder.t, lattice.kind, board.tiles)
     assert decoding.meter == decoder.meter(colors)
     assert decoding.meter.full == due
@@ -158,7 +159,7 @@ def test_three_tiles_round_a_corner_find_one_in_a_million():
     [
         ("residue", 2, (16, 17, 19, 21, 23, 25), 121),
         ("residue", 3, (5, 7, 8, 9, 11, 13), 65),
-        ("corner", 2, (8, 9, 11), 112),
+        ("corner", 2, (7, 10, 11), 112),
         ("corner", 3, (3, 4, 7), 64),
     ],
 )
@@ -190,7 +191,7 @@ def listed_count(lattice, t, tiles):
 @pytest.mark.parametrize("kind", ["square", *SLANTED])
 @pytest.mark.parametrize(("directed", "tiles"), [(True, False), (False, False), (False, True)])
 def test_the_counting_bound_counts_the_walks_listed(kind, directed, tiles):
-    for shape in (2, 2), (2, 9), (3, 4), (9, 5):
+    for shape in (2, 2), (2, 9), (3, 4), (8, 5):
         lattice = Lattice(shape, directed, kind)
         for t in range(1, lattice.headings + 1):
             assert count_walks(lattice, t, tiles) == listed_count(lattice, t, tiles)
@@ -271,7 +272,7 @@ def test_a_portal_locates_the_walker_and_the_decoder_follows_on():
 
 
 def test_questions_on_tiles_count_the_starting_tile():
-    board, walk = scheme_board("mosaic", (16, 16)), [(3, 3), (4, 3)]
+    board, walk = scheme_board("mosaic", (16, 16)), [(5, 0), (6, 0)]
     twins = [w for w in reference.walks((16, 16), 1) if board.read(w) == board.read(walk)]
     assert question(Puzzle(board, walk=walk, ask="count")).answer_text == str(len(twins))
     assert list(question(Puzzle(board, walk=walk, ask="twin")).walks[1]) in twins

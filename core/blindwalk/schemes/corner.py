@@ -2,7 +2,6 @@
 
 import bisect
 import itertools
-import operator
 from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
@@ -58,8 +57,8 @@ class Corner(Scheme):
         self.moduli: tuple[int, ...] = ()
         if self.t < d or self.lattice.kind != "square":
             self.moduli = coprime_moduli(self.lattice.axes, self.t, self._cells.size)
-        # The parities that a step along each axis changes.
-        self._flips = [tuple(x % 2 for x in unit) for unit in self.lattice.units]
+        # The coordinates whose parity a step along each axis changes. The first is its own.
+        self._flips = [[k for k in range(d) if unit[k]] for unit in self.lattice.units]
         sizes = [m << d for m in self.moduli] or [(side - 1) << (d - 1) for side in sides]
         self._blocks = list(itertools.accumulate(sizes, initial=0))
 
@@ -131,7 +130,7 @@ class Corner(Scheme):
 
     def _across(self, parities: Node, axis: int) -> Node:
         """The parities at the other end of a link along this axis."""
-        return tuple(map(operator.xor, parities, self._flips[axis]))
+        return tuple(x ^ (k in self._flips[axis]) for k, x in enumerate(parities))
 
     def _root(self, link: _Link) -> Node:
         """For t = 1, where v is the whole rank of the cell."""
@@ -145,16 +144,17 @@ class Corner(Scheme):
             return None
         step, sign, why = anchor
         # A step is + when it starts at its link's root, so one node's parities give every sign.
-        parities = links[step].parities
-        if sign < 0:
-            parities = self._across(parities, links[step].axis)
-        for link in links[:step]:
-            parities = self._across(parities, link.axis)
+        parities = list(links[step].parities)
+        # The root is where this step ends if it goes down, and where it starts if it goes up.
+        for link in links[: step + 1 if sign < 0 else step]:
+            for k in self._flips[link.axis]:
+                parities[k] ^= 1
         signs = []
         for link in links:
-            own = link.axis % self.lattice.d
-            signs.append(1 if parities[own] == link.parities[own] else -1)
-            parities = self._across(parities, link.axis)
+            flips = self._flips[link.axis]
+            signs.append(1 if parities[flips[0]] == link.parities[flips[0]] else -1)
+            for k in flips:
+                parities[k] ^= 1
         steps.append(
             signs_step(why, signs, parities=links[step].parities + links[step + 1].parities)
         )

@@ -23,7 +23,9 @@ def run(written: str, only_t: int | None, as_json: bool, look: LookOptions) -> N
     """Print a row for each scheme and t on the shape `written`, or for `only_t` alone."""
     lattice = Lattice(parse_shape(written))
     schemes = _schemes_on(lattice, only_t)
-    schemes.sort(key=lambda scheme: (not scheme.directed, not scheme.locates, scheme.t))
+    schemes.sort(
+        key=lambda scheme: (scheme.tiles, not scheme.directed, not scheme.locates, scheme.t)
+    )
     rows = list(map(_row, schemes))
     if as_json:
         print_json(rows)
@@ -52,17 +54,17 @@ def _schemes_on(lattice: Lattice, only_t: int | None) -> list[Scheme]:
     return schemes
 
 
-def _theorem_holds(directed: bool, t: int) -> bool:
-    """Theorem 1 counts walks of t steps, but an undirected walk needs two links even for t = 1."""
-    return directed or t > 1
+def _theorem_holds(name: str, t: int) -> bool:
+    """Theorem 1 counts walks of t edges, but an undirected walk needs two links even for t = 1."""
+    return not SCHEMES[name].tiles and (SCHEMES[name].directed or t > 1)
 
 
 def _row(scheme: Scheme) -> dict[str, Any]:
     exact = scheme.lattice.size <= _MOST_COUNTED
     bound = counted = None
     if scheme.locates:
-        counted = counting_bound(scheme.lattice, scheme.t)
-        if _theorem_holds(scheme.directed, scheme.t):
+        counted = counting_bound(scheme.lattice, scheme.t, scheme.tiles)
+        if _theorem_holds(scheme.name, scheme.t):
             bound = lower_bound(scheme.lattice.shape, scheme.t)
         else:
             bound = float(counted)
@@ -79,8 +81,10 @@ def _row(scheme: Scheme) -> dict[str, Any]:
 
 def _cells(row: dict[str, Any]) -> tuple[str, ...]:
     lattice = "directed" if row["directed"] else "undirected"
+    if SCHEMES[row["scheme"]].tiles:
+        lattice = "tiles"
     colors = f"{row['colors']:,}" if row["exact"] else f"≤ {row['colors']:,}"
     if row["t"] is None:
         return lattice, "-", row["scheme"], colors, "signs only", ""
-    theorem = f"{row['bound']:,.1f}" if _theorem_holds(row["directed"], row["t"]) else "-"
+    theorem = f"{row['bound']:,.1f}" if _theorem_holds(row["scheme"], row["t"]) else "-"
     return lattice, str(row["t"]), row["scheme"], colors, f"{row['counting_bound']:,}", theorem
