@@ -1,8 +1,8 @@
 """The puzzle file: one JSON object, a list of them, or one a line."""
 
 import re
-from collections.abc import Iterator
-from typing import Annotated, Any
+from collections.abc import Callable, Iterator
+from typing import Annotated, Any, TypeVar
 
 import msgspec
 
@@ -22,6 +22,7 @@ FORMATS = 1, 2
 GROUND_KEYS = "lattice", "tiles", "portals"
 MAX_TITLE = 1000
 MAX_LESSON = 4000
+Read = TypeVar("Read")
 _LONG_WALK = re.compile(rf'"walk"\s*:\s*\[(?:\s*\[[^\]]*\]\s*,){{{MAX_STEPS + 1}}}')
 
 
@@ -69,6 +70,11 @@ def read_puzzles(source: Source) -> list[Puzzle]:
 
 def stream_puzzles(source: Source) -> Iterator[Puzzle]:
     """One at a time, so that a long batch is never all in memory as boards."""
+    return stream_documents(source, puzzle_in)
+
+
+def stream_documents(source: Source, read: Callable[[Document], Read]) -> Iterator[Read]:
+    """What `read` makes of each object in a puzzle file."""
     with reading(source) as text:
         # Parsing a walk of millions of steps, only to refuse it, would take seconds.
         if long_walk := _LONG_WALK.search(text):
@@ -76,7 +82,7 @@ def stream_puzzles(source: Source) -> Iterator[Puzzle]:
         found = False
         for document in documents(text):
             found = True
-            yield _puzzle_in(document)
+            yield read(document)
         if not found:
             raise InputError("the file holds no puzzle")
 
@@ -84,7 +90,7 @@ def stream_puzzles(source: Source) -> Iterator[Puzzle]:
 def parse_puzzle(text: str) -> Puzzle:
     """The first puzzle in a file's text."""
     for document in documents(text):
-        return _puzzle_in(document)
+        return puzzle_in(document)
     raise InputError("there is no puzzle")
 
 
@@ -115,8 +121,17 @@ def _pass_over_ground_keys(document: Document) -> None:
             remark(document.line_of("board", key), note)
 
 
-def _puzzle_in(document: Document) -> Puzzle:
+def is_painting(document: Document) -> bool:
+    """Whether `document` has an outline to paint, in place of a board to walk."""
+    keys = document.value if isinstance(document.value, dict) else {}
+    return "outline" in keys and "board" not in keys
+
+
+def puzzle_in(document: Document) -> Puzzle:
+    """The walk that `document` poses. Raises InputError, naming the line."""
     version = format_of(document)
+    if is_painting(document):
+        raise InputError("this is a painting, not a walk; it goes with `blindwalk paint`")
     if isinstance(document.value, dict) and "edges" in document.value:
         raise InputError("this is a board, not a puzzle; it goes with --graph")
     if version == 1:

@@ -1,6 +1,6 @@
 """Activities: whatever takes string moves, and gives a view and in the end an outcome.
 
-The mid-end and the store treat all of them alike. `begin` is the one place that tells them apart.
+The mid-end and the store treat all of them alike. `begin` starts those that a walk poses.
 """
 
 from dataclasses import dataclass, replace
@@ -27,9 +27,6 @@ class QuestionView:
     outcome: Outcome | None
 
 
-ActivityView = View | Reveal | QuestionView
-
-
 class Activity(Protocol):
     """Immutable, and the same whenever the same moves are played."""
 
@@ -42,8 +39,8 @@ class Activity(Protocol):
         """The moves so far, which are all that need be saved."""
 
     @property
-    def view(self) -> ActivityView:
-        """What the player may be shown now."""
+    def view(self) -> object:
+        """What the player may be shown now. Its type picks the screen."""
 
     @property
     def outcome(self) -> Outcome | None:

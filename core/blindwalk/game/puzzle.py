@@ -218,6 +218,11 @@ class Puzzle:
             digest.update(board.passable.tobytes())
         return digest.hexdigest()[:32]
 
+    @property
+    def slot(self) -> str:
+        """Where its unfinished game is saved."""
+        return f"{self.fingerprint} {self.budget} {self.show_map}"
+
 
 def only_by_decoder(board: Board, show_map: bool) -> bool:
     """Whether arithmetic is the only way in, for want of a map that can be searched."""

@@ -231,14 +231,14 @@ def recipe_like(puzzle: Puzzle) -> Recipe:
 
 def looks_like_id(text: str) -> bool:
     """Whether the text is meant as an ID, of any version, whole or not."""
-    return bool(re.fullmatch(r"bw[0-9]+-[^./\\]*", _tidy(text)))
+    return bool(re.fullmatch(r"bw[0-9]+-[^./\\]*", tidy_id(text)))
 
 
 def parse_id(text: str) -> tuple[Recipe, str]:
     """The recipe and the token that an ID spells. Raises InputError if it is not one."""
-    match = _ID.fullmatch(_tidy(text))
+    match = _ID.fullmatch(tidy_id(text))
     if match is None or (match["family"] and match["difficulty"] == "a"):
-        if looks_like_id(text) and not _tidy(text).startswith(f"bw{VERSION}-"):
+        if looks_like_id(text) and not tidy_id(text).startswith(f"bw{VERSION}-"):
             raise InputError(f"{quote(text)} comes from a newer Blindwalk; upgrade to play it")
         raise InputError(f"{quote(text)} is not a whole puzzle ID, like bw1-dsm2-k3x9q7ab")
     mode, difficulty = _MODE[match["mode"]], _DIFFICULTY[match["difficulty"]]
@@ -261,8 +261,8 @@ def parse_id(text: str) -> tuple[Recipe, str]:
     return custom, match["token"]
 
 
-def _tidy(text: str) -> str:
-    """Chat programs turn hyphens into dashes."""
+def tidy_id(text: str) -> str:
+    """An ID as it was written. Chat programs turn hyphens into dashes."""
     return re.sub("[\u2010-\u2015]", "-", plain(str(text))).casefold()
 
 

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from datetime import date
 
 from blindwalk.errors import InputError
-from blindwalk.game.activity import ActivityView
 from blindwalk.trainer.campaign import lessons
 from blindwalk_tui.midend.menus import Menu
 from blindwalk_tui.midend.profile import Profile
@@ -25,7 +24,7 @@ class Scene:
     `refusal` says why the last move was not played. `share` is a finished daily's result.
     """
 
-    view: ActivityView
+    view: object
     refusal: str
     coach: tuple[str, ...]
     can_retry: bool

@@ -1,0 +1,115 @@
+"""Fill puzzles: paint a board, then erase for as long as the solver can deduce it all again.
+
+bw1-ptm-k3x9q7ab      p for paint, tiles or arrows, the difficulty, and the seed's token
+"""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Literal, NamedTuple, get_args
+
+from blindwalk.errors import InputError, choose
+from blindwalk.game.puzzle import DIFFICULTIES, Difficulty
+from blindwalk.generator.fill_boards import Painted, grow_dominoes, paint_streets
+from blindwalk.generator.recipe import VERSION, tidy_id, token_of
+from blindwalk.generator.stream import Stream
+from blindwalk.painting.deduction import Level, Solver, solver_for
+from blindwalk.painting.outline import BLANK, Paint, with_color
+from blindwalk.painting.puzzle import PaintPuzzle
+
+FillKind = Literal["tiles", "arrows"]
+FILL_KINDS: tuple[FillKind, ...] = get_args(FillKind)
+_KIND = dict(zip("ta", FILL_KINDS, strict=True))
+_DIFFICULTY = dict(zip("emhx", DIFFICULTIES, strict=True))
+_ID = re.compile(rf"bw{VERSION}-p([ta])([emhx])-([0-9a-hjkmnp-tv-z]{{8}})")
+_BOARDS = 5000
+_ERASINGS_PER_BOARD = 4
+
+
+class _Spec(NamedTuple):
+    """`draw` takes the colors and a stream. A puzzle needs so many blanks, and deductions of its
+    own level, on no more than so many sites."""
+
+    title: str
+    draw: Callable[[int, Stream], Painted | None]
+    colors: int
+    most_sites: int
+    blanks: int
+    hardest_steps: int
+
+
+_SPECS: dict[FillKind, tuple[_Spec, ...]] = {
+    "tiles": (
+        _Spec("Dominoes", partial(grow_dominoes, (5, 5)), 7, 16, 9, 1),
+        _Spec("Dominoes", partial(grow_dominoes, (6, 5)), 8, 21, 12, 3),
+        _Spec("Dominoes", partial(grow_dominoes, (7, 6)), 9, 25, 14, 3),
+        _Spec("Dominoes", partial(grow_dominoes, (7, 6)), 9, 25, 15, 2),
+    ),
+    "arrows": (
+        _Spec("One-way streets", partial(paint_streets, (3, 3), 12, 2), 3, 12, 8, 1),
+        _Spec("One-way streets", partial(paint_streets, (4, 3), 17, 3), 3, 17, 9, 3),
+        _Spec("The first figure", partial(paint_streets, (3, 3), 12, 4), 2, 12, 8, 2),
+        _Spec("One-way streets", partial(paint_streets, (4, 3), 17, 3), 3, 17, 10, 2),
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Fill:
+    """A `kind` of Fill puzzle, tiles or arrows, and its `difficulty`. Raises InputError."""
+
+    kind: FillKind = "tiles"
+    difficulty: Difficulty = "easy"
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "kind", choose("kind", self.kind, FILL_KINDS))
+        object.__setattr__(self, "difficulty", choose("difficulty", self.difficulty, DIFFICULTIES))
+
+
+def generate_fill(recipe: Fill, seed: str | None = None) -> PaintPuzzle:
+    """The same puzzle for the same recipe and seed. None draws a seed at random."""
+    return fill_from_token(recipe, token_of(seed))
+
+
+def parse_fill_id(text: str) -> tuple[Fill, str] | None:
+    """The recipe and the token that a Fill's ID spells, or None for any other text."""
+    match = _ID.fullmatch(tidy_id(text))
+    return (Fill(_KIND[match[1]], _DIFFICULTY[match[2]]), match[3]) if match else None
+
+
+def fill_from_token(recipe: Fill, token: str) -> PaintPuzzle:
+    """The puzzle whose ID ends in this token."""
+    level = Level(DIFFICULTIES.index(recipe.difficulty))
+    name = f"bw{VERSION}-p{recipe.kind[0]}{list(_DIFFICULTY)[level]}-{token}"
+    spec, stream = _SPECS[recipe.kind][level], Stream(name)
+    for _ in range(_BOARDS):
+        drawn = spec.draw(spec.colors, stream)
+        if drawn is None or len(drawn[1]) > spec.most_sites:
+            continue
+        outline, answer = drawn
+        solver = solver_for(outline, spec.colors)
+        for _ in range(_ERASINGS_PER_BOARD):
+            start = _erased(solver, answer, level, stream)
+            if start.count(BLANK) < spec.blanks:
+                continue
+            levels = [deduction.level for deduction in solver.deductions(start, level)]
+            if len(levels) == start.count(BLANK) and levels.count(level) >= spec.hardest_steps:
+                return PaintPuzzle(
+                    outline,
+                    "fill",
+                    start,
+                    spec.colors,
+                    title=spec.title,
+                    id=name,
+                    difficulty=recipe.difficulty,
+                )
+    raise InputError(f"no {recipe.difficulty} puzzle was found; try another seed")
+
+
+def _erased(solver: Solver, paint: Paint, level: Level, stream: Stream) -> Paint:
+    for site in stream.shuffled(range(len(paint))):
+        without = with_color(paint, site, BLANK)
+        if any(deduction.site == site for deduction in solver.deductions(without, level)):
+            paint = without
+    return paint

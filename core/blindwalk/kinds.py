@@ -1,0 +1,75 @@
+"""Walks and paintings alike. This is the one place that tells them apart.
+
+The public `read_puzzles`, `from_id` and `puzzle_json` are for walks, so that their types hold.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from blindwalk.errors import InputError
+from blindwalk.formats.documents import Document, documents
+from blindwalk.formats.paintings import painting_in, painting_json
+from blindwalk.formats.puzzles import is_painting, puzzle_in, puzzle_json, stream_documents
+from blindwalk.formats.text import Source
+from blindwalk.game.activity import Activity, begin
+from blindwalk.game.puzzle import Puzzle
+from blindwalk.generator.fill import Fill, fill_from_token, generate_fill, parse_fill_id
+from blindwalk.generator.generate import from_id, generate
+from blindwalk.generator.recipe import Recipe, looks_like_id, recipe_like
+from blindwalk.painting.fewest import fewest_after, find_fewest
+from blindwalk.painting.puzzle import PaintPuzzle
+from blindwalk.painting.rules import Painting
+
+AnyPuzzle = Puzzle | PaintPuzzle
+AnyRecipe = Recipe | Fill
+
+
+def begin_any(puzzle: AnyPuzzle, free_ghosts: bool = False) -> Activity:
+    """The activity that a puzzle poses. Raises InputError if it cannot be played."""
+    if isinstance(puzzle, PaintPuzzle):
+        return Painting.begin(puzzle)
+    return begin(puzzle, free_ghosts)
+
+
+def generate_any(recipe: AnyRecipe, seed: str | None = None) -> AnyPuzzle:
+    """The puzzle that this recipe and seed give."""
+    return generate_fill(recipe, seed) if isinstance(recipe, Fill) else generate(recipe, seed)
+
+
+def named(text: str) -> AnyPuzzle | None:
+    """The puzzle with this ID, or None if the text is not meant as one. Raises InputError."""
+    if fill := parse_fill_id(text):
+        return fill_from_token(*fill)
+    return from_id(text) if looks_like_id(text) else find_fewest(text)
+
+
+def what_follows(puzzle: AnyPuzzle) -> AnyPuzzle | AnyRecipe:
+    """The next puzzle of its series, or else a recipe for more like it."""
+    if isinstance(puzzle, Puzzle):
+        return recipe_like(puzzle)
+    if fill := parse_fill_id(puzzle.id or ""):
+        return fill[0]
+    return fewest_after(puzzle) or Fill(difficulty=puzzle.difficulty or "easy")
+
+
+def any_json(puzzle: AnyPuzzle, answers: bool = True) -> dict[str, Any]:
+    """A puzzle as a puzzle file holds it."""
+    if isinstance(puzzle, PaintPuzzle):
+        return painting_json(puzzle, answers)
+    return puzzle_json(puzzle, answers)
+
+
+def parse_any(text: str) -> AnyPuzzle:
+    """The first puzzle in a file's text."""
+    for document in documents(text):
+        return _any_in(document)
+    raise InputError("there is no puzzle")
+
+
+def stream_any(source: Source) -> Iterator[AnyPuzzle]:
+    """The puzzles of a file, one at a time."""
+    return stream_documents(source, _any_in)
+
+
+def _any_in(document: Document) -> AnyPuzzle:
+    return painting_in(document) if is_painting(document) else puzzle_in(document)
