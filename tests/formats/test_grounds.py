@@ -48,6 +48,26 @@ def test_a_puzzle_comes_back_the_same_in_the_first_format_that_holds_it(ground, 
         assert again.fingerprint == puzzle.fingerprint
 
 
+@pytest.mark.parametrize(
+    "board",
+    [
+        {"scheme": "mosaic", "shape": [5, 4], "t": 1, "walls": [[2, 2]]},
+        {"scheme": "corner", "shape": [5, 4], "lattice": "hexagonal", "t": 2, "walls": [[3, 2]]},
+        {"scheme": "color2", "shape": [10**9] * 2, "t": 4,
+         "portals": [{"from": [1, 0], "to": [9, 9], "color": 126_492}]},
+    ],
+)  # fmt: skip
+def test_a_scheme_is_written_as_its_formula(board):
+    file = {"format": 2, "board": board, "colors": [0]}
+    again = json.loads(json.dumps(puzzle_json(parse_puzzle(json.dumps(file)))))
+    assert (again["format"], again["board"]) == (2, board)
+
+
+def test_format_1_has_no_mosaic():
+    with pytest.raises(InputError, match='needs "format": 2'):
+        board_in({"scheme": "mosaic", "shape": [4]}, 1)
+
+
 def written(write, board):
     file = io.StringIO()
     write(board, file)
@@ -114,6 +134,7 @@ def test_a_portal_may_bring_its_own_color():
         ({"tiles": ROW[:3], "edges": LINKS, "shape": 4}, r"\(3\) has an edge, but no tile"),
         ({"tiles": [*ROW, {"node": [0], "color": 1}]}, r"tile 5: \(0\) is listed with two colors"),
         ({"tiles": ROW, "shape": 3}, r"tile 4: \(3\) is off the board"),
+        ({"tiles": [ROW[0], ROW[1] | {"color": " "}]}, "tile 2: its color is blank"),
         ({"tiles": ROW[::2]}, "no two tiles are linked"),
         ({"tiles": [{"node": "hall", "color": 1}]}, "'hall' is not a node"),
         ({"tiles": ROW, "portals": [PORTAL | {"color": "red"}]}, "it shows 'sky', not 'red'"),

@@ -30,7 +30,16 @@ LINKS = [{"from": [x, 0], "to": [x + 1, 0]} for x in range(1, 3)]
 PORTAL = {"from": [1, 0], "to": [3, 0]}
 GROUND_CHANGES = {
     "lattice": ["square", " Triangular", "round", "", 3, None],
-    "tiles": [TILES, TILES[:1], [], True, [{"node": [0, 0]}] * 2, [{"color": 0}] * 2, None],
+    "tiles": [
+        TILES,
+        TILES[:1],
+        [],
+        True,
+        [{"node": [0, 0]}] * 2,
+        [{"color": 0}] * 2,
+        [tile | {"color": " "} for tile in TILES],
+        None,
+    ],
     "portals": [[], [PORTAL], [{"from": [1, 0]}], [PORTAL | {"to": "hall"}], 2, None],
     "edges": [LINKS, [link | {"color": 0} for link in LINKS], None],
     "scheme": [*SCHEMES, None],
@@ -99,7 +108,7 @@ def test_schema_and_reader_agree_on_every_change(puzzle):
 @pytest.mark.parametrize(
     "board",
     [
-        {"scheme": "residue", "lattice": "square"},
+        {"scheme": "residue", "lattice": "triangular"},
         {"tiles": TILES},
         {"edges": GROUND_CHANGES["edges"][1], "lattice": "triangular"},
     ],

@@ -355,6 +355,7 @@ def schemes(
     context: typer.Context,
     shape: o.Shape = "16x16",
     t: o.T = None,
+    lattice: o.Lattice = None,
     json: o.Json = False,
     ascii: o.Ascii = False,
 ) -> None:
@@ -363,9 +364,9 @@ def schemes(
     \b
     Examples:
       blindwalk schemes --shape 16x16
-      blindwalk schemes --shape 16x16 -t 3
+      blindwalk schemes --shape 16x16 --lattice hexagonal -t 3
     """
-    _run("schemes", shape, t, json, _look(context, ascii))
+    _run("schemes", shape, lattice, t, json, _look(context, ascii))
 
 
 @app.command()

@@ -78,9 +78,7 @@ def graph_from(file: BoardFile) -> Board | Graph:
 def _scheme_board(file: BoardFile, name: str, shape: Node | None, kind: Kind) -> Board:
     if shape is None:
         raise InputError('a scheme needs a "shape"')
-    scheme = make_scheme(name, shape, file.t)
-    if kind != scheme.lattice.kind:
-        raise InputError(f"{scheme.name} does not work on a {kind} lattice")
+    scheme = make_scheme(name, shape, file.t, kind)
     if file.directed not in (None, scheme.directed):
         raise InputError(f"{scheme.name} is {'directed' if scheme.directed else 'undirected'}")
     if not (file.walls or file.cuts):

@@ -119,6 +119,8 @@ def _tile_names(lattice: Lattice, nodes: list[Node], spelled: list[Name]) -> dic
     for number, (node, spelling) in enumerate(zip(nodes, spelled, strict=True), 1):
         with within(f"tile {number}"):
             rank = lattice.raw_rank(lattice.require(node))
+            if meant[spelling] == "":
+                raise InputError("its color is blank; for a wall, leave the tile out")
             if names.setdefault(rank, meant[spelling]) != meant[spelling]:
                 raise InputError(f"{show_node(node)} is listed with two colors")
     return names

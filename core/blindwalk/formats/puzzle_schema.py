@@ -16,7 +16,7 @@ from blindwalk.schemes import SCHEMES, make_scheme
 Schema = dict[str, Any]
 _DIMENSIONS = range(1, len(AXES) + 1)
 _NODE = {"$ref": "#/$defs/Node"}
-_TILE_SCHEMES = [name for name, kind in SCHEMES.items() if hasattr(kind, "tile_color")]
+_TILE_SCHEMES = [name for name, kind in SCHEMES.items() if kind.tiles]
 _WHOLE = r"\+?[0-9]+(\.0+)?"
 
 
@@ -93,11 +93,9 @@ def _format_1() -> Schema:
 
 def _format_2(keys: Schema) -> Schema:
     keys["lattice"] |= _one_of(*KINDS)
-    keys["tiles"] |= {"minItems": 2}
+    keys["tiles"] |= {"minItems": 2, "items": _given("color", pattern=r"\S")}
     tiled = {"anyOf": [_given("tiles"), _named("scheme", *_TILE_SCHEMES)]}
-    no_portals = [
-        name for name, kind in SCHEMES.items() if not getattr(kind, "takes_portals", True)
-    ]
+    no_portals = [name for name, kind in SCHEMES.items() if not kind.takes_portals]
     plane = {"shape": {**_length(2), "type": ["array", "string", "null"], "items": {"minimum": 2}}}
     on_tiles = {
         "directed": {"enum": [False, None]},
@@ -195,9 +193,10 @@ def _scheme(name: str, kind: str) -> Schema | bool:
 
 def _exists(name: str, d: int, t: int | None, kind: str) -> bool:
     try:
-        return make_scheme(name, (4,) * d, t).lattice.kind == kind
+        make_scheme(name, (4,) * d, t, kind)
     except InputError:
         return False
+    return True
 
 
 def _ref(name: str) -> Schema:

@@ -50,9 +50,7 @@ def _scheme_board(options: BoardOptions) -> Board:
         raise InputError("name a board: --scheme with --shape or --map, or --graph")
     shape, maze = shape_and_maze(options)
     kind = lattice_kind(options.lattice)
-    scheme = make_scheme(options.scheme, shape, options.t)
-    if kind != scheme.lattice.kind:
-        raise InputError(f"{scheme.name} does not work on a {kind} lattice")
+    scheme = make_scheme(options.scheme, shape, options.t, kind)
     return Board(scheme, None if maze is None else maze.passable_on(kind))
 
 

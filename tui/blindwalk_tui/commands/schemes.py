@@ -7,10 +7,11 @@ from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice
 from blindwalk.lattice.notation import parse_shape
-from blindwalk.schemes import SCHEMES, lower_bound
+from blindwalk.schemes import SCHEMES, lower_bound, make_scheme
 from blindwalk.schemes.bounds import counting_bound
 from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.art.lines import line
+from blindwalk_tui.commands.inputs import lattice_kind
 from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.options import LookOptions
 
@@ -19,9 +20,11 @@ _HEADER = "lattice", "t", "scheme", "colors", "lower bound", "Theorem 1"
 _ALIGNMENT = "<><>>>"
 
 
-def run(written: str, only_t: int | None, as_json: bool, look: LookOptions) -> None:
+def run(
+    written: str, kind: str | None, only_t: int | None, as_json: bool, look: LookOptions
+) -> None:
     """Print a row for each scheme and t on the shape `written`, or for `only_t` alone."""
-    lattice = Lattice(parse_shape(written))
+    lattice = Lattice(parse_shape(written), kind=lattice_kind(kind))
     schemes = _schemes_on(lattice, only_t)
     schemes.sort(
         key=lambda scheme: (scheme.tiles, not scheme.directed, not scheme.locates, scheme.t)
@@ -30,7 +33,7 @@ def run(written: str, only_t: int | None, as_json: bool, look: LookOptions) -> N
     if as_json:
         print_json(rows)
         return
-    table = [_HEADER, *map(_cells, rows)]
+    table = [_HEADER, *map(_cells, schemes, rows)]
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
     printer = Printer(look)
     printer.say(f"Colors on the {lattice} board, beside the fewest that could do\n", "title")
@@ -42,21 +45,28 @@ def run(written: str, only_t: int | None, as_json: bool, look: LookOptions) -> N
 def _schemes_on(lattice: Lattice, only_t: int | None) -> list[Scheme]:
     wanted = range(1, lattice.headings + 1) if only_t is None else [lattice.require_t(only_t)]
     schemes = []
-    for kind in SCHEMES.values():
+    for name, kind in SCHEMES.items():
+        if lattice.kind not in kind.lattices:
+            continue
         # The default always exists, so a shape that no scheme can take is reported here.
-        default = kind(lattice.shape)
+        default = make_scheme(name, lattice.shape, None, lattice.kind)
         if kind.locates:
             for t in wanted:
                 with suppress(InputError):
-                    schemes.append(kind(lattice.shape, t))
+                    schemes.append(make_scheme(name, lattice.shape, t, lattice.kind))
         elif only_t is None:
             schemes.append(default)
     return schemes
 
 
-def _theorem_holds(name: str, t: int) -> bool:
-    """Theorem 1 counts walks of t edges, but an undirected walk needs two links even for t = 1."""
-    return not SCHEMES[name].tiles and (SCHEMES[name].directed or t > 1)
+def _theorem_holds(scheme: Scheme) -> bool:
+    """Theorem 1 is about the edges of a square lattice.
+
+    It counts walks of t steps, but an undirected walk needs two links even for t = 1.
+    """
+    if scheme.tiles or scheme.lattice.kind != "square":
+        return False
+    return scheme.directed or scheme.t > 1
 
 
 def _row(scheme: Scheme) -> dict[str, Any]:
@@ -64,7 +74,7 @@ def _row(scheme: Scheme) -> dict[str, Any]:
     bound = counted = None
     if scheme.locates:
         counted = counting_bound(scheme.lattice, scheme.t, scheme.tiles)
-        if _theorem_holds(scheme.name, scheme.t):
+        if _theorem_holds(scheme):
             bound = lower_bound(scheme.lattice.shape, scheme.t)
         else:
             bound = float(counted)
@@ -76,15 +86,17 @@ def _row(scheme: Scheme) -> dict[str, Any]:
         "exact": exact,
         "bound": bound,
         "counting_bound": counted,
+        "lattice": scheme.lattice.kind,
+        "tiles": scheme.tiles,
     }
 
 
-def _cells(row: dict[str, Any]) -> tuple[str, ...]:
+def _cells(scheme: Scheme, row: dict[str, Any]) -> tuple[str, ...]:
     lattice = "directed" if row["directed"] else "undirected"
-    if SCHEMES[row["scheme"]].tiles:
+    if scheme.tiles:
         lattice = "tiles"
     colors = f"{row['colors']:,}" if row["exact"] else f"≤ {row['colors']:,}"
     if row["t"] is None:
         return lattice, "-", row["scheme"], colors, "signs only", ""
-    theorem = f"{row['bound']:,.1f}" if _theorem_holds(row["scheme"], row["t"]) else "-"
+    theorem = f"{row['bound']:,.1f}" if _theorem_holds(scheme) else "-"
     return lattice, str(row["t"]), row["scheme"], colors, f"{row['counting_bound']:,}", theorem
