@@ -8,11 +8,12 @@ from blindwalk import InputError, InputWarning, Preset, from_id, generate, puzzl
 from blindwalk.formats.maps import parse_map
 from blindwalk.game.puzzle import DIFFICULTIES
 from blindwalk.generator.batch import batch
+from blindwalk.generator.dealing import deal_colors
 from blindwalk.generator.grading import grade
 from blindwalk.generator.presets import PRESETS
 from blindwalk.generator.recipe import Custom
 from blindwalk.generator.stream import Stream
-from blindwalk.generator.terrain import deal_colors, draw_terrain
+from blindwalk.generator.terrain import draw_terrain
 from blindwalk.lattice.geometry import Lattice
 from tests import reference
 from tests.player import play_by_reasoning

@@ -6,16 +6,16 @@ from functools import lru_cache
 
 from blindwalk.errors import InputError
 from blindwalk.game.puzzle import DIFFICULTIES, Puzzle, only_by_decoder
+from blindwalk.generator.dealing import deal_colors, deal_tiles
 from blindwalk.generator.grading import Grader
 from blindwalk.generator.long_walks import long_walk_puzzles
 from blindwalk.generator.portals import draw_portals
 from blindwalk.generator.recipe import Custom
 from blindwalk.generator.secrets import aim_for, draw_secrets
 from blindwalk.generator.stream import Stream
-from blindwalk.generator.terrain import deal_colors, deal_tiles
 from blindwalk.generator.walks import Aim, draw_node
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import Lattice, Mask
+from blindwalk.lattice.geometry import Kind, Lattice, Mask
 from blindwalk.lattice.subgraph import on_floor
 from blindwalk.schemes import decoder_of, make_scheme
 
@@ -63,6 +63,9 @@ def _custom_candidates(custom: Custom, stream: Stream) -> Iterator[Puzzle]:
     deals, tries = 1, 120 if decoder_of(board) else max(6, min(120, 200_000 // size))
     if custom.colors:
         deals, tries = max(2, min(40, 4000 // size)), 6
+        if custom.mode == "follow" and custom.lattice == "triangular":
+            # Six links outnumber the colors, so most deals fail and a longer walk does better.
+            deals = 2
     found_any = False
     for aim in _custom_aims(board, custom):
         for _ in range(deals):
@@ -105,10 +108,10 @@ def _colored_board(custom: Custom, stream: Stream) -> Board:
             raise InputError(f"colors are dealt on at most {MAX_DEALT:,} nodes; use a scheme")
         deal = deal_tiles if custom.tiles else deal_colors
         return deal(lattice, _passable(custom, lattice), custom.colors or 3, stream)
-    scheme = make_scheme(custom.scheme, custom.shape, custom.t)
+    scheme = make_scheme(custom.scheme, custom.shape, custom.t, custom.lattice)
     if (passable := _passable(custom, scheme.lattice)) is not None:
         return Board(scheme, passable)
-    return _open_board(custom.scheme, scheme.lattice.shape, custom.t)
+    return _open_board(custom.scheme, scheme.lattice.shape, custom.t, custom.lattice)
 
 
 def _passable(custom: Custom, lattice: Lattice) -> Mask | None:
@@ -118,6 +121,6 @@ def _passable(custom: Custom, lattice: Lattice) -> Mask | None:
 
 
 @lru_cache(maxsize=1)
-def _open_board(name: str, shape: tuple[int, ...], t: int | None) -> Board:
+def _open_board(name: str, shape: tuple[int, ...], t: int | None, kind: Kind) -> Board:
     """Shared through a batch, so that it is colored and solved once."""
-    return Board(make_scheme(name, shape, t))
+    return Board(make_scheme(name, shape, t, kind))

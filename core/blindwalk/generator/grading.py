@@ -10,6 +10,8 @@ from blindwalk.analysis.solver import Pilot
 from blindwalk.analysis.tracker import Observation, Tracker, counts
 from blindwalk.game.puzzle import DIFFICULTIES, Difficulty, Family, Puzzle, seen_colors
 from blindwalk.game.solution import play_out
+from blindwalk.generator.ground import PLAIN, Ground
+from blindwalk.lattice.geometry import Kind
 from blindwalk.schemes.decoding import Step
 
 # The least score of medium, hard and expert. A scheme's map takes more reading for each candidate.
@@ -17,6 +19,16 @@ _FLOORS: dict[Family, tuple[int, int, int]] = {
     "deduce": (26, 44, 66),
     "race": (24, 40, 54),
     "reckon": (42, 58, 80),
+}
+# By family, lattice and tiles: grounds that fit fewer nodes on a screen, or have no light scheme.
+_GROUND_FLOORS: dict[tuple[Family, Kind, bool], tuple[int, int, int]] = {
+    ("deduce", "triangular", False): (26, 38, 52),
+    ("deduce", "hexagonal", True): (26, 40, 56),
+    ("race", "square", True): (16, 19, 21),
+    ("race", "hexagonal", False): (22, 30, 36),
+    ("reckon", "square", True): (58, 80, 105),
+    ("reckon", "triangular", False): (58, 80, 105),
+    ("reckon", "hexagonal", False): (58, 80, 105),
 }
 # What a digit costs in each kind of step. Following moves is lighter than solving congruences.
 _WEIGHTS = {
@@ -51,6 +63,7 @@ class Grade:
     load: int = 0
     traps: int = 0
     arithmetic: int = 0
+    ground: Ground = PLAIN
 
     @property
     def score(self) -> int:
@@ -59,8 +72,10 @@ class Grade:
 
     @property
     def difficulty(self) -> Difficulty:
-        """The band of its family that the score lies in."""
-        return DIFFICULTIES[bisect.bisect_right(_FLOORS[self.family], self.score)]
+        """The band of its family and ground that the score lies in."""
+        key = self.family, self.ground.lattice, self.ground.tiles
+        floors = _GROUND_FLOORS.get(key, _FLOORS[self.family])
+        return DIFFICULTIES[bisect.bisect_right(floors, self.score)]
 
     @property
     def dull(self) -> bool:
@@ -97,11 +112,15 @@ class Grader:
         else:
             seen = tuple(map(Observation, puzzle.colors[: puzzle.board.seen_at_start + par]))
         steps = seen[puzzle.board.seen_at_start :]
+        ground = Ground.of(puzzle.board)
         if puzzle.decoder and puzzle.by_decoder:
             work = sum(map(step_cost, puzzle.decoder.decode(seen_colors(seen)).steps))
-            return Grade(puzzle.family, len(seen_colors(steps)), steps, arithmetic=work)
+            return Grade(
+                puzzle.family, len(seen_colors(steps)), steps, arithmetic=work, ground=ground
+            )
         load = sum(counts(puzzle.board, seen)[1:])
-        return Grade(puzzle.family, par, steps, load, _traps(pilot, seen) if pilot else 0)
+        traps = _traps(pilot, seen) if pilot else 0
+        return Grade(puzzle.family, par, steps, load, traps, ground=ground)
 
 
 def grade(puzzle: Puzzle) -> Grade | None:

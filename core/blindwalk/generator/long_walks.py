@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from blindwalk.game.puzzle import Puzzle
+from blindwalk.generator.dealing import deal_colors, deal_tiles
 from blindwalk.generator.portals import draw_portals
 from blindwalk.generator.secrets import draw_secrets
 from blindwalk.generator.stream import Stream
-from blindwalk.generator.terrain import deal_colors, deal_tiles
 from blindwalk.generator.walks import Aim
 from blindwalk.lattice.board import NO_EDGE, Board
 

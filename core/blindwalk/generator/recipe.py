@@ -173,15 +173,14 @@ class Custom:
             raise InputError(f"a map with walls between its cells is square, not {self.lattice}")
 
     def _settle_scheme(self, name: str) -> None:
-        scheme = make_scheme(name, self.shape, self.t)
-        on_tiles = hasattr(scheme, "tile_color")
-        if self.tiles and not on_tiles:
+        scheme = make_scheme(name, self.shape, self.t, self.lattice)
+        if self.tiles and not scheme.tiles:
             raise InputError(f"{scheme.name} colors links; the scheme for tiles is mosaic")
-        if self.portals and on_tiles:
+        if self.portals and scheme.tiles:
             raise InputError(f"{scheme.name} takes no portals")
         object.__setattr__(self, "scheme", scheme.name)
         object.__setattr__(self, "t", scheme.t if scheme.locates else None)
-        object.__setattr__(self, "tiles", on_tiles)
+        object.__setattr__(self, "tiles", scheme.tiles)
 
 
 Recipe = Preset | Custom

@@ -1,18 +1,18 @@
-"""Random subgraphs and colorings. Every node of a terrain can reach every other."""
+"""Random subgraphs. Every node of a terrain can reach every other."""
 
 import itertools
 from collections.abc import Callable, Iterable
 from typing import Literal
 
-import numpy as np
-
+from blindwalk.generator.floors import FLOORS, draw_floor
 from blindwalk.generator.stream import Stream
-from blindwalk.lattice.board import NO_EDGE, Board
 from blindwalk.lattice.geometry import Lattice, Mask, Node
-from blindwalk.lattice.palette import Palette
-from blindwalk.lattice.subgraph import coming_down, floor_of, subgraph
+from blindwalk.lattice.subgraph import subgraph
 
-Terrain = Literal["open", "rooms", "maze", "one-way"]
+# Rooms, mazes and one-way ground lack links. The rest are floors, which lack nodes.
+Terrain = Literal[
+    "open", "rooms", "maze", "one-way", "pillars", "caves", "halls", "comb", "torn comb"
+]
 Link = tuple[Node, Node]
 
 
@@ -20,33 +20,12 @@ def draw_terrain(terrain: Terrain, lattice: Lattice, stream: Stream) -> Mask | N
     """None for open ground. One-way links need a directed lattice."""
     if terrain == "open":
         return None
+    if terrain in FLOORS:
+        return draw_floor(terrain, lattice, stream)
     nodes = [node for node in itertools.product(*map(range, lattice.shape)) if node in lattice]
     steps = ((node, lattice.step(node, axis)) for node in nodes for axis in range(lattice.axes))
     links = stream.shuffled(link for link in steps if link[1] in lattice)
     return subgraph(lattice, cuts=_CUTS[terrain](lattice, links, stream))
-
-
-def deal_colors(lattice: Lattice, passable: Mask | None, colors: int, stream: Stream) -> Board:
-    """Deal the colors evenly over the links. The two edges of a link get the same color."""
-    passable = subgraph(lattice) if passable is None else passable
-    linked = passable[: lattice.axes] | coming_down(lattice, passable)
-    links = int(linked.sum())
-    by_root = np.full(linked.shape, NO_EDGE, np.int8)
-    by_root[linked] = stream.shuffled(link % colors for link in range(links))
-    by_far_end = [np.roll(by_root[axis], lattice.shifts[axis]) for axis in range(lattice.axes)]
-    table = np.concatenate([by_root, by_far_end])
-    return Board.from_table(
-        lattice, Palette.of(range(min(colors, links))), np.where(passable, table, NO_EDGE)
-    )
-
-
-def deal_tiles(lattice: Lattice, passable: Mask | None, colors: int, stream: Stream) -> Board:
-    """Deal the colors evenly over the nodes."""
-    floor = lattice.node_mask() if passable is None else floor_of(lattice, passable)
-    tiles = int(floor.sum())
-    table = np.full(lattice.size, NO_EDGE, np.int8)
-    table[floor] = stream.shuffled(tile % colors for tile in range(tiles))
-    return Board.from_tile_table(lattice, Palette.of(range(min(colors, tiles))), table, passable)
 
 
 def _spare(links: list[Link]) -> list[Link]:

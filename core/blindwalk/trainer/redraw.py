@@ -20,11 +20,11 @@ _TRIES = 400
 
 def wander(board: Board, steps: int, stream: Stream) -> tuple[Node, ...]:
     """A random walk that seldom turns straight back."""
-    lattice, walk = board.lattice, [draw_node(board, stream)]
+    walk = [draw_node(board, stream)]
     for _ in range(steps):
         here = walk[-1]
         exits = [
-            lattice.step(here, k) for k in lattice.directions if board.color(here, k) is not None
+            board.step(here, move) for move in board.moves if board.color(here, move) is not None
         ]
         onward = [node for node in exits if [node] != walk[-2:-1]]
         walk.append(stream.choice(onward if onward and stream.below(5) else exits))
@@ -60,7 +60,8 @@ def _variants(puzzle: Puzzle, stream: Stream) -> Iterator[Puzzle]:
 
 
 def _question(puzzle: Puzzle, stream: Stream) -> Puzzle:
-    other = replace(puzzle, walk=wander(puzzle.board, len(puzzle.colors), stream))
+    steps = len(puzzle.colors) - puzzle.board.seen_at_start
+    other = replace(puzzle, walk=wander(puzzle.board, steps, stream))
     question(other)
     return other
 
@@ -90,10 +91,20 @@ def _is_clear(puzzle: Puzzle) -> bool:
 
 def _same_moves(puzzle: Puzzle, stream: Stream) -> Puzzle | None:
     """The walk moved elsewhere, since its shape and its borrows are what the lesson is about."""
-    lattice = puzzle.board.lattice
-    directions = list(itertools.starmap(lattice.direction, itertools.pairwise(puzzle.walk)))
-    other = replace(puzzle, walk=tuple(lattice.trace(draw_node(puzzle.board, stream), directions)))
+    board = puzzle.board
+    moves = list(itertools.starmap(board.move_between, itertools.pairwise(puzzle.walk)))
+    start = _start_for(board, moves, stream)
+    other = replace(puzzle, walk=tuple(itertools.accumulate(moves, board.step, initial=start)))
     return other if _borrows(other) == _borrows(puzzle) else None
+
+
+def _start_for(board: Board, moves: list[int], stream: Stream) -> Node:
+    """A random start for these moves. If they take a portal, it is one that leads to a portal."""
+    if board.portal_move not in moves:
+        return draw_node(board, stream)
+    lattice, approach = board.lattice, moves[: moves.index(board.portal_move)]
+    tail = stream.choice(list(board.portals))
+    return lattice.trace(tail, map(lattice.opposite, reversed(approach)))[-1]
 
 
 def _borrows(puzzle: Puzzle) -> list[tuple[int, ...]]:
