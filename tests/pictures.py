@@ -36,6 +36,9 @@ async def take_all():
         taken["layers"] = await picture(player)
         await player.press("down", *"5,3", "enter")
         taken["reveal"] = await picture(player)
+    honeycomb = generate(Preset("deduce", "steer", "hard", lattice="hexagonal", portals=2), "a")
+    async with running(honeycomb) as player:
+        taken["honeycomb"] = await picture(player)
     reckon = Puzzle(scheme_board("color2", (1000, 1000)), start=(617, 283), show_map=False)
     async with running(reckon) as player:
         await player.press(

@@ -10,7 +10,7 @@ from textual.message import Message
 from blindwalk import Puzzle
 from blindwalk.trainer.campaign import find_lesson
 from blindwalk_tui.app.app import BlindwalkApp
-from blindwalk_tui.app.screens.moves import directions_by_action
+from blindwalk_tui.app.screens.moves import moves_by_action
 from blindwalk_tui.app.screens.waiting import WaitingPage
 from blindwalk_tui.app.widgets.panel import Panel
 from blindwalk_tui.midend.midend import MidEnd
@@ -72,11 +72,9 @@ class Player:
         )
 
     async def play(self, moves):
-        lattice = self.app.midend.round.sitting.puzzle.board.lattice
+        board = self.app.midend.round.sitting.puzzle.board
         keys = self.app.look.settings.keymap.keys
-        key_of = {
-            lattice.move_name(k): keys[a][0] for a, k in directions_by_action(lattice).items()
-        }
+        key_of = {board.move_name(k): keys[a][0] for a, k in moves_by_action(board).items()}
         typed = []
         for move in moves:
             verb, _, place = move.partition(" ")

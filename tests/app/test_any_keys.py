@@ -28,6 +28,9 @@ OPENINGS = [
         generate(recipe, "a")
         for recipe in (
             Custom((1, 7), "corner"),
+            Custom((30, 20), "residue", lattice="hexagonal", portals=3),
+            Custom((12, 12), lattice="triangular", tiles=True, portals=30),
+            Custom((1000, 1000), "mosaic"),
             Custom((2,) * 6, "color2"),
             Custom((30, 2, 5), colors=2),
             Custom((10**18,), "colord", 1),

@@ -35,7 +35,28 @@ _BACK |= {"waiting": "cancel"}
 _EVERYWHERE = (*_BACK, "marks", "home")
 
 # In the order of the footer. What does not fit there is left out from the end, help and quit aside.
+# Of two actions that share a key and both work, the earlier one has it.
 ACTIONS = (
+    Action(
+        "up_left",
+        ("w", "home"),
+        "up and left, of six ways",
+        _ON_THE_MAP,
+        repeats=True,
+        optional=True,
+    ),
+    Action(
+        "up_right",
+        ("e", "pageup"),
+        "up and right, of six ways",
+        _ON_THE_MAP,
+        repeats=True,
+        optional=True,
+    ),
+    Action("down_left", ("z", "end"), "down and left", _ON_THE_MAP, repeats=True, optional=True),
+    Action(
+        "down_right", ("x", "pagedown"), "down and right", _ON_THE_MAP, repeats=True, optional=True
+    ),
     Action("next", ("n",), "next puzzle", {"reveal": "next", "question": "next"}),
     Action("again", ("p",), "try the lesson again", {"reveal": "again", "question": "again"}),
     Action("left", ("left", "h", "a"), "left", _SIDEWAYS, repeats=True),
@@ -50,6 +71,7 @@ ACTIONS = (
     Action("v_up", (">",), "up v", repeats=True),
     Action("u_down", ("-",), "down u", repeats=True),
     Action("u_up", ("+",), "up u", repeats=True),
+    Action("portal", ("p",), "take the portal", {"walk": "portal"}, optional=True),
     Action(
         "step",
         ("space",),
@@ -65,13 +87,13 @@ ACTIONS = (
         "slices", ("tab",), "next mark, slice or layer", {"marks": "next", "guess": "next mark"}
     ),
     Action("undo", ("u",), "undo marking", {"marks": "undo"}),
-    Action("clear", ("x",), "clear all marks", {"marks": "clear"}),
+    Action("clear", ("x", "delete"), "clear all marks", {"marks": "clear"}),
     Action("hint", ("i",), "hint, or the worksheet", {"walk": "hint", "work": "show me"}),
     Action("view", ("v",), "layers, or one map", {"walk": "view"}, optional=True),
     Action("ghosts", ("o",), "show what fits (a hint)", {"walk": "ghosts"}, optional=True),
     Action("letters", ("b",), "letters on the links", {"walk": "letters"}, optional=True),
     Action("note", ("t",), "write a note", {"walk": "note"}),
-    Action("light", ("e",), "light the color seen", {"question": "light a color"}),
+    Action("light", ("e", "*"), "light the color seen", {"question": "light a color"}),
     Action("copy", ("c",), "copy the result or ID", {"reveal": "copy"}),
     Action("rules", ("r",), "rule card; all reasoning", {"walk": "rules", "reveal": "read"}),
     Action("scroll_left", ("shift+left", "H"), "scroll left", repeats=True),
@@ -87,3 +109,5 @@ ACTIONS = (
 BY_NAME = {action.name: action for action in ACTIONS}
 # For each axis: the action that goes up it, and the one that goes down.
 AXIS_ACTIONS = (("right", "left"), ("up", "down"), *((f"{a}_up", f"{a}_down") for a in "zwvu"))
+# The same for the second and third axis of a triangular or hexagonal lattice.
+SLANTING_ACTIONS = (("up_right", "down_left"), ("down_right", "up_left"))

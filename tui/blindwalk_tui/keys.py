@@ -35,11 +35,11 @@ def key_name(text: str) -> str:
 
 
 class Keymap:
-    """A chosen key is taken away from any action that had it by default."""
+    """A chosen key is taken away from any action that had it by default, unless they shared it."""
 
     def __init__(self, chosen: Mapping[str, tuple[str, ...]] | None = None) -> None:
         chosen = chosen or {}
-        taken = {key for keys in chosen.values() for key in keys}
+        taken = {key for a, keys in chosen.items() for key in keys if key not in DEFAULT_KEYS[a]}
         self.keys = {
             action: chosen.get(action, tuple(key for key in keys if key not in taken))
             for action, keys in DEFAULT_KEYS.items()

@@ -118,7 +118,11 @@ def _keymap(table: dict[str, Any], text: str) -> Keymap:
             listed = value if isinstance(value, list) else [value]
             chosen[action] = tuple(key_name(str(key)) for key in listed)
             for key in chosen[action]:
-                if owners.setdefault(key, written) != written:
+                owner = owners.setdefault(key, written)
+                shared = all(
+                    key in DEFAULT_KEYS[name.strip().casefold()] for name in (owner, written)
+                )
+                if owner != written and not shared:
                     raise InputError(f"{quote(key)} is already the key for {owners[key]}")
     keymap = Keymap(chosen)
     for action, keys in keymap.keys.items():

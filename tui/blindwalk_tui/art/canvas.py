@@ -47,8 +47,10 @@ class Canvas:
         self._sights: defaultdict[tuple[int, int], list[Place]] = defaultdict(list)
 
     def put(self, place: Place, run: Run) -> None:
-        """Text that is neither node nor edge."""
+        """Text that is neither node nor edge, in place of any piece that started there."""
         self._pieces[place] = run
+        self._when_lit.pop(place, None)
+        self._when_muted.pop(place, None)
 
     def put_ruler(self, row: int, columns: Mapping[int, int], free: int) -> dict[int, Place]:
         """Write each x over its column, right of the column `free`, and say where each belongs.
@@ -89,7 +91,8 @@ class Canvas:
 
     def lines(self, overlay: Overlay, texts: Mapping[Place, Run] | None = None) -> list[Line]:
         """The map under an overlay. `texts` replace pieces that were put at those places."""
-        changes = {place: self._when_lit[place] for place in self._lit_places(overlay)}
+        lit = (place for place in self._lit_places(overlay) if place in self._when_lit)
+        changes = {place: self._when_lit[place] for place in lit}
         rows = self._muted_rows if changes else self._plain_rows
         changes |= texts or {}
         for node, run in overlay.nodes.items():
@@ -115,15 +118,15 @@ class Canvas:
         return min(near)[-1] if near else None
 
     def _lit_places(self, overlay: Overlay) -> Iterator[Place]:
-        lattice = self._board.lattice
+        board = self._board
         for color, steered in overlay.lit:
             if color is not None:
-                for direction in lattice.directions if steered is None else [steered]:
+                for direction in board.moves if steered is None else [steered]:
                     yield from self._sights.get((color, direction), ())
         for walk in overlay.walks:
             for tail, head in itertools.pairwise(walk):
                 if tail != head:
-                    yield from self._edges.get((tail, lattice.direction(tail, head)), ())
+                    yield from self._edges.get((tail, board.move_between(tail, head)), ())
 
     @cached_property
     def _run_numbers(self) -> dict[Place, int]:

@@ -1,13 +1,16 @@
 """The rule card of a board, and how to read its map."""
 
 from blindwalk.lattice.board import Board
-from blindwalk.schemes import scheme_of
+from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk_tui.art.lines import safe
+from blindwalk_tui.art.portals import portal_ends
+
+_MOST_LISTED = 24
 
 
 def rule_card(board: Board) -> list[str]:
     """How the board is colored, and how to use that."""
-    if scheme := scheme_of(board):
+    if scheme := decoder_of(board) or scheme_of(board):
         return scheme.rule_card()
     return [
         "These colors follow no formula. Find each place that could have shown the first color, "
@@ -31,15 +34,27 @@ def color_names(board: Board) -> list[str]:
 def map_key(board: Board) -> list[str]:
     """How to read the board's one map."""
     lines = []
-    if board.lattice.directed:
+    if board.directed:
         lines.append("An arrowhead points the way its edge runs, and its label is the nearer one.")
-    if board.lattice.d > 2:
+    if board.lattice.kind != "square":
+        lines.append("Each row starts half a step further right, so equal x runs up to the right.")
+    if board.tiles and board.passable is not None:
+        lines.append("A bar between two tiles is a wall.")
+    if board.lattice.d > 2 and board.tiles:
+        lines.append("A tile leads to the same place on the next slice, unless it has a ┓.")
+    elif board.lattice.d > 2:
         lines.append("A slanted label belongs to the link from that node to the next slice.")
+    if board.portals:
+        portals = list(portal_ends(board).entrances.values())[:_MOST_LISTED]
+        told = (f"{portal}, showing {board.palette.label(portal.color)}" for portal in portals)
+        lines.append(f"Portals are one-way: {'; '.join(told)}.")
     return lines + color_names(board)
 
 
 def layers_key(board: Board) -> str:
     """How to read a scheme's layers."""
+    if board.tiles:
+        return "A color tells its class, so each class has a layer with just its own tiles."
     way = "direction" if board.directed else "axis"
     return (
         f"A color tells its {way}, so each {way} has a layer of its own. A link's color is "

@@ -13,6 +13,7 @@ from blindwalk_tui.art.lines import (
     Line,
     Run,
     beside,
+    centered,
     cropped,
     flowed,
     line,
@@ -21,23 +22,27 @@ from blindwalk_tui.art.lines import (
     width_of,
     wrap,
 )
+from blindwalk_tui.art.portals import portal_chips
 from blindwalk_tui.art.swatches import swatches_of
 
 _MOST_TABLE_ROWS = 40
+_MOST_PORTAL_ROWS = 2
 
 
 def newest_color(view: View, width: int, ascii_only: bool) -> list[Line]:
-    """Three rows: the newest color, large, on a link of its own."""
-    if not view.observations:
+    """Three rows: the newest color, large, on a link or a tile of its own."""
+    if not view.evidence:
         return [(), line(glyphs.NODE, (" no step yet ".center(width - 2), "dim"), glyphs.NODE), ()]
-    color, swatches = view.observations[-1].color, swatches_of(view.board)
+    color, swatches = view.evidence[-1].color, swatches_of(view.board)
     if color is None:
         return [line((text.center(width, "░"), "dim")) for text in ("", " bump ", "")]
     label, ink = view.board.palette.label(color), swatches.ink(color)
-    rows = None if ascii_only else large(label, width - 4)
+    rows = None if ascii_only or view.board.tiles else large(label, width - 4)
     if rows is None:
         texts = "", label[:width], ""
-        return [line((text.center(width), swatches.ink(color, "lit"))) for text in texts]
+        patch = min(width, len(label) + 6) if view.board.tiles else width
+        lit = swatches.ink(color, "lit")
+        return [centered(line((text.center(patch), lit)), width) for text in texts]
     link = f" {rows[1]} ".center(width - 2, swatches.stroke(color).lit_across)
     above, below = (line(" ", (row.center(width - 2), ink)) for row in rows[::2])
     return [above, line(glyphs.NODE, (link, ink), glyphs.NODE), below]
@@ -68,7 +73,7 @@ def seen_list(view: View, width: int, height: int, strokes: bool) -> list[Line]:
     swatches, digits = swatches_of(view.board), len(str(len(view.observations)))
     items = [
         line((f"{number:>{digits}} ", "dim"), *swatches.step_chip(seen, strokes))
-        for number, seen in list(enumerate(view.observations, 1))[-4 * height :]
+        for number, seen in _numbered(view.board, view.evidence)[-4 * height :]
     ]
     pitch = max(map(width_of, items), default=0) + 2
     items = items[-height * max(1, (width + 2) // pitch) :]
@@ -82,6 +87,7 @@ def seen_list(view: View, width: int, height: int, strokes: bool) -> list[Line]:
 def side_panel(view: View, width: int, height: int, ascii_only: bool) -> list[Line]:
     """Everything that stands beside the map."""
     legend = [] if ascii_only else flowed(swatches_of(view.board).legend(), width)
+    legend += flowed(portal_chips(view.board), width)[:_MOST_PORTAL_ROWS]
     head = [(), *newest_color(view, width, ascii_only), *meter(view, width), ()]
     if legend:
         head += [*legend, ()]
@@ -94,7 +100,7 @@ def brief_side_panel(view: View, width: int, height: int) -> list[Line]:
     head = meter(view, width)
     chips = [
         line((f"{number}:", "dim"), *swatches_of(view.board).step_chip(seen))
-        for number, seen in list(enumerate(view.observations, 1))[-width:]
+        for number, seen in _numbered(view.board, view.evidence)[-width:]
     ]
     rows = flowed([line(("Seen", "title")), *chips], width)
     return head + rows[-max(1, height - len(head) - 1) :]
@@ -107,14 +113,14 @@ def worksheet_panel(view: View, width: int, height: int, ascii_only: bool) -> li
     done = [step for step in view.worksheet.done if step.question] if view.worksheet else []
     work = [row for step in done for row in wrap(f"✓ {step.result}", width, "good", 2)]
     work += [row for note in view.notes for row in wrap(f"· {safe(note)}", width, hang=2)]
-    titles, *rows = color_table(view.board, view.observations, width)
+    titles, *rows = color_table(view.board, view.evidence, width)
     room = max(2, height - len(head) - 1)
     below = work[-max(room - len(rows), room // 3, 1) :]
     return [*head, titles, *rows[-(room - len(below)) :], *below]
 
 
 def color_table(
-    board: Board, observations: Sequence[Observation], width: int, lit: Collection[int] = ()
+    board: Board, evidence: Sequence[Observation], width: int, lit: Collection[int] = ()
 ) -> list[Line]:
     """A row of titles, then for each step the move made, if steered, and its color's parts.
 
@@ -122,23 +128,29 @@ def color_table(
     """
     decoder, swatches = decoder_of(board), swatches_of(board)
     assert decoder
-    steered = any(direction is not None for _, direction in observations)
+    steered = any(direction is not None for _, direction in evidence)
     # A steered walker knows the move already.
     parts = [name for name in decoder.parts(0) if not (steered and name in ("move", "axis"))]
     titles = ["", "you", "color", *parts] if steered else ["", "color", *parts]
     table: list[list[Run]] = [[(title, "dim") for title in titles]]
-    for step, (color, direction) in list(enumerate(observations))[-_MOST_TABLE_ROWS:]:
+    for number, (color, direction) in _numbered(board, evidence)[-_MOST_TABLE_ROWS:]:
+        step = number - 1
         ink = "gold" if step in lit else "dim" if lit else "text"
-        row: list[Run] = [(str(step + 1), "alert" if step in lit else "dim")]
-        if direction is not None:
-            row.append((board.lattice.arrows[direction], ink))
+        row: list[Run] = [(str(number), "alert" if step in lit else "dim")]
+        if steered:
+            row.append(("" if direction is None else board.arrows[direction], ink))
         if color is None:
             row.append(("bump", "dim"))
         else:
             row.append((str(color), swatches.ink(color, "lit" if step in lit else "label")))
-            row += [(decoder.parts(color)[name], ink) for name in parts]
+            row += [(decoder.parts(color).get(name, ""), ink) for name in parts]
         table.append(row)
     return _aligned(table, width)
+
+
+def _numbered(board: Board, evidence: Sequence[Observation]) -> list[tuple[int, Observation]]:
+    """Steps count from 1, and a starting tile is 0."""
+    return list(enumerate(evidence, 1 - board.seen_at_start))
 
 
 def _aligned(table: list[list[Run]], width: int) -> list[Line]:

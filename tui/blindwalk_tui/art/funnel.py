@@ -32,6 +32,8 @@ class Funnel:
     def __init__(self, reveal: Reveal, strokes: bool) -> None:
         self._reveal, self._swatches = reveal, swatches_of(reveal.board)
         self._chips = [line(("start", "dim"))]
+        if reveal.first_tile is not None:
+            self._chips = [line(("on ", "dim"), *self._swatches.chip(reveal.first_tile))]
         self._chips += [self._swatches.step_chip(seen, strokes) for seen in reveal.observations]
         self._counts = [tracker.count for tracker in reveal.trackers or ()]
         self._chip_width = max(map(width_of, self._chips))
@@ -67,7 +69,7 @@ class Funnel:
         # An odd width, so that the last bar stands under the middle of the first.
         room = max(1, width - digits - 1)
         half = round((room - 1) // 2 * math.log(max(1, left)) / math.log(max(2, most)))
-        color = self._reveal.observations[step - 1].color if step else None
+        color = self._reveal.observations[step - 1].color if step else self._reveal.first_tile
         ink = "dim" if color is None else self._swatches.ink(color)
         bar = ("■" * (2 * half + 1)).center(room)
         return line((bar, ink), (f" {left:>{digits},}", "good" if left == 1 else "text"))
@@ -76,7 +78,7 @@ class Funnel:
 def milestones(reveal: Reveal) -> list[Line]:
     """When the player guessed, when the position could be known, and when the decoder had it."""
     facts = [f"Guessed at step {reveal.outcome.steps}"]
-    if reveal.knowable:
+    if reveal.knowable is not None:
         facts.append(f"Knowable at step {reveal.knowable}")
     elif reveal.trackers:
         facts.append("Not yet knowable")

@@ -17,9 +17,11 @@ Line = tuple[Run, ...]
 _LOOKALIKES = {
     "-": "─╴┄−–", "=": "━╸┅═≡", "|": "│╎┊┃╏┋║▌▐▏▎▍▋▊▉", "/": "╱", "\\": "╲", "o": "●•", "O": "○",
     "*": "◆★·", ":": "◇", ".": "☆□", "#": "█■▀▄▁▂▃▅▆▇", "%": "░▓", ">": "▸►→›≥", "<": "◂◄←‹≤⌫",
-    "^": "▴▲↑↗", "v": "▾▼↓↙", "x": "×", "s": "σ", "~": "…", "+": "▒✓┌┐└┘", "X": "✗",
-    "!": "≠", "'": "’",
+    "^": "▴▲↑↗↖", "v": "▾▼↓↙↘", "x": "×", "s": "σ", "~": "…", "+": "▒✓┌┐└┘", "X": "✗",
+    "!": "≠", "P": "◎", "7": "┓", "'": "’",
 }  # fmt: skip
+# The letters of portals become Latin ones that no color has.
+_LOOKALIKES |= dict(zip("efghijklmnpqrtuwyzEFGHIJ", "αβγδελμπθφψωξζηΔΘΛΞΠΣΦΨΩ", strict=True))
 ASCII = {ord(glyph): plain for plain, glyphs in _LOOKALIKES.items() for glyph in glyphs}
 # Inks in which a space looks like any other.
 _UNFILLED = ("edge", "label", "bright", "muted", "dim")

@@ -31,7 +31,7 @@ def play_overlay(
         nodes[hint.mistake] = glyphs.WRONG
     if cursor:
         nodes[cursor] = nodes.get(cursor, glyphs.YOU)[0], glyphs.YOU[1]
-    return Overlay(nodes, viewport.sights(view.observations) if lit else (), cursor=cursor)
+    return Overlay(nodes, viewport.sights(view.evidence) if lit else (), cursor=cursor)
 
 
 def reveal_overlay(reveal: Reveal, viewport: Viewport, step: int) -> Overlay:
@@ -52,8 +52,11 @@ def split_overlay(board: Board, split: Split) -> Overlay:
             nodes[node] = glyphs.BUMP
             continue
         label = board.palette.label(color)
-        nodes[node] = label if len(label) == 1 else glyphs.CANDIDATE[0], swatches.ink(color, "lit")
-        walks.append((node, board.lattice.step(node, split.direction)))
+        nodes[node] = label, swatches.ink(color, "lit")
+        if board.tiles or len(label) > 1:
+            # Beside another label it could not be read. The lit tile or link tells the color.
+            nodes[node] = glyphs.CANDIDATE[0], glyphs.YOU[1]
+        walks.append((node, board.step(node, split.direction)))
     return Overlay(nodes, walks=walks)
 
 
@@ -67,10 +70,10 @@ def _candidates(tracker: Tracker | None, viewport: Viewport) -> dict[Node, Run]:
 def _mark(view: View, mark: Node, odd: bool, lettered: bool) -> Run:
     """After a steered step, the color that it crossed, or could have crossed after a bump."""
     color, board = view.mark_colors.get(mark), view.board
-    # Among a scheme's numbers, one more would not stand out.
-    if color is None or len(board.palette.label(color)) > 1 or decoder_of(board):
+    # A tile says its own color, and among a scheme's numbers one more would not stand out.
+    if color is None or board.tiles or decoder_of(board) or len(board.palette.label(color)) > 1:
         return glyphs.ODD_MARK if odd else glyphs.MARK
-    if odd and color == view.observations[-1].color:
+    if odd and color == view.evidence[-1].color:
         return glyphs.ODD_MARK
     # Small among the links' own letters, or it would pass for a lit one.
     label = board.palette.label(color).lower() if lettered else board.palette.label(color)

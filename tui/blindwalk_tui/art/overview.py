@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from blindwalk.game.reveal import Reveal
-from blindwalk.lattice.geometry import Node
+from blindwalk.lattice.geometry import Node, Ranks
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.lines import Line, Run, beside, line, padded, spread
 from blindwalk_tui.art.swatches import swatches_of
@@ -20,7 +20,7 @@ _MOST_SCALE = 3
 _INSET = 6
 # Only the latest steps are told apart, so that a long walk on a large board stays quick.
 _MOST_BANDS = 12
-_WALL, _RULED_OUT = -1, 0
+_WALL, _RULED_OUT = -2, -1
 
 
 @dataclass(frozen=True)
@@ -119,10 +119,11 @@ class Overview:
         latest = np.full((window.down, window.across), _RULED_OUT)
         if reveal.board.passable is not None:
             latest[:] = _WALL
-            latest[window.pixels(*self._candidates(0, 0))] = _RULED_OUT
+            latest[window.pixels(*self._in_plane(reveal.board.ranks()))] = _RULED_OUT
         floor = latest != _WALL
-        for earlier in range(max(1, step - _MOST_BANDS), step + 1) if reveal.trackers else ():
-            latest[window.pixels(*self._candidates(earlier, step))] = earlier
+        for earlier in range(max(0, step - _MOST_BANDS), step + 1) if reveal.trackers else ():
+            if earlier or step == 0 or reveal.board.tiles:
+                latest[window.pixels(*self._candidates(earlier, step))] = earlier
         latest[~floor] = _WALL
         rows = [
             [self._pixel(earlier, step, middle=n == scale // 2) for earlier in row]
@@ -146,21 +147,22 @@ class Overview:
         """The x and y of those left after an earlier step, moved on as the walker has since."""
         reveal = self._reveal
         assert reveal.trackers
-        nodes = np.unravel_index(reveal.trackers[earlier].ranks, reveal.board.lattice.shape)
-        moved = [
-            (along + now - then).astype(np.int64)
-            for along, now, then in zip(nodes, reveal.path[step], reveal.path[earlier], strict=True)
-        ]
-        return moved[0], moved[1] if len(moved) > 1 else np.zeros_like(moved[0])
+        x, y = self._in_plane(reveal.trackers[earlier].ranks)
+        (x_now, y_now, *_), (x_then, y_then, *_) = ((*reveal.path[n], 0) for n in (step, earlier))
+        return x + (x_now - x_then), y + (y_now - y_then)
+
+    def _in_plane(self, ranks: Ranks) -> tuple[Numbers, Numbers]:
+        x, y, *_ = np.unravel_index(ranks, (*self._reveal.board.lattice.shape, 1))
+        return x.astype(np.int64), y.astype(np.int64)
 
     def _pixel(self, earlier: int, step: int, middle: bool) -> Run:
-        width = 2 * self._scale
+        reveal, width = self._reveal, 2 * self._scale
         if earlier == _WALL:
             return " " * width, "text"
-        if earlier == _RULED_OUT and step > 0:
+        if earlier == _RULED_OUT:
             return ("·" if middle else "").center(width), "faint"
-        color = self._reveal.observations[earlier - 1].color if earlier else None
-        ink = "dim" if color is None else self._swatches.ink(color)
+        color = reveal.observations[earlier - 1].color if earlier else reveal.first_tile
+        if color is None:
+            return "▒" * width, "dim"
         # Older bands are paler, so that they differ without color too.
-        shade = "█▓▒░"[min(step - earlier, 3)] if earlier else "▒"
-        return shade * width, ink
+        return "█▓▒░"[min(step - earlier, 3)] * width, self._swatches.ink(color)

@@ -7,12 +7,16 @@ from dataclasses import replace
 from blindwalk.analysis.tracker import Observation
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
+from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.canvas import Canvas, Overlay
-from blindwalk_tui.art.cell import Cell, cells_for
+from blindwalk_tui.art.layout import Layout
 from blindwalk_tui.art.lines import Line
+from blindwalk_tui.art.link_layout import LinkLayout
 from blindwalk_tui.art.slices import Box, Slices
-from blindwalk_tui.art.square import SquareLayout
+from blindwalk_tui.art.square import square_cells
 from blindwalk_tui.art.swatches import swatches_of
+from blindwalk_tui.art.tile_layout import tile_layouts
+from blindwalk_tui.art.triangular import triangular_cells
 from blindwalk_tui.art.viewport import MOST_SLICES, Viewport
 
 MAX_DRAWN = 2**16
@@ -21,14 +25,35 @@ _VAST = 64
 _ENOUGH_NODES = 11
 
 
+def layouts_for(board: Board, letters: bool, strokes: bool) -> list[Layout]:
+    """The ways to draw one whole slice of this board, from snug to roomy."""
+    slices = Slices(board.lattice)
+    box = slices.far_box(slices.plane)
+    if board.tiles:
+        return tile_layouts(board, box, half_blocks=strokes)
+    cells = square_cells if board.lattice.kind == "square" else triangular_cells
+    return [
+        LinkLayout(lattice=board.lattice, box=box, cell=cell)
+        for cell in cells(board, letters, strokes)
+    ]
+
+
+def needs_letters(board: Board) -> bool:
+    """Whether the map opens with its labels on.
+
+    A slanting link has no stroke, and a scheme's rule speaks of its colors by number.
+    """
+    return board.lattice.kind != "square" or scheme_of(board) is not None
+
+
 class SingleMap(Viewport):
     """`letters` are on regardless where strokes do not tell the colors, or `strokes` is false."""
 
     def __init__(self, board: Board, letters: bool = True, strokes: bool = True) -> None:
         super().__init__(board)
-        self._cells = cells_for(board, letters, strokes)
-        self._layout = self._whole_plane(self._cells[0])
-        self.lettered = self._cells[0].lettered
+        self._levels = layouts_for(board, letters, strokes)
+        self._layout = self._levels[0]
+        self.lettered = self._layout.lettered
 
     @property
     def extent(self) -> tuple[int, int]:
@@ -44,31 +69,37 @@ class SingleMap(Viewport):
     def _draw(self, box: Box) -> Canvas:
         return replace(self._layout, box=box).draw(self.board)
 
-    def _whole_plane(self, cell: Cell, slices: int = 1, per_row: int = 1) -> SquareLayout:
-        return SquareLayout(cell, self.slices.far_box(self.slices.plane, slices), per_row)
+    def _whole_plane(self, level: Layout, slices: int, per_row: int) -> Layout:
+        return replace(level, box=self.slices.far_box(self.slices.plane, slices), per_row=per_row)
 
-    def _roomiest(self) -> SquareLayout | None:
+    def _roomiest(self) -> Layout | None:
         """The largest cells at which everything fits."""
         (width, height), count = self.room, self.slices.count
-        for cell in reversed(self._cells if count <= MOST_SLICES else []):
-            rows = math.ceil(count / self._whole_plane(cell).slices_across(width))
+        for level in reversed(self._levels if count <= MOST_SLICES else []):
+            rows = math.ceil(count / level.slices_across(width))
             # Even rows look better than a full row and a straggler.
-            layout = self._whole_plane(cell, count, math.ceil(count / rows))
+            layout = self._whole_plane(level, count, math.ceil(count / rows))
             if layout.extent[0] <= width and layout.extent[1] <= height:
                 return layout
         return None
 
-    def _scrolling(self, cell: Cell) -> SquareLayout:
+    def _scrolling(self, level: Layout) -> Layout:
         (width, height), plane = self.room, self.slices.plane
-        least = SquareLayout(cell, self.slices.far_box((1, 1))).extent
-        across = max(1, min(plane[0], 1 + (width - least[0]) // cell.width))
-        down = max(1, min(plane[1], 1 + (height - 1 - least[1]) // cell.height))
-        return SquareLayout(cell, self.slices.far_box((across, down)))
 
-    def _paged(self) -> SquareLayout:
+        def sized(across: int, down: int) -> Layout:
+            return replace(level, box=self.slices.far_box((across, down)))
+
+        down = max(1, min(plane[1], 1 + (height - 1 - sized(1, 1).extent[1]) // level.pitch[1]))
+        # Slanting rows must leave some of the width to the rows themselves.
+        while down > 1 and level.shift(down) > width // 2:
+            down -= 1
+        across = max(1, min(plane[0], 1 + (width - sized(1, down).extent[0]) // level.pitch[0]))
+        return sized(across, down)
+
+    def _paged(self) -> Layout:
         """As many whole slices as fit, or else as much of one."""
         (width, height), plane = self.room, self.slices.plane
-        layouts = list(map(self._scrolling, self._cells))
+        layouts = list(map(self._scrolling, self._levels))
         layout = layouts[0]
         # Snug cells show most of a maze. Of a vast board they show no more that matters.
         if min(plane) > _VAST:
@@ -77,7 +108,7 @@ class SingleMap(Viewport):
             return layout
         per_row = layout.slices_across(width)
         count = per_row * max(1, (height - 1) // layout.slice_extent[1])
-        return self._whole_plane(layout.cell, min(count, self.slices.count), per_row)
+        return self._whole_plane(layout, min(count, self.slices.count), per_row)
 
 
 def draw_whole(board: Board, width: int, overlay: Overlay | None = None) -> list[Line]:
@@ -104,12 +135,11 @@ def require_drawable(board: Board) -> None:
         )
 
 
-def _printed_layout(board: Board, width: int) -> SquareLayout:
-    slices = Slices(board.lattice)
+def _printed_layout(board: Board, width: int) -> Layout:
+    """Printed text has no colors to rely on, so it has both strokes and letters."""
+    slices, swatches = Slices(board.lattice), swatches_of(board)
+    layout, *roomier = layouts_for(board, letters=True, strokes=not board.tiles)
+    if roomier and not (swatches.paired or board.tiles) and roomier[0].extent[0] <= width:
+        layout = roomier[0]
     box = slices.far_box(slices.plane, slices.count)
-    # The strokes, on cells that are as short as with letters alone.
-    stroked = swatches_of(board).stroked
-    cells = (replace(cell, stroked=stroked) for cell in cells_for(board, strokes=False)[:2])
-    snug, roomier = (SquareLayout(cell, box) for cell in cells)
-    layout = snug if snug.cell.paired or roomier.slice_extent[0] > width else roomier
-    return replace(layout, per_row=layout.slices_across(width))
+    return replace(layout, box=box, per_row=layout.slices_across(width))

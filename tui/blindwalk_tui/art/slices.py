@@ -56,25 +56,27 @@ def slice_name(depth: Node) -> str:
     return "  ".join(f"{axis} = {x}" for axis, x in zip(AXES[2:], depth, strict=False))
 
 
-def link_colors(
-    board: Board, box: Box, depth: Node
-) -> dict[tuple[int, int], list[tuple[int, int]]]:
-    """By a root's (x, y) in one slice, and then by axis: the colors going up and coming down."""
+def link_colors(board: Board, box: Box, depth: Node) -> dict[Node, list[tuple[int, int]]]:
+    """For each root in one slice of the box, by axis: the colors going up and coming down."""
     lattice = board.lattice
     corner = (*box.corner, *depth)[: lattice.d]
     size = (*box.size, *[1] * len(depth))[: lattice.d]
-    ups = board.window(corner, size)[: lattice.d]
+    ups = board.window(corner, size)[: lattice.axes]
     downs = np.full_like(ups, NO_EDGE)
-    for axis in range(lattice.d):
-        # The heads lie one further up the axis, where there may be fewer of them.
-        room = min(size[axis], lattice.shape[axis] - corner[axis] - 1)
-        if room:
-            heads = board.window(
-                lattice.step(corner, axis), (*size[:axis], room, *size[axis + 1 :])
+    for axis in range(lattice.axes):
+        # The heads are the same box moved along the axis, less what then lies off the board.
+        moved = lattice.step(corner, axis)
+        first = tuple(max(0, x) for x in moved)
+        ends = [min(x + n, side) for x, n, side in zip(moved, size, lattice.shape, strict=True)]
+        room = [end - x for x, end in zip(first, ends, strict=True)]
+        if min(room) > 0:
+            part = tuple(
+                slice(x - at, end - at) for x, end, at in zip(first, ends, moved, strict=True)
             )
-            downs[axis].swapaxes(0, axis)[:room] = heads[lattice.opposite(axis)].swapaxes(0, axis)
-    by_node = (colors.reshape(lattice.d, -1).T.tolist() for colors in (ups, downs))
+            downs[axis][part] = board.window(first, room)[lattice.opposite(axis)]
+    roots = itertools.product(*(range(x, x + n) for x, n in zip(corner, size, strict=True)))
+    by_root = (colors.reshape(lattice.axes, -1).T.tolist() for colors in (ups, downs))
     return {
         root: list(zip(up, down, strict=True))
-        for root, up, down in zip(itertools.product(box.xs, box.ys), *by_node, strict=True)
+        for root, up, down in zip(roots, *by_root, strict=True)
     }

@@ -1,121 +1,161 @@
-"""The layout of a square lattice as one map: nodes in rows, and further axes as slices."""
+"""The links of a square lattice: along the row, upward, and slanting off to further slices."""
 
-import itertools
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cached_property
 
-from blindwalk.lattice.board import NO_EDGE, Board
-from blindwalk.lattice.geometry import Node
-from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.canvas import Canvas, Place
-from blindwalk_tui.art.cell import Cell, Part, Piece
-from blindwalk_tui.art.lines import Run
-from blindwalk_tui.art.slices import Box, link_colors, slice_name
-from blindwalk_tui.art.swatches import STROKES, swatches_of
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import AXES
+from blindwalk_tui.art.pieces import Cell, Part, Piece, one_label
+from blindwalk_tui.art.swatches import swatches_of
 
-_GUTTER = 2
-# Small ones would be lost on a heavy line.
-_LARGE_ARROWHEADS = str.maketrans("▸◂▴▾", "►◄▲▼")
+# (line drawn either side of the labels, rows from node to node), from snug to roomy.
+_LEVELS = ((0, 2), (1, 2), (2, 3), (2, 4), (3, 4), (4, 6))
+# With no letters to make room for, cells are square, so that both axes look alike.
+_SQUARE_LEVELS = ((0, 2), (1, 3), (2, 4))
 
 
-@dataclass(frozen=True)
-class SquareLayout:
-    """The nodes of a `box`, each drawn in a `cell`, with so many slices to a row."""
+@dataclass(frozen=True, kw_only=True)
+class SquareCell(Cell):
+    """`widths` are those of the longest label in each direction. `pad` and `rows` are a level."""
 
-    cell: Cell
-    box: Box
-    per_row: int = 1
+    directed: bool
+    widths: tuple[int, ...]
+    pad: int
+    rows: int
 
     @property
-    def margin(self) -> int:
-        """Columns left of the first node, for the y axis."""
-        ruler = len(str(self.box.ys[-1])) if self.cell.d > 1 else 0
-        return max(ruler + 1, self.cell.left + 1)
+    def d(self) -> int:
+        """How many axes there are."""
+        return len(self.widths) // 2
 
     @property
-    def slice_extent(self) -> tuple[int, int]:
-        """Columns and rows of one slice."""
-        cell, (across, down) = self.cell, self.box.size
-        ruler = len(str(self.box.xs[-1]))
-        width = self.margin + (across - 1) * cell.width + 1 + max(cell.right, ruler // 2)
-        # Above the top row of nodes: the slanted links, and the slice's name.
-        above = cell.extra_axes + 1 if cell.extra_axes else 0
-        return width, above + (down - 1) * cell.height + 2
+    def bold(self) -> bool:
+        # Bold labels would crowd out the nodes where there are two to a short link.
+        return self.pad > 0 or not self.paired
 
     @property
-    def extent(self) -> tuple[int, int]:
-        """Columns and rows of it all."""
-        slices, (width, height) = len(self.box.slices), self.slice_extent
-        across, down = min(self.per_row, slices), -(-slices // self.per_row)
-        return across * (width + _GUTTER) - _GUTTER, down * height
+    def extra_axes(self) -> int:
+        """How many axes lead to other slices."""
+        return max(0, self.d - 2)
 
-    def slices_across(self, width: int) -> int:
-        """How many slices fit side by side; one even if it does not."""
-        return max(1, (width + _GUTTER) // (self.slice_extent[0] + _GUTTER))
+    @property
+    def height(self) -> int:
+        return max(self.rows, 2 + self.extra_axes) if self._stacked else self.rows
 
-    def draw(self, board: Board) -> Canvas:
-        """Put this part of the board on a canvas."""
-        return _Draftsman(board, self).canvas
+    @cached_property
+    def width(self) -> int:
+        label = max(self.widths[:: self.d])
+        upward = self.left + self.right + 2
+        if not self.paired:
+            return max(label + 3 + 2 * self.pad, upward)
+        width = max(2 * label + 4 + 2 * self.pad, upward)
+        # An even width lets the two halves of a link match.
+        return width + width % 2
 
+    @cached_property
+    def left(self) -> int:
+        return -min((piece.column for piece in self._widest()), default=0)
 
-class _Draftsman:
-    def __init__(self, board: Board, layout: SquareLayout) -> None:
-        self._board, self._layout, cell = board, layout, layout.cell
-        self._swatches = swatches_of(board)
-        self._link, self._looks = cache(cell.link), cache(self._looks_of)
-        self.canvas = Canvas(board, layout.extent[1], (cell.width, cell.height))
-        width, height = layout.slice_extent
-        for index, depth in enumerate(layout.box.slices):
-            down, across = divmod(index, layout.per_row)
-            self._draw_slice(depth, across * (width + _GUTTER), down * height)
+    @cached_property
+    def right(self) -> int:
+        return max((piece.column + len(piece.text) - 1 for piece in self._widest()), default=0)
 
-    def _draw_slice(self, depth: Node, left: int, top: int) -> None:
-        board, layout, canvas = self._board, self._layout, self.canvas
-        box, cell, (width, height) = layout.box, layout.cell, layout.slice_extent
-        bottom = top + height - 2
-        if depth:
-            name = slice_name(depth)[: width - layout.margin]
-            canvas.put((top, left + layout.margin), (name, "title"))
-        rows = {y: bottom - j * cell.height for j, y in enumerate(box.ys)}
-        columns = {x: left + layout.margin + i * cell.width for i, x in enumerate(box.xs)}
-        x_rulers = canvas.put_ruler(bottom + 1, columns, left)
-        for y, row in rows.items() if cell.d > 1 else ():
-            canvas.put((row, left), (str(y).rjust(layout.margin - 1), "dim"))
-        links = link_colors(board, box, depth)
-        for x, y in itertools.product(box.xs, box.ys):
-            node, place = (x, y, *depth)[: cell.d], (rows[y], columns[x])
-            glyph = glyphs.NODE if board.passable is None or node in board else glyphs.WALL
-            canvas.put_node(node, place, glyph, [(rows[y], left), x_rulers[x]])
-            for axis, colors in enumerate(links[x, y]):
-                leaves_box = (axis == 0 and x == box.xs[-1]) or (axis == 1 and y == box.ys[-1])
-                if not leaves_box:
-                    self._draw_link(node, axis, colors, place)
+    def _off_the_row(self, axis: int, up: str | None, down: str | None) -> Iterator[Piece]:
+        if axis > 1:
+            return self._onward(axis, up, down)
+        return self._two_upward(up, down) if self.paired else self._upward(up, down)
 
-    def _draw_link(self, root: Node, axis: int, colors: tuple[int, int], at: Place) -> None:
-        lattice, palette = self._board.lattice, self._board.palette
-        up, down = (root, axis), (lattice.step(root, axis), lattice.opposite(axis))
-        edges = {Part.UP: [up], Part.DOWN: [down], Part.BOTH: [up, down]}
-        labels = (None if color == NO_EDGE else palette.label(color) for color in colors)
-        for piece in self._link(axis, *labels):
-            place = at[0] - piece.row, at[1] + piece.column
-            if piece.part is Part.JOINT:
-                self.canvas.put(place, (piece.text, "faint"))
+    @property
+    def _stacked(self) -> bool:
+        """Whether the slanted labels have the lower rows to themselves."""
+        return self.extra_axes > 1 or (self.paired and self.extra_axes > 0)
+
+    @property
+    def _label_row(self) -> int:
+        return max(self.height // 2, 1 + self.extra_axes if self._stacked else 1)
+
+    def _widest(self) -> Iterator[Piece]:
+        for axis in range(1, self.d):
+            up, down = ("0" * width for width in self.widths[axis :: self.d])
+            yield from self.link(axis, up, down)
+            if self.directed:
+                yield from self.link(axis, None, down)
+
+    def _upward(self, up: str | None, down: str | None) -> Iterator[Piece]:
+        label, part = one_label(up, down)
+        top = self.height - 1
+        arrow, arrow_row = {Part.UP: ("▴", top), Part.DOWN: ("▾", 1), Part.BOTH: ("", 0)}[part]
+        left = -(len(label) // 2)
+        for row in range(1, top + 1):
+            if row != self._label_row:
+                yield Piece(0, row, arrow if row == arrow_row else "│", part)
                 continue
-            color = colors[1] if piece.part is Part.DOWN else colors[0]
-            self.canvas.put_edge(edges[piece.part], color, place, *self._looks(piece, color))
+            # This row tells the color, by label or stroke, so an arrowhead stands beside it.
+            if self.lettered:
+                yield Piece(left, row, label, part, True)
+            else:
+                yield Piece(0, row, "│", part)
+            if row == arrow_row:
+                yield Piece(left - 1, row, arrow, part)
 
-    def _looks_of(self, piece: Piece, color: int) -> tuple[Run, Run, Run | None]:
-        """A piece plain, lit, and muted while others are lit."""
-        cell, ink = self._layout.cell, self._swatches.ink
-        stroke = self._swatches.stroke(color) if cell.stroked else STROKES[0]
-        if piece.is_label:
-            plain = piece.text, ink(color, "label" if cell.bold else "edge")
-            return plain, (piece.text, ink(color, "lit")), None
-        shape = piece.text.translate(_LARGE_ARROWHEADS) if cell.stroked else piece.text
-        text = shape.replace("─", stroke.across).replace("│", stroke.upward)
-        lit = shape.replace("─", stroke.lit_across).replace("│", stroke.lit_upward)
-        muted = (text, ink(color, "muted")) if cell.stroked else None
-        if not cell.lettered:
-            # Nothing else tells the color, so it is drawn boldly until others need the light.
-            text = lit
-        return (text, ink(color)), (lit, ink(color, "bright")), muted
+    def _two_upward(self, up: str | None, down: str | None) -> Iterator[Piece]:
+        top, middle = self.height - 1, self._label_row
+        up_lane, down_lane = (-1, 1) if self.pad > 1 else (0, 1)
+        low = 1 if self.pad else middle
+        for row in range(low, top + 1):
+            if up:
+                yield Piece(up_lane, row, "▴" if row == top else "│", Part.UP)
+            if down:
+                yield Piece(down_lane, row, "▾" if row == low else "│", Part.DOWN)
+        if up:
+            yield Piece(up_lane - len(up), middle, up, Part.UP, True)
+        if down:
+            yield Piece(down_lane + 1, middle, down, Part.DOWN, True)
+
+    def _onward(self, axis: int, up: str | None, down: str | None) -> Iterator[Piece]:
+        """A link to the next slice, drawn slanting away from the node."""
+        name = AXES[axis] if self.extra_axes > 1 else ""
+        parts = [one_label(up, down)]
+        if self.paired and up and down:
+            parts = [(up, Part.UP), (down, Part.DOWN)]
+        column = self._slant_column
+        for label, part in parts:
+            slant = name + {Part.UP: "↗", Part.DOWN: "↙", Part.BOTH: "╱"}[part]
+            yield Piece(column, axis - 1, slant, part)
+            yield Piece(column + len(slant), axis - 1, label, part, True)
+            column, name = column + len(slant) + len(label), ""
+
+    @property
+    def _slant_column(self) -> int:
+        """The first column that is clear of the upward link."""
+        if self.paired:
+            return {0: 0, 1: 2}.get(self.pad, 3)
+        if self._label_row == 1:
+            return 1 + (self.widths[1] - 1) // 2 + min(self.pad, 1)
+        return 1
+
+
+def square_cells(board: Board, letters: bool, strokes: bool) -> list[Cell]:
+    """The ways to draw this board, from snug to roomy. Where strokes cannot tell, letters do."""
+    swatches = swatches_of(board)
+    stroked = swatches.stroked and strokes
+    levels = list(_SQUARE_LEVELS if stroked else _LEVELS)
+    if board.portals and (board.directed or letters or not stroked):
+        # The ends of portals take room from the links, which arrowheads and labels need.
+        levels = [(max(pad, 1), rows) for pad, rows in levels]
+    return [
+        SquareCell(
+            paired=swatches.paired,
+            stroked=stroked,
+            lettered=letters or not stroked,
+            portal_width=(2 if pad > 1 or (pad and not board.directed) else 1)
+            if board.portals
+            else 0,
+            directed=board.directed,
+            widths=swatches.widths,
+            pad=pad,
+            rows=rows,
+        )
+        for pad, rows in levels
+    ]

@@ -44,7 +44,7 @@ class Swatches:
         self.paired = _is_paired(board)
         self.widths = _label_widths(board)
         few = board.palette.size <= len(STROKES)
-        self.stroked = few and not self.paired and decoder_of(board) is None
+        self.stroked = few and not (self.paired or board.tiles or decoder_of(board))
 
     def ink(self, color: int, kind: HueKind = "edge") -> str:
         """The ink that draws this color in this way."""
@@ -63,6 +63,8 @@ class Swatches:
         text = self._board.palette.label(color)
         if self.stroked and strokes:
             text += " " + self.stroke(color).lit_across * 2
+        if self._board.tiles:
+            return line((f" {text} ", self.ink(color, "lit")))
         return line((text, self.ink(color, "label")))
 
     def step_chip(self, observation: Observation, strokes: bool = True) -> Line:
@@ -70,7 +72,7 @@ class Swatches:
         color, direction = observation
         if direction is None:
             return self.chip(color, strokes)
-        return line(f"{self._board.lattice.arrows[direction]} ", *self.chip(color, strokes))
+        return line(f"{self._board.arrows[direction]} ", *self.chip(color, strokes))
 
     def legend(self) -> list[Line]:
         """A chip for each stroke in use."""
@@ -85,9 +87,10 @@ def swatches_of(board: Board) -> Swatches:
 
 
 def _is_paired(board: Board) -> bool:
-    if scheme_of(board):
+    if board.tiles or scheme_of(board):
         return board.directed
-    up, down = board.exits[: board.lattice.d], coming_down(board.lattice, board.exits)
+    lattice = board.lattice
+    up, down = board.exits[: lattice.axes], coming_down(lattice, board.exits[: 2 * lattice.axes])
     return bool(((up != down) & (up != NO_EDGE) & (down != NO_EDGE)).any())
 
 
@@ -95,14 +98,15 @@ def _label_widths(board: Board) -> tuple[int, ...]:
     label = board.palette.label
     if scheme_of(board) and board.lattice.size > _MOST_SCANNED:
         return (len(label(board.palette.size - 1)),) * len(board.lattice.directions)
-    used = (distinct(colors).tolist() for colors in board.exits)
+    used = (distinct(colors).tolist() for colors in board.exits[: 2 * board.lattice.axes])
     return tuple(max(len(label(max(color, 0))) for color in colors) for colors in used)
 
 
 def _hues_by_layer(board: Board) -> dict[int, int]:
     """Each layer's colors numbered in a row, so that they take different hues while any is free."""
-    decoder = decoder_of(board)
-    if decoder is None or board.lattice.size > _MOST_SCANNED:
+    scheme = scheme_of(board)
+    if scheme is None or not scheme.locates or board.lattice.size > _MOST_SCANNED:
         return {}
-    used = distinct(board.exits[board.exits != NO_EDGE]).tolist()
-    return {color: number for number, color in enumerate(sorted(used, key=decoder.heading))}
+    exits = board.exits[: 2 * board.lattice.axes]
+    used = distinct(exits[exits != NO_EDGE]).tolist()
+    return {color: number for number, color in enumerate(sorted(used, key=scheme.layer))}

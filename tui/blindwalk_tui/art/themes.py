@@ -10,8 +10,8 @@ from rich.style import Style
 from blindwalk.lattice.palette import Palette
 
 # How a board's color is drawn: as a line, as text, reversed, as a bright line among muted ones,
-# as a filled band, or struck out.
-HueKind = Literal["edge", "label", "lit", "bright", "muted", "band", "struck"]
+# as a filled band, struck out, or as a tile in the shade: its face, and its half blocks.
+HueKind = Literal["edge", "label", "lit", "bright", "muted", "band", "struck", "shaded", "shade"]
 
 
 @dataclass(frozen=True)
@@ -146,7 +146,10 @@ def _named_styles(theme: Theme) -> dict[str, Style]:
 def _hue_styles(theme: Theme, color: str) -> dict[str, Style]:
     # A terminal's own colors are unknown, so they cannot be mixed with the background.
     muted, band = Style(color=color, dim=theme.mono), Style(color=color)
+    shade = shaded = muted
     if theme.background.startswith("#"):
+        shade = Style(color=_mixed(color, theme.background, 0.55))
+        shaded = Style(color=theme.text, bgcolor=shade.color)
         muted = Style(color=_mixed(color, theme.background, 0.3))
         band = Style(color=color, bgcolor=_mixed(color, theme.background, 0.78))
     return {
@@ -156,6 +159,8 @@ def _hue_styles(theme: Theme, color: str) -> dict[str, Style]:
         "bright": Style(color=color, bold=True),
         "muted": muted,
         "band": band,
+        "shaded": shaded,
+        "shade": shade,
         "struck": Style(color=color, bold=True, strike=True),
     }
 

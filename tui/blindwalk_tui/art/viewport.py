@@ -19,7 +19,7 @@ MOST_SLICES = 400
 class Viewport(ABC):
     """Scrolls and pages over a board. A subclass chooses how to draw it in a given room."""
 
-    # Whether the links carry labels.
+    # Whether labels stand out on the map.
     lettered = True
 
     def __init__(self, board: Board) -> None:

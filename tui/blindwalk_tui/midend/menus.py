@@ -55,7 +55,7 @@ def home_entries(profile: Profile) -> list[HomeEntry]:
         *entries,
         HomeEntry("Campaign", stars, Menu.CAMPAIGN),
         HomeEntry("Daily", f"{daily}; streak {stats.daily_streak.current}", Daily(today)),
-        HomeEntry("New game", "Deduce, Race, Reckon, or your own", Menu.SETUP),
+        HomeEntry("New game", "squares, honeycombs, tiles and portals", Menu.SETUP),
         HomeEntry("Drills", "short exercises that follow your level", Drill()),
         HomeEntry("Stats", count(stats.games, "game"), Menu.STATS),
         HomeEntry("Settings", "theme, characters, animation, ghosts", Menu.SETTINGS),

@@ -1,12 +1,13 @@
 """The choices for a new game: a family and difficulty first, and a custom board behind them."""
 
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 from blindwalk.errors import InputError
 from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES
-from blindwalk.generator.recipe import Custom, Preset, Recipe
-from blindwalk.lattice.geometry import Lattice
+from blindwalk.generator.recipe import Custom, Preset, Recipe, has_preset
+from blindwalk.lattice.geometry import KINDS, Lattice
 from blindwalk.lattice.notation import parse_shape
 from blindwalk.schemes import SCHEMES, make_scheme
 
@@ -17,7 +18,12 @@ _ABOUT = {
     "custom": "Custom: any scheme on any shape, such as 9x9, 1000x1000 or 4x4x4.",
     "steer": "Steer: you pick each move.",
     "follow": "Follow: the walk is fixed, and its directions are hidden.",
+    "triangular": "Triangular: six ways to go, and few of them good.",
+    "hexagonal": "Hexagonal: a honeycomb, where half of the six ways are walls.",
+    "tiles": "Tiles: colors are on the nodes, and you see the one you start on.",
 }
+_ABOUT_PORTALS = "Portals: one-way jumps across the board. Trying for one is a move."
+_PORTALS = (0, 2, 4, 6)
 # The one field that is typed, not chosen.
 SHAPE = "Shape"
 
@@ -31,23 +37,24 @@ class Setup:
     def fields(self) -> list[str]:
         """The fields that apply, given what has been chosen."""
         if self.value("Family") == "custom":
-            return ["Family", "Scheme", SHAPE, "t", "Mode", "Map"]
-        return ["Family", "Difficulty", "Mode", "Dimensions"]
+            return ["Family", "Scheme", SHAPE, "t", "Mode", "Map", "Lattice", "Portals"]
+        return ["Family", "Difficulty", "Mode", "Lattice", "Colors on", "Portals", "Dimensions"]
 
     def options(self, field: str) -> tuple[object, ...]:
-        """What a field can be now. Empty for the shape."""
-        if field == "t":
-            return self._t_options()
+        """What a field can be, given the fields that it depends on. Empty for the shape."""
         fixed: dict[str, tuple[object, ...]] = {
             "Family": (*FAMILIES, "custom"),
             "Difficulty": DIFFICULTIES,
             "Mode": MODES,
-            "Dimensions": (2, 3),
             "Scheme": tuple(name for name, kind in SCHEMES.items() if kind.locates),
             "Map": ("shown", "hidden"),
             SHAPE: (),
         }
-        return fixed[field]
+        if field in fixed:
+            return fixed[field]
+        if self.value("Family") == "custom":
+            return self._custom_options(field)
+        return self._preset_options(field)
 
     def value(self, field: str) -> Any:
         """What was chosen, if that is still an option."""
@@ -60,21 +67,53 @@ class Setup:
 
     def about(self) -> list[str]:
         """What the choices mean."""
-        return [_ABOUT[self.value("Family")], _ABOUT[self.value("Mode")]]
+        chosen = [self.value(field) for field in self.fields() if field != SHAPE]
+        texts = [_ABOUT[value] for value in chosen if value in _ABOUT]
+        return [*texts, _ABOUT_PORTALS] if self.value("Portals") else texts
 
     def recipe(self) -> Recipe:
         """What to generate. Raises InputError if the shape will not do."""
         value = self.value
         if value("Family") != "custom":
-            return Preset(value("Family"), value("Mode"), value("Difficulty"), value("Dimensions"))
-        t = None if value("t") == "largest" else value("t")
-        shape, show_map = parse_shape(value(SHAPE)), value("Map") == "shown"
-        return Custom(shape, value("Scheme"), t, mode=value("Mode"), show_map=show_map)
+            return Preset(
+                value("Family"),
+                value("Mode"),
+                value("Difficulty"),
+                value("Dimensions"),
+                lattice=value("Lattice"),
+                tiles=value("Colors on") == "tiles",
+                portals=value("Portals"),
+            )
+        return Custom(
+            parse_shape(value(SHAPE)),
+            value("Scheme"),
+            None if value("t") == "largest" else value("t"),
+            mode=value("Mode"),
+            show_map=value("Map") == "shown",
+            lattice=value("Lattice"),
+            portals=value("Portals"),
+        )
 
-    def _t_options(self) -> tuple[object, ...]:
+    def _preset_options(self, field: str) -> tuple[object, ...]:
+        if field == "Lattice":
+            return KINDS
+        exists = partial(has_preset, self.value("Family"), lattice=self.value("Lattice"))
+        if field == "Colors on":
+            return ("links", "tiles") if exists(tiles=True) else ("links",)
+        exists = partial(exists, tiles=self.value("Colors on") == "tiles")
+        if field == "Portals":
+            return tuple(n for n in _PORTALS if exists(portals=n))
+        return tuple(d for d in (2, 3) if exists(portals=self.value("Portals"), dimensions=d))
+
+    def _custom_options(self, field: str) -> tuple[object, ...]:
+        scheme = SCHEMES[self.value("Scheme")]
+        if field == "Lattice":
+            return scheme.lattices
+        if field == "Portals":
+            return (0,) if scheme.tiles else _PORTALS
         options: list[object] = ["largest"]
         with suppress(InputError):
-            shape, name = parse_shape(self.value(SHAPE)), self.value("Scheme")
-            for t in range(Lattice(shape, SCHEMES[name].directed).headings - 1, 0, -1):
-                options.append(make_scheme(name, shape, t).t)
+            shape, kind = parse_shape(self.value(SHAPE)), self.value("Lattice")
+            for t in range(Lattice(shape, scheme.directed, kind).headings - 1, 0, -1):
+                options.append(make_scheme(scheme.name, shape, t, kind).t)
         return tuple(options)

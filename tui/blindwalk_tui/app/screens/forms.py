@@ -130,7 +130,7 @@ class SetupPage(FormPage):
         super().draw()
         width = self.width_of(self.about) - 1
         complaint = wrap(safe(self._complaint), width, "bad")
-        self.about.show([*paragraphs(self._setup.about(), width, "dim"), (), *complaint])
+        self.about.show([*wrap("\n".join(self._setup.about()), width, "dim"), (), *complaint])
 
     def handlers(self) -> Handlers:
         return super().handlers() | {"confirm": self._start}

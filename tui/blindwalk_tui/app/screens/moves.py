@@ -1,36 +1,56 @@
-"""Which action goes in which direction, and the compass that shows it."""
+"""Which action makes which move, and the compass that shows it."""
 
 from collections.abc import Mapping
 
-from blindwalk.lattice.geometry import Lattice
-from blindwalk_tui.actions import AXIS_ACTIONS
+from blindwalk.lattice.board import Board
+from blindwalk_tui.actions import AXIS_ACTIONS, SLANTING_ACTIONS
 from blindwalk_tui.app.widgets.keypad import Key
 
 
-def directions_by_action(lattice: Lattice) -> dict[str, int]:
-    """The actions that move on this lattice."""
-    directions = {}
-    for axis, (up, down) in enumerate(AXIS_ACTIONS[: lattice.d]):
-        directions[up], directions[down] = axis, lattice.opposite(axis)
-    return directions
+def moves_by_action(board: Board) -> dict[str, int]:
+    """The actions that move on this board."""
+    lattice, moves = board.lattice, {}
+    axes = list(enumerate(AXIS_ACTIONS[: lattice.d]))
+    if lattice.kind != "square":
+        axes += enumerate(SLANTING_ACTIONS, 1)
+    for axis, (up, down) in axes:
+        moves[up], moves[down] = axis, lattice.opposite(axis)
+    if board.portal_move is not None:
+        moves["portal"] = board.portal_move
+    return moves
 
 
-def compass(lattice: Lattice, keys: Mapping[str, str]) -> list[list[Key]]:
-    """Three rows of keys that lie as the directions do. Further axes stand to the right."""
-
-    def key(action: str) -> Key:
-        return keys[action].center(5), action
-
-    gap = " " * 5, ""
-    rows = [
-        [gap, key("up"), gap],
-        [key("left"), ("  +  ", ""), key("right")],
-        [gap, key("down"), gap],
-    ]
-    if lattice.d == 1:
-        return [[], rows[1], []]
-    for up, down in AXIS_ACTIONS[2 : lattice.d][:2]:
+def compass(board: Board, keys: Mapping[str, str]) -> list[list[Key]]:
+    """Three rows of keys that lie as the directions do. Further moves stand to the right."""
+    rows = _four_ways(board, keys) if board.lattice.kind == "square" else _six_ways(board, keys)
+    for up, down in AXIS_ACTIONS[2 : board.lattice.d][: 1 if board.portals else 2]:
         rows[0].append((keys[up][:3].center(3), up))
         rows[1].append((up[0].center(3), ""))
         rows[2].append((keys[down][:3].center(3), down))
+    if board.portal_move is not None:
+        rows[1].append((f" {keys['portal'][:1]} {board.arrows[board.portal_move]}", "portal"))
     return rows
+
+
+def _four_ways(board: Board, keys: Mapping[str, str]) -> list[list[Key]]:
+    left, up, down, right = ((keys[a][:5].center(5), a) for a in ("left", "up", "down", "right"))
+    gap = " " * 5, ""
+    if board.lattice.d == 1:
+        return [[], [left, ("  +  ", ""), right], []]
+    return [[gap, up, gap], [left, ("  +  ", ""), right], [gap, down, gap]]
+
+
+def _six_ways(board: Board, keys: Mapping[str, str]) -> list[list[Key]]:
+    moves = moves_by_action(board)
+
+    def key(action: str) -> Key:
+        name, arrow = keys[action][:2], board.arrows[moves[action]]
+        ends = (name, arrow) if action.endswith("left") else (arrow, name)
+        return (arrow if name == arrow else " ".join(ends)).center(5), action
+
+    gap = "  ", ""
+    return [
+        [gap, key("up_left"), (" ", ""), key("up_right"), gap],
+        [key("left"), ("  +  ", ""), key("right")],
+        [gap, key("down_left"), (" ", ""), key("down_right"), gap],
+    ]

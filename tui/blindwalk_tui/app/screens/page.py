@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from functools import cache
 from typing import ClassVar
 
 from rich.cells import cell_len
@@ -29,9 +30,10 @@ _ALWAYS_SHOWN = ("back", "help", "quit")
 
 
 def textual_keymap(keymap: Keymap) -> dict[str, str]:
-    """The actions whose keys the player has changed, as Textual takes them."""
-    changed = {name: keys for name, keys in keymap.keys.items() if keys != DEFAULT_KEYS[name]}
-    return {name: ",".join(keys) for name, keys in changed.items()}
+    """The player's keys, as Textual takes them: all or none, since some actions share a key."""
+    if keymap.keys == DEFAULT_KEYS:
+        return {}
+    return {name: ",".join(keys) for name, keys in keymap.keys.items()}
 
 
 class Page(Screen[None], inherit_bindings=False):
@@ -148,26 +150,24 @@ class Page(Screen[None], inherit_bindings=False):
     @property
     def active_bindings(self) -> dict[str, ActiveBinding]:
         """What the footer shows: each labelled action's first key, as far as there is room."""
-        keys: dict[str | None, ActiveBinding] = {}
-        for active in super().active_bindings.values():
-            if active.binding.id not in keys or self._is_first_key(active.binding):
-                keys[active.binding.id] = active
-        labels = {name: label for name, label in self._labels.items() if name in keys}
+        active = super().active_bindings
+        first: dict[str, tuple[str, ActiveBinding]] = {}
+        for name in self._labels:
+            for key in reversed(self.look.settings.keymap.keys[name]):
+                found = active.get(_textual_name(key))
+                if found and found.binding.id == name:
+                    first[name] = shown(key), found
+        groups = _grouped({name: self._labels[name] for name in first})
+        displays = {name: display for name, (display, _) in first.items()}
         entries = {}
-        for label, names in _fitted(_grouped(labels), self.look.keys, self.app.size.width).items():
-            for name in names:
+        for label, names in _fitted(groups, displays, self.app.size.width).items():
+            for display, found in map(first.__getitem__, names):
+                group = Binding.Group(label, compact=True)
                 binding = replace(
-                    keys[name].binding,
-                    description=label,
-                    show=True,
-                    key_display=self.look.keys[name],
-                    group=Binding.Group(label, compact=True),
+                    found.binding, description=label, show=True, key_display=display, group=group
                 )
-                entries[binding.key] = keys[name]._replace(binding=binding)
+                entries[binding.key] = found._replace(binding=binding)
         return entries
-
-    def _is_first_key(self, binding: Binding) -> bool:
-        return shown(binding.key) == self.look.keys.get(binding.id or "")
 
     def _offer(self, handlers: Handlers) -> None:
         self._handlers = handlers
@@ -234,6 +234,12 @@ def title_row(title: str, width: int, right: Line = (), ink: str = "title") -> L
     """A title on the left, cut short if it would run into what is on the right."""
     left = line((f" {shorten(safe(title), width - width_of(right) - 4)}", ink))
     return spread(left, right, width - 1)
+
+
+@cache
+def _textual_name(key: str) -> str:
+    """Such as `question_mark`."""
+    return next(iter(Binding.make_bindings([Binding(key, "")]))).key
 
 
 def _grouped(labels: Mapping[str, str]) -> dict[str, list[str]]:

@@ -16,7 +16,7 @@ from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens import play_words
-from blindwalk_tui.app.screens.moves import compass, directions_by_action
+from blindwalk_tui.app.screens.moves import compass, moves_by_action
 from blindwalk_tui.app.screens.page import ActivityPage, Handlers
 from blindwalk_tui.app.screens.stage import Stage, fit_map, map_room, stage_for, words_width
 from blindwalk_tui.app.widgets import entry
@@ -29,7 +29,7 @@ from blindwalk_tui.art.evidence import brief_side_panel, side_panel, worksheet_p
 from blindwalk_tui.art.layers import Layers
 from blindwalk_tui.art.lines import Line, line, paragraphs, safe, wrap
 from blindwalk_tui.art.overlays import play_overlay
-from blindwalk_tui.art.single_map import SingleMap
+from blindwalk_tui.art.single_map import SingleMap, needs_letters
 from blindwalk_tui.art.swatches import swatches_of
 from blindwalk_tui.midend.midend import Scene
 
@@ -61,12 +61,11 @@ class PlayPage(ActivityPage):
         self._side, self._compass = Panel(look, "side"), Keypad(look, "compass")
         self._words, self._status = TextPane(look, "words"), Panel(look, "status")
         self._prompt = Prompt(look)
-        self._directions = directions_by_action(self.view.board.lattice)
+        self._moves = moves_by_action(self.view.board)
         self._hint = hint(self.view)
         self._complaint = self._sent = ""
         self._lit = self._layered = True
-        # A scheme's rule speaks of its colors by number.
-        self._letters = scheme_of(self.view.board) is not None
+        self._letters = needs_letters(self.view.board)
         self._staged: tuple[Region, Stage] | None = None
         self._choose_viewport()
 
@@ -110,7 +109,7 @@ class PlayPage(ActivityPage):
         else:
             self._card.show(self._card_lines(self.width_of(self._card) - 2))
         self._side.show(self._side_lines(self.width_of(self._side), self.height_of(self._side)))
-        self._compass.show_keys(compass(view.board.lattice, keys))
+        self._compass.show_keys(compass(view.board, keys))
         self._draw_words()
         self._prompt.entry.placeholder = self._placeholder()
 
@@ -121,11 +120,14 @@ class PlayPage(ActivityPage):
         if self.tool == "walk" and self.view.by_decoder and self.view.last_call == "decoder":
             labels["hint"] = "worksheet"
         if self.tool == "walk" and self.view.mode == "follow":
-            labels = {name: labels[name] for name in labels if name not in self._directions}
-        if self.view.marks or not self.view.observations:
+            labels = {name: labels[name] for name in labels if name not in self._moves}
+        if self.view.marks or not self.view.evidence:
             labels.pop("fill", None)
         if not self.view.marks:
             labels.pop("slices", None)
+        if "up_left" in self._moves:
+            # They work, but the six keys that lie as the directions do are the ones to learn.
+            labels = {name: labels[name] for name in labels if name not in ("up", "down")}
         return labels
 
     def _draw_words(self) -> None:
@@ -165,7 +167,8 @@ class PlayPage(ActivityPage):
     def _card_lines(self, width: int) -> list[Line]:
         texts = rule_card(self.view.board)
         lines = paragraphs(texts, width)
-        title = wrap(str(scheme_of(self.view.board)), width, "key")
+        name = str(scheme_of(self.view.board))
+        title = [] if name == self.view.title else wrap(name, width, "key")
         if len(title + lines) < self.height_of(self._card):
             return [(), *title, *lines]
         return title + [row for text in texts for row in wrap(text, width, hang=1)]
@@ -179,14 +182,14 @@ class PlayPage(ActivityPage):
         return " type " + ",".join(AXES[: self.view.board.lattice.d])
 
     def _choose_viewport(self) -> None:
-        board, decoder, before = self.view.board, decoder_of(self.view.board), self._map.viewport
+        board, scheme, before = self.view.board, scheme_of(self.view.board), self._map.viewport
         if not self.view.show_map:
             return
-        if decoder and self._layered:
-            self._map.viewport = Layers(board, decoder)
+        if scheme and scheme.locates and self._layered:
+            self._map.viewport = Layers(board, scheme)
         else:
             self._map.viewport = SingleMap(board, self._letters, strokes=not self.look.ascii)
-        self._map.viewport.attend(self.view.observations)
+        self._map.viewport.attend(self.view.evidence)
         if before and self._staged:
             self._staged = self._staged[0], self._set_stage(self._staged[0])
             self._map.viewport.show(before.middle if self.tool == "walk" else self._pointed())
@@ -216,7 +219,7 @@ class PlayPage(ActivityPage):
         self.scene, self._complaint = scene, scene.refusal
         self._hint = hint(self.view)
         if self._map.viewport and len(self.view.observations) > steps:
-            self._map.viewport.attend(self.view.observations)
+            self._map.viewport.attend(self.view.evidence)
         if not scene.refusal:
             self._prompt.entry.value = ""
             if self._sent.startswith("note"):
@@ -230,11 +233,9 @@ class PlayPage(ActivityPage):
         super().send(move)
 
     def _walking_handlers(self) -> Handlers:
-        view, lattice = self.view, self.view.board.lattice
+        view, board = self.view, self.view.board
         if self.tool in ("guess", "marks") and self._map.viewport:
-            found: Handlers = {
-                a: partial(self._move_cursor, k) for a, k in self._directions.items()
-            }
+            found: Handlers = {a: partial(self._move_cursor, k) for a, k in self._moves.items()}
             if self._prompt.entry.value:
                 # These two now edit what was typed.
                 del found["left"], found["right"]
@@ -242,10 +243,8 @@ class PlayPage(ActivityPage):
         if self.tool != "walk" or view.last_call:
             return {}
         if view.mode == "steer":
-            return {
-                a: partial(self.send, lattice.move_name(k)) for a, k in self._directions.items()
-            }
-        fixed: Handlers = dict.fromkeys(self._directions, self._say_walk_is_fixed)
+            return {a: partial(self.send, board.move_name(k)) for a, k in self._moves.items()}
+        fixed: Handlers = dict.fromkeys(self._moves, self._say_walk_is_fixed)
         return fixed | {"step": partial(self.send, "next")}
 
     def _map_handlers(self) -> Handlers:
@@ -338,10 +337,14 @@ class PlayPage(ActivityPage):
             self._map.viewport.show(node)
 
     def _move_cursor(self, direction: int) -> None:
-        lattice = self.view.board.lattice
+        """Over a hole of the honeycomb, and through a portal if it stands on one."""
+        board = self.view.board
         self._prompt.entry.value = ""
-        if (node := lattice.step(self._pointed(), direction)) in lattice:
-            self._point(node)
+        near = board.step(self._pointed(), direction)
+        if near in board.lattice:
+            self._point(near)
+        elif (far := board.step(near, direction)) in board.lattice:
+            self._point(far)
 
     def _next_mark(self) -> None:
         """The odd ones out come first, while marks are being edited."""

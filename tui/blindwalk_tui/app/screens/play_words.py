@@ -11,6 +11,7 @@ from blindwalk.lattice.notation import count
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.cards import layers_key, map_key, rule_card
 from blindwalk_tui.art.lines import Line, cropped, line, safe, shorten, wrap
+from blindwalk_tui.art.portals import portal_ends
 
 _LAST_CALL = {
     "decoder": "Your rival, the decoder, has found you.",
@@ -45,9 +46,13 @@ def introduction(view: View, width: int) -> list[Line]:
         return wrap(safe(view.lesson), width)
     if view.by_decoder:
         aim = "Fill the decoder's meter, then work out where you are from the rule card."
+    elif view.mode == "steer" and view.board.portals:
+        aim = "Tell the possible places apart. A portal is a move too, or else a bump."
+    elif view.mode == "steer" and view.board.tiles:
+        aim = "You see the tile underfoot. Pick moves that tell the possible places apart."
     elif view.mode == "steer":
         aim = "Pick moves that tell the possible places apart, then say where you are now."
-    elif view.meter:
+    elif view.meter and not view.board.tiles:
         aim = "A color's layer tells which way you went. Guess before the decoder finds you."
     else:
         aim = "The walk's directions are hidden. Guess as soon as only one place fits its colors."
@@ -79,7 +84,12 @@ def status(
         both = glyphs.FADED_MARK[0], glyphs.MARK[1]
         entries = (glyphs.FADED_MARK, "before the step"), (glyphs.MARK, "now"), (both, "both")
         return line(("Your marks:  ", "dim"), *glyphs.legend(*entries))
-    if layered:
+    if view.board.portals and not view.observations:
+        portal = next(iter(portal_ends(view.board).entrances.values()))
+        return glyphs.legend(
+            (portal.entrance, "enter a portal here"), (portal.exit, "come out here")
+        )
+    if layered and not view.board.tiles:
         return line(
             ("Each layer is the whole board. A link shows at its left or lower end.", "dim")
         )

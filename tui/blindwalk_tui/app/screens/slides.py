@@ -7,7 +7,7 @@ from textual.geometry import Region
 
 from blindwalk.game.reveal import Reveal
 from blindwalk.game.review import Review
-from blindwalk.schemes import decoder_of
+from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk_tui.app.screens.stage import Stage, fit_map, map_room, side_width, stage_for
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.canvas import Overlay
@@ -17,7 +17,7 @@ from blindwalk_tui.art.layers import Layers
 from blindwalk_tui.art.lines import Line, indent, line, wrap
 from blindwalk_tui.art.overlays import reveal_overlay, split_overlay
 from blindwalk_tui.art.overview import Overview
-from blindwalk_tui.art.single_map import SingleMap
+from blindwalk_tui.art.single_map import SingleMap, needs_letters
 from blindwalk_tui.art.viewport import Viewport
 
 # Past this, a map that scrolls shows too little of a board to be its picture.
@@ -61,7 +61,8 @@ class Slide(ABC):
         return
 
     def _single_map(self) -> SingleMap:
-        return SingleMap(self.reveal.board, letters=False, strokes=self._strokes)
+        board = self.reveal.board
+        return SingleMap(board, needs_letters(board), self._strokes)
 
 
 class ResultSlide(Slide):
@@ -75,8 +76,8 @@ class ResultSlide(Slide):
         # Whether the player has chosen this step, and so wants to hear about it.
         self.scrubbed = False
         lattice = reveal.board.lattice
-        numbers = decoder_of(reveal.board) is not None and lattice.d <= 2
-        self.from_above = numbers or max(lattice.shape[:2]) > _LARGE_SIDE
+        numbers = decoder_of(reveal.board) and lattice.d <= 2 and lattice.kind == "square"
+        self.from_above = bool(numbers) or max(lattice.shape[:2]) > _LARGE_SIDE
 
     @property
     def finished(self) -> bool:
@@ -125,8 +126,8 @@ class ResultSlide(Slide):
 
     def words(self, width: int) -> list[Line]:
         reveal = self.reveal
-        if self.scrubbed and reveal.trackers and 0 < self.step != reveal.outcome.steps:
-            return wrap(reveal.eliminations[self.step - 1], width)
+        if self.scrubbed and reveal.trackers and self.step != reveal.outcome.steps:
+            return wrap([reveal.opening, *reveal.eliminations][self.step], width)
         verdict, left = reveal.verdict, reveal.outcome.candidates or 1
         if left > 1 and "possible" not in verdict:
             verdict += f" {left:,} nodes still fitted."
@@ -184,7 +185,7 @@ class ReviewSlide(Slide):
     def legend(self, keys: Mapping[str, str]) -> Line:
         if self._split is None:
             return ()
-        arrow = self.reveal.board.lattice.arrows[self._split.direction]
+        arrow = self.reveal.board.arrows[self._split.direction]
         whose = "The best move" if self._split is self._review.best else "Your move"
         text = line((f"{whose}, {arrow}: ", "title"), ("what each would see.  ", "dim"))
         text += glyphs.legend((glyphs.BUMP, "bump"))
@@ -202,14 +203,15 @@ class RemarkSlide(Slide):
         super().__init__(reveal, strokes)
         self._number, self._remark = number, reveal.remarks[number]
         self.step = max(self._remark.about, default=(reveal.decoded or self.step) - 1) + 1
-        spoken = self._remark.about or range(self.step)
-        self._spoken = [reveal.observations[step] for step in spoken]
+        self._spoken = [reveal.observations[step] for step in self._remark.about]
+        if not self._spoken:
+            self._spoken = list(reveal.evidence[: reveal.board.seen_at_start + self.step])
 
     def set_stage(self, body: Region) -> Stage:
-        board, decoder = self.reveal.board, decoder_of(self.reveal.board)
-        if decoder is None or self.reveal.game.puzzle.by_decoder:
+        board, scheme = self.reveal.board, scheme_of(self.reveal.board)
+        if scheme is None or self.reveal.game.puzzle.by_decoder:
             return _table_stage(body, self.reveal)
-        self.viewport = Layers(board, decoder)
+        self.viewport = Layers(board, scheme)
         self.viewport.attend(self._spoken)
         stage = fit_map(body, self.viewport, _REMARK_ROWS, side=0)
         self.viewport.show(self.reveal.path[self.step])
@@ -245,6 +247,7 @@ def _table_stage(body: Region, reveal: Reveal) -> Stage:
 
 
 def _table(reveal: Reveal, lit: tuple[int, ...], width: int, height: int) -> list[Line]:
-    seen = reveal.observations[: max(reveal.decoded or 0, reveal.outcome.steps)]
+    steps = max(reveal.decoded or 0, reveal.outcome.steps)
+    seen = reveal.evidence[: reveal.board.seen_at_start + steps]
     titles, *rows = color_table(reveal.board, seen, width, lit)
     return [titles, *rows[-(height - 1) :]]

@@ -70,7 +70,7 @@ def fit_map(
     side = side_width(body) if side is None else side
     room = map_room(body, side, word_rows)
     # A blank row under the title is worth a smaller map, but not one that scrolls.
-    viewport.fit(room[0], room[1] - 2)
+    viewport.fit(room[0], room[1] - 1)
     if not viewport.whole:
         viewport.fit(*room)
     if side_rows and not viewport.whole:
