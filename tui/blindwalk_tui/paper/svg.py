@@ -132,7 +132,8 @@ class _Layout:
         # Slanted links need room above and to the right of a slice.
         self.overhang = 0.8 * self.pitch if d > 2 else 0
         # Tiles reach past their nodes.
-        self.margin = _MARGIN + (self.pitch // 3 if board.tiles else 0)
+        reach = 0.7 if board.lattice.kind == "hexagonal" else 0.3
+        self.margin = _MARGIN + (round(reach * self.pitch) if board.tiles else 0)
         inner = self.pitch * plane_point(self.lattice, self.plane[0] - 1, self.plane[1] - 1)
         self.slice_size = inner + (2 * self.margin + self.overhang) * (1 + 1j)
         rows = math.ceil(self.slices.count / self.per_row)
