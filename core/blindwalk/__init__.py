@@ -8,6 +8,8 @@ from blindwalk.analysis.digraph_checker import check_graph
 from blindwalk.analysis.pairs import Verdict
 from blindwalk.analysis.solver import Strategy, solve
 from blindwalk.analysis.tracker import Observation, Tracker
+from blindwalk.design.designer import design
+from blindwalk.design.result import Design
 from blindwalk.errors import InputError, InputWarning
 from blindwalk.formats.boards import read_graph
 from blindwalk.formats.networks import from_networkx, to_networkx
@@ -31,6 +33,7 @@ from blindwalk.schemes.scheme import Scheme
 __all__ = [
     "Board",
     "Decoding",
+    "Design",
     "Game",
     "Graph",
     "InputError",
@@ -53,6 +56,7 @@ __all__ = [
     "View",
     "check_board",
     "check_graph",
+    "design",
     "from_id",
     "from_networkx",
     "generate",

@@ -33,6 +33,7 @@ def samples():
     return {
         "Board": board,
         "Decoding": decoding,
+        "Design": bw.design(bw.Lattice((2, 2)), 2),
         "Game": game,
         "Graph": bw.Graph([("a", "b", "red"), ("b", "a", "blue")]),
         "InputError": bw.InputError("no"),
