@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import random
+import re
 
 import networkx
 import pytest
@@ -97,6 +98,14 @@ def test_csv_lists_every_move_and_says_what_it_cannot_hold(ground):
     kind, tiles, portals = ground
     said = [word in csv_note(board) for word in ("lattice", "tiles", "portals")]
     assert said == [kind != "square", tiles, portals > 0]
+
+
+@pytest.mark.parametrize("kind", ["triangular", "hexagonal"])
+def test_dot_pins_every_link_to_one_length(kind):
+    board = random_ground(random.Random(1), (kind, False, 0), (5, 4), 3)
+    pins = re.findall(r'"(\(.*?\))" .*pos="(.*),(.*)!"', written(write_dot, board))
+    points = {parse_node(node): complex(float(x), float(y)) for node, x, y in pins}
+    assert {round(abs(points[a] - points[b]), 1) for a, b, _ in board.edges()} == {1.5}
 
 
 def test_tile_and_portal_mean_nothing_in_a_graph_that_names_no_lattice():

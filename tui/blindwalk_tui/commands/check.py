@@ -4,12 +4,14 @@ from blindwalk.analysis.checker import check_board
 from blindwalk.analysis.digraph_checker import check_graph
 from blindwalk.analysis.pairs import Verdict
 from blindwalk.errors import InputError
+from blindwalk.formats.grounds import is_plain
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.canvas import Overlay
+from blindwalk_tui.art.cards import map_key
 from blindwalk_tui.art.lines import safe
 from blindwalk_tui.art.single_map import draw_if_it_fits
 from blindwalk_tui.commands.inputs import graph_of
@@ -82,3 +84,7 @@ def _describe(graph: Board | Graph, t: int | None, verdict: Verdict, printer: Pr
         nodes |= {walk[-1]: (big, "cursor") for (big, _), walk in zip(_GLYPHS, walks, strict=True)}
         if drawing := draw_if_it_fits(graph, printer.width, Overlay(nodes, walks=walks)):
             printer.lines([(), *drawing])
+            if not is_plain(graph):
+                printer.lines([()])
+                for text in map_key(graph):
+                    printer.say(text, "dim")

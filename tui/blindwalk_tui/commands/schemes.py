@@ -34,11 +34,13 @@ def run(
         print_json(rows)
         return
     table = [_HEADER, *map(_cells, schemes, rows)]
+    if not any(map(_theorem_holds, schemes)):
+        table = [cells[:-1] for cells in table]
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
     printer = Printer(look)
     printer.say(f"Colors on the {lattice} board, beside the fewest that could do\n", "title")
     for number, cells in enumerate(table):
-        padded = (f"{c:{side}{w}}" for c, side, w in zip(cells, _ALIGNMENT, widths, strict=True))
+        padded = (f"{c:{side}{w}}" for c, side, w in zip(cells, _ALIGNMENT, widths, strict=False))
         printer.lines([line(("  ".join(padded).rstrip(), "text" if number else "dim"))])
 
 

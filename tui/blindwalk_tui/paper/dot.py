@@ -8,6 +8,7 @@ from blindwalk.formats.marked_boards import board_attributes
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Node, show_node
 from blindwalk.lattice.graph import Graph
+from blindwalk_tui.art.layout import plane_point
 from blindwalk_tui.art.lines import safe
 from blindwalk_tui.art.themes import print_color
 
@@ -57,8 +58,11 @@ def _edge(graph: Board | Graph, tail: Node | str, head: Node | str, color: int, 
 def _position(lattice: Lattice, node: Node) -> str:
     """Further axes slant away from the first two, each at its own angle."""
     scale = 1.5 * max((1, *lattice.shape[2:]))
-    steps = scale, scale * 1j, 1.1 + 0.7j, -0.5 + 1.2j, 0.9 - 0.4j, 0.3 + 0.5j
-    point = sum(x * step for x, step in zip(node, steps, strict=False))
+    x, y = (*node, 0)[:2]
+    slants = 1.1 + 0.7j, -0.5 + 1.2j, 0.9 - 0.4j, 0.3 + 0.5j
+    point = scale * plane_point(lattice, x, y)
+    for z, slant in zip(node[2:], slants, strict=False):
+        point += z * slant
     return f', pos="{point.real:.2f},{point.imag:.2f}!"'
 
 
