@@ -9,6 +9,7 @@ from blindwalk.formats.edges import from_edges
 from blindwalk.formats.json_graphs import parse_json_graph
 from blindwalk.formats.markup_graphs import GML_START, parse_gml, parse_xml_graph
 from blindwalk.formats.text import Source, reading
+from blindwalk.formats.uncolored import ignoring_colors
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 
@@ -29,11 +30,14 @@ _UNREAD = (
 )
 
 
-def read_graph(source: Source, undirected: bool = False) -> Board | Graph:
+def read_graph(
+    source: Source, undirected: bool = False, ignore_colors: bool = False
+) -> Board | Graph:
     """Read a colored graph: JSON, an edge list, DOT, GraphML, GEXF or GML.
 
     `source` is a path, or "-" for standard input. With `undirected`, every edge runs both ways,
-    whatever the file says.
+    whatever the file says. With `ignore_colors` the edges need none, as for `design`, and those of
+    a list all get color 0.
 
     Returns a Board if the nodes are the coordinates of a lattice, and otherwise a Graph. Each
     assumption made on the way is an InputWarning. Raises InputError, naming the file, the line
@@ -44,7 +48,7 @@ def read_graph(source: Source, undirected: bool = False) -> Board | Graph:
     >>> read_graph("house.csv")
     <Graph: 2 nodes, 2 edges, 2 colors>
     """
-    with reading(source) as text:
+    with reading(source) as text, ignoring_colors(ignore_colors):
         return parse_graph(text, undirected)
 
 

@@ -13,6 +13,7 @@ from blindwalk.formats.attributes import Record, colored, remark_lone, stated_sh
 from blindwalk.formats.edges import from_edges
 from blindwalk.formats.marked_boards import marked_board, stated_kind
 from blindwalk.formats.text import Remarks, remark
+from blindwalk.formats.uncolored import colors_ignored
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 
@@ -61,7 +62,7 @@ def parse_dot(text: str, undirected: bool) -> Board | Graph:
     ends = {end for record in records for end in (record.tail, record.head)}
     if not own:
         records = _as_drawn(records, directed)
-    key = _color_key(records, own)
+    key = None if colors_ignored() else _color_key(records, own)
     if key == "label" and not own:
         records = list(_one_symbol_each(records))
     about, one_way = statements.values(first), directed and not undirected

@@ -23,6 +23,7 @@ from blindwalk.formats.attributes import (
 from blindwalk.formats.cells import MAX_TITLE_ROWS, delimiter_of, rows, split, without_numpy_types
 from blindwalk.formats.edges import Edge
 from blindwalk.formats.text import Remarks, remark
+from blindwalk.formats.uncolored import BLANK, colors_ignored
 from blindwalk.lattice.notation import count
 
 _NO_COLORS = "there is no color column"
@@ -39,7 +40,7 @@ _Row = tuple[int, str]
 class _Layout:
     """`places` are the columns of from, to and color. With no header, `header` is empty.
 
-    `unnamed` counts the empty cells at the end of the header.
+    `unnamed` counts the empty cells at the end of the header. Ignored colors have no place.
     """
 
     delimiter: str
@@ -56,7 +57,10 @@ def table_edges(text: str) -> Iterator[Edge]:
     """The edge on each row. Any other row that is not blank is passed over with a remark."""
     content = rows(text)
     top = list(itertools.islice(content, MAX_TITLE_ROWS))
-    found = _find_header(top, COLOR_KEYS) or _find_header(top, LABEL_KEYS)
+    if colors_ignored():
+        found = _find_header(top)
+    else:
+        found = _find_header(top, COLOR_KEYS) or _find_header(top, LABEL_KEYS)
     if found is None:
         for place, (_, line) in enumerate(top):
             if "{" in line and not line.startswith("#") and _ATTRIBUTES.search(line[:1000]):
@@ -85,12 +89,12 @@ def _header_cells(line: str) -> tuple[str, ...]:
     return tuple(cell.casefold().lstrip("# ") for cell in cells)
 
 
-def _find_header(top: list[_Row], color_keys: tuple[str, ...]) -> tuple[int, _Layout] | None:
+def _find_header(top: list[_Row], *color_keys: tuple[str, ...]) -> tuple[int, _Layout] | None:
     for place, (number, line) in enumerate(top):
         header = _header_cells(line)
         columns = [
             [column for column, cell in enumerate(header) if cell in keys]
-            for keys in (TAIL_KEYS, HEAD_KEYS, color_keys)
+            for keys in (TAIL_KEYS, HEAD_KEYS, *color_keys)
         ]
         if all(columns):
             if max(map(len, columns)) > 1:
@@ -120,7 +124,8 @@ def _first_row(top: list[_Row]) -> tuple[int, _Layout]:
     for _, number, _, cells in alike[:2]:
         if set(cells) & set(TAIL_KEYS) and set(cells) & set(HEAD_KEYS):
             raise InputError(f"line {number}: {_NO_COLORS}; head one with color or label")
-    triples = [row for row in alike if len(row[3]) == 3]
+    widths = (2, 3) if colors_ignored() else (3,)
+    triples = [row for row in alike if len(row[3]) in widths]
     if 2 * len(triples) < len(alike):
         number = alike[0][1]
         if len(last) == 2:
@@ -131,11 +136,18 @@ def _first_row(top: list[_Row]) -> tuple[int, _Layout]:
         )
     place, number, _, cells = triples[0]
     for color, cell in enumerate(cells):
-        if cell in COLOR_KEYS + LABEL_KEYS:
+        if cell in COLOR_KEYS + LABEL_KEYS and len(cells) == 3:
             tail, head = (column for column in range(3) if column != color)
             remark(number, f"took {quote(cells[tail])} as from, and {quote(cells[head])} as to")
             return place, _Layout(delimiter, (tail, head, color), cells)
-    if cells[2] in ("weight", "length", "cost", "distance", "value"):
+    weighted = cells[-1] in ("weight", "length", "cost", "distance", "value")
+    if colors_ignored():
+        if weighted:
+            remark(number, f"took {quote(cells[0])} as from, and {quote(cells[1])} as to")
+            return place, _Layout(delimiter, (0, 1), cells)
+        remark(number, "there is no header, so each row from here is read as from, to")
+        return place, _Layout(delimiter, (0, 1))
+    if weighted:
         raise InputError(f"line {number}: {_NO_COLORS}; head one with color or label")
     remark(number, "there is no header, so each row from here is read as from, to, color")
     return place, _Layout(delimiter)
@@ -165,9 +177,11 @@ def _edges(content: Iterator[_Row], layout: _Layout) -> Iterator[Edge]:
                 if not line:
                     continue
             cells = _cells(line, layout)
-            tail, head, color = (cells[n] if n < len(cells) else "" for n in layout.places)
-            if not (tail and head and color):
-                raise InputError("an edge needs its from, to and color")
+            tail, head, *named = (cells[n] if n < len(cells) else "" for n in layout.places)
+            color = BLANK if colors_ignored() else named[0]
+            if "" in (tail, head, color):
+                wanted = "from and to" if colors_ignored() else "from, to and color"
+                raise InputError(f"an edge needs its {wanted}")
         if tuple(map(str.casefold, cells)) == header:
             remarks.once(number, "skipped the header where it is repeated")
             continue
@@ -193,7 +207,7 @@ def _without_comment(number: int, line: str, layout: _Layout, remarks: Remarks) 
             remarks.once(number, _COMMENT)
             return ""
         first = split(line, layout.delimiter)[0]
-        if not (_HEX_COLOR.fullmatch(first) and layout.places[2] == 0):
+        if not (_HEX_COLOR.fullmatch(first) and layout.places[2:] == (0,)):
             remarks.once(number, "read this row as an edge; a comment has a space after its #")
     if " #" in line or "\t#" in line:
         bare = _END_COMMENT.sub("", line) if len(line) < 1000 else line
@@ -210,7 +224,7 @@ def _is_comment(line: str, layout: _Layout) -> bool:
         return True
     if not cells or re.match(r"#+\s", cells[0]):
         return True
-    if _HEX_COLOR.fullmatch(cells[0]) and layout.places[2] == 0:
+    if _HEX_COLOR.fullmatch(cells[0]) and layout.places[2:] == (0,):
         return False
     if layout.delimiter == " ":
         return not cells[0].strip("#") or len(cells) != layout.width

@@ -19,6 +19,7 @@ from blindwalk.formats.documents import Document, documents
 from blindwalk.formats.edges import from_edges
 from blindwalk.formats.marked_boards import marked_board, stated_kind
 from blindwalk.formats.text import remark
+from blindwalk.formats.uncolored import colors_ignored
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 
@@ -81,9 +82,10 @@ def _is_node_link(value: dict[str, Any]) -> bool:
     edges = value.get("edges")
     if not (isinstance(edges, list) and edges):
         return "links" in value or "elements" in value
-    own = isinstance(edges[0], EdgeFile) or (
-        isinstance(edges[0], dict) and edges[0].keys() >= _EDGE_KEYS
-    )
+    # A board's own keys must not be lost on it just because its edges have no colors.
+    uncolored_board = colors_ignored() and ("lattice" in value or "portals" in value)
+    keys = {"from", "to"} if uncolored_board else _EDGE_KEYS
+    own = isinstance(edges[0], EdgeFile) or (isinstance(edges[0], dict) and edges[0].keys() >= keys)
     return not own
 
 
