@@ -351,6 +351,50 @@ def check(
 
 
 @app.command()
+def design(
+    context: typer.Context,
+    shape: o.Shape = None,
+    t: o.T = None,
+    map: o.Map = None,
+    walls: o.Walls = None,
+    graph: Annotated[
+        o.Text, o.option("FILE", "A board or graph, with colors or without.", "--graph")
+    ] = None,
+    undirected: Annotated[
+        bool, o.flag("--undirected", "One color for both ways of a link.")
+    ] = False,
+    lattice: o.Lattice = None,
+    tiles: o.Tiles = False,
+    portals: o.Portals = None,
+    steps: Annotated[
+        int | None, o.option("T", "For named nodes: the most steps that it may take.", "--steps")
+    ] = None,
+    seconds: Annotated[float, o.option("N", "How long to search.", "--seconds")] = 10,
+    seed: Annotated[o.Text, o.option("TEXT", "Other text, another search.", "--seed")] = None,
+    format: Annotated[
+        o.Text,
+        o.option("F", "Default: by --out, or text.", "--format", words="text json csv dot svg"),
+    ] = None,
+    out: o.Out = None,
+    force: o.Force = False,
+    ascii: o.Ascii = False,
+) -> None:
+    """Find an observable coloring with few colors.
+
+    It stops at a proven optimum, after --seconds, or on Ctrl+C, with the best so far.
+
+    \b
+    Examples:
+      blindwalk design --shape 4x4 --undirected
+      blindwalk design --map floor.txt --tiles -t 1 --seconds 30 --out floor.json
+      blindwalk design --graph rooms.csv --steps 3
+    """
+    board = BoardOptions(None, shape, t, map, graph, undirected, walls, lattice, tiles, portals)
+    output = o.Output(format, out, force, _look(context, ascii))
+    _run("design", board, steps, seconds, seed, output)
+
+
+@app.command()
 def schemes(
     context: typer.Context,
     shape: o.Shape = "16x16",

@@ -1,0 +1,160 @@
+"""`design`: find an observable coloring with few colors."""
+
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TextIO
+
+import numpy as np
+
+from blindwalk.analysis.pairs import Progress
+from blindwalk.design.designer import design
+from blindwalk.design.graphs import NoColoring
+from blindwalk.design.result import Design
+from blindwalk.design.search import MAX_EDGES
+from blindwalk.errors import InputError, warn
+from blindwalk.formats.boards import read_graph
+from blindwalk.formats.edge_lists import csv_note, write_json
+from blindwalk.generator.portals import place_portals
+from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.geometry import Lattice
+from blindwalk.lattice.graph import Graph
+from blindwalk.lattice.notation import count
+from blindwalk.lattice.palette import Palette
+from blindwalk.lattice.subgraph import subgraph
+from blindwalk_tui.commands.color import _WRITERS, _draw
+from blindwalk_tui.commands.guard import tell
+from blindwalk_tui.commands.inputs import lattice_kind, shape_and_maze
+from blindwalk_tui.commands.output import Printer, chosen_format, opened
+from blindwalk_tui.options import BoardOptions, Output, given
+
+_QUIET_SECONDS = 0.5
+_LOG_SECONDS = 3
+
+
+def run(
+    options: BoardOptions, steps: int | None, seconds: float, seed: str | None, output: Output
+) -> int:
+    """Search, and write the best coloring as `color` would. The status is 1 if none can serve."""
+    format = chosen_format(output, ("text", *_WRITERS))
+    ground = _ground(options)
+    try:
+        # The file is opened first, so that one in the way is refused before the wait.
+        with opened(output) as file:
+            with _progress(seconds) as report:
+                found = design(
+                    ground,
+                    options.t,
+                    tiles=options.tiles or None,
+                    steps=steps,
+                    seconds=seconds,
+                    seed=seed or "",
+                    progress=report,
+                )
+            _write(found, format, file, output)
+    except NoColoring as reason:
+        tell(str(reason))
+        return 1
+    if format != "text" or output.path not in (None, "-"):
+        tell(" ".join(_summary(found)))
+    return 0
+
+
+def _ground(options: BoardOptions) -> Board | Graph:
+    """What the options name, all in one color."""
+    if sum(source is not None for source in (options.shape, options.map, options.graph)) != 1:
+        raise InputError("name one board: --shape, like 9x9, or --map or --graph")
+    if options.graph is None:
+        ground: Board | Graph = _blank_board(options)
+    elif given((options.lattice, options.walls)):
+        raise InputError("--graph brings its own lattice and walls: drop --lattice and --walls")
+    else:
+        ground = read_graph(options.graph, options.undirected, ignore_colors=True)
+    if not options.portals:
+        return ground
+    if isinstance(ground, Graph):
+        raise InputError("--portals needs a lattice, and this graph has named nodes")
+    return place_portals(ground, options.portals)
+
+
+def _blank_board(options: BoardOptions) -> Board:
+    shape, maze = shape_and_maze(options._replace(undirected=False))
+    kind = lattice_kind(options.lattice)
+    lattice = Lattice(shape, not options.undirected, kind)
+    lattice.require_trackable("design")
+    passable = subgraph(lattice) if maze is None else maze.passable_on(kind)
+    return Board.from_table(lattice, Palette(1), np.where(passable, np.int8(0), np.int8(NO_EDGE)))
+
+
+def _write(found: Design, format: str, file: TextIO, output: Output) -> None:
+    if found.stopped == "size":
+        warn(f"too large to search further; the search takes up to {MAX_EDGES:,} edges")
+    if not found.checked:
+        warn("it is too large for the checker, so it rests on the formula's proof")
+    if format == "csv" and (note := csv_note(found.board)):
+        warn(note)
+    if format == "text":
+        printer = Printer(output.look, file)
+        _draw(found.board, printer)
+        printer.lines([()])
+        for sentence in _summary(found):
+            printer.say(sentence)
+    elif format == "json":
+        keys = ["t", "colors", "lower_bound", "optimal", "steps", "method", "stopped", "checked"]
+        write_json(found.board, file, **{key: getattr(found, key) for key in keys})
+    else:
+        _WRITERS[format](found.board, file)
+
+
+def _summary(found: Design) -> list[str]:
+    """What was found, and how near it is to the best possible."""
+    if found.t is None:
+        claim = "Observable"
+        if found.steps is not None:
+            claim += f" in {count(found.steps, 'step')}"
+    else:
+        claim = f"{found.t}-observable"
+    sentences = [f"{claim} with {count(found.colors, 'color')} ({found.method})."]
+    if found.optimal:
+        return [*sentences, "That is proven optimal."]
+    sentences.append(f"The lower bound is {found.lower_bound}, so it is not proven optimal.")
+    if found.stopped == "time":
+        sentences.append("More --seconds may find fewer.")
+    elif found.stopped == "interrupt":
+        sentences.append("The search was interrupted.")
+    return sentences
+
+
+@contextmanager
+def _progress(seconds: float) -> Iterator[Progress]:
+    """A terminal gets one line that is kept up to date, and a log a line now and then."""
+    from rich.console import Console
+    from rich.live import Live
+    from rich.text import Text
+
+    terminal = sys.stderr.isatty()
+    line = Live(
+        console=Console(stderr=True), auto_refresh=False, transient=True, redirect_stdout=False
+    )
+    start = time.monotonic()
+    due = _QUIET_SECONDS if terminal else _LOG_SECONDS
+
+    def report(colors: int, bound: int) -> None:
+        nonlocal due
+        elapsed = time.monotonic() - start
+        if elapsed < due:
+            return
+        text = f"{colors} colors so far, lower bound {bound}: {elapsed:.0f} of {seconds:g} s"
+        if terminal:
+            line.start()
+            line.update(Text(f"{text}. Ctrl+C takes the best so far."), refresh=True)
+        else:
+            print(text, file=sys.stderr)
+            due = elapsed + _LOG_SECONDS
+
+    try:
+        yield report
+    finally:
+        if line.is_started:
+            line.stop()
