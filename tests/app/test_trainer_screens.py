@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 
 from blindwalk.game.questions import question
-from blindwalk.trainer.campaign import lessons
+from blindwalk.trainer.campaign import lessons, path_of
 from blindwalk.trainer.daily import daily_puzzle
 from blindwalk_tui.midend.requests import Daily, Drill
 from blindwalk_tui.settings import load_settings
@@ -25,7 +25,7 @@ def keys_for(answer):
 CHAPTERS = list(dict.fromkeys(lesson.chapter for lesson in lessons()))
 
 
-@pytest.mark.parametrize("chapter", CHAPTERS)
+@pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda chapter: chapter.title)
 async def test_the_whole_campaign_plays_through_at_80x24(chapter):
     taught = [lesson for lesson in lessons() if lesson.chapter == chapter]
     async with running(taught[0].id) as player:
@@ -45,12 +45,18 @@ async def test_the_whole_campaign_plays_through_at_80x24(chapter):
             assert "★★★" in player.rows[0], lesson.id
             assert_everything_fits(player)
             await player.press("n")
-        assert (f"{3 * len(taught)} of" in player.text) == (chapter == CHAPTERS[-1])
+        assert ("in a million" in player.text) == (taught[-1].id == "million")
+        assert (f"★ {3 * len(taught)} of" in player.text) == (taught[-1] is path_of(taught[-1])[-1])
+        assert_everything_fits(player)
 
 
 async def test_the_first_puzzle_teaches_its_keys():
     async with running("first-steps") as player:
         assert "Press → to take a step" in player.text
+        await player.footer()
+        assert not any(
+            word in player.text for word in ("decoder", "steer", "par ", "mark", "ghost")
+        )
         await player.press("right", "right")
         assert "press g to guess" in player.text
 

@@ -117,7 +117,7 @@ def test_marks_fade_when_the_direction_is_hidden():
 def test_hints_come_in_steps_and_start_over_after_a_move():
     game = steer(["+x"], CORRIDOR, (3, 0))
     first, second, third = (hint(game.replay(["hint"] * n).view) for n in (1, 2, 3))
-    assert "edge colored A going →" in first.text
+    assert "link colored A going →" in first.text
     assert second.text.startswith("Go →. It splits the 3 candidates 3 ways")
     assert not first.candidates | second.candidates
     assert third.candidates == {(1, 0), (4, 0), (7, 0)}

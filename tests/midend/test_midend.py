@@ -7,10 +7,17 @@ import pytest
 from blindwalk import Board, Puzzle, from_id, make_scheme, subgraph
 from blindwalk.trainer.campaign import find_lesson, lessons
 from blindwalk.trainer.daily import daily_id
-from blindwalk_tui.midend.menus import Menu
 from blindwalk_tui.midend.midend import MidEnd
 from blindwalk_tui.midend.profile import Profile
-from blindwalk_tui.midend.requests import Daily, Drill, GivenPuzzles, NewPuzzle, Resume, TakeLesson
+from blindwalk_tui.midend.requests import (
+    Daily,
+    Drill,
+    GivenPuzzles,
+    Menu,
+    NewPuzzle,
+    Resume,
+    TakeLesson,
+)
 from blindwalk_tui.progress.stats import next_lesson, summarize
 from blindwalk_tui.progress.store import Result, Store
 from blindwalk_tui.settings import Settings
@@ -152,7 +159,14 @@ def test_what_follows_each_kind_of_round(store):
     midend = playing(store, lessons()[0].id)
     assert midend.after_round() == TakeLesson(lessons()[1])
     assert midend.after_round(retry=True) == TakeLesson(lessons()[0])
-    assert playing(store, lessons()[-1].id).after_round() is Menu.HOME
+    assert playing(store, lessons()[-1].id).after_round() is Menu.CAMPAIGN
+
+
+def test_only_a_win_of_the_last_main_lesson_is_celebrated(store):
+    lost, won = playing(store, "million"), playing(store, "million")
+    lost.send("guess 0,0")
+    win(won)
+    assert (lost.after_round(), won.after_round()) == (Menu.CAMPAIGN, Menu.FINALE)
 
 
 def test_the_ghosts_setting_costs_a_hint_except_where_a_lesson_offers_them(store):

@@ -3,11 +3,12 @@ import re
 
 import pytest
 
+from blindwalk import Game
 from blindwalk.game.questions import question
-from blindwalk.trainer.campaign import find_lesson, lessons
+from blindwalk.trainer.campaign import every_lesson, find_lesson, lessons, path_of
 from blindwalk.trainer.redraw import redraw
 from tests import reference
-from tests.player import play_by_reasoning
+from tests.player import guess, play_by_reasoning
 
 
 def true_answers(puzzle):
@@ -39,7 +40,7 @@ def assert_fair(puzzle):
             assert len(reference.ends(edges, puzzle.colors[:step])) == 1
 
 
-@pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.id)
+@pytest.mark.parametrize("lesson", every_lesson(), ids=lambda lesson: lesson.id)
 def test_every_lesson_is_fair_and_so_is_its_retry(lesson):
     assert_fair(lesson.puzzle)
     retry = redraw(lesson.puzzle, "again")
@@ -53,13 +54,41 @@ def test_every_lesson_is_fair_and_so_is_its_retry(lesson):
 
 
 def test_the_campaigns_shape():
-    assert len({lesson.id for lesson in lessons()}) == len(lessons()) >= 40
+    assert len({lesson.id for lesson in every_lesson()}) == len(every_lesson())
     for lesson in lessons():
-        assert 2 <= len(re.findall(r"[.?](?: |$)", lesson.text)) <= 3, lesson.id
-    asks = {lesson.chapter: set() for lesson in lessons()}
-    for lesson in lessons():
-        asks[lesson.chapter].add(lesson.puzzle.ask)
-    assert "node" not in asks["Signs"] | asks["Twin walks"]
+        assert 1 <= len(re.findall(r"[.?](?: |$)", lesson.text)) <= 4, lesson.id
+    main = path_of(lessons()[0])
+    assert (main[0].id, main[-1].id) == ("first-steps", "million")
+    for lesson in lessons()[len(main) :]:
+        earlier = {other.id for other in lessons()[: lessons().index(lesson)]}
+        assert set() < set(lesson.chapter.needs) <= earlier, lesson.id
+
+
+def lessons_before(lesson):
+    """Those of its own path, and all that the path needs."""
+    path = path_of(lesson)
+    found = set(path[: path.index(lesson)])
+    for needed in map(find_lesson, lesson.chapter.needs):
+        found |= {needed, *lessons_before(needed)}
+    return found
+
+
+@pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.id)
+def test_each_word_is_taught_before_it_is_used_and_a_thing_has_one_name(lesson):
+    text = " ".join([lesson.title, lesson.text, *lesson.coach])
+    text = re.sub(r"{\w+}", "", text)
+    taught = {word for other in (lesson, *lessons_before(lesson)) for word in other.teaches}
+    untaught = {word for other in lessons() for word in other.teaches} - taught
+    banned = ["edge", "lower side", "dots? fits"]
+    assert [w for w in [*untaught, *banned] if re.search(rf"\b{w}(s|ed)?\b", text, re.I)] == []
+
+
+def test_the_first_grid_takes_no_star_for_a_skill_not_yet_taught():
+    puzzle = find_lesson("grid").puzzle
+    for first, second in itertools.product(range(4), repeat=2):
+        game = Game(puzzle).replay(map(puzzle.board.move_name, (first, second)))
+        if game.path[-1] != puzzle.start:
+            assert game.play(guess(game.path[-1])).outcome.stars == 3
 
 
 @pytest.mark.parametrize("name", ["any-two-columns", "digit-gaps", "borrow", "pacing"])

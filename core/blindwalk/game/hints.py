@@ -79,7 +79,7 @@ def _thing_seen(board: Board, observation: Observation) -> str:
     elif board.tiles:
         what = f"a tile colored {sight(board, color)}"
     else:
-        what = f"an edge colored {sight(board, color)}"
+        what = f"a link colored {sight(board, color)}"
     return what if move is None else f"{what} going {board.arrows[move]}"
 
 

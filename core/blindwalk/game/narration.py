@@ -89,7 +89,7 @@ def _misfit(board: Board, observation: Observation, ends: list[Node], places: st
             return f"no tile {at} is {seen}"
         return f"the tile {at} is {sight(board, board.tile(ends[0]))}, not {seen}"
     if move is None:
-        return f"no {seen} edge leads {to}"
+        return f"no {seen} link leads {to}"
     arrow = board.arrows[move]
     if color is None:
         return f"{arrow} from {places} is no bump"

@@ -51,7 +51,7 @@ class Color2(Scheme):
         }
 
     def rule_card(self) -> list[str]:
-        """The blocks, and how to pair two steps across one gap."""
+        """The blocks, and how to pair two steps out and back."""
         s = self.s
         blocks = [
             f"{self.heading_name(self.heading(first))} {first}–{first + s - 1}: "
@@ -62,7 +62,7 @@ class Color2(Scheme):
             "A color tells its direction, and part of one coordinate of its link's lower end. "
             "Div is the quotient of a division, and mod the remainder.",
             "\n".join(blocks),
-            f"Cross one gap both ways: its lower side is {s} × the div + the mod. "
+            f"A step out and the step back have the same lower end: {s} × the div + the mod. "
             "Then follow the moves to the end.",
         ]
 
@@ -82,10 +82,10 @@ class Color2(Scheme):
         steps.append(
             Step(
                 "pair",
-                f"Steps {pair[0] + 1} and {pair[1] + 1} cross one gap in {name} both ways: "
+                f"Steps {pair[0] + 1} and {pair[1] + 1} go out and back, with one {name} at their lower ends: "
                 f"{up} tells {name} div {s} = {quotient}, "
                 f"and {down} tells {name} mod {s} = {remainder}.",
-                f"What is {name} on the gap's lower side?",
+                f"What is that {name}?",
                 f"Lower {name} = {s} × {quotient} + {remainder} = {gap}.",
                 (gap,),
                 {"quotient": quotient, "remainder": remainder, "s": s},

@@ -2,10 +2,10 @@
 
 import tomllib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from importlib import resources
-from typing import Any
+from typing import Any, Literal
 
 import msgspec
 
@@ -13,17 +13,33 @@ from blindwalk.formats.board_files import graph_from
 from blindwalk.formats.maps import parse_map
 from blindwalk.formats.puzzles import PuzzleFile, puzzle_from
 from blindwalk.game.puzzle import Puzzle
+from blindwalk.generator.generate import from_id
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Node
 from blindwalk.lattice.subgraph import on_floor
 from blindwalk.schemes import make_scheme
 
+# A retired lesson is in the campaign only for those who have earned its stars.
+Path = Literal["main", "side", "pack", "retired"]
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """`needs` holds the IDs of the lessons that should come first. Nothing is locked."""
+
+    title: str
+    path: Path
+    needs: tuple[str, ...] = ()
+
 
 @dataclass(frozen=True, eq=False)
 class Lesson:
-    """`fields` are those of a puzzle file. The board may be a `drawing`, or have a `map`."""
+    """`fields` are those of a puzzle file.
 
-    chapter: str
+    The board may be a `drawing`, or have a `map`; or the whole puzzle is `generated` from an ID.
+    """
+
+    chapter: Chapter
     fields: dict[str, Any]
 
     @property
@@ -51,9 +67,17 @@ class Lesson:
         """Whether ghosts are no hint here."""
         return bool(self.fields.get("ghosts", False))
 
+    @property
+    def teaches(self) -> tuple[str, ...]:
+        """The words that it explains, which no lesson before it may use."""
+        return tuple(self.fields.get("teaches", ()))
+
     @cached_property
     def puzzle(self) -> Puzzle:
         """The lesson as first played."""
+        if "generated" in self.fields:
+            puzzle = from_id(self.fields["generated"])
+            return replace(puzzle, id=self.id, title=self.title, lesson=self.text)
         file = msgspec.convert({"board": {}} | self.fields | {"lesson": self.text}, PuzzleFile)
         if "drawing" in self.fields:
             return puzzle_from(file, _drawn(self.fields["drawing"]))
@@ -67,16 +91,42 @@ class Lesson:
 
 
 @cache
+def every_lesson() -> tuple[Lesson, ...]:
+    """In the order of play: the main path, the side paths, the pack, and the retired ones."""
+    found = []
+    for file in sorted(resources.files("blindwalk_puzzles").iterdir(), key=lambda file: file.name):
+        if file.name.endswith(".toml"):
+            found += _lessons_in(file.name)
+    return tuple(found)
+
+
 def lessons() -> tuple[Lesson, ...]:
-    """In the order of play."""
-    files = sorted(resources.files("blindwalk_puzzles").iterdir(), key=lambda file: file.name)
-    chapters = (tomllib.loads(f.read_text("utf-8")) for f in files if f.name.endswith(".toml"))
-    return tuple(Lesson(c["chapter"], fields) for c in chapters for fields in c["lessons"])
+    """The campaign, in the order of play."""
+    return tuple(lesson for lesson in every_lesson() if lesson.chapter.path != "retired")
 
 
 def find_lesson(name: str) -> Lesson | None:
-    """The lesson with this ID, in any letter case."""
-    return next((lesson for lesson in lessons() if lesson.id == name.strip().casefold()), None)
+    """The lesson with this ID, in any letter case, even if it is retired."""
+    return next((lesson for lesson in every_lesson() if lesson.id == name.strip().casefold()), None)
+
+
+def path_of(lesson: Lesson) -> list[Lesson]:
+    """The lessons that are played in a row with this one: the whole main path, or its chapter."""
+    if lesson.chapter.path == "main":
+        return [other for other in every_lesson() if other.chapter.path == "main"]
+    return [other for other in every_lesson() if other.chapter == lesson.chapter]
+
+
+def words_to_come(lesson: Lesson) -> frozenset[str]:
+    """The words that later lessons of its path explain, and which its screen should do without."""
+    path = path_of(lesson)
+    return frozenset(word for later in path[path.index(lesson) + 1 :] for word in later.teaches)
+
+
+def _lessons_in(name: str) -> list[Lesson]:
+    table = tomllib.loads(resources.files("blindwalk_puzzles").joinpath(name).read_text("utf-8"))
+    chapter = Chapter(table["chapter"], table["path"], tuple(table.get("needs", ())))
+    return [Lesson(chapter, fields) for fields in table["lessons"]]
 
 
 def _drawn(drawing: str) -> Board:

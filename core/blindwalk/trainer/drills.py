@@ -8,8 +8,8 @@ from blindwalk.errors import choose
 from blindwalk.game.exercise import Exercise
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.game.questions import question
-from blindwalk.generator.stream import Stream
 from blindwalk.generator.dealing import deal_colors
+from blindwalk.generator.stream import Stream
 from blindwalk.generator.terrain import draw_terrain
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import AXES, Lattice

@@ -20,9 +20,8 @@ from blindwalk_tui.app.screens.page import ActivityPage, Page, textual_keymap
 from blindwalk_tui.app.widgets.entry import Entry
 from blindwalk_tui.art.lines import safe
 from blindwalk_tui.art.themes import pick_theme
-from blindwalk_tui.midend.menus import Menu
 from blindwalk_tui.midend.midend import MidEnd, Scene
-from blindwalk_tui.midend.requests import Request, Round
+from blindwalk_tui.midend.requests import Menu, Request, Round
 
 _NOTICE_SECONDS = 12
 # Most puzzles take less than this, and a flash of the waiting page would be ugly.

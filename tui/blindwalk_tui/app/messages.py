@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from textual.message import Message
 
 from blindwalk_tui.art.lines import Line
-from blindwalk_tui.midend.menus import Menu
-from blindwalk_tui.midend.requests import Request
+from blindwalk_tui.midend.requests import Menu, Request
 
 
 @dataclass

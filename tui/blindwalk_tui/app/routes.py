@@ -4,8 +4,9 @@ from blindwalk.game.reveal import Reveal
 from blindwalk.game.view import View
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens.page import ActivityPage, Page
-from blindwalk_tui.midend.menus import Menu, home_entries, lesson_entries
+from blindwalk_tui.midend.menus import finale_entries, home_entries, lesson_entries
 from blindwalk_tui.midend.midend import MidEnd, Scene
+from blindwalk_tui.midend.requests import Menu
 from blindwalk_tui.progress.stats import summarize
 
 
@@ -28,7 +29,7 @@ def page_class(scene: Scene) -> type[ActivityPage]:
 
 def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
     """A menu, with what the mid-end has to show on it."""
-    from blindwalk_tui.app.screens import campaign, forms, home, reading
+    from blindwalk_tui.app.screens import campaign, finale, forms, home, reading
 
     profile = midend.profile
     match menu:
@@ -36,6 +37,8 @@ def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
             return home.HomePage(look, home_entries(profile))
         case Menu.CAMPAIGN:
             return campaign.CampaignPage(look, lesson_entries(profile))
+        case Menu.FINALE:
+            return finale.FinalePage(look, finale_entries(profile), lesson_entries(profile))
         case Menu.SETUP:
             return forms.SetupPage(look, midend.setup)
         case Menu.STATS:

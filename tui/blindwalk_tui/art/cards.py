@@ -35,7 +35,9 @@ def map_key(board: Board) -> list[str]:
     """How to read the board's one map."""
     lines = []
     if board.directed:
-        lines.append("An arrowhead points the way its edge runs, and its label is the nearer one.")
+        lines.append(
+            "An arrowhead points the way to go, and the label nearer to it is what that shows."
+        )
     if board.lattice.kind != "square":
         lines.append("Each row starts half a step further right, so equal x runs up to the right.")
     if board.tiles and board.passable is not None:

@@ -5,7 +5,6 @@ import json
 from dataclasses import asdict
 from datetime import date
 
-from blindwalk.trainer.campaign import lessons
 from blindwalk_tui.art.charts import stats_lines
 from blindwalk_tui.art.lines import line, safe, star_line
 from blindwalk_tui.commands.guard import tell
@@ -13,7 +12,7 @@ from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.commands.stored import opened_store
 from blindwalk_tui.options import LookOptions
 from blindwalk_tui.places import settings_path
-from blindwalk_tui.progress.stats import lesson_stars, next_lesson, summarize
+from blindwalk_tui.progress.stats import campaign_of, lesson_stars, next_lesson, summarize
 from blindwalk_tui.progress.store import Result
 from blindwalk_tui.settings import SWITCHES, load_settings
 
@@ -27,25 +26,29 @@ def campaign(as_json: bool, look: LookOptions) -> None:
     """Every lesson, with its stars."""
     results = _results()
     stars, upcoming = lesson_stars(results), next_lesson(results)
+    lessons = campaign_of(stars)
     if as_json:
         print_json(
             [
                 {
                     "id": lesson.id,
                     "title": lesson.title,
-                    "chapter": lesson.chapter,
+                    "chapter": lesson.chapter.title,
+                    "path": lesson.chapter.path,
+                    "needs": lesson.chapter.needs,
                     "lesson": lesson.text,
                     "mode": lesson.puzzle.mode,
                     "ask": lesson.puzzle.ask,
                     "stars": stars.get(lesson.id, 0),
                 }
-                for lesson in lessons()
+                for lesson in lessons
             ]
         )
         return
-    printer, pitch = Printer(look), max(len(lesson.id) for lesson in lessons())
-    for chapter, group in itertools.groupby(lessons(), lambda lesson: lesson.chapter):
-        printer.say(chapter, "key")
+    printer, pitch = Printer(look), max(len(lesson.id) for lesson in lessons)
+    for chapter, group in itertools.groupby(lessons, lambda lesson: lesson.chapter):
+        needs = f" (needs {', '.join(chapter.needs)})" if chapter.needs else ""
+        printer.lines([line((chapter.title, "key"), (needs, "dim"))])
         printer.lines(
             line(
                 "  ",

@@ -1,24 +1,19 @@
 """What the home screen and the campaign list offer."""
 
 from dataclasses import dataclass
-from enum import Enum, auto
 
 from blindwalk.lattice.notation import count
-from blindwalk.trainer.campaign import Lesson, lessons
+from blindwalk.trainer.campaign import Lesson
 from blindwalk.trainer.daily import daily_difficulty
 from blindwalk_tui.midend.profile import Profile
-from blindwalk_tui.midend.requests import Daily, Drill, Request, Resume, TakeLesson
-from blindwalk_tui.progress.stats import daily_share, lesson_stars, next_lesson, summarize
-
-
-class Menu(Enum):
-    """The screens on which nothing is played."""
-
-    HOME = auto()
-    CAMPAIGN = auto()
-    SETUP = auto()
-    STATS = auto()
-    SETTINGS = auto()
+from blindwalk_tui.midend.requests import Daily, Drill, Menu, Request, Resume, TakeLesson
+from blindwalk_tui.progress.stats import (
+    campaign_of,
+    daily_share,
+    lesson_stars,
+    next_lesson,
+    summarize,
+)
 
 
 @dataclass(frozen=True)
@@ -66,4 +61,22 @@ def lesson_entries(profile: Profile) -> list[LessonEntry]:
     """The campaign, in the order of play."""
     results = profile.store.results()
     stars, upcoming = lesson_stars(results), next_lesson(results)
-    return [LessonEntry(one, stars.get(one.id, 0), one is upcoming) for one in lessons()]
+    return [LessonEntry(one, stars.get(one.id, 0), one is upcoming) for one in campaign_of(stars)]
+
+
+def finale_entries(profile: Profile) -> list[HomeEntry]:
+    """Where to go once the main path has been walked."""
+    stars = lesson_stars(profile.store.results())
+    pack = [
+        one for one in campaign_of(stars) if one.chapter.path == "pack" and not stars.get(one.id)
+    ]
+    entries = [HomeEntry("Side paths", "the rest of the paper, one idea at a time", Menu.CAMPAIGN)]
+    if pack:
+        entries.append(
+            HomeEntry("The pack", "hard boards, each with one idea", TakeLesson(pack[0]))
+        )
+    return [
+        *entries,
+        HomeEntry("Daily", "a new puzzle every day", Daily(profile.today())),
+        HomeEntry("Home", "", Menu.HOME),
+    ]

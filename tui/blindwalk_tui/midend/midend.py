@@ -2,19 +2,14 @@
 
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 
 from blindwalk.errors import InputError
-from blindwalk.trainer.campaign import lessons
-from blindwalk_tui.midend.menus import Menu
+from blindwalk.trainer.campaign import Lesson, lessons, words_to_come
 from blindwalk_tui.midend.profile import Profile
-from blindwalk_tui.midend.requests import Request, Round, TakeLesson
+from blindwalk_tui.midend.requests import Menu, Request, Round, TakeLesson
 from blindwalk_tui.midend.setup import Setup
 from blindwalk_tui.progress.stats import daily_share
-
-_FAREWELL = (
-    "That was the last lesson. The mathematics is from Observability of Lattice Graphs, "
-    "by Han, Suri and Yan. New games and the daily never run out."
-)
 
 
 @dataclass(frozen=True)
@@ -26,10 +21,24 @@ class Scene:
 
     view: object
     refusal: str
-    coach: tuple[str, ...]
-    can_retry: bool
+    lesson: Lesson | None
     share: str | None
     saving: bool
+
+    @property
+    def coach(self) -> tuple[str, ...]:
+        """A line of advice for each early step."""
+        return self.lesson.coach if self.lesson else ()
+
+    @property
+    def can_retry(self) -> bool:
+        """Whether it can be played again with a new secret."""
+        return self.lesson is not None
+
+    @cached_property
+    def untaught(self) -> frozenset[str]:
+        """The words that the campaign has yet to explain."""
+        return words_to_come(self.lesson) if self.lesson else frozenset()
 
 
 class MidEnd:
@@ -66,15 +75,14 @@ class MidEnd:
         share = None
         if sitting.kind == "daily" and sitting.activity.outcome:
             share = daily_share(store.results(), date.fromisoformat(sitting.name))
-        can_retry = self.round.retry is not None
-        return Scene(
-            sitting.activity.view, refusal, self.round.coach, can_retry, share, store.saving
-        )
+        return Scene(sitting.activity.view, refusal, self.round.lesson, share, store.saving)
 
     def after_round(self, retry: bool = False) -> Request | Menu:
         """Where the player goes next."""
         assert self.round
-        request = self.round.retry if retry else self.round.following
-        if request is None:
-            self.profile.tell(_FAREWELL)
-        return request or Menu.HOME
+        if retry and self.round.lesson:
+            return TakeLesson(self.round.lesson)
+        outcome = self.round.sitting.activity.outcome
+        if self.round.reward and outcome and outcome.right:
+            return self.round.reward
+        return self.round.following

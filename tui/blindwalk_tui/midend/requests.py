@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
+from enum import Enum, auto
 
 from blindwalk.errors import InputError
 from blindwalk.formats.puzzles import parse_puzzle
@@ -12,7 +13,7 @@ from blindwalk.game.activity import Answering, begin
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.generator.generate import generate
 from blindwalk.generator.recipe import Recipe, recipe_like
-from blindwalk.trainer.campaign import Lesson, find_lesson, lessons
+from blindwalk.trainer.campaign import Lesson, find_lesson, path_of
 from blindwalk.trainer.coach import next_skill, standings
 from blindwalk.trainer.daily import daily_id, daily_puzzle
 from blindwalk.trainer.drills import drill
@@ -23,17 +24,29 @@ from blindwalk_tui.progress.stats import drill_history
 from blindwalk_tui.progress.store import Saved
 
 
+class Menu(Enum):
+    """The screens on which nothing is played."""
+
+    HOME = auto()
+    CAMPAIGN = auto()
+    FINALE = auto()
+    SETUP = auto()
+    STATS = auto()
+    SETTINGS = auto()
+
+
 @dataclass(frozen=True)
 class Round:
     """A sitting, and what surrounds it.
 
-    `following` is None at the end of the campaign. `coach` has a line for each early step.
+    `following` comes next, unless the round was won and has a `reward`. `lesson` is set in the
+    campaign, where a round can be tried again.
     """
 
     sitting: Sitting
-    following: "Request | None"
-    retry: "Request | None" = None
-    coach: tuple[str, ...] = ()
+    following: "Request | Menu"
+    lesson: Lesson | None = None
+    reward: Menu | None = None
 
 
 class Request(ABC):
@@ -134,6 +147,9 @@ def _free_round(profile: Profile, puzzle: Puzzle, following: Request) -> Round:
 
 def _lesson_round(profile: Profile, lesson: Lesson, puzzle: Puzzle) -> Round:
     sitting = Sitting(profile, begin(puzzle, lesson.offers_ghosts), puzzle, "lesson", lesson.id)
-    later = lessons()[lessons().index(lesson) + 1 :]
-    following = TakeLesson(later[0]) if later else None
-    return Round(sitting, following, TakeLesson(lesson), lesson.coach)
+    path = path_of(lesson)
+    if later := path[path.index(lesson) + 1 :]:
+        return Round(sitting, TakeLesson(later[0]), lesson)
+    return Round(
+        sitting, Menu.CAMPAIGN, lesson, Menu.FINALE if lesson.chapter.path == "main" else None
+    )

@@ -1,13 +1,13 @@
 """What the results add up to."""
 
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from statistics import fmean
 
 from blindwalk.game.puzzle import FAMILIES
-from blindwalk.trainer.campaign import Lesson, lessons
+from blindwalk.trainer.campaign import Lesson, every_lesson, lessons
 from blindwalk.trainer.coach import standings
 from blindwalk.trainer.daily import best_streak, share_text, streak
 from blindwalk.trainer.drills import SKILLS
@@ -27,12 +27,16 @@ class SkillStats:
 
 @dataclass(frozen=True)
 class Streak:
+    """How many in a row."""
+
     current: int
     best: int
 
 
 @dataclass(frozen=True)
 class Stats:
+    """Its fields are the keys of `stats --json`."""
+
     games: int
     won: int
     drills: int
@@ -46,10 +50,11 @@ class Stats:
 
 
 def summarize(results: Sequence[Result], today: date) -> Stats:
+    """All that the stats screen shows."""
     games = [result for result in results if result.kind != "drill"]
     rated = [game for game in games if game.stars is not None]
     runs = [(won, len(list(run))) for won, run in itertools.groupby(game.won for game in rated)]
-    wins = [length * won for won, length in runs] or [0]
+    wins = [length if won else 0 for won, length in runs] or [0]
     stars, days = lesson_stars(results), _days_won(results)
     levels = {skill: s.level for skill, s in standings(drill_history(results)).items()}
     return Stats(
@@ -58,7 +63,7 @@ def summarize(results: Sequence[Result], today: date) -> Stats:
         drills=len(results) - len(games),
         campaign_stars=sum(stars.values()),
         campaign_solved=sum(map(bool, stars.values())),
-        campaign_total=len(lessons()),
+        campaign_total=len(campaign_of(stars)),
         daily_streak=Streak(streak(days, today), best_streak(days)),
         win_streak=Streak(wins[-1], max(wins)),
         skills={skill: _skill(results, skill, levels.get(skill)) for skill in FAMILIES + SKILLS},
@@ -75,6 +80,11 @@ def lesson_stars(results: Iterable[Result]) -> dict[str, int]:
     return best
 
 
+def campaign_of(stars: Mapping[str, int]) -> list[Lesson]:
+    """The lessons on offer to a player with these stars, who keeps any retired one they have won."""
+    return [one for one in every_lesson() if one.chapter.path != "retired" or stars.get(one.id)]
+
+
 def next_lesson(results: Iterable[Result]) -> Lesson | None:
     """The first without a star."""
     stars = lesson_stars(results)
@@ -82,6 +92,7 @@ def next_lesson(results: Iterable[Result]) -> Lesson | None:
 
 
 def drill_history(results: Iterable[Result]) -> list[tuple[str, bool]]:
+    """Each drill's skill and whether it was right, oldest first."""
     return [(result.skill, result.won) for result in results if result.kind == "drill"]
 
 

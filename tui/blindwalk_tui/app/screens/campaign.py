@@ -18,6 +18,12 @@ from blindwalk_tui.midend.requests import TakeLesson
 
 _LIST_WIDTH = 42
 _MOST_WIDTH = 100
+_PATHS = {
+    "main": "The main path",
+    "side": "Side paths, in any order",
+    "pack": "The pack",
+    "retired": "Earlier lessons that you have won",
+}
 
 
 class CampaignPage(MenuPage):
@@ -58,8 +64,15 @@ class CampaignPage(MenuPage):
     def rows(self) -> Sequence[Row]:
         rows: list[Row] = []
         pitch = max(len(entry.lesson.title) for entry in self._entries)
+        path = ""
         for chapter in self._chapters:
-            rows += [(line(" "), None), (line((chapter[0].lesson.chapter, "key")), None)]
+            rows.append((line(" "), None))
+            if chapter[0].lesson.chapter.path != path:
+                path = chapter[0].lesson.chapter.path
+                rows.append(
+                    (line((f"── {_PATHS[path]} ".ljust(_LIST_WIDTH - 2, "─"), "gold")), None)
+                )
+            rows.append((line((chapter[0].lesson.chapter.title, "key")), None))
             for entry in chapter:
                 row = line(f"  {entry.lesson.title:<{pitch}} ", *star_line(entry.stars))
                 rows.append((row + line((" next" if entry.upcoming else "", "gold")), entry))
@@ -70,7 +83,18 @@ class CampaignPage(MenuPage):
         if isinstance(entry := self.highlighted, LessonEntry):
             width = self.width_of(self._about) - 1
             title = wrap(entry.lesson.title, width, "title")
-            self._about.show([*title, (), *wrap(entry.lesson.text, width)])
+            self._about.show(
+                [*title, (), *wrap(entry.lesson.text, width), (), *self._needs(entry, width)]
+            )
+
+    def _needs(self, entry: LessonEntry, width: int) -> list[Line]:
+        """What its path builds on, and whether each has been won."""
+        needed = [other for other in self._entries if other.lesson.id in entry.lesson.chapter.needs]
+        lines = [line(("This path needs first:", "dim"))] if needed else []
+        for other in needed:
+            tick, ink = ("✓", "good") if other.stars else ("·", "text")
+            lines += wrap(f"{tick} {other.lesson.title}", width, ink, hang=2)
+        return lines
 
     def handlers(self) -> Handlers:
         turns: Handlers = {"left": partial(self._turn, -1), "right": partial(self._turn, 1)}

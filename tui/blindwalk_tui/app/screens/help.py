@@ -19,7 +19,7 @@ _KEYS_WIDTH = 38
 _KEY_COLUMN = 10
 _MOST_WIDTH = 110
 _RULES = (
-    "You are somewhere on the map, and each step shows only the color of the edge you crossed. "
+    "You are somewhere on the map, and each step shows only the color of the link you crossed. "
     "Say where you are now. You get one guess, at any time up to last call, which comes when the "
     "steps run out or a decoder has its answer.",
     "★★★ proven (no other node fitted), within par, with no hint\n★★☆ proven\n★☆☆ right by luck",

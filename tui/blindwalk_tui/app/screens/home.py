@@ -11,46 +11,50 @@ from blindwalk_tui.app.screens.menu import MenuPage, Row
 from blindwalk_tui.app.screens.page import Handlers
 from blindwalk_tui.app.widgets.panel import Panel
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.lines import Line, Run, line, safe, shorten
+from blindwalk_tui.art.lines import Line, Run, centered, line, safe, shorten
 from blindwalk_tui.art.swatches import STROKES
 from blindwalk_tui.art.themes import hue
 from blindwalk_tui.midend.menus import HomeEntry
 
 _NAME = "BLINDWALK"
 _WIDTH = 6 * len(_NAME) + 1
-_LOGO_ROWS = 8
 
 
 class HomePage(MenuPage):
     """The name, and the ways in."""
 
     place = "home"
+    picture_rows = 8
 
     def __init__(self, look: Look, entries: Sequence[HomeEntry]) -> None:
         super().__init__(look)
-        self._entries, self._logo = entries, Panel(look, "logo")
+        self._entries, self.picture = entries, Panel(look, "picture")
 
     def parts(self) -> Iterable[Widget]:
-        return self._logo, self.choices
+        return self.picture, self.choices
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
         left = (body.width - _WIDTH) // 2
-        top = body.y + (body.height - _LOGO_ROWS - len(self._entries)) // 2
+        top = body.y + (body.height - self.picture_rows - len(self._entries)) // 2
         return {
-            self._logo: Region(left, top, _WIDTH, _LOGO_ROWS),
-            self.choices: Region(left, top + _LOGO_ROWS, _WIDTH, len(self._entries)),
+            self.picture: Region(1, top, body.width - 2, self.picture_rows),
+            self.choices: Region(left, top + self.picture_rows, _WIDTH, len(self._entries)),
         }
 
     def rows(self) -> Sequence[Row]:
         return [
-            (line(f"  {entry.label:<11}", (shorten(safe(entry.detail), 40), "dim")), entry)
+            (line(f"  {entry.label:<12}", (shorten(safe(entry.detail), 40), "dim")), entry)
             for entry in self._entries
         ]
 
     def draw(self) -> None:
         super().draw()
-        motto = "You can see the map, but not yourself.".center(_WIDTH)
-        self._logo.show([*_logo(), (), line((motto, "dim"))])
+        self.picture.show(self.picture_lines(self.width_of(self.picture)))
+
+    def picture_lines(self, width: int) -> list[Line]:
+        """What stands above the list."""
+        lines = [*_logo(), line(), line(("You can see the map, but not yourself.", "dim"))]
+        return [centered(row, width) for row in lines]
 
     def handlers(self) -> Handlers:
         return {name: handler for name, handler in super().handlers().items() if name != "back"}

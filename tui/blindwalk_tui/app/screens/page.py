@@ -20,8 +20,8 @@ from blindwalk_tui.app.widgets.footer import KeyFooter
 from blindwalk_tui.app.widgets.panel import Panel
 from blindwalk_tui.art.lines import Line, indent, line, safe, shorten, spread, width_of, wrap
 from blindwalk_tui.keys import DEFAULT_KEYS, Keymap, shown
-from blindwalk_tui.midend.menus import Menu
 from blindwalk_tui.midend.midend import Scene
+from blindwalk_tui.midend.requests import Menu
 
 MIN_SIZE = Size(80, 24)
 Handlers = dict[str, Callable[[], object]]

@@ -43,6 +43,8 @@ _PROMPTS: dict[Tool, tuple[str, entry.Alphabet, str]] = {
     "note": ("Note (empty drops the last)", None, ""),
     "work": ("Answer", entry.NUMBERS, _DIGITS + ",+-"),
 }
+# Kept out of the footer until a lesson has explained the word.
+_TAUGHT_ACTIONS = {"mark": ("marks", "fill"), "ghost": ("ghosts",)}
 _COMPASS_ROWS = 3
 _BRIEF_SIDE_ROWS = 7
 _WORKSHEET_WIDTH = 40
@@ -98,7 +100,7 @@ class PlayPage(ActivityPage):
         return regions
 
     def title_line(self, width: int) -> Line:
-        return self.titled(self.view.title, width, play_words.tally(self.view))
+        return self.titled(self.view.title, width, play_words.tally(self.view, self.scene.untaught))
 
     def draw(self) -> None:
         view, keys = self.view, self.look.keys
@@ -123,6 +125,8 @@ class PlayPage(ActivityPage):
             labels = {name: labels[name] for name in labels if name not in self._moves}
         if self.view.marks or not self.view.evidence:
             labels.pop("fill", None)
+        for word in self.scene.untaught & _TAUGHT_ACTIONS.keys():
+            labels = {name: labels[name] for name in labels if name not in _TAUGHT_ACTIONS[word]}
         if not self.view.marks:
             labels.pop("slices", None)
         if "up_left" in self._moves:
@@ -167,8 +171,10 @@ class PlayPage(ActivityPage):
     def _card_lines(self, width: int) -> list[Line]:
         texts = rule_card(self.view.board)
         lines = paragraphs(texts, width)
-        name = str(scheme_of(self.view.board))
-        title = [] if name == self.view.title else wrap(name, width, "key")
+        scheme = scheme_of(self.view.board)
+        assert scheme
+        name = f"{scheme.name} {scheme.lattice}"
+        title = [] if self.view.title.startswith(name) else wrap(name, width, "key")
         if len(title + lines) < self.height_of(self._card):
             return [(), *title, *lines]
         return title + [row for text in texts for row in wrap(text, width, hang=1)]

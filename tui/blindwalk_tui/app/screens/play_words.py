@@ -1,7 +1,7 @@
 """The words around the map: what is going on, and what to do next."""
 
 import itertools
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from blindwalk.game.hints import Hint
 from blindwalk.game.view import View
@@ -20,10 +20,12 @@ _LAST_CALL = {
 }
 
 
-def tally(view: View) -> Line:
-    """The right end of the title row."""
-    facts = [view.mode, f"step {len(view.observations)} of {view.budget}"]
-    if view.par:
+def tally(view: View, untaught: Collection[str]) -> Line:
+    """The right end of the title row, less any word that the player has yet to meet."""
+    facts = [f"step {len(view.observations)} of {view.budget}"]
+    if view.mode not in untaught:
+        facts.insert(0, view.mode)
+    if view.par and "par" not in untaught:
         facts.append(str(view.par))
     if view.unrated:
         facts.append("unrated")

@@ -12,7 +12,7 @@ from blindwalk_tui.app.screens.page import Handlers, Page, title_row
 from blindwalk_tui.app.widgets.panel import TextPane
 from blindwalk_tui.art.charts import stats_lines
 from blindwalk_tui.art.lines import Line
-from blindwalk_tui.midend.menus import Menu
+from blindwalk_tui.midend.requests import Menu
 from blindwalk_tui.progress.stats import Stats
 
 _SCROLLS = {"down": 1, "up": -1, "z_down": 15, "z_up": -15, "step": 15}

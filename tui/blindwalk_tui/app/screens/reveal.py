@@ -83,7 +83,9 @@ class RevealPage(ActivityPage):
 
     def title_line(self, width: int) -> Line:
         outcome = self.reveal.outcome
-        score = line((f"{outcome.par}  " if outcome.par else "", "dim"), *star_line(outcome.stars))
+        score = star_line(outcome.stars)
+        if outcome.par and "par" not in self.scene.untaught:
+            score = line((f"{outcome.par}  ", "dim"), *score)
         return self.titled(self.reveal.headline, width, score, "good" if outcome.right else "bad")
 
     def draw(self) -> None:
