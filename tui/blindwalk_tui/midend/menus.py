@@ -70,7 +70,7 @@ def finale_entries(profile: Profile) -> list[HomeEntry]:
     pack = [
         one for one in campaign_of(stars) if one.chapter.path == "pack" and not stars.get(one.id)
     ]
-    entries = [HomeEntry("Side paths", "the rest of the paper, one idea at a time", Menu.CAMPAIGN)]
+    entries = [HomeEntry("Side paths", "the rest of the paper, an idea at a time", Menu.CAMPAIGN)]
     if pack:
         entries.append(
             HomeEntry("The pack", "hard boards, each with one idea", TakeLesson(pack[0]))

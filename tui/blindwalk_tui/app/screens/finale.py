@@ -12,7 +12,7 @@ _PACE = 0.12
 _SKY_ROWS = 11
 _CREDIT = (
     "The rule is from Observability of Lattice Graphs, by Fangqiu Han, Subhash Suri and Xifeng "
-    "Yan. They also prove that any rule needs colors in like measure."
+    "Yan. A side path shows why no rule can do much better."
 )
 
 

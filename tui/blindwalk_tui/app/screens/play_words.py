@@ -67,7 +67,9 @@ def status(
     """The row above the footer, while the player is walking."""
     if view.last_call:
         advice = f" {_LAST_CALL[view.last_call]} {keys['guess']} to guess."
-        return line((" Last call ", "alert"), advice)
+        if len(view.observations) == len(coach) - 1:
+            advice = " " + coach[-1].format_map(keys)
+        return cropped(line((" Last call ", "alert"), advice), width)
     if coach:
         advice = coach[min(len(view.observations), len(coach) - 1)].format_map(keys)
         return line((shorten(f"▸ {advice}", width), "gold"))
