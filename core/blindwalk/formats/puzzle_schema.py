@@ -8,6 +8,7 @@ from typing import Any
 import msgspec
 
 from blindwalk.errors import InputError
+from blindwalk.facedown.puzzle import MAX_CARDS, SCHEME_NAMES
 from blindwalk.formats.puzzles import FORMATS, GROUND_KEYS, PuzzleFile
 from blindwalk.game.puzzle import ASKS, DIFFICULTIES, MAX_STEPS, MODES
 from blindwalk.lattice.geometry import AXES, KINDS, MAX_NODES
@@ -29,6 +30,11 @@ def puzzle_schema() -> Schema:
     ground = {key: definitions["BoardFile"]["properties"].pop(key) for key in GROUND_KEYS}
     definitions["Format1"] = _format_1()
     definitions["Format2"] = _format_2(ground)
+    face_down = definitions["PuzzleFile"]["properties"].pop("face_down")
+    definitions["Format2"]["properties"]["face_down"] = face_down | {"type": ["boolean", "null"]}
+    definitions["Format2"]["allOf"] = [
+        {"if": _given("face_down", const=True), "then": _face_down()}
+    ]
     definitions["Scheme"] = _schemes_on("square")
     for kind, key in ("EdgeFile", "from"), ("EdgeFile", "to"), ("TileFile", "node"):
         definitions[kind]["properties"][key] = {"anyOf": [_NODE, {"type": "integer", "minimum": 0}]}
@@ -131,6 +137,27 @@ def _format_2(keys: Schema) -> Schema:
         "if": {"properties": {"board": tiled}},
         "then": {"properties": {"colors": {"maxItems": MAX_STEPS + 1}}},
         "else": {"properties": {"colors": {"maxItems": MAX_STEPS}}},
+    }
+
+
+def _face_down() -> Schema:
+    board = {
+        **_named("scheme", *SCHEME_NAMES),
+        "allOf": [
+            {"properties": {key: {"maxItems": 0} for key in ("walls", "cuts", "portals")}},
+            {"properties": {"lattice": _one_of("square"), "shape": {"maxItems": 2}}},
+        ],
+    }
+    return {
+        "description": "A walk on the whole square board of a scheme, in 1 or 2 dimensions.",
+        "properties": {
+            "board": board,
+            "walk": {"maxItems": MAX_CARDS + 1},
+            "colors": {"maxItems": MAX_CARDS},
+            "start": {"type": "null"},
+            "budget": {"type": "null"},
+            "ask": _one_of("node"),
+        },
     }
 
 

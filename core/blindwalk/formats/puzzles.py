@@ -43,6 +43,7 @@ class PuzzleFile(msgspec.Struct):
     colors: Annotated[list[int | str], _noted("What the walk shows.")] = []
     budget: Annotated[int | None, _noted("The most steps that may be taken.")] = None
     show_map: bool = True
+    face_down: Annotated[bool, _noted("Show the walk's shape, and hide its colors.")] = False
     ask: Annotated[str, _noted(", ".join(ASKS))] = "node"
     id: str | None = None
     difficulty: Annotated[str | None, _noted(", ".join(DIFFICULTIES))] = None
@@ -113,12 +114,15 @@ def format_for(board: Board) -> int:
     return 1 if is_plain(board) else 2
 
 
-def _pass_over_ground_keys(document: Document) -> None:
+def _pass_over_later_keys(document: Document) -> None:
     board = document.value.get("board") if isinstance(document.value, dict) else None
     for key in GROUND_KEYS:
         if isinstance(board, dict) and board.pop(key, None) is not None:
             note = f'ignored the unknown key {quote(key)}; it is read with "format": 2'
             remark(document.line_of("board", key), note)
+    if isinstance(document.value, dict) and document.value.pop("face_down", None) is not None:
+        note = "ignored the unknown key 'face_down'; it is read with \"format\": 2"
+        remark(document.line_of("face_down"), note)
 
 
 def is_painting(document: Document) -> bool:
@@ -127,15 +131,28 @@ def is_painting(document: Document) -> bool:
     return "outline" in keys and "board" not in keys
 
 
+def is_face_down(document: Document) -> bool:
+    """Whether `document` poses its walk face down, which format 1 cannot."""
+    keys = document.value if isinstance(document.value, dict) else {}
+    try:
+        stated = msgspec.convert(keys.get("face_down", False), bool, strict=False)
+    except msgspec.ValidationError:
+        # Reading the keys will report it.
+        return False
+    return stated and format_of(document) > 1
+
+
 def puzzle_in(document: Document) -> Puzzle:
     """The walk that `document` poses. Raises InputError, naming the line."""
     version = format_of(document)
     if is_painting(document):
         raise InputError("this is a painting, not a walk; it goes with `blindwalk paint`")
+    if is_face_down(document):
+        raise InputError("this walk is face down; it goes with `blindwalk play`")
     if isinstance(document.value, dict) and "edges" in document.value:
         raise InputError("this is a board, not a puzzle; it goes with --graph")
     if version == 1:
-        _pass_over_ground_keys(document)
+        _pass_over_later_keys(document)
     file = document.convert(PuzzleFile)
     with within(f"line {document.line_of('board')}"):
         board = graph_from(file.board)

@@ -267,7 +267,7 @@ class Game:
         left = Tracker(board).after(self.evidence).count if board.lattice.trackable else None
         stars = None
         if par and not self.revealed:
-            stars = _stars(right, left in (1, None), steps <= par.steps and not self.hints)
+            stars = stars_for(right, left in (1, None), steps <= par.steps and not self.hints)
         return Outcome(right, stars, steps, par, self.hints, left, self._lead() if right else None)
 
     def _lead(self) -> int | None:
@@ -277,7 +277,8 @@ class Game:
         return None if step is None else step - len(self.observations)
 
 
-def _stars(right: bool, proven: bool, flawless: bool) -> int:
+def stars_for(right: bool, proven: bool, flawless: bool) -> int:
+    """One for a right guess, two if no other node fitted, and three if it was also flawless."""
     if not right:
         return 0
     if not proven:

@@ -1,0 +1,167 @@
+"""The rules of a face-down puzzle. A move is a short string:
+
+turn 7       turn over the card of step 7      guess 4,2    say where the walk ends
+hint         the next hint                     work 617     answer the worksheet
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from blindwalk.errors import InputError, quote
+from blindwalk.facedown.ends import Card, Ends, Turned
+from blindwalk.facedown.puzzle import Deck, FaceDownPuzzle
+from blindwalk.game.rules import Outcome, stars_for
+from blindwalk.game.worksheet import Worksheet
+from blindwalk.lattice.geometry import Node
+from blindwalk.lattice.notation import as_whole, parse_node
+
+SKILL = "face-down"
+
+
+@dataclass(frozen=True)
+class Ending:
+    """What is told once the guess is made: the `puzzle` with its secret, and the `outcome`."""
+
+    puzzle: FaceDownPuzzle
+    guess: Node
+    outcome: Outcome
+
+
+@dataclass(frozen=True)
+class FaceDownView:
+    """All that the player may know now. The secret is only in `ending`, which is None until then.
+
+    `hint_level` counts the hints since the last card was turned.
+    """
+
+    title: str
+    lesson: str
+    id: str | None
+    deck: Deck
+    turned: tuple[Turned, ...]
+    hint_level: int
+    worksheet: Worksheet | None
+    rated: bool
+    ending: Ending | None
+
+    @cached_property
+    def history(self) -> tuple[Ends, ...]:
+        """The ends that fitted at first, and after each card."""
+        history = [self.deck.ends]
+        for card, color in self.turned:
+            history.append(history[-1].after(card, color))
+        return tuple(history)
+
+    @property
+    def ends(self) -> Ends:
+        """The ends that fit now."""
+        return self.history[-1]
+
+    @property
+    def hinted_card(self) -> Card | None:
+        """The card that the second hint names."""
+        if self.hint_level < 2 or self.ends.count == 1:
+            return None
+        return self.ends.best_card(self.turned)
+
+    @property
+    def hint(self) -> str:
+        """First the idea, and then a card. Nothing if none was asked for."""
+        if card := self.hinted_card:
+            return f"Turn card {card.number}, which tells {self.ends.tells(card)}."
+        if self.hint_level and self.ends.count > 1:
+            return self.ends.advice()[0]
+        return ""
+
+
+@dataclass(frozen=True, eq=False)
+class Turning:
+    """A face-down puzzle and the moves made on it: an activity. It is immutable."""
+
+    puzzle: FaceDownPuzzle
+    rated: bool = True
+    moves: tuple[str, ...] = ()
+    turned: tuple[Turned, ...] = ()
+    guess: Node | None = None
+    hints: int = 0
+    _hint_level: int = 0
+    _worksheet: Worksheet | None = None
+
+    @property
+    def skill(self) -> str:
+        """The row of the stats that it counts toward."""
+        return SKILL
+
+    @cached_property
+    def view(self) -> FaceDownView:
+        """All that the player may know now."""
+        puzzle, ending = self.puzzle, None
+        if self.guess is not None and self.outcome:
+            ending = Ending(puzzle, self.guess, self.outcome)
+        return FaceDownView(
+            title=puzzle.display_title,
+            lesson=puzzle.lesson,
+            id=puzzle.id,
+            deck=puzzle.deck,
+            turned=self.turned,
+            hint_level=self._hint_level,
+            worksheet=self._worksheet,
+            rated=self.rated,
+            ending=ending,
+        )
+
+    @cached_property
+    def outcome(self) -> Outcome | None:
+        """None until the guess is made. Its steps are the cards turned."""
+        if self.guess is None:
+            return None
+        deck, cards = self.puzzle.deck, len(self.turned)
+        right, left = self.guess == self.puzzle.end, deck.ends_after(self.turned).count
+        stars = None
+        if self.rated:
+            stars = stars_for(right, left == 1, cards <= deck.par.steps and not self.hints)
+        return Outcome(right, stars, cards, deck.par, self.hints, left, lead=None)
+
+    def play(self, move: str) -> "Turning":
+        """The state after this move. Raises InputError if the rules forbid it."""
+        if self.guess is not None:
+            raise InputError("the game is over")
+        return replace(self._apply(move), moves=(*self.moves, move))
+
+    def unrated(self) -> "Turning":
+        """The same, for a player who has seen the answer."""
+        return replace(self, rated=False)
+
+    def _apply(self, move: str) -> "Turning":
+        match move.partition(" "):
+            case "turn", _, text:
+                return self._turn(text)
+            case "guess", _, text:
+                return replace(
+                    self, guess=self.puzzle.deck.scheme.lattice.require(parse_node(text))
+                )
+            case "hint", "", "":
+                return self._hint()
+            case "work", _, text if self._worksheet:
+                return replace(self, _worksheet=self._worksheet.enter(text))
+        raise InputError(f"{quote(move)} is not a move here; turn a card, or guess")
+
+    def _turn(self, text: str) -> "Turning":
+        faces, number = self.puzzle.faces, as_whole(text)
+        if number is None or not 1 <= number <= len(faces):
+            raise InputError(f"{quote(text)} is not a card; they are 1 to {len(faces)}")
+        if faces[number - 1] in self.turned:
+            raise InputError(f"card {number} is face up already")
+        if self.view.ends.count == 1:
+            raise InputError("these cards leave one end, so no more are needed")
+        return replace(self, turned=(*self.turned, faces[number - 1]), _hint_level=0)
+
+    def _hint(self) -> "Turning":
+        ends, sheet = self.view.ends, self._worksheet
+        if sheet:
+            sheet = sheet.give_away()
+        elif ends.count == 1:
+            sheet = Worksheet.of(tuple(ends.working(self.turned)))
+        return replace(
+            self, hints=self.hints + 1, _hint_level=self._hint_level + 1, _worksheet=sheet
+        )

@@ -1,0 +1,70 @@
+"""A face-down puzzle in a puzzle file: a follow puzzle that says "face_down": true."""
+
+from dataclasses import replace
+from typing import Any
+
+from blindwalk.errors import InputError, choose, within
+from blindwalk.facedown.puzzle import FaceDownPuzzle
+from blindwalk.formats.board_files import board_json, graph_from, node_from
+from blindwalk.formats.documents import Document
+from blindwalk.formats.puzzles import PuzzleFile
+from blindwalk.game.puzzle import ASKS, DIFFICULTIES, MODES
+from blindwalk.lattice.board import Board
+
+FORMAT = 2
+
+
+def face_down_in(document: Document) -> FaceDownPuzzle:
+    """The face-down puzzle that `document` holds. Raises InputError, naming the line."""
+    file = document.convert(PuzzleFile)
+    with within(f"line {document.line_of('board')}"):
+        board = graph_from(file.board)
+        if not isinstance(board, Board):
+            raise InputError("a puzzle's nodes must be coordinates on a lattice")
+    with within(f"line {document.line_of('walk' if file.walk else 'face_down')}"):
+        return face_down_from(file, board)
+
+
+def face_down_from(file: PuzzleFile, board: Board) -> FaceDownPuzzle:
+    """The puzzle that `file` sets on `board`: by its walk, or else by its colors."""
+    steered = file.start is not None or choose("mode", file.mode or "follow", MODES) == "steer"
+    if steered or not (file.walk or file.colors):
+        raise InputError('a face-down puzzle needs a "walk", and is not steered')
+    if file.budget is not None or choose("question", file.ask, ASKS) != "node":
+        raise InputError('a face-down puzzle has no "budget", and asks only for the node')
+    colors = list(map(board.palette.parse, file.colors))
+    if file.walk:
+        puzzle = FaceDownPuzzle.of_walk(board, list(map(node_from, file.walk)))
+    else:
+        puzzle = FaceDownPuzzle.of_colors(board, colors)
+    if colors and colors != [color for _, color in puzzle.faces]:
+        raise InputError('the "colors" are not those that the "walk" shows')
+    return replace(
+        puzzle,
+        title=str(file.title),
+        lesson=file.lesson,
+        id=file.id,
+        difficulty=choose("difficulty", file.difficulty, DIFFICULTIES) if file.difficulty else None,
+    )
+
+
+def face_down_json(puzzle: FaceDownPuzzle, answers: bool = True) -> dict[str, Any]:
+    """`puzzle` as a file holds it. Without `answers`, the walk, answer and ID are left out."""
+    par = puzzle.deck.par
+    written: dict[str, Any] = {
+        "format": FORMAT,
+        "title": puzzle.title,
+        "board": board_json(puzzle.board),
+        "mode": "follow",
+        "face_down": True,
+        "family": "reckon",
+        "colors": [color for _, color in puzzle.faces],
+        "par": par.steps,
+    }
+    optional = {"lesson": puzzle.lesson, "difficulty": puzzle.difficulty}
+    written |= {key: value for key, value in optional.items() if value}
+    if not par.exact:
+        written["par_exact"] = False
+    if answers:
+        written |= {"walk": puzzle.walk, "answer": puzzle.end, "id": puzzle.id}
+    return written
