@@ -1,7 +1,6 @@
 """The shipped lessons, read from the TOML chapters of `blindwalk_puzzles`."""
 
 import tomllib
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from importlib import resources
@@ -15,9 +14,9 @@ from blindwalk.formats.puzzles import PuzzleFile, puzzle_from
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.generator.generate import from_id
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import Lattice, Node
 from blindwalk.lattice.subgraph import on_floor
 from blindwalk.schemes import make_scheme
+from blindwalk.trainer.drawing import drawn_board
 
 # A retired lesson is in the campaign only for those who have earned its stars.
 Path = Literal["main", "side", "pack", "retired"]
@@ -80,7 +79,8 @@ class Lesson:
             return replace(puzzle, id=self.id, title=self.title, lesson=self.text)
         file = msgspec.convert({"board": {}} | self.fields | {"lesson": self.text}, PuzzleFile)
         if "drawing" in self.fields:
-            return puzzle_from(file, _drawn(self.fields["drawing"]))
+            kind, portals = self.fields.get("lattice", "square"), self.fields.get("portals", ())
+            return puzzle_from(file, drawn_board(self.fields["drawing"], kind, portals))
         if "map" in self.fields:
             floor = parse_map(self.fields["map"])
             scheme = make_scheme(file.board.scheme or "", floor.shape, file.board.t)
@@ -127,31 +127,3 @@ def _lessons_in(name: str) -> list[Lesson]:
     table = tomllib.loads(resources.files("blindwalk_puzzles").joinpath(name).read_text("utf-8"))
     chapter = Chapter(table["chapter"], table["path"], tuple(table.get("needs", ())))
     return [Lesson(chapter, fields) for fields in table["lessons"]]
-
-
-def _drawn(drawing: str) -> Board:
-    """Nodes stand four columns and two rows apart, with a color's letter between them.
-
-    An arrow (> < ^ v) right after a letter makes that link one-way.
-    """
-    rows = drawing.strip("\n").split("\n")[::-1]
-    links = [
-        ((column // 4, line // 2), line % 2, "ABCD".index(letter), row[column + 1 : column + 2])
-        for line, row in enumerate(rows)
-        for column, letter in enumerate(row)
-        if letter in "ABCD"
-    ]
-    directed = any(arrow in tuple("><^v") for *_, arrow in links)
-    shape = (max(map(len, rows)) + 3) // 4, (len(rows) + 1) // 2
-    lattice = Lattice(shape[:1] if len(rows) == 1 else shape, directed)
-
-    def edges() -> Iterator[tuple[Node, Node, int]]:
-        for place, axis, color, arrow in links:
-            root = place[: lattice.d]
-            other = lattice.step(root, axis)
-            if arrow not in tuple("<v"):
-                yield root, other, color
-            if directed and arrow not in tuple(">^"):
-                yield other, root, color
-
-    return Board.from_edges(lattice, edges())
