@@ -90,6 +90,8 @@ def test_with_portals_the_solver_tries_one_and_a_followed_walk_crosses_one():
         followed = generate(Preset(mode="follow", portals=4), seed)
         steps = itertools.pairwise(followed.walk[: followed.par.steps + 1])
         assert any(not followed.board.lattice.adjacent(*step) for step in steps)
+        race = generate(Preset("race", "follow", portals=4), seed)
+        assert not race.board.lattice.adjacent(*race.walk[-2:])
 
 
 @pytest.mark.parametrize("portals", [1, 6])

@@ -5,7 +5,8 @@ import itertools
 import pytest
 
 from blindwalk import Board, InputError, Lattice, make_scheme
-from blindwalk.generator.portals import distance, place_portals
+from blindwalk.generator.ground import distance
+from blindwalk.generator.portals import place_portals
 from tests import reference
 
 

@@ -1,4 +1,4 @@
-"""Whether a Deduce puzzle makes use of its ground, or might as well be on a square board."""
+"""Whether a puzzle makes use of its ground, or might as well be on a square board."""
 
 import itertools
 from contextlib import suppress
@@ -20,11 +20,16 @@ class Decision(NamedTuple):
 def has_character(puzzle: Puzzle) -> bool:
     """Whether perfect play meets what is special about the puzzle's ground.
 
-    With portals it tries one. Otherwise, steering on tiles, the first sight rules out some first
-    move; and on triangles, at most half of the later moves are good. A honeycomb needs no test,
-    since any first move bumps on half of its nodes.
+    In Deduce with portals, it tries one. Otherwise, steering on tiles, the first sight rules out
+    some first move; and on triangles, at most half of the later moves are good. A honeycomb needs
+    no test, since any first move bumps on half of its nodes. On a scheme's board the one test is
+    that a followed race with portals ends through one.
     """
     board = puzzle.board
+    if puzzle.family == "race" and puzzle.mode == "follow" and board.portals:
+        return board.portals.get(puzzle.walk[-2]) == puzzle.walk[-1]
+    if puzzle.family != "deduce":
+        return True
     if board.portals:
         return uses_portal(puzzle)
     if puzzle.mode == "follow":

@@ -23,6 +23,7 @@ _FLOORS: dict[Family, tuple[int, int, int]] = {
 # By family, lattice and tiles: grounds that fit fewer nodes on a screen, or have no light scheme.
 _GROUND_FLOORS: dict[tuple[Family, Kind, bool], tuple[int, int, int]] = {
     ("deduce", "triangular", False): (26, 38, 52),
+    ("deduce", "triangular", True): (26, 40, 56),
     ("deduce", "hexagonal", True): (26, 40, 56),
     ("race", "square", True): (16, 19, 21),
     ("race", "hexagonal", False): (22, 30, 36),

@@ -1,11 +1,11 @@
-"""The ground that a recipe asks for, and how a puzzle ID spells it."""
+"""The ground that a recipe asks for: how a puzzle ID spells it, and how far apart nodes lie."""
 
 from typing import NamedTuple
 
 from blindwalk.errors import InputError, choose
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.convert import as_int
-from blindwalk.lattice.geometry import KINDS, Kind
+from blindwalk.lattice.geometry import KINDS, Kind, Lattice, Node
 
 MAX_PORTALS = 1000
 _LATTICE_CODES: dict[Kind, str] = {"triangular": "tri", "hexagonal": "hex"}
@@ -59,3 +59,11 @@ def portal_count(portals: int) -> int:
     if not 0 <= portals <= MAX_PORTALS:
         raise InputError(f"the number of portals must be 0 to {MAX_PORTALS:,}, not {portals}")
     return portals
+
+
+def distance(lattice: Lattice, first: Node, second: Node) -> int:
+    """How far apart two nodes are in steps, taking no heed of walls or of a honeycomb's holes."""
+    offset = [b - a for a, b in zip(first, second, strict=True)]
+    if lattice.kind == "square":
+        return sum(map(abs, offset))
+    return max(*map(abs, offset), abs(sum(offset)))

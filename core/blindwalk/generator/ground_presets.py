@@ -36,7 +36,7 @@ _DEDUCE = {
     ],
     Table("deduce", "steer", "triangular"): [
         on("5x4", 4) + on("5x5", 4, "pillars") + on("6x5", 3),
-        on("6x5", 3) + on("7x6", 3, "open", "pillars"),
+        on("6x5", 3) + on("7x6", 3, "pillars"),
         on("6x6", 2) + on("7x6", 2, "open", "pillars"),
         on("7x6", 2) + on("6x8", 2),
     ],
@@ -44,8 +44,8 @@ _DEDUCE = {
     Table("deduce", "follow", "triangular"): [
         on("5x4", 4, "caves") + on("4x4", 4, "maze"),
         on("4x4", 4, "pillars") + on("5x4", 4, "caves"),
-        on("5x4", 4, "pillars") + on("6x5", 4, "caves"),
-        on("6x6", 4, "halls") + on("7x6", 4, "caves"),
+        on("6x4", 4, "halls") + on("6x5", 4, "caves"),
+        on("6x6", 4, "halls") + on("6x5", 4, "pillars"),
     ],
     Table("deduce", "steer", "hexagonal"): [
         on("5x5", 4, "comb") + on("6x5", 3, "comb"),
@@ -63,7 +63,7 @@ _DEDUCE = {
         on("5x4", 3, "open", "pillars"),
         on("7x5", 3, "open", "pillars") + on("9x7", 4, "halls"),
         on("8x6", 2, "pillars") + on("10x7", 3, "open"),
-        on("10x7", 2, "pillars") + on("9x8", 2, "pillars", "halls"),
+        on("9x7", 2, "pillars") + on("9x8", 2, "halls", "caves"),
     ],
     Table("deduce", "follow", "triangular", tiles=True): [
         on("4x4", 4, "pillars") + on("5x4", 4, "caves"),
@@ -103,7 +103,7 @@ _DEDUCE_WITH_PORTALS = {
         on("7x3", 4),
         on("8x4", 4) + on("8x4", 3),
         on("8x4", 3) + on("8x4", 2),
-        on("8x4", 2) + on("7x6", 2),
+        on("8x4", 2),
     ],
     Table("deduce", "steer", "hexagonal", portals=True): [
         on("6x4", 4, "comb") + on("7x4", 4, "comb"),
@@ -114,7 +114,7 @@ _DEDUCE_WITH_PORTALS = {
     Table("deduce", "steer", "triangular", tiles=True, portals=True): [
         on("7x3", 4),
         on("9x4", 4),
-        on("10x5", 3),
+        on("9x5", 3),
         on("10x6", 3) + on("9x7", 2),
     ],
     Table("deduce", "steer", "hexagonal", tiles=True, portals=True): [
@@ -193,7 +193,7 @@ _RECKON_THREE_AXES = [
     on("5x5", "residue", t=2) + on("6x5", "residue", t=2),
     on("10x10", "residue", t=2) + on("6x6", "corner", t=2) + on("10x10", "corner", t=2),
     on("10x10", "residue", t=3) + on("6x6", "corner"),
-    on("10x10", "corner") + on("20x20", "corner") + on("20x10", "residue", t=3),
+    on("10x10", "corner") + on("20x20", "corner") + on("20x10", "residue", t=4),
 ]
 
 GROUND_PRESETS: dict[Table, list[list[Spec]]] = _DEDUCE | _DEDUCE_WITH_PORTALS | _RACE

@@ -1,7 +1,7 @@
 """Placing portals: long, well spread, and the same for the same seed on a board of any size."""
 
 from blindwalk.errors import InputError
-from blindwalk.generator.ground import portal_count
+from blindwalk.generator.ground import distance, portal_count
 from blindwalk.generator.stream import Stream
 from blindwalk.generator.walks import draw_node
 from blindwalk.lattice.board import Board
@@ -52,14 +52,6 @@ def draw_portals(board: Board, portals: int, stream: Stream) -> Board:
         f"a board of {count(nodes, 'node')} has no room for {count(portals, 'portal')}: "
         "each needs two nodes of its own that are not neighbors"
     )
-
-
-def distance(lattice: Lattice, first: Node, second: Node) -> int:
-    """How far apart two nodes are in steps, taking no heed of walls or of a honeycomb's holes."""
-    offset = [b - a for a, b in zip(first, second, strict=True)]
-    if lattice.kind == "square":
-        return sum(map(abs, offset))
-    return max(*map(abs, offset), abs(sum(offset)))
 
 
 def _some_nodes(board: Board, nodes: int, wanted: int, stream: Stream) -> list[Node]:

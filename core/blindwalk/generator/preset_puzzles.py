@@ -43,7 +43,7 @@ def preset_puzzle(preset: Preset, stream: Stream) -> Puzzle:
     specs, grader = specs_of(preset), Grader()
     for drawn in range(_BOARDS):
         spec = stream.choice(specs)
-        choosy = preset.family == "deduce" and drawn < _CHOOSY_BOARDS
+        choosy = drawn < _CHOOSY_BOARDS
         for puzzle in _graded_puzzles(preset, _build(preset, spec, stream), grader, stream):
             if not choosy or has_character(puzzle):
                 return replace(puzzle, title=_title(spec, puzzle), difficulty=preset.difficulty)

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from blindwalk.analysis.tracker import Tracker
+from blindwalk.generator.ground import distance
 from blindwalk.generator.stream import Stream
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
@@ -12,6 +13,8 @@ from blindwalk.schemes import decoder_of
 
 _TRIES_PER_STEP = 3
 _CROWD = 4000
+# Among more than these, a walk meets a portal without looking for one.
+_FEW_PORTALS = 12
 
 
 @dataclass(frozen=True)
@@ -100,29 +103,46 @@ class _WalkSearch:
 
     def _moves(self, tracker: Tracker, span: Span, known: bool) -> list[tuple[int, Tracker]]:
         """The moves from the end of the walk, the most promising first."""
-        board, aim, here = self.board, self.aim, self.walk[-1]
-        lattice = board.lattice
-        left = aim.par.stop - len(self.walk)
-        # A walk may keep a candidate for each step left, unless it is a long one already.
-        affordable = 1 if aim.patient else left
+        board, here = self.board, self.walk[-1]
         moves = []
-        for direction in self.stream.shuffled(board.moves):
-            color, again = board.color(here, direction), self.crossed[here, direction]
+        for move in self.stream.shuffled(board.moves):
+            color = board.color(here, move)
             # Until the position is known, a repeated edge would only pad the walk.
-            if color is None or (again and not known):
+            if color is None or (self.crossed[here, move] and not known):
                 continue
-            seen = tracker.see(color) if aim.tracked else tracker
-            if direction == board.portal_move:
-                # A portal is worth showing: early to a reader of the map, and last in a race.
-                welcome = not again and (known or not self.racing or not aim.tracked)
-                moves.append(((False, -1) if welcome else (True, _CROWD), direction, seen))
-                continue
-            back = self.crossed[lattice.step(here, direction), lattice.opposite(direction)]
-            dull = 2 * again + (0 if self.racing and lattice.directed else back)
-            # Once logic has it, or when time is short, a step should feed the decoder.
-            hurry = self.racing and (known or (not aim.tracked and left <= span.t - len(span.seen)))
-            idle = hurry and direction % lattice.headings in span.seen
-            behind = max(0, seen.count - affordable) if aim.tracked and not known else 0
-            moves.append(((idle, behind + 3 * dull), direction, seen))
+            seen = tracker.see(color) if self.aim.tracked else tracker
+            moves.append((self._cost(move, seen, span, known), move, seen))
         moves.sort(key=lambda move: move[0])
         return [move[1:] for move in moves]
+
+    def _cost(self, move: int, seen: Tracker, span: Span, known: bool) -> tuple[int, int]:
+        """What speaks against a move, the weightier part first."""
+        board, aim, here = self.board, self.aim, self.walk[-1]
+        lattice, again = board.lattice, self.crossed[here, move]
+        if move == board.portal_move:
+            # A portal is worth showing, but in a race not before logic has its lead.
+            too_soon = self.racing and aim.tracked and not known
+            return (2, 0) if again or too_soon else (-1, 0)
+        there, left = lattice.step(here, move), aim.par.stop - len(self.walk)
+        back = self.crossed[there, lattice.opposite(move)]
+        dull = 2 * again + (0 if self.racing and lattice.directed else back)
+        # A walk may keep a candidate for each step left, unless it is a long one already.
+        affordable = 1 if aim.patient else left
+        behind = max(0, seen.count - affordable) if aim.tracked and not known else 0
+        if self._seeks_portal():
+            detour = min(distance(lattice, there, tail) for tail in board.portals)
+            return 0, behind + 3 * dull + 2 * detour
+        # Once logic has it, or when time is short, a step should feed the decoder.
+        hurry = self.racing and (known or (not aim.tracked and left <= span.t - len(span.seen)))
+        idle = hurry and move % lattice.headings in span.seen
+        return int(idle), behind + 3 * dull
+
+    def _seeks_portal(self) -> bool:
+        """Whether to make for a portal: the walk has crossed none, and one of a few is near."""
+        portals, move = self.board.portals, self.board.portal_move
+        if move is None or not self.aim.tracked or len(portals) > _FEW_PORTALS:
+            return False
+        near = any(
+            distance(self.board.lattice, self.walk[0], tail) < self.aim.budget for tail in portals
+        )
+        return near and not any(self.crossed[tail, move] for tail in portals)
