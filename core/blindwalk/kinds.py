@@ -1,15 +1,14 @@
-"""Walks and paintings alike. This is the one place that tells them apart.
+"""Walks and paintings alike. Whatever plays or stores a puzzle need not ask which it is.
 
 The public `read_puzzles`, `from_id` and `puzzle_json` are for walks, so that their types hold.
 """
 
 from collections.abc import Iterator
-from typing import Any
 
 from blindwalk.errors import InputError
 from blindwalk.formats.documents import Document, documents
-from blindwalk.formats.paintings import painting_in, painting_json
-from blindwalk.formats.puzzles import is_painting, puzzle_in, puzzle_json, stream_documents
+from blindwalk.formats.paintings import painting_in
+from blindwalk.formats.puzzles import is_painting, puzzle_in, stream_documents
 from blindwalk.formats.text import Source
 from blindwalk.game.activity import Activity, begin
 from blindwalk.game.puzzle import Puzzle
@@ -50,13 +49,6 @@ def what_follows(puzzle: AnyPuzzle) -> AnyPuzzle | AnyRecipe:
     if fill := parse_fill_id(puzzle.id or ""):
         return fill[0]
     return fewest_after(puzzle) or Fill(difficulty=puzzle.difficulty or "easy")
-
-
-def any_json(puzzle: AnyPuzzle, answers: bool = True) -> dict[str, Any]:
-    """A puzzle as a puzzle file holds it."""
-    if isinstance(puzzle, PaintPuzzle):
-        return painting_json(puzzle, answers)
-    return puzzle_json(puzzle, answers)
 
 
 def parse_any(text: str) -> AnyPuzzle:

@@ -6,12 +6,15 @@ import pytest
 from textual import events
 from textual.widgets import Footer
 
-from blindwalk import Preset, generate
+from blindwalk import Lattice, Preset, generate
+from blindwalk.generator.fill import Fill
 from blindwalk.generator.recipe import Custom
+from blindwalk.painting.outline import Outline
+from blindwalk.painting.puzzle import PaintPuzzle
 from blindwalk_tui.app.widgets.panel import Panel
 from blindwalk_tui.art.lines import text_of, width_of
 from blindwalk_tui.keys import DEFAULT_KEYS
-from blindwalk_tui.midend.requests import Drill, NewPuzzle
+from blindwalk_tui.midend.requests import Drill, GivenPuzzles, NewPuzzle
 from tests.screens import HOME, mouse, running
 
 LEAVING = "quit", "back", "suspend"
@@ -39,6 +42,8 @@ OPENINGS = [
             Custom((9, 9, 9), "colord", mode="follow", show_map=False),
         )
     ),
+    NewPuzzle(Fill("dominoes", "hard"), "a"),
+    GivenPuzzles((PaintPuzzle(Outline(Lattice((5, 4, 2)), 2)),)),
 ]
 
 
@@ -71,7 +76,8 @@ async def any_keys(opening, seed, turns):
             elif luck < 0.13:
                 kind = rng.choice([events.MouseScrollUp, events.MouseScrollDown])
                 await player.send(mouse(kind, *spot))
-            key = "escape" if turn % 12 == 11 and player.app.screen.place != "walk" else None
+            playing = player.app.screen.place in ("walk", "paint")
+            key = "escape" if turn % 12 == 11 and not playing else None
             await player.press(key or rng.choice(KEYS))
             assert_everything_fits(player)
             if turn == turns // 2 and player.app.screen.place == "walk":

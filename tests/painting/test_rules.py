@@ -7,9 +7,10 @@ from functools import cache, reduce
 import pytest
 
 from blindwalk import InputError, Lattice, read_puzzles
+from blindwalk.formats.paintings import any_json
 from blindwalk.game.puzzle import DIFFICULTIES
-from blindwalk.generator.fill import FILL_KINDS, Fill, generate_fill
-from blindwalk.kinds import any_json, begin_any, named, parse_any, what_follows
+from blindwalk.generator.fill import FILL_FAMILIES, Fill, generate_fill
+from blindwalk.kinds import begin_any, named, parse_any, what_follows
 from blindwalk.painting.deduction import Level
 from blindwalk.painting.fewest import FEWEST
 from blindwalk.painting.outline import BLANK, Outline, blanks, with_color
@@ -17,8 +18,8 @@ from blindwalk.painting.puzzle import PaintPuzzle
 
 
 @cache
-def fill(kind="tiles", difficulty="easy", seed="e"):
-    return generate_fill(Fill(kind, difficulty), seed)
+def fill(family="dominoes", difficulty="easy", seed="e"):
+    return generate_fill(Fill(family, difficulty), seed)
 
 
 def played(puzzle, moves):
@@ -42,11 +43,11 @@ def stroke_in(hint):
     return f"paint {re.sub('[()]', '', site).replace('→', '>')} {color}"
 
 
-@pytest.mark.parametrize("kind", FILL_KINDS)
+@pytest.mark.parametrize("family", FILL_FAMILIES)
 @pytest.mark.parametrize("difficulty", DIFFICULTIES)
-def test_a_player_who_only_reads_the_hints_finishes(kind, difficulty):
+def test_a_player_who_only_reads_the_hints_finishes(family, difficulty):
     for seed in "ea" if difficulty == "easy" else "e":
-        puzzle = fill(kind, difficulty, seed)
+        puzzle = fill(family, difficulty, seed)
         painting = begin_any(puzzle)
         for _ in blanks(puzzle.start):
             painting = painting.play("hint").play("hint")
@@ -55,10 +56,10 @@ def test_a_player_who_only_reads_the_hints_finishes(kind, difficulty):
         assert (painting.outcome.stars, painting.outcome.hints) == (1, len(blanks(puzzle.start)))
 
 
-@pytest.mark.parametrize("kind", FILL_KINDS)
+@pytest.mark.parametrize("family", FILL_FAMILIES)
 @pytest.mark.parametrize("level", list(Level)[1:])
-def test_easier_reasoning_does_not_finish_a_harder_puzzle(kind, level):
-    puzzle = fill(kind, DIFFICULTIES[level], "e")
+def test_easier_reasoning_does_not_finish_a_harder_puzzle(family, level):
+    puzzle = fill(family, DIFFICULTIES[level], "e")
     found = list(puzzle.solver.deductions(puzzle.start, Level(level - 1)))
     assert len(found) < len(blanks(puzzle.start)) == len(puzzle.deductions)
 
@@ -130,13 +131,13 @@ def test_fewest_ends_at_par_and_is_handed_in_above_it():
 
 def test_each_puzzle_leads_to_another():
     assert what_follows(FEWEST[0].puzzle) is FEWEST[1].puzzle
-    assert what_follows(fill("arrows", "hard", "e")) == Fill("arrows", "hard")
+    assert what_follows(fill("streets", "hard", "e")) == Fill("streets", "hard")
     assert what_follows(FEWEST[-1].puzzle) == Fill()
 
 
 def test_a_file_gives_the_same_puzzle_back():
     free = PaintPuzzle(Outline(Lattice((2, 2), False, "triangular"), 2), start=(0, BLANK, 2, 0, 1))
-    for puzzle in fill(), fill("arrows"), free, *(fewest.puzzle for fewest in FEWEST):
+    for puzzle in fill(), fill("streets"), free, *(fewest.puzzle for fewest in FEWEST):
         back = parse_any(json.dumps(any_json(puzzle)))
         assert (back.fingerprint, back.answer, back.id) == (
             puzzle.fingerprint,

@@ -89,7 +89,12 @@ def test_the_verdict_and_the_lookahead_agree_with_brute_force(name):
 
 @pytest.mark.parametrize(
     "recipe",
-    [Fill("tiles", "easy"), Fill("tiles", "hard"), Fill("tiles", "expert"), Fill("arrows", "hard")],
+    [
+        Fill("dominoes", "easy"),
+        Fill("dominoes", "hard"),
+        Fill("dominoes", "expert"),
+        Fill("streets", "hard"),
+    ],
     ids=repr,
 )
 def test_a_fill_has_one_observable_filling(recipe):

@@ -24,14 +24,20 @@ class Action:
 
 
 _ON_THE_MAP = {"walk": "walk", "guess": "move", "marks": "move"}
-_SIDEWAYS = _ON_THE_MAP | {"reveal": "scrub", "campaign": "chapter", "form": "change"}
-_UPRIGHT = _ON_THE_MAP | {"reveal": "why", "reading": "scroll"}
+_SIDEWAYS = _ON_THE_MAP | {
+    "paint": "move",
+    "reveal": "scrub",
+    "campaign": "chapter",
+    "form": "change",
+}
+_UPRIGHT = _ON_THE_MAP | {"paint": "move", "reveal": "why", "reading": "scroll"}
 _UPRIGHT |= dict.fromkeys(("home", "campaign", "form", "help"), "choose")
 _CONFIRM = {"guess": "commit", "note": "keep", "work": "check", "question": "check"}
 _CONFIRM |= {"home": "open", "campaign": "play", "form": "start", "help": "do it"}
+_CONFIRM |= {"paint": "hand in"}
 _BACK = dict.fromkeys(("walk", "reveal", "question", "campaign", "form"), "home")
 _BACK |= dict.fromkeys(("guess", "note", "work", "reading", "help"), "back")
-_BACK |= {"waiting": "cancel"}
+_BACK |= {"waiting": "cancel", "paint": "menu"}
 _EVERYWHERE = (*_BACK, "marks", "home")
 
 # In the order of the footer. What does not fit there is left out from the end, help and quit aside.
@@ -57,8 +63,13 @@ ACTIONS = (
     Action(
         "down_right", ("x", "pagedown"), "down and right", _ON_THE_MAP, repeats=True, optional=True
     ),
-    Action("next", ("n",), "next puzzle", {"reveal": "next", "question": "next"}),
-    Action("again", ("p",), "try the lesson again", {"reveal": "again", "question": "again"}),
+    Action("next", ("n",), "next puzzle", dict.fromkeys(("reveal", "question", "paint"), "next")),
+    Action(
+        "again",
+        ("p",),
+        "try the lesson again",
+        dict.fromkeys(("reveal", "question", "paint"), "again"),
+    ),
     Action("left", ("left", "h", "a"), "left", _SIDEWAYS, repeats=True),
     Action("up", ("up", "k", "w"), "up", _UPRIGHT, repeats=True),
     Action("down", ("down", "j", "s"), "down", _UPRIGHT, repeats=True),
@@ -81,14 +92,24 @@ ACTIONS = (
     ),
     Action("confirm", ("enter",), "commit, or choose", _CONFIRM),
     Action("guess", ("g",), "say where you are", {"walk": "guess", "work": "guess"}),
-    Action("marks", ("m",), "edit pencil marks", {"walk": "marks", "marks": "done"}),
+    Action("walk", ("g",), "walk the painted board", {"paint": "walk it"}, optional=True),
+    Action(
+        "marks", ("m",), "edit pencil marks", {"walk": "marks", "marks": "done", "paint": "pencil"}
+    ),
     Action("fill", ("f",), "mark where it could lead", {"walk": "mark all", "marks": "mark all"}),
     Action(
-        "slices", ("tab",), "next mark, slice or layer", {"marks": "next", "guess": "next mark"}
+        "slices", ("tab",), "next mark, blank or slice", {"marks": "next", "guess": "next mark"}
     ),
-    Action("undo", ("u",), "undo marking", {"marks": "undo"}),
-    Action("clear", ("x", "delete"), "clear all marks", {"marks": "clear"}),
-    Action("hint", ("i",), "hint, or the worksheet", {"walk": "hint", "work": "show me"}),
+    Action("undo", ("u",), "undo a mark or a stroke", {"marks": "undo", "paint": "undo"}),
+    Action(
+        "clear", ("x", "delete"), "clear all marks; erase", {"marks": "clear", "paint": "erase"}
+    ),
+    Action(
+        "hint",
+        ("i",),
+        "hint, or the worksheet",
+        {"walk": "hint", "work": "show me", "paint": "hint"},
+    ),
     Action("view", ("v",), "layers, or one map", {"walk": "view"}, optional=True),
     Action("ghosts", ("o",), "show what fits (a hint)", {"walk": "ghosts"}, optional=True),
     Action("letters", ("b",), "letters on the links", {"walk": "letters"}, optional=True),
@@ -96,6 +117,8 @@ ACTIONS = (
     Action("light", ("e", "*"), "light the color seen", {"question": "light a color"}),
     Action("copy", ("c",), "copy the result or ID", {"reveal": "copy"}),
     Action("rules", ("r",), "rule card; all reasoning", {"walk": "rules", "reveal": "read"}),
+    Action("save", ("ctrl+s",), "save a painting as a file", {"paint": "save"}, optional=True),
+    Action("restart", ("ctrl+r",), "erase all your paint", {"paint": "restart"}, optional=True),
     Action("scroll_left", ("shift+left", "H"), "scroll left", repeats=True),
     Action("scroll_up", ("shift+up", "K"), "scroll up", repeats=True),
     Action("scroll_down", ("shift+down", "J"), "scroll down", repeats=True),

@@ -15,5 +15,10 @@ def store_path() -> Path:
     return (_home() or platformdirs.user_data_path("blindwalk", False)) / "progress.sqlite3"
 
 
+def paintings_path() -> Path:
+    """The folder that paintings are saved in."""
+    return store_path().with_name("paintings")
+
+
 def settings_path() -> Path:
     return (_home() or platformdirs.user_config_path("blindwalk", False)) / "settings.toml"

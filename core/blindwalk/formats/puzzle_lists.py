@@ -6,23 +6,25 @@ import json
 from collections.abc import Iterable
 from typing import TextIO
 
+from blindwalk.errors import InputError
 from blindwalk.formats.cells import as_text
 from blindwalk.formats.edge_lists import node_cell
-from blindwalk.formats.puzzles import puzzle_json
+from blindwalk.formats.paintings import any_json
 from blindwalk.game.puzzle import Puzzle
+from blindwalk.painting.puzzle import PaintPuzzle
 
 _COLUMNS = ["title", "family", "mode", "difficulty", "scheme", "shape", "t", "budget", "colors"]
 
 
-def write_jsonl(puzzles: Iterable[Puzzle], file: TextIO, answers: bool) -> None:
+def write_jsonl(puzzles: Iterable[Puzzle | PaintPuzzle], file: TextIO, answers: bool) -> None:
     """One puzzle a line."""
     for puzzle in puzzles:
-        file.write(json.dumps(puzzle_json(puzzle, answers)) + "\n")
+        file.write(json.dumps(any_json(puzzle, answers)) + "\n")
 
 
-def write_json(puzzles: Iterable[Puzzle], file: TextIO, answers: bool) -> None:
+def write_json(puzzles: Iterable[Puzzle | PaintPuzzle], file: TextIO, answers: bool) -> None:
     """One puzzle is an object, and several are a list, which is closed even if a puzzle fails."""
-    written = (puzzle_json(puzzle, answers) for puzzle in puzzles)
+    written = (any_json(puzzle, answers) for puzzle in puzzles)
     first = list(itertools.islice(written, 2))
     if len(first) == 1:
         fields = (f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in first[0].items())
@@ -38,12 +40,14 @@ def write_json(puzzles: Iterable[Puzzle], file: TextIO, answers: bool) -> None:
         file.write("\n]\n")
 
 
-def write_csv(puzzles: Iterable[Puzzle], file: TextIO, answers: bool) -> None:
+def write_csv(puzzles: Iterable[Puzzle | PaintPuzzle], file: TextIO, answers: bool) -> None:
     """One puzzle a row, with its board as JSON in the last column."""
     columns = ["id", *_COLUMNS, "par", "start", "walk", "answer"] if answers else _COLUMNS
     writer = csv.DictWriter(file, [*columns, "board"], extrasaction="ignore", lineterminator="\n")
     for number, puzzle in enumerate(puzzles):
-        row = puzzle_json(puzzle, answers)
+        if isinstance(puzzle, PaintPuzzle):
+            raise InputError("the columns of CSV are those of a walk; write a painting as JSON")
+        row = any_json(puzzle, answers)
         row |= {key: row["board"].get(key) for key in ("scheme", "t")}
         row |= {key: node_cell(row[key]) for key in ("start", "answer") if key in row}
         row |= {

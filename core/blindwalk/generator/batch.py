@@ -1,13 +1,17 @@
 """Many puzzles from one seed, none twice, in constant memory."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import TypeVar
 
 from blindwalk.errors import InputError
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.generator.generate import generate
 from blindwalk.generator.recipe import Recipe, token_of
+from blindwalk.painting.puzzle import PaintPuzzle
 
+Made = TypeVar("Made", bound=Puzzle | PaintPuzzle)
 MAX_COUNT = 1_000_000
 _FILTER_BITS = 1 << 25
 _PATIENCE = 1500
@@ -15,17 +19,22 @@ _PATIENCE = 1500
 
 def batch(recipe: Recipe, count: int, seed: str | None = None) -> Iterator[Puzzle]:
     """The first is the puzzle that `generate` gives for this seed."""
+    return distinct_puzzles(partial(generate, recipe), count, seed)
+
+
+def distinct_puzzles(make: Callable[[str], Made], count: int, seed: str | None) -> Iterator[Made]:
+    """So many of the puzzles that `make` gives for a seed, starting with this one."""
     if not 1 <= count <= MAX_COUNT:
         raise InputError(f"the count must be 1 to {MAX_COUNT:,}, not {count}")
-    return _batch(recipe, count, token_of(None) if seed is None else seed)
+    return _batch(make, count, token_of(None) if seed is None else seed)
 
 
-def _batch(recipe: Recipe, count: int, seed: str) -> Iterator[Puzzle]:
+def _batch(make: Callable[[str], Made], count: int, seed: str) -> Iterator[Made]:
     # A Bloom filter. It may pass over a new puzzle, but never lets an old one through.
     seen = bytearray(_FILTER_BITS // 8)
     made = repeats = 0
     for number in itertools.count():
-        puzzle = generate(recipe, f"{seed}\n{number}" if number else seed)
+        puzzle = make(f"{seed}\n{number}" if number else seed)
         digest = int(puzzle.fingerprint, 16)
         bits = [divmod((digest >> 25 * k) % _FILTER_BITS, 8) for k in range(5)]
         if all(seen[byte] >> bit & 1 for byte, bit in bits):

@@ -1,6 +1,6 @@
 """Fill puzzles: paint a board, then erase for as long as the solver can deduce it all again.
 
-bw1-ptm-k3x9q7ab      p for paint, tiles or arrows, the difficulty, and the seed's token
+bw1-pdm-k3x9q7ab      p for paint, dominoes or streets, the difficulty, and the seed's token
 """
 
 import re
@@ -18,11 +18,11 @@ from blindwalk.painting.deduction import Level, Solver, solver_for
 from blindwalk.painting.outline import BLANK, Paint, with_color
 from blindwalk.painting.puzzle import PaintPuzzle
 
-FillKind = Literal["tiles", "arrows"]
-FILL_KINDS: tuple[FillKind, ...] = get_args(FillKind)
-_KIND = dict(zip("ta", FILL_KINDS, strict=True))
+FillFamily = Literal["dominoes", "streets"]
+FILL_FAMILIES: tuple[FillFamily, ...] = get_args(FillFamily)
+_FAMILY = dict(zip("ds", FILL_FAMILIES, strict=True))
 _DIFFICULTY = dict(zip("emhx", DIFFICULTIES, strict=True))
-_ID = re.compile(rf"bw{VERSION}-p([ta])([emhx])-([0-9a-hjkmnp-tv-z]{{8}})")
+_ID = re.compile(rf"bw{VERSION}-p([ds])([emhx])-([0-9a-hjkmnp-tv-z]{{8}})")
 _BOARDS = 5000
 _ERASINGS_PER_BOARD = 4
 
@@ -39,14 +39,14 @@ class _Spec(NamedTuple):
     hardest_steps: int
 
 
-_SPECS: dict[FillKind, tuple[_Spec, ...]] = {
-    "tiles": (
+_SPECS: dict[FillFamily, tuple[_Spec, ...]] = {
+    "dominoes": (
         _Spec("Dominoes", partial(grow_dominoes, (5, 5)), 7, 16, 9, 1),
-        _Spec("Dominoes", partial(grow_dominoes, (6, 5)), 8, 21, 12, 3),
+        _Spec("Dominoes", partial(grow_dominoes, (6, 5)), 8, 21, 12, 2),
         _Spec("Dominoes", partial(grow_dominoes, (7, 6)), 9, 25, 14, 3),
         _Spec("Dominoes", partial(grow_dominoes, (7, 6)), 9, 25, 15, 2),
     ),
-    "arrows": (
+    "streets": (
         _Spec("One-way streets", partial(paint_streets, (3, 3), 12, 2), 3, 12, 8, 1),
         _Spec("One-way streets", partial(paint_streets, (4, 3), 17, 3), 3, 17, 9, 3),
         _Spec("The first figure", partial(paint_streets, (3, 3), 12, 4), 2, 12, 8, 2),
@@ -57,13 +57,13 @@ _SPECS: dict[FillKind, tuple[_Spec, ...]] = {
 
 @dataclass(frozen=True)
 class Fill:
-    """A `kind` of Fill puzzle, tiles or arrows, and its `difficulty`. Raises InputError."""
+    """A `family` of Fill puzzles, dominoes or streets, and its `difficulty`. Raises InputError."""
 
-    kind: FillKind = "tiles"
+    family: FillFamily = "dominoes"
     difficulty: Difficulty = "easy"
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "kind", choose("kind", self.kind, FILL_KINDS))
+        object.__setattr__(self, "family", choose("family", self.family, FILL_FAMILIES))
         object.__setattr__(self, "difficulty", choose("difficulty", self.difficulty, DIFFICULTIES))
 
 
@@ -75,14 +75,14 @@ def generate_fill(recipe: Fill, seed: str | None = None) -> PaintPuzzle:
 def parse_fill_id(text: str) -> tuple[Fill, str] | None:
     """The recipe and the token that a Fill's ID spells, or None for any other text."""
     match = _ID.fullmatch(tidy_id(text))
-    return (Fill(_KIND[match[1]], _DIFFICULTY[match[2]]), match[3]) if match else None
+    return (Fill(_FAMILY[match[1]], _DIFFICULTY[match[2]]), match[3]) if match else None
 
 
 def fill_from_token(recipe: Fill, token: str) -> PaintPuzzle:
     """The puzzle whose ID ends in this token."""
     level = Level(DIFFICULTIES.index(recipe.difficulty))
-    name = f"bw{VERSION}-p{recipe.kind[0]}{list(_DIFFICULTY)[level]}-{token}"
-    spec, stream = _SPECS[recipe.kind][level], Stream(name)
+    name = f"bw{VERSION}-p{recipe.family[0]}{list(_DIFFICULTY)[level]}-{token}"
+    spec, stream = _SPECS[recipe.family][level], Stream(name)
     for _ in range(_BOARDS):
         drawn = spec.draw(spec.colors, stream)
         if drawn is None or len(drawn[1]) > spec.most_sites:

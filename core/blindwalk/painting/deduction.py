@@ -41,8 +41,9 @@ class DeadEnd:
 class Deduction:
     """A `site` must have this `color`.
 
-    With a `pair`, it is the last place for that pair. With a `dead_end`, the only other color,
-    `supposed`, would force the `chain` and end there. With neither, no other color fits.
+    With a `pair`, this site and the one `beside` it are the last place for that pair. With a
+    `dead_end`, the only other color, `supposed`, would force the `chain` and end there. With
+    neither, no other color fits.
     """
 
     site: int
@@ -52,6 +53,7 @@ class Deduction:
     supposed: int | None = None
     chain: tuple["Deduction", ...] = ()
     dead_end: DeadEnd | None = None
+    beside: int | None = None
 
 
 class Solver(ABC):
@@ -116,8 +118,8 @@ class Solver(ABC):
 class PairSolver(Solver):
     """For tiles with t = 1.
 
-    Easy: only one color fits a tile. Medium: a pair has only one place left. Hard: either, once
-    a color is ruled out wherever it would touch more tiles than it has partners.
+    Easy: only one color fits a tile. Medium: the same, once a color is ruled out wherever it would
+    touch more tiles than it has partners left. Hard: a pair has only one place left.
     """
 
     def options(self, paint: Paint, level: Level) -> Options:
@@ -133,17 +135,18 @@ class PairSolver(Solver):
             for near in neighbors[site]:
                 if paint[near] != BLANK:
                     barred |= partners[paint[near]]
-            if level >= Level.HARD:
+            if level >= Level.MEDIUM:
                 barred.update(c for c in range(self.colors) if left[c] < len(neighbors[site]))
             options[site] = [color for color in range(self.colors) if color not in barred]
         return options
 
     def findings(self, paint: Paint, level: Level) -> Iterator[Deduction | DeadEnd]:
         yield from super().findings(paint, level)
-        if level is Level.EASY or not uses_every_pair(self.outline, self.colors):
+        if level < Level.HARD or not uses_every_pair(self.outline, self.colors):
             return
         options = self.options(paint, level)
         may_be = [options.get(site, [color]) for site, color in enumerate(paint)]
+        between_blanks = []
         for pair in pairs_free(self.outline, paint, self.colors):
             places = [
                 (site, other)
@@ -155,9 +158,15 @@ class PairSolver(Solver):
             if not places:
                 yield DeadEnd(pair=pair)
             elif len(places) == 1:
-                for site, color in zip(places[0], pair, strict=True):
-                    if site in options:
-                        yield Deduction(site, color, level, pair)
+                site, other = places[0]
+                if site not in options:
+                    yield Deduction(other, pair[1], level, pair, beside=site)
+                elif other not in options:
+                    yield Deduction(site, pair[0], level, pair, beside=other)
+                else:
+                    between_blanks.append(Deduction(site, pair[0], level, pair, beside=other))
+        # Last, since they are the hardest to spot.
+        yield from between_blanks
 
 
 class TwinSolver(Solver):

@@ -8,11 +8,12 @@ Glossary
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from blindwalk.analysis.checker import check_board
+from blindwalk.analysis.pairs import Progress
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import NO_EDGE, Board
 from blindwalk.lattice.geometry import Lattice, Mask, Node, show_node
@@ -58,6 +59,8 @@ class Outline:
         else:
             self.sites = [(tail, head) for tail, head, _ in self.numbered.edges()]
         self.blank: Paint = (BLANK,) * len(self.sites)
+        # The rules and the screen both ask about each stroke.
+        self.twins = lru_cache(8)(self.search)
 
     def _number_tiles(self) -> Board:
         floor = floor_of(self.lattice, self.passable)
@@ -133,14 +136,15 @@ class Outline:
         palette = Palette.of(color + 1 for color in used)
         return self.recolored([used.index(color) for color in paint], palette)
 
-    def twins(self, paint: Paint) -> Twins | None:
-        """A shortest pair of twins, if there is one.
+    def search(self, paint: Paint, progress: Progress | None = None) -> Twins | None:
+        """A shortest pair of twins, if there is one. `twins` is the same, but remembers.
 
         A blank site is like no other, so no way of filling the blanks would part these two.
         """
         spare = max(paint) + 1
         colors = [spare + site if color == BLANK else color for site, color in enumerate(paint)]
-        witness = check_board(self.recolored(colors, Palette(spare + len(paint))), self.t).witness
+        board = self.recolored(colors, Palette(spare + len(paint)))
+        witness = check_board(board, self.t, progress).witness
         if witness is None:
             return None
         walks = tuple(tuple(node for node in walk if isinstance(node, tuple)) for walk in witness)

@@ -48,7 +48,7 @@ class PaintView:
     changed: int | None
     outcome: Outcome | None
 
-    @cached_property
+    @property
     def twins(self) -> Twins | None:
         """The verdict. On a large board it can take seconds, or raise InputError."""
         return self.puzzle.outline.twins(self.paint)
@@ -179,10 +179,7 @@ class Painting:
         return replace(after, _finished=paint == puzzle.answer)
 
     def _has_twins_apart_from(self, site: int) -> bool:
-        paint = self.work.paint
-        if paint[site] == BLANK:
-            return self.view.twins is not None
-        return self.puzzle.outline.twins(with_color(paint, site, BLANK)) is not None
+        return self.puzzle.outline.twins(with_color(self.work.paint, site, BLANK)) is not None
 
     def _erase(self, site: int) -> "Painting":
         """The color if there is one, and otherwise the marks that lay under it."""

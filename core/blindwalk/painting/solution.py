@@ -14,9 +14,8 @@ def worked_painting(puzzle: PaintPuzzle) -> Solution:
     if puzzle.goal == "fewest":
         if puzzle.best is None:
             return Solution([], None, "No answer: the file has it left out.")
-        sections = [("The idea", [puzzle.advice])] if puzzle.advice else []
         colors = count(colors_used(puzzle.best), "color")
-        return Solution(sections, colors, f"Answer: {colors}.")
+        return Solution([], colors, f"Answer: {colors} will do.")
     if twins := puzzle.outline.twins(puzzle.start):
         seen = " ".join(words.colors_seen(puzzle.start, twins))
         return Solution([], None, f"No answer: two walkers see {seen}, and end apart.")

@@ -48,28 +48,43 @@ def colors_seen(paint: Paint, twins: Twins) -> list[str]:
     return ["?" if paint[site] == BLANK else str(paint[site] + 1) for site in twins.sites[0]]
 
 
+def broken_rule(outline: Outline, paint: Paint, twins: Twins) -> str:
+    """Where the rule is one of pairs, how these twins break it. Otherwise nothing."""
+    if not outline.by_pairs:
+        return ""
+    first, second = (paint[site] for site in twins.sites[0])
+    if BLANK in (first, second):
+        return f"A blank touches {max(first, second) + 1} twice."
+    if first == second:
+        return f"{first + 1} touches itself."
+    return f"{domino(pair_of(first, second))} is used twice."
+
+
 def pointer(puzzle: PaintPuzzle, deduction: Deduction) -> str:
     """Where to look, without the answer."""
     site = f"the {puzzle.outline.noun} {puzzle.outline.show(deduction.site)}"
     if deduction.dead_end:
         return f"Two colors seem to fit {site}. Try each in your head: one soon gets stuck."
-    text = f"Only one color fits {site}."
     if deduction.pair:
-        text = f"The pair {domino(deduction.pair)} must touch somewhere, and has one place left."
-    if puzzle.outline.by_pairs and deduction.level is Level.HARD:
-        text += " Count how many sides each color has left."
-    return text
+        return f"The pair {domino(deduction.pair)} must touch somewhere, and has one place left."
+    if puzzle.outline.by_pairs and deduction.level is Level.MEDIUM:
+        return (
+            f"Only one color fits {site}. Count the tiles that it touches: a color needs that "
+            "many sides left."
+        )
+    return f"Only one color fits {site}."
 
 
 def reasons(puzzle: PaintPuzzle, paint: Paint, deduction: Deduction) -> str:
     """The whole of a deduction from this paint."""
     outline = puzzle.outline
     site, color = outline.show(deduction.site), deduction.color + 1
-    if deduction.pair:
-        text = f"{domino(deduction.pair)} must touch somewhere, and fits in only one place"
-        if deduction.level is Level.HARD:
-            text += ", as no color can go on a tile with more sides than it has left"
-        return f"{text}. So {site} is {color}."
+    if deduction.pair and deduction.beside is not None:
+        rooms = "; ".join(_room_for(puzzle, paint, one) for one in deduction.pair)
+        return (
+            f"{domino(deduction.pair)} must touch somewhere. Of the blanks, {rooms}. That leaves "
+            f"only {site} beside {outline.show(deduction.beside)}. So {site} is {color}."
+        )
     others = [c for c in range(puzzle.palette_size) if c != deduction.color]
     if deduction.dead_end is None or deduction.supposed is None:
         return f"{site} is {color}: {_ruled_out(puzzle, paint, deduction.site, others)}."
@@ -77,9 +92,16 @@ def reasons(puzzle: PaintPuzzle, paint: Paint, deduction: Deduction) -> str:
     forced = [f"{outline.show(step.site)} would be {step.color + 1}" for step in deduction.chain]
     story = _joined([*forced, _dead_end(outline, deduction.dead_end)], "and")
     return (
-        f"{site} can only be {supposed} or {color}. If it were {supposed}, {story}. "
+        f"{site} can only be {min(supposed, color)} or {max(supposed, color)}. "
+        f"If it were {supposed}, {story}. "
         f"So it is {color}."
     )
+
+
+def _room_for(puzzle: PaintPuzzle, paint: Paint, color: int) -> str:
+    options = puzzle.solver.options(paint, Level.HARD)
+    sites = [puzzle.outline.show(site) for site, colors in options.items() if color in colors]
+    return f"{color + 1} fits {' '.join(sites) or 'none'}"
 
 
 def _dead_end(outline: Outline, end: DeadEnd) -> str:
@@ -127,7 +149,7 @@ def _ruled_out_by_pairs(puzzle: PaintPuzzle, paint: Paint, site: int, colors: It
         clauses.append(f"a blank beside it would touch {_colors(two_away, 'or')} twice")
     if too_few:
         sides = count(len(neighbors[site]), "side")
-        clauses.append(f"its {sides} are more than {_colors(too_few, 'or')} has left")
+        clauses.append(f"it takes {sides}, which is more than {_colors(too_few, 'or')} has left")
     return "; ".join(clauses)
 
 

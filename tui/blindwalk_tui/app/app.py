@@ -21,6 +21,7 @@ from blindwalk_tui.app.widgets.entry import Entry
 from blindwalk_tui.art.lines import safe
 from blindwalk_tui.art.themes import pick_theme
 from blindwalk_tui.midend.midend import MidEnd, Scene
+from blindwalk_tui.midend.painting import save_painting
 from blindwalk_tui.midend.requests import Menu, Request, Round
 
 _NOTICE_SECONDS = 12
@@ -132,7 +133,7 @@ class BlindwalkApp(InOrderApp):
     async def _help(self, message: messages.Help) -> None:
         from blindwalk_tui.app.screens.help import HelpPage
 
-        await self.push_screen(HelpPage(self.look, message.actions))
+        await self.push_screen(HelpPage(self.look, message.actions, message.rules))
 
     @on(messages.Close)
     async def _close(self, message: messages.Close) -> None:
@@ -146,6 +147,14 @@ class BlindwalkApp(InOrderApp):
         self._take_settings()
         self.refresh_css(animate=False)
         self.page.restyle(self.look)
+        self._tell_notices()
+
+    @on(messages.SavePainting)
+    def _save_painting(self, message: messages.SavePainting) -> None:
+        try:
+            self.midend.profile.tell(save_painting(message.view))
+        except InputError as error:
+            self.midend.profile.tell(f"Not saved: {error}.")
         self._tell_notices()
 
     @on(messages.Copy)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from textual.message import Message
 
+from blindwalk.painting.rules import PaintView
 from blindwalk_tui.art.lines import Line
 from blindwalk_tui.midend.requests import Menu, Request
 
@@ -40,9 +41,10 @@ class Read(Message):
 
 @dataclass
 class Help(Message):
-    """Show the help, for a screen on which these actions work."""
+    """Show the help, for a screen on which these actions work, with any `rules` of its own."""
 
     actions: tuple[str, ...]
+    rules: tuple[str, ...] = ()
 
 
 @dataclass
@@ -58,6 +60,13 @@ class ChangeSetting(Message):
 
     name: str
     value: str | bool
+
+
+@dataclass
+class SavePainting(Message):
+    """Write this painting to a file."""
+
+    view: PaintView
 
 
 @dataclass

@@ -2,10 +2,12 @@
 
 from blindwalk.game.reveal import Reveal
 from blindwalk.game.view import View
+from blindwalk.painting.rules import PaintView
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens.page import ActivityPage, Page
 from blindwalk_tui.midend.menus import finale_entries, home_entries, lesson_entries
 from blindwalk_tui.midend.midend import MidEnd, Scene
+from blindwalk_tui.midend.painting import fewest_entries
 from blindwalk_tui.midend.requests import Menu
 from blindwalk_tui.progress.stats import summarize
 
@@ -21,6 +23,10 @@ def page_class(scene: Scene) -> type[ActivityPage]:
             from blindwalk_tui.app.screens.reveal import RevealPage
 
             return RevealPage
+        case PaintView():
+            from blindwalk_tui.app.screens.paint import PaintPage
+
+            return PaintPage
         case _:
             from blindwalk_tui.app.screens.question import QuestionPage
 
@@ -29,7 +35,7 @@ def page_class(scene: Scene) -> type[ActivityPage]:
 
 def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
     """A menu, with what the mid-end has to show on it."""
-    from blindwalk_tui.app.screens import campaign, finale, forms, home, reading
+    from blindwalk_tui.app.screens import campaign, finale, forms, home, paint_menu, reading
 
     profile = midend.profile
     match menu:
@@ -41,6 +47,8 @@ def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
             return finale.FinalePage(look, finale_entries(profile), lesson_entries(profile))
         case Menu.SETUP:
             return forms.SetupPage(look, midend.setup)
+        case Menu.PAINT:
+            return paint_menu.PaintMenuPage(look, midend.paint_setup, fewest_entries(profile))
         case Menu.STATS:
             return reading.StatsPage(look, summarize(profile.store.results(), profile.today()))
         case Menu.SETTINGS:

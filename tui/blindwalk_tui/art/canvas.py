@@ -106,6 +106,15 @@ class Canvas:
             touched[place[0]][self._run_numbers[place]] = run
         return [tuple(touched[y]) if y in touched else row for y, row in enumerate(rows)]
 
+    def pieces_of(self, edge: Edge) -> dict[Place, str]:
+        """The text that draws an edge, or on tiles the tile that it lands on."""
+        places = self._edges.get(edge, ())
+        return {place: self._pieces[place][0] for place in places if place in self._when_lit}
+
+    def rulers_of(self, node: Node) -> dict[Place, str]:
+        """The rulers' numbers that name a node."""
+        return {place: self._pieces[place][0] for place in self._rulers.get(node, ())}
+
     def node_at(self, x: int, y: int) -> Node | None:
         """The node nearest a click, if it is within half the way to the next."""
         width, height = self._reach

@@ -14,6 +14,7 @@ YOU: Run = "@", "cursor"
 TWIN: Run = "&", "alert"
 WRONG: Run = "✗", "wrong"
 BUMP: Run = "#", "mark"
+CLASH: Run = "!", "wrong"
 
 MEANINGS = {
     NODE: "a node",

@@ -33,6 +33,11 @@ class Theme:
         """Whether it has no colors of its own."""
         return len(self.hues) == 1
 
+    @property
+    def tints(self) -> bool:
+        """Whether its colors are known, so that they can be mixed with the background."""
+        return self.background.startswith("#")
+
 
 def _hues(text: str) -> tuple[str, ...]:
     return tuple(text.split())
@@ -133,6 +138,7 @@ def _named_styles(theme: Theme) -> dict[str, Style]:
         "good": Style(color=theme.good, bold=True),
         "bad": Style(color=theme.bad, bold=True),
         "gold": Style(color=theme.gold, bold=True),
+        "blank": Style(color=theme.text, bgcolor=theme.faint),
         "mark": Style(color=theme.dim, bold=True, reverse=not mono, underline=mono),
         "cursor": Style(color=theme.text, bold=True, reverse=True, underline=mono),
         "chosen": Style(color=theme.accent, bold=True, reverse=True),
@@ -147,7 +153,7 @@ def _hue_styles(theme: Theme, color: str) -> dict[str, Style]:
     # A terminal's own colors are unknown, so they cannot be mixed with the background.
     muted, band = Style(color=color, dim=theme.mono), Style(color=color)
     shade = shaded = muted
-    if theme.background.startswith("#"):
+    if theme.tints:
         shade = Style(color=_mixed(color, theme.background, 0.55))
         shaded = Style(color=theme.text, bgcolor=shade.color)
         muted = Style(color=_mixed(color, theme.background, 0.3))

@@ -51,6 +51,7 @@ def home_entries(profile: Profile) -> list[HomeEntry]:
         HomeEntry("Campaign", stars, Menu.CAMPAIGN),
         HomeEntry("Daily", f"{daily}; streak {stats.daily_streak.current}", Daily(today)),
         HomeEntry("New game", "squares, honeycombs, tiles and portals", Menu.SETUP),
+        HomeEntry("Paint", "color a board so that no one gets lost", Menu.PAINT),
         HomeEntry("Drills", "short exercises that follow your level", Drill()),
         HomeEntry("Stats", count(stats.games, "game"), Menu.STATS),
         HomeEntry("Settings", "theme, characters, animation, ghosts", Menu.SETTINGS),

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from blindwalk.errors import InputError
 from blindwalk.trainer.campaign import Lesson, lessons, words_to_come
+from blindwalk_tui.midend.painting import PaintSetup
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Menu, Request, Round, TakeLesson
 from blindwalk_tui.midend.setup import Setup
@@ -42,11 +43,11 @@ class Scene:
 
 
 class MidEnd:
-    """Owns the profile, the round being played, and the choices on the set-up screen."""
+    """Owns the profile, the round being played, and the choices on the set-up screens."""
 
     def __init__(self, profile: Profile) -> None:
         self.profile = profile
-        self.setup = Setup()
+        self.setup, self.paint_setup = Setup(), PaintSetup()
         self.round: Round | None = None
 
     def first_request(self) -> Request | None:

@@ -8,11 +8,8 @@ from datetime import date
 from enum import Enum, auto
 
 from blindwalk.errors import InputError
-from blindwalk.formats.puzzles import parse_puzzle
-from blindwalk.game.activity import Answering, begin
-from blindwalk.game.puzzle import Puzzle
-from blindwalk.generator.generate import generate
-from blindwalk.generator.recipe import Recipe, recipe_like
+from blindwalk.game.activity import Answering
+from blindwalk.kinds import AnyPuzzle, AnyRecipe, begin_any, generate_any, parse_any, what_follows
 from blindwalk.trainer.campaign import Lesson, find_lesson, path_of
 from blindwalk.trainer.coach import next_skill, standings
 from blindwalk.trainer.daily import daily_id, daily_puzzle
@@ -31,6 +28,7 @@ class Menu(Enum):
     CAMPAIGN = auto()
     FINALE = auto()
     SETUP = auto()
+    PAINT = auto()
     STATS = auto()
     SETTINGS = auto()
 
@@ -61,22 +59,22 @@ class Request(ABC):
 class NewPuzzle(Request):
     """One puzzle after another from a recipe. `seed` is for the first."""
 
-    recipe: Recipe
+    recipe: AnyRecipe
     seed: str | None = None
 
     def open(self, profile: Profile) -> Round:
-        return _free_round(profile, generate(self.recipe, self.seed), NewPuzzle(self.recipe))
+        return _free_round(profile, generate_any(self.recipe, self.seed), NewPuzzle(self.recipe))
 
 
 @dataclass(frozen=True)
 class GivenPuzzles(Request):
     """These in turn, and then more like the last."""
 
-    puzzles: tuple[Puzzle, ...]
+    puzzles: tuple[AnyPuzzle, ...]
 
     def open(self, profile: Profile) -> Round:
         first, rest = self.puzzles[0], self.puzzles[1:]
-        following = GivenPuzzles(rest) if rest else NewPuzzle(recipe_like(first))
+        following = GivenPuzzles(rest) if rest else _request_after(first)
         return _free_round(profile, first, following)
 
 
@@ -88,8 +86,8 @@ class Daily(Request):
 
     def open(self, profile: Profile) -> Round:
         puzzle = daily_puzzle(self.day)
-        sitting = Sitting(profile, begin(puzzle), puzzle, "daily", self.day.isoformat())
-        return Round(sitting, NewPuzzle(recipe_like(puzzle)))
+        sitting = Sitting(profile, begin_any(puzzle), puzzle, "daily", self.day.isoformat())
+        return Round(sitting, _request_after(puzzle))
 
 
 @dataclass(frozen=True)
@@ -101,7 +99,7 @@ class TakeLesson(Request):
     def open(self, profile: Profile) -> Round:
         if saved := profile.store.saved(lesson_slot(self.lesson.id)):
             with suppress(InputError):
-                return _lesson_round(profile, self.lesson, parse_puzzle(saved.puzzle))
+                return _lesson_round(profile, self.lesson, parse_any(saved.puzzle))
         puzzle, revealed = self.lesson.puzzle, profile.store.revealed()
         if puzzle.fingerprint in revealed:
             puzzle = redraw(puzzle, secrets.token_hex(), revealed)
@@ -115,11 +113,11 @@ class Resume(Request):
     saved: Saved
 
     def open(self, profile: Profile) -> Round:
-        saved, puzzle = self.saved, parse_puzzle(self.saved.puzzle)
+        saved, puzzle = self.saved, parse_any(self.saved.puzzle)
         if saved.kind == "lesson" and (lesson := find_lesson(saved.name)):
             return _lesson_round(profile, lesson, puzzle)
-        sitting = Sitting(profile, begin(puzzle), puzzle, saved.kind, saved.name)
-        return Round(sitting, NewPuzzle(recipe_like(puzzle)))
+        sitting = Sitting(profile, begin_any(puzzle), puzzle, saved.kind, saved.name)
+        return Round(sitting, _request_after(puzzle))
 
 
 @dataclass(frozen=True)
@@ -137,16 +135,23 @@ class Drill(Request):
         return Round(Sitting(profile, activity, kind="drill"), self)
 
 
-def _free_round(profile: Profile, puzzle: Puzzle, following: Request) -> Round:
+def _request_after(puzzle: AnyPuzzle) -> Request:
+    following = what_follows(puzzle)
+    return GivenPuzzles((following,)) if isinstance(following, AnyPuzzle) else NewPuzzle(following)
+
+
+def _free_round(profile: Profile, puzzle: AnyPuzzle, following: Request) -> Round:
     today = profile.today()
     # Today's daily is the daily, even when a friend has sent its ID.
     if puzzle.id == daily_id(today):
-        return Round(Sitting(profile, begin(puzzle), puzzle, "daily", today.isoformat()), following)
-    return Round(Sitting(profile, begin(puzzle), puzzle), following)
+        return Round(
+            Sitting(profile, begin_any(puzzle), puzzle, "daily", today.isoformat()), following
+        )
+    return Round(Sitting(profile, begin_any(puzzle), puzzle), following)
 
 
-def _lesson_round(profile: Profile, lesson: Lesson, puzzle: Puzzle) -> Round:
-    sitting = Sitting(profile, begin(puzzle, lesson.offers_ghosts), puzzle, "lesson", lesson.id)
+def _lesson_round(profile: Profile, lesson: Lesson, puzzle: AnyPuzzle) -> Round:
+    sitting = Sitting(profile, begin_any(puzzle, lesson.offers_ghosts), puzzle, "lesson", lesson.id)
     path = path_of(lesson)
     if later := path[path.index(lesson) + 1 :]:
         return Round(sitting, TakeLesson(later[0]), lesson)

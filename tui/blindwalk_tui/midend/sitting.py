@@ -9,10 +9,10 @@ from functools import cached_property
 import msgspec
 
 from blindwalk.errors import InputError
-from blindwalk.formats.puzzles import puzzle_json
+from blindwalk.formats.paintings import any_json
 from blindwalk.game.activity import Activity
-from blindwalk.game.puzzle import Puzzle
 from blindwalk.game.rules import Outcome
+from blindwalk.kinds import AnyPuzzle
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.progress.store import Kind, Result, Saved
 
@@ -27,7 +27,7 @@ class Sitting:
         self,
         profile: Profile,
         activity: Activity,
-        puzzle: Puzzle | None = None,
+        puzzle: AnyPuzzle | None = None,
         kind: Kind = "free",
         name: str = "",
     ) -> None:
@@ -63,7 +63,7 @@ class Sitting:
         assert self.puzzle
         if self.kind == "lesson":
             return lesson_slot(self.name)
-        return f"{self.puzzle.fingerprint} {self.puzzle.budget} {self.puzzle.show_map}"
+        return self.puzzle.slot
 
     @cached_property
     def _row(self) -> Saved:
@@ -75,7 +75,7 @@ class Sitting:
             kind=self.kind,
             name=self.name,
             title=self.puzzle.display_title,
-            puzzle=json.dumps(puzzle_json(self.puzzle)),
+            puzzle=json.dumps(any_json(self.puzzle)),
             begun=self._begun,
         )
 
@@ -94,7 +94,8 @@ class Sitting:
         return Result(
             day=day,
             kind=self.kind,
-            name=self.name,
+            # By its fingerprint, the best result on any other puzzle can be found again.
+            name=self.name or (self.puzzle.fingerprint if self.puzzle else ""),
             skill=self.activity.skill,
             won=outcome.right,
             stars=outcome.stars,

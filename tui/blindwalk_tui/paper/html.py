@@ -7,6 +7,7 @@ from blindwalk.game.solution import Solution
 from blindwalk.lattice.geometry import Node
 from blindwalk_tui.paper.sheet import Sheet
 from blindwalk_tui.paper.svg import board_svg, extent, stroke_svg
+from blindwalk_tui.paper.svg_painting import painting_svg
 
 _HALF_PAGE = 750
 
@@ -36,7 +37,7 @@ class Html:
             _figure(sheet, sheet.walk),
             card and f"<aside><h2>Rule card</h2>{card}</aside>",
             '<div class="work"><h2>Your work</h2></div>',
-            f'<p class="blank">{escape(sheet.blank)} <span></span></p>',
+            sheet.blank and f'<p class="blank">{escape(sheet.blank)} <span></span></p>',
             "</section>",
         ]
         return "\n".join(filter(None, parts)) + "\n"
@@ -67,6 +68,8 @@ def _tag(name: str, text: str) -> str:
 
 
 def _figure(sheet: Sheet, walk: tuple[Node, ...]) -> str:
+    if sheet.painting:
+        return f"<figure>{''.join(painting_svg(*sheet.painting))}</figure>"
     if sheet.board is None:
         return ""
     size = ' class="large"' if extent(sheet.board) > _HALF_PAGE else ""

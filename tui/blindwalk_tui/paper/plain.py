@@ -6,7 +6,8 @@ from abc import ABC, abstractmethod
 from blindwalk.game.solution import Solution
 from blindwalk.lattice.geometry import Node
 from blindwalk_tui.art.canvas import Overlay
-from blindwalk_tui.art.lines import ASCII, text_of, wrap
+from blindwalk_tui.art.lines import ASCII, Line, text_of, wrap
+from blindwalk_tui.art.paint_map import printed
 from blindwalk_tui.art.single_map import draw_whole
 from blindwalk_tui.paper.sheet import Sheet
 
@@ -47,22 +48,27 @@ class _Plain(ABC):
         if sheet.board:
             nodes = {node: ("@" if node == sheet.walk[-1] else "○", "text") for node in sheet.walk}
             drawing = draw_whole(sheet.board, _WIDTH, Overlay(nodes))
-            parts.append(self.block("\n".join(text_of(row).rstrip() for row in drawing)))
+            parts.append(self._drawn(drawing))
+        if sheet.painting:
+            parts.append(self._drawn(printed(*sheet.painting, _WIDTH)))
         if sheet.card:
             parts.append(self.titled("Rule card", 2))
             parts += [self.block(text) if "\n" in text else self.prose(text) for text in sheet.card]
-        parts += [
-            self.titled("Your work", 2),
-            self.block("\n" * _WORK_ROWS + f"{sheet.blank} {'_' * 14}"),
-        ]
+        answer_line = f"{sheet.blank} {'_' * 14}" if sheet.blank else ""
+        parts += [self.titled("Your work", 2), self.block("\n" * _WORK_ROWS + answer_line)]
         return self._page(parts, not first)
 
     def answer(self, sheet: Sheet, solution: Solution, walk: tuple[Node, ...], first: bool) -> str:
         parts = [self.titled("Answer key", 1)] if first else []
         parts.append(self.titled(sheet.title, 2))
+        if sheet.painting:
+            parts.append(self._drawn(printed(*sheet.painting, _WIDTH)))
         for title, texts in solution.sections:
             parts += [self.titled(title, 3), *map(self.prose, texts)]
         return self._page([*parts, self.prose(solution.conclusion)], first)
+
+    def _drawn(self, drawing: list[Line]) -> str:
+        return self.block("\n".join(text_of(row).rstrip() for row in drawing))
 
     def _page(self, parts: list[str], new_page: bool) -> str:
         text = "\n\n".join(parts) + "\n\n"

@@ -3,15 +3,21 @@
 import shutil
 import tempfile
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol, TextIO
 
 from blindwalk.errors import InputError
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.game.questions import question
 from blindwalk.game.solution import Solution, worked_solution
+from blindwalk.kinds import AnyPuzzle
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import AXES, Node
+from blindwalk.painting import words
+from blindwalk.painting.dominoes import pairs_free
+from blindwalk.painting.outline import Outline, Paint
+from blindwalk.painting.puzzle import MAX_QUICK_SITES, PaintPuzzle
+from blindwalk.painting.solution import worked_painting
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.cards import color_names, map_key, rule_card
 from blindwalk_tui.art.lines import safe
@@ -25,7 +31,10 @@ _LEGIBLE = 1400
 
 @dataclass(frozen=True)
 class Sheet:
-    """`board` is None when no map is printed. `walk` is drawn on it, if the question shows one."""
+    """`board` is None when no map is printed. `walk` is drawn on it, if the question shows one.
+
+    A `painting` is printed in place of a board. `blank` is the line to answer on, if any.
+    """
 
     title: str
     id: str
@@ -36,6 +45,7 @@ class Sheet:
     colors: list[str]
     card: list[str]
     blank: str
+    painting: tuple[Outline, Paint] | None = None
 
 
 class Paper(Protocol):
@@ -51,22 +61,58 @@ class Paper(Protocol):
         """One puzzle's part of the answer key."""
 
 
-def write_sheets(paper: Paper, puzzles: Iterable[Puzzle], file: TextIO, answers: bool) -> None:
+def write_sheets(paper: Paper, puzzles: Iterable[AnyPuzzle], file: TextIO, answers: bool) -> None:
     """Write a page for each puzzle and then, with `answers`, the key to them all."""
     # The key follows the last puzzle, so it waits on disk rather than in memory.
     with tempfile.SpooledTemporaryFile(2**20, "w+", encoding="utf-8", newline="") as key:
         for number, puzzle in enumerate(puzzles, 1):
-            sheet, first = _sheet(puzzle, number, answers), number == 1
+            first = number == 1
+            if isinstance(puzzle, PaintPuzzle):
+                sheet = _painting_sheet(puzzle, number, answers)
+            else:
+                sheet = _sheet(puzzle, number, answers)
             if first:
                 file.write(paper.opening)
             file.write(paper.puzzle(sheet, first))
             if answers:
-                steps_shown = len(puzzle.colors_shown) - puzzle.board.seen_at_start
-                walk_shown = puzzle.walk[: steps_shown + 1]
-                key.write(paper.answer(sheet, worked_solution(puzzle), walk_shown, first))
+                key.write(paper.answer(*_answered(sheet, puzzle), first))
         key.seek(0)
         shutil.copyfileobj(key, file)
     file.write(paper.closing)
+
+
+def _answered(sheet: Sheet, puzzle: AnyPuzzle) -> tuple[Sheet, Solution, tuple[Node, ...]]:
+    """The sheet as the key shows it, the solution, and the walk to draw."""
+    if isinstance(puzzle, PaintPuzzle):
+        painted = puzzle.outline, puzzle.answer or puzzle.start
+        return replace(sheet, painting=painted), worked_painting(puzzle), ()
+    steps_shown = len(puzzle.colors_shown) - puzzle.board.seen_at_start
+    return sheet, worked_solution(puzzle), puzzle.walk[: steps_shown + 1]
+
+
+def _painting_sheet(puzzle: PaintPuzzle, number: int, answers: bool) -> Sheet:
+    outline, card = puzzle.outline, []
+    if len(outline.sites) > 2 * MAX_QUICK_SITES:
+        raise InputError(f"the {outline.lattice} board would be too small to paint on a page")
+    if not outline.by_pairs:
+        card.append("No other walk may show those same colors and end somewhere else.")
+    elif puzzle.goal == "fill":
+        free = pairs_free(outline, puzzle.start, puzzle.palette_size)
+        card.append(f"Pairs that have yet to touch: {', '.join(map(words.domino, free))}.")
+    if puzzle.goal == "fewest":
+        card.append(f"Par is {puzzle.colors}.")
+    return Sheet(
+        title=f"{number}. {safe(puzzle.display_title)}",
+        id=safe(puzzle.id or "") if answers else "",
+        lesson=safe(puzzle.lesson),
+        task=words.task(puzzle),
+        board=None,
+        walk=(),
+        colors=[],
+        card=card,
+        blank="Colors used:" if puzzle.goal == "fewest" else "",
+        painting=(outline, puzzle.start),
+    )
 
 
 def _task(board: Board) -> str:

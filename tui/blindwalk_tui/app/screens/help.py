@@ -43,12 +43,16 @@ _DETAILS = (
 
 
 class HelpPage(MenuPage):
-    """`working` are the actions of the screen beneath. Choosing one goes back and does it."""
+    """`working` are the actions of the screen beneath. Choosing one goes back and does it.
+
+    A screen's `own_rules` stand in place of those for walking.
+    """
 
     place = "help"
 
-    def __init__(self, look: Look, working: Collection[str]) -> None:
+    def __init__(self, look: Look, working: Collection[str], own_rules: Sequence[str] = ()) -> None:
         super().__init__(look)
+        self._own_rules = own_rules
         self._working, self._rules = working, TextPane(look, "rules")
 
     def parts(self) -> Iterable[Widget]:
@@ -78,6 +82,9 @@ class HelpPage(MenuPage):
     def draw(self) -> None:
         super().draw()
         width = self.width_of(self._rules) - 2
+        if self._own_rules:
+            self._rules.show(paragraphs(self._own_rules, width))
+            return
         lines = [*paragraphs(_RULES, width), line()]
         for glyph, meaning in glyphs.MEANINGS.items():
             first, *rest = wrap(meaning, width - 2, "dim")

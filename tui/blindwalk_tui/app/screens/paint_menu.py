@@ -1,0 +1,75 @@
+"""The painting menu: Fill, the list of Fewest puzzles, or a blank board."""
+
+from collections.abc import Sequence
+
+from blindwalk_tui.app import messages
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens.forms import FormPage
+from blindwalk_tui.app.screens.menu import Row
+from blindwalk_tui.app.screens.page import Handlers, title_row
+from blindwalk_tui.art.lines import Line, line, paragraphs, star_line
+from blindwalk_tui.midend.painting import FewestEntry, PaintSetup
+from blindwalk_tui.midend.requests import GivenPuzzles
+
+_START = "Start"
+
+
+class PaintMenuPage(FormPage):
+    """Enter starts from any row: on the list of Fewest, the first puzzle that is not at par."""
+
+    def __init__(self, look: Look, setup: PaintSetup, fewest: Sequence[FewestEntry]) -> None:
+        super().__init__(look)
+        self._setup, self._fewest = setup, fewest
+
+    def options(self, field: str) -> Sequence[object]:
+        return self._setup.options(field) if field in self._setup.fields() else ()
+
+    def value(self, field: str) -> object:
+        return self._setup.value(field)
+
+    def set_value(self, field: str, value: object) -> None:
+        self._setup.choose(field, value)
+
+    def title_line(self, width: int) -> Line:
+        return title_row("Paint", width)
+
+    def rows(self) -> Sequence[Row]:
+        rows = [*map(self.field_row, self._setup.fields()), (line(" "), None)]
+        if self.value("Game") == "fewest":
+            return rows + [(_fewest_row(entry), entry) for entry in self._fewest]
+        return [*rows, (line((f"  {_START}", "title")), _START)]
+
+    def draw(self) -> None:
+        super().draw()
+        self.about.show(paragraphs(self._setup.about(), self.width_of(self.about) - 1, "dim"))
+
+    def handlers(self) -> Handlers:
+        return super().handlers() | {"confirm": lambda: self._start(self.highlighted)}
+
+    def choose(self, value: object) -> None:
+        if value in self._setup.fields():
+            super().choose(value)
+        else:
+            self._start(value)
+
+    def _start(self, chosen: object) -> None:
+        if self.value("Game") != "fewest":
+            self.post_message(messages.Open(self._setup.request()))
+            return
+        if not isinstance(chosen, FewestEntry):
+            unbeaten = (entry for entry in self._fewest if entry.best != entry.puzzle.colors)
+            chosen = next(unbeaten, self._fewest[0])
+        self.post_message(messages.Open(GivenPuzzles((chosen.puzzle,))))
+
+
+def _fewest_row(entry: FewestEntry) -> Line:
+    puzzle, outline = entry.puzzle, entry.puzzle.outline
+    board = f"{len(outline.sites)} {outline.noun}s, t = {outline.t}"
+    best = "" if entry.best is None else f"your best {entry.best}"
+    return line(
+        "  ",
+        *star_line(entry.stars),
+        f"  {puzzle.title:<19}",
+        (f"{board:<19}par {puzzle.colors}   ", "dim"),
+        (best, "good" if entry.best == puzzle.colors else "text"),
+    )

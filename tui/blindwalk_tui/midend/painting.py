@@ -1,0 +1,130 @@
+"""The choices on the painting menu, and saving a painting as a file."""
+
+import itertools
+import json
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from blindwalk.formats.board_files import board_json
+from blindwalk.formats.paintings import painting_json
+from blindwalk.game.puzzle import DIFFICULTIES
+from blindwalk.generator.fill import FILL_FAMILIES, Fill
+from blindwalk.lattice.geometry import KINDS, Lattice
+from blindwalk.lattice.notation import parse_shape
+from blindwalk.painting.fewest import FEWEST
+from blindwalk.painting.outline import BLANK, Outline
+from blindwalk.painting.puzzle import GOALS, PaintPuzzle
+from blindwalk.painting.rules import PaintView
+from blindwalk_tui.midend.profile import Profile
+from blindwalk_tui.midend.requests import GivenPuzzles, NewPuzzle, Request
+from blindwalk_tui.places import paintings_path
+from blindwalk_tui.whole_file import writing
+
+_ABOUT = {
+    "fill": "Fill: some colors are given, and just one way of painting the rest lets a walker "
+    "tell where they are. You never need to guess.",
+    "dominoes": "Dominoes: color tiles so that every two colors touch exactly once. Start here.",
+    "streets": "Streets: color one-way arrows with two or three colors, as in the paper's first "
+    "figure.",
+    "fewest": "Fewest: a blank board. Par is the least number of colors that can work.",
+    "free": "Free: paint what you like, then save it or walk it. Walks that go in t directions "
+    "must tell where they end. `blindwalk paint --shape` and `--map` take other boards.",
+}
+_SHAPES = "3x3", "4x3", "4x4", "5x5", "6x6", "8x8", "2x2"
+
+
+@dataclass(frozen=True)
+class FewestEntry:
+    """A Fewest puzzle, with the fewest colors that the player has used and their most stars."""
+
+    puzzle: PaintPuzzle
+    best: int | None
+    stars: int
+
+
+class PaintSetup:
+    """A form that keeps its choices from game to game. A field starts at its first option."""
+
+    def __init__(self) -> None:
+        self._chosen: dict[str, object] = {}
+
+    def fields(self) -> list[str]:
+        """The fields that apply, given what has been chosen."""
+        further = {"fill": ["Board", "Difficulty"], "free": ["Colors on", "Lattice", "Shape", "t"]}
+        return ["Game", *further.get(self.value("Game"), [])]
+
+    def options(self, field: str) -> tuple[object, ...]:
+        """What a field can be now."""
+        if field == "t":
+            return tuple(range(1, self._lattice().headings + 1))
+        fixed: dict[str, tuple[object, ...]] = {
+            "Game": GOALS,
+            "Board": FILL_FAMILIES,
+            "Difficulty": DIFFICULTIES,
+            "Colors on": ("tiles", "links", "arrows"),
+            "Lattice": KINDS,
+            "Shape": _SHAPES,
+        }
+        return fixed[field]
+
+    def value(self, field: str) -> Any:
+        """What was chosen, if that is still an option."""
+        options, chosen = self.options(field), self._chosen.get(field)
+        return chosen if chosen in options else options[0]
+
+    def choose(self, field: str, value: object) -> None:
+        """Set a field."""
+        self._chosen[field] = value
+
+    def about(self) -> list[str]:
+        """What the choices mean."""
+        game = self.value("Game")
+        return [_ABOUT[game], _ABOUT[self.value("Board")]] if game == "fill" else [_ABOUT[game]]
+
+    def request(self) -> Request:
+        """A Fill, or else a blank board, as chosen."""
+        if self.value("Game") == "fill":
+            return NewPuzzle(Fill(self.value("Board"), self.value("Difficulty")))
+        outline = Outline(self._lattice(), self.value("t"), self.value("Colors on") == "tiles")
+        return GivenPuzzles((PaintPuzzle(outline),))
+
+    def _lattice(self) -> Lattice:
+        directed = self.value("Colors on") == "arrows"
+        return Lattice(parse_shape(self.value("Shape")), directed, self.value("Lattice"))
+
+
+def fewest_entries(profile: Profile) -> list[FewestEntry]:
+    """The Fewest puzzles, in order."""
+    results, entries = profile.store.results(), []
+    for puzzle in (fewest.puzzle for fewest in FEWEST):
+        own = [result for result in results if result.name == puzzle.fingerprint]
+        over_par = min((r.over_par for r in own if r.over_par is not None), default=None)
+        best = None if over_par is None else over_par + (puzzle.colors or 0)
+        entries.append(FewestEntry(puzzle, best, max((r.stars or 0 for r in own), default=0)))
+    return entries
+
+
+def save_painting(view: PaintView) -> str:
+    """Write it to a new file as free painting, and if it is whole, to another as a board.
+
+    Returns what to tell the player. Raises InputError if a file cannot be written.
+    """
+    paths = (paintings_path() / f"painting-{number}.json" for number in itertools.count(1))
+    path = next(path for path in paths if not (path.exists() or _board_path(path).exists()))
+    free = replace(view.puzzle, goal="free", start=view.paint, colors=None, best=None, id=None)
+    _write(path, painting_json(replace(free, advice="", lesson="", difficulty=None)))
+    notice = f"Saved as {path}, for `blindwalk paint`."
+    if BLANK in view.paint:
+        return notice
+    _write(_board_path(path), board_json(view.puzzle.outline.board(view.paint)))
+    return f"{notice} Beside it, {_board_path(path).name} is for --graph."
+
+
+def _board_path(path: Path) -> Path:
+    return path.with_stem(f"{path.stem}-board")
+
+
+def _write(path: Path, content: dict[str, Any]) -> None:
+    with writing(path, replace=False, parents=True) as file:
+        file.write(json.dumps(content) + "\n")
