@@ -5,9 +5,10 @@ The first states are where two edges of one color end or, on tiles, two tiles of
 """
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
+from numpy.typing import DTypeLike
 
 from blindwalk.analysis.pairs import CHUNK, Progress, Verdict, pairs_within, require_pairs
 from blindwalk.errors import InputError
@@ -35,7 +36,7 @@ def check_board(board: Board, t: int, progress: Progress | None = None) -> Verdi
     pairs = _PairSearch(board, board.lattice.require_t(t))
     levels: list[Colors] = []
     seen = _Seen()
-    frontier = distinct(np.concatenate(list(pairs.first_states())))
+    frontier = pairs.first_level()
     searched = 0
     while len(frontier):
         levels.append(frontier)
@@ -55,8 +56,26 @@ def check_board(board: Board, t: int, progress: Progress | None = None) -> Verdi
                 raise InputError(f"too large to check: the search passed {MAX_STATES:,} states")
             if progress:
                 progress(searched, known)
-        frontier = distinct(np.concatenate(found))
+        frontier = _union(found, sum(map(len, found)), frontier.dtype)
     return Verdict(True)
+
+
+def _union(chunks: Iterable[Colors], total: int, dtype: DTypeLike) -> Colors:
+    """`distinct` of chunks with `total` states in all. There can be millions, held once."""
+    states = np.empty(total, dtype)
+    filled = 0
+    for chunk in chunks:
+        states[filled : filled + len(chunk)] = chunk
+        filled += len(chunk)
+    states.sort()
+    # Close up the gaps that the repeats leave.
+    kept = 1
+    for first in range(0, total, CHUNK):
+        fresh = distinct(states[first : first + CHUNK])
+        fresh = fresh[fresh > states[kept - 1]]
+        states[kept : kept + len(fresh)] = fresh
+        kept += len(fresh)
+    return states[:kept]
 
 
 class _Seen:
@@ -133,7 +152,10 @@ class _PairSearch:
         phases = np.repeat(self._phases[:, _START], list(map(len, heads)))
         return board.exits[exists], np.concatenate(heads), phases
 
-    def first_states(self) -> Iterator[Colors]:
+    def first_level(self) -> Colors:
+        return _union(self._first_states(), int(np.square(self._class_sizes).sum()), self._dtype)
+
+    def _first_states(self) -> Iterator[Colors]:
         colors, ranks, phases = self._first_sights()
         order = np.argsort(colors, kind="stable")
         none = np.zeros_like(ranks)
