@@ -136,10 +136,14 @@ def require_drawable(board: Board) -> None:
 
 
 def _printed_layout(board: Board, width: int) -> Layout:
-    """Printed text has no colors to rely on, so it has both strokes and letters."""
+    """Printed text has neither colors nor a legend to rely on, so every link has its letter."""
     slices, swatches = Slices(board.lattice), swatches_of(board)
-    layout, *roomier = layouts_for(board, letters=True, strokes=not board.tiles)
-    if roomier and not (swatches.paired or board.tiles) and roomier[0].extent[0] <= width:
-        layout = roomier[0]
+    square = board.lattice.kind == "square"
+    layout, *roomier = layouts_for(board, letters=True, strokes=square and not board.tiles)
+    if not (swatches.paired or board.tiles):
+        # Only the roomiest slanting link has its letter on the line.
+        for level in roomier[:1] if square else roomier:
+            if level.extent[0] <= width:
+                layout = level
     box = slices.far_box(slices.plane, slices.count)
     return replace(layout, box=box, per_row=layout.slices_across(width))
