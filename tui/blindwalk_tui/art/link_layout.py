@@ -45,8 +45,10 @@ class LinkLayout(Layout):
 
     def draw_nodes(self, board: Board, canvas: Canvas, places: SlicePlaces) -> None:
         pen, links = _Pen(board, canvas, self.cell), link_colors(board, self.box, places.depth)
+        # Between slanting rows, a wall reads better as empty space.
+        wall = glyphs.WALL if self.lattice.kind == "square" else (" ", "text")
         for node, place in places.nodes.items():
-            glyph = glyphs.NODE if board.passable is None or node in board else glyphs.WALL
+            glyph = glyphs.NODE if board.passable is None or node in board else wall
             canvas.put_node(node, place, glyph, places.rulers[node])
             pen.draw_portal_ends(node, place)
             for axis, colors in enumerate(links[node]):
