@@ -14,7 +14,8 @@ from blindwalk.painting.puzzle import PaintPuzzle
 from blindwalk_tui.app.widgets.panel import Panel
 from blindwalk_tui.art.lines import text_of, width_of
 from blindwalk_tui.keys import DEFAULT_KEYS
-from blindwalk_tui.midend.requests import Drill, GivenPuzzles, NewPuzzle
+from blindwalk_tui.midend.drills import Drill
+from blindwalk_tui.midend.requests import GivenPuzzles, NewPuzzle
 from tests.screens import HOME, mouse, running
 
 LEAVING = "quit", "back", "suspend"

@@ -5,7 +5,7 @@ import pytest
 from blindwalk.game.questions import question
 from blindwalk.trainer.campaign import lessons, path_of
 from blindwalk.trainer.daily import daily_puzzle
-from blindwalk_tui.midend.requests import Daily, Drill
+from blindwalk_tui.midend.requests import Daily
 from blindwalk_tui.settings import load_settings
 from tests.app.test_any_keys import assert_everything_fits
 from tests.player import play_by_reasoning
@@ -64,7 +64,7 @@ async def test_the_first_puzzle_teaches_its_keys():
 @pytest.mark.parametrize("size", [(80, 24), (200, 60)])
 async def test_every_screen_opens_from_home_and_is_ascii_when_asked(size):
     expected = {"Campaign": "The corridor", "Daily": "step 0 of", "New game": "Difficulty",
-                "Drills": "Drill: trace", "Stats": "accuracy",
+                "Drills": "Mixed", "Stats": "accuracy",
                 "Settings": "ASCII only"}  # fmt: skip
     async with running(HOME, size, ascii=True) as player:
         for label, text in expected.items():
@@ -95,18 +95,6 @@ async def test_setting_up_a_family_and_a_custom_game():
         assert "'9x' is not a shape" in player.text
         await player.press("7", "down", "right", "down", "right", "down", "right", "enter")
         assert player.app.screen.view.id.startswith("bw1-colord-9x7-t3-fan-")
-
-
-async def test_a_wrong_drill_answer_gets_the_solution_and_right_ones_raise_the_level():
-    async with running(Drill("remainders")) as player:
-        await player.press(*"999", "enter", "enter")
-        assert "No, it is" in player.text
-        assert "So rank mod" in words(player.text)
-        for _ in range(2):
-            await player.press("n")
-            await player.press(*keys_for(player.app.screen.view.exercise.answer_text))
-        await player.press("n")
-        assert "remainders, level 2" in player.rows[0]
 
 
 async def test_the_daily_gives_a_result_to_copy():

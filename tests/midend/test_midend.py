@@ -11,7 +11,6 @@ from blindwalk_tui.midend.midend import MidEnd
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import (
     Daily,
-    Drill,
     GivenPuzzles,
     Menu,
     NewPuzzle,
@@ -146,7 +145,7 @@ def test_a_daily_begun_on_its_day_counts_if_won_by_the_next(store, begun, won, q
 def test_a_question_answered_in_another_window_is_unrated(store):
     one, two = (playing(store, "mod3") for _ in range(2))
     right = one.scene().view.exercise.answer_text
-    assert one.send("answer +").view.outcome.stars == 0
+    assert one.send("answer +++").view.outcome.stars == 0
     assert two.send(f"answer {right}").view.outcome.stars is None
 
 
@@ -155,7 +154,6 @@ def test_what_follows_each_kind_of_round(store):
     assert playing(store, GivenPuzzles((first, second))).after_round() == GivenPuzzles((second,))
     assert playing(store, second).after_round().recipe.board is second.board
     assert isinstance(playing(store, Daily(TODAY)).after_round(), NewPuzzle)
-    assert playing(store, Drill("pair")).after_round() == Drill("pair")
     midend = playing(store, lessons()[0].id)
     assert midend.after_round() == TakeLesson(lessons()[1])
     assert midend.after_round(retry=True) == TakeLesson(lessons()[0])

@@ -5,7 +5,10 @@ from datetime import date, timedelta
 import pytest
 
 from blindwalk import InputError
+from blindwalk.game.activity import Answering
 from blindwalk.game.puzzle import DIFFICULTIES
+from blindwalk.game.worksheet import Worksheet
+from blindwalk.schemes.decoding import Step
 from blindwalk.trainer.coach import next_skill, standings
 from blindwalk.trainer.daily import best_streak, daily_puzzle, share_text, streak
 from blindwalk.trainer.drills import SKILLS, drill
@@ -19,8 +22,76 @@ def numbers(text):
     return list(map(int, re.findall(r"\d+", text)))
 
 
+def sights(ways, node, moves):
+    for move in moves:
+        node, seen = ways.get((node, move), (node, "bump"))
+        yield seen
+
+
+def best_moves(exercise):
+    ways = reference.moves(exercise.board)
+    seen = [[tuple(sights(ways, node, [m])) for node in exercise.candidates] for m in range(4)]
+    worst = [max(map(some.count, some)) for some in seen]
+    return {(move,) for move in range(4) if worst[move] == min(worst)}
+
+
+def telling_plans(exercise):
+    ways, (size, steps) = reference.moves(exercise.board), numbers(exercise.prompt)
+    plans = itertools.product(range(4), repeat=steps)
+    nodes = exercise.candidates
+    return {p for p in plans if len({tuple(sights(ways, node, p)) for node in nodes}) == size}
+
+
+def ends_of_the_walk(exercise):
+    board, ways = exercise.board, reference.moves(exercise.board)
+    first = re.search(r"start on (\w)", exercise.prompt)
+    nodes = reference.openings(board)[first and "ABCD".index(first[1])]
+    for arrow, letter in re.findall(r"(\S) shows (\w)", exercise.prompt):
+        steps = [ways.get((node, board.arrows.index(arrow)), (node, None)) for node in nodes]
+        nodes = {head for head, color in steps if color == "ABCD".index(letter)}
+    return nodes
+
+
+def touching(exercise, blank_as=None):
+    """The pair of colors on each link."""
+    board = exercise.board
+    shape = board.lattice.shape
+    name = lambda n: blank_as if n == exercise.blank else board.palette.name(board.tile(n))  # noqa: E731
+    links = [walk for walk in reference.walks(shape, 1) if walk[0] < walk[1]]
+    return [frozenset(map(name, link)) for link in links]
+
+
+def colors_that_fit(exercise):
+    tried = {
+        color: touching(exercise, color) for color in range(1, numbers(exercise.prompt)[1] + 1)
+    }
+    return {
+        (color,)
+        for color, pairs in tried.items()
+        if len(set(pairs)) == len(pairs) and min(map(len, pairs)) == 2
+    }
+
+
+def pairs_that_repeat(exercise):
+    pairs, (walk, twin) = touching(exercise), exercise.walks
+    assert exercise.board.read(walk) == exercise.board.read(twin)
+    assert walk[-1] != twin[-1]
+    return {both for p in pairs if pairs.count(p) > 1 for both in itertools.permutations(p)}
+
+
+ON_THE_MAP = {
+    "split": best_moves,
+    "plan": telling_plans,
+    "locate": ends_of_the_walk,
+    "blank": colors_that_fit,
+    "clash": pairs_that_repeat,
+}
+
+
 def solve_from_the_prompt(skill, level, exercise):
     """Every answer that fits what the player is told, by trying them all."""
+    if skill in ON_THE_MAP:
+        return ON_THE_MAP[skill](exercise)
     told, side = numbers(exercise.prompt), [9, 16, 25, 100, 1000][level - 1]
     s = next(s for s in itertools.count() if s * s >= side)
     if skill == "trace":
@@ -66,6 +137,30 @@ def test_a_drill_has_exactly_the_answer_that_its_prompt_allows(skill, level):
         exercise.is_right("what?")
 
 
+@pytest.mark.parametrize(
+    ("skill", "typed", "wanted"),
+    [
+        ("polynomial", "1", "2 numbers"),
+        ("remainders", "1,2", "1 number"),
+        ("locate", "1", "2 numbers"),
+        ("signs", "++", "3 signs"),
+        ("trace", "r", "3 moves"),
+    ],
+)
+def test_an_incomplete_answer_is_asked_again(skill, typed, wanted):
+    with pytest.raises(InputError, match=f"the answer is {wanted}, "):
+        Answering(drill(skill, 1, "a"), skill, "").play(f"answer {typed}")
+
+
+def test_the_worksheet_asks_again_and_still_takes_the_move():
+    sheet = Worksheet.of((Step("unrank", "", "Which node?", "", (4, 2), {}),))
+    short, wrong = sheet.enter("4"), sheet.enter("4").enter("4,3")
+    assert (short.wrong, short.question) == ("", sheet.question)
+    assert "2 numbers" in short.incomplete
+    assert (wrong.wrong, wrong.incomplete) == ("4,3", "")
+    assert short.enter("4,2").question is None
+
+
 def test_known_is_yes_and_no_alike():
     assert 12 <= sum(drill("known", 2, str(seed)).answer_text == "yes" for seed in range(40)) <= 28
 
@@ -79,7 +174,7 @@ def test_the_level_follows_the_player():
 
 def test_a_weak_skill_comes_back_sooner_but_not_alone():
     history = []
-    for _ in range(60):
+    for _ in range(120):
         skill = next_skill(history)
         history.append((skill, skill != "signs"))
     turns = {skill: [s for s, _ in history].count(skill) for skill in SKILLS}

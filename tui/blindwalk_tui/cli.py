@@ -156,13 +156,13 @@ def train(
             "NAME",
             "Drill just this.",
             "--skill",
-            words="trace pair remainders polynomial signs known",
+            words="split locate plan known blank clash pair trace remainders polynomial signs",
         ),
     ] = None,
     ascii: o.Ascii = False,
     theme: o.Theme = None,
 ) -> None:
-    """Do short drills. Weak skills come back sooner.
+    """Play a round of short drills, for a score.
 
     \b
     Examples:

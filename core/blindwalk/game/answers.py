@@ -4,7 +4,7 @@ import re
 from typing import Literal
 
 from blindwalk.errors import InputError, quote
-from blindwalk.lattice.notation import as_numbers, plain
+from blindwalk.lattice.notation import as_numbers, count, plain
 
 Form = Literal["numbers", "signs", "moves", "yes or no"]
 
@@ -18,6 +18,7 @@ _SYMBOLS: dict[Form, dict[str, int]] = {
     "signs": {"+": 1, "-": -1},
     "moves": dict(zip("→↑←↓ruld", [0, 1, 2, 3] * 2, strict=True)),
 }
+_PARTS: dict[Form, str] = {"numbers": "number", "signs": "sign", "moves": "move"}
 _WORDS = {"y": (1,), "yes": (1,), "n": (0,), "no": (0,)}
 
 
@@ -34,3 +35,15 @@ def read_answer(text: str, form: Form) -> tuple[int, ...]:
     if not answer:
         raise InputError(f"cannot read {quote(text)}: type {EXAMPLES[form]}")
     return answer
+
+
+def size_of(length: int, form: Form) -> str:
+    """Such as `2 numbers` or `4 signs`."""
+    return count(length, _PARTS[form])
+
+
+def why_incomplete(answer: tuple[int, ...], length: int, form: Form) -> str:
+    """What to say of an answer with too few parts or too many. Empty if it has `length`."""
+    if len(answer) == length:
+        return ""
+    return f"the answer is {size_of(length, form)}, and you gave {len(answer)}; try again"

@@ -2,9 +2,16 @@
 
 from dataclasses import dataclass
 
-from blindwalk.game.answers import EXAMPLES, Form, read_answer
+from blindwalk.errors import InputError
+from blindwalk.game.answers import EXAMPLES, Form, read_answer, size_of, why_incomplete
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
+
+_HOW_TO_TYPE = {
+    "numbers": "with commas between",
+    "signs": "each + or -",
+    "moves": "by arrow key or r l u d",
+}
 
 
 @dataclass(frozen=True)
@@ -12,7 +19,8 @@ class Exercise:
     """Any of `answers` is right, and `answer_text` is how to type one.
 
     `board` is the map to show, if any, with `walk` drawn on it at once and `walks` afterwards.
-    `card` is the rule that the question rests on.
+    `candidates` and a `blank` tile are shown on it too. `card` is the rule that the question
+    rests on. One that `asks_for_node` can be answered by a click.
     """
 
     prompt: str
@@ -25,13 +33,26 @@ class Exercise:
     colors: tuple[int, ...] = ()
     walk: tuple[Node, ...] = ()
     walks: tuple[tuple[Node, ...], ...] = ()
+    candidates: tuple[Node, ...] = ()
+    blank: Node | None = None
+    asks_for_node: bool = False
 
     @property
     def advice(self) -> str:
         """What kind of thing to type."""
-        single = self.form == "numbers" and all(len(answer) == 1 for answer in self.answers)
-        return "a number" if single else EXAMPLES[self.form]
+        if self.form == "yes or no":
+            return EXAMPLES[self.form]
+        if self.form == "numbers" and self._length == 1:
+            return "a number"
+        return f"type {size_of(self._length, self.form)}, {_HOW_TO_TYPE[self.form]}"
 
     def is_right(self, text: str) -> bool:
-        """Raises InputError if the text is no answer at all, so that a slip costs nothing."""
-        return read_answer(text, self.form) in self.answers
+        """Raises InputError if the text is no whole answer, so that a slip costs nothing."""
+        answer = read_answer(text, self.form)
+        if reason := why_incomplete(answer, self._length, self.form):
+            raise InputError(reason)
+        return answer in self.answers
+
+    @property
+    def _length(self) -> int:
+        return max(map(len, self.answers))

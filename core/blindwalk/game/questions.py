@@ -114,7 +114,9 @@ def _twin(puzzle: Puzzle) -> Exercise:
         raise InputError("this walk has no twin")
     twins = frozenset(node for node in map(puzzle.board.node, ends) if node != puzzle.walk[-1])
     example = show_node(exercise.walks[1][-1])
-    return replace(exercise, answers=twins, answer_text=example, walk=puzzle.walk)
+    return replace(
+        exercise, answers=twins, answer_text=example, walk=puzzle.walk, asks_for_node=True
+    )
 
 
 def _bound(puzzle: Puzzle) -> Exercise:

@@ -2,17 +2,21 @@
 
 from dataclasses import dataclass, replace
 
-from blindwalk.game.answers import Form, read_answer
+from blindwalk.game.answers import Form, read_answer, why_incomplete
 from blindwalk.schemes.decoding import Step
 
 
 @dataclass(frozen=True)
 class Worksheet:
-    """`done` are the steps behind the player. `wrong` is the last entry, if it missed."""
+    """`done` are the steps behind the player. `wrong` is the last entry, if it missed.
+
+    If that had too few parts or too many, it is not wrong, and `incomplete` says so.
+    """
 
     done: tuple[Step, ...]
     _ahead: tuple[Step, ...]
     wrong: str = ""
+    incomplete: str = ""
 
     @classmethod
     def of(cls, steps: tuple[Step, ...]) -> "Worksheet":
@@ -31,8 +35,14 @@ class Worksheet:
 
     def enter(self, text: str) -> "Worksheet":
         """Move on if the text answers the question. Raises InputError if it cannot be read."""
-        if self._ahead and read_answer(text, self.form) != self._ahead[0].answer:
-            return replace(self, wrong=text)
+        if not self._ahead:
+            return self.give_away()
+        answer, wanted = read_answer(text, self.form), self._ahead[0].answer
+        # Not an InputError, since saved games hold such moves.
+        if reason := why_incomplete(answer, len(wanted), self.form):
+            return replace(self, wrong="", incomplete=reason)
+        if answer != wanted:
+            return replace(self, wrong=text, incomplete="")
         return self.give_away()
 
     def give_away(self) -> "Worksheet":

@@ -1,12 +1,12 @@
 """Which drill comes next, and how hard it is, from the answers so far."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
 
-from blindwalk.trainer.drills import MAX_LEVEL, SKILLS
+from blindwalk.trainer.drills import DRILLS, MAX_LEVEL, SKILLS
 
 
-@dataclass
+@dataclass(frozen=True)
 class Standing:
     """`streak` counts right answers in a row, and `due` is the turn to come back at."""
 
@@ -14,22 +14,37 @@ class Standing:
     streak: int = 0
     due: int = 0
 
+    def after(self, right: bool) -> "Standing":
+        """Every second right answer in a row moves a level up, and a wrong one moves down."""
+        if not right:
+            return replace(self, level=max(1, self.level - 1), streak=0)
+        level = self.level + 1 if self.streak % 2 else self.level
+        return replace(self, level=min(level, MAX_LEVEL), streak=self.streak + 1)
+
 
 def standings(history: Iterable[tuple[str, bool]]) -> dict[str, Standing]:
-    """From (skill, right) pairs, oldest first. Two right move a level up, one wrong moves down."""
-    table = {skill: Standing(due=place) for place, skill in enumerate(SKILLS)}
+    """Each skill's standing, from (skill, right) pairs, oldest first."""
+    table = {skill: Standing() for skill in SKILLS}
     for turn, (skill, right) in enumerate(history):
-        if standing := table.get(skill):
-            standing.streak = standing.streak + 1 if right else 0
-            change = -1 if not right else int(standing.streak % 2 == 0)
-            standing.level = min(max(1, standing.level + change), MAX_LEVEL)
+        if skill in table:
+            standing = table[skill].after(right)
             # A miss goes to the head of the queue, and each right answer waits longer.
-            standing.due = turn + 4 * min(standing.streak, 6) + 2 if right else -1
+            due = turn + 4 * min(standing.streak, 6) + 2 if right else -1
+            table[skill] = replace(standing, due=due)
     return table
 
 
-def next_skill(history: list[tuple[str, bool]]) -> str:
-    """The most overdue skill, but never the same twice running."""
+def skills_reached(played: Collection[str]) -> list[str]:
+    """The skills for a mixed round, given the lessons and the kinds of game that were played."""
+    return [
+        skill
+        for skill, about in DRILLS.items()
+        if not about.taught_by or any(name in played for name in about.taught_by)
+    ]
+
+
+def next_skill(history: Sequence[tuple[str, bool]], skills: Sequence[str] = SKILLS) -> str:
+    """The most overdue of two or more skills, but never the same twice running."""
     table = standings(history)
     last = history[-1][0] if history else None
-    return min((skill for skill in SKILLS if skill != last), key=lambda skill: table[skill].due)
+    return min((skill for skill in skills if skill != last), key=lambda skill: table[skill].due)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from blindwalk.errors import choose
 from blindwalk.game.exercise import Exercise
@@ -19,15 +19,31 @@ from blindwalk.schemes.decoding import Step
 from blindwalk.schemes.mod3 import Mod3
 from blindwalk.schemes.orthogonal_array import OrthogonalArray
 from blindwalk.schemes.reasoning import chinese_remainder
+from blindwalk.trainer.deduce_drills import best_split, sure_plan, walks_end
+from blindwalk.trainer.paint_drills import missing_color, repeated_pair
 from blindwalk.trainer.redraw import wander
 
 MAX_LEVEL = 5
+_PAINTINGS = "fill", "fewest"
+
+
+@dataclass(frozen=True)
+class Skill:
+    """What the player calls a skill, and how to `make` an exercise, from a level less one.
+
+    It is reached by playing any of `taught_by`, each a lesson's ID or a kind of game.
+    """
+
+    title: str
+    about: str
+    make: Callable[[int, Stream], Exercise]
+    taught_by: tuple[str, ...] = ()
 
 
 def drill(skill: str, level: int, seed: str) -> Exercise:
     """The exercise that this seed gives. Raises InputError for an unknown skill."""
     skill = choose("skill", skill, SKILLS)
-    return _DRILLS[skill](level - 1, Stream(f"{skill} {level} {seed}"))
+    return DRILLS[skill].make(level - 1, Stream(f"{skill} {level} {seed}"))
 
 
 def _color2(level: int) -> Color2:
@@ -132,12 +148,19 @@ def _known(level: int, stream: Stream) -> Exercise:
             return question(replace(puzzle, ask="known"))
 
 
-_DRILLS: dict[str, Callable[[int, Stream], Exercise]] = {
-    "trace": _trace,
-    "pair": _pair,
-    "remainders": _remainders,
-    "polynomial": _polynomial,
-    "signs": _signs,
-    "known": _known,
+DRILLS = {
+    "split": Skill("Best move", "which move splits the candidates?", best_split),
+    "locate": Skill("Find the end", "find a short walk on the map", walks_end),
+    "plan": Skill("Plan ahead", "moves that tell all of them apart", sure_plan),
+    "known": Skill("Twin walks", "can a walk's end be known?", _known, ("can-it-be-known",)),
+    "blank": Skill("Blank tile", "which color can it take?", missing_color, _PAINTINGS),
+    "clash": Skill("Find the clash", "which two colors touch twice?", repeated_pair, _PAINTINGS),
+    "pair": Skill("There and back", "one link's colors, by div and mod", _pair, ("no-map",)),
+    "trace": Skill("Directions", "which way each color goes", _trace, ("trace",)),
+    "remainders": Skill(
+        "Remainders", "a number from its remainders", _remainders, ("two-remainders",)
+    ),
+    "polynomial": Skill("Polynomials", "a curve from its points", _polynomial, ("two-points",)),
+    "signs": Skill("Signs", "up or down, from three colors", _signs, ("mod3",)),
 }
-SKILLS = tuple(_DRILLS)
+SKILLS = tuple(DRILLS)

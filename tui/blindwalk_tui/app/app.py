@@ -79,7 +79,7 @@ class BlindwalkApp(InOrderApp):
         if self.midend.round:
             await self._show_scene(self.midend.scene())
         else:
-            await self._open(Menu.HOME)
+            await self._open(self.midend.first_menu)
         self.start_taking_input()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:

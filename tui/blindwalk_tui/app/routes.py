@@ -3,8 +3,10 @@
 from blindwalk.game.reveal import Reveal
 from blindwalk.game.view import View
 from blindwalk.painting.rules import PaintView
+from blindwalk.trainer.rounds import DrillView
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens.page import ActivityPage, Page
+from blindwalk_tui.midend.drills import drill_entries, scorecard_of
 from blindwalk_tui.midend.menus import finale_entries, home_entries, lesson_entries
 from blindwalk_tui.midend.midend import MidEnd, Scene
 from blindwalk_tui.midend.painting import fewest_entries
@@ -27,6 +29,10 @@ def page_class(scene: Scene) -> type[ActivityPage]:
             from blindwalk_tui.app.screens.paint import PaintPage
 
             return PaintPage
+        case DrillView():
+            from blindwalk_tui.app.screens.drills import DrillPage
+
+            return DrillPage
         case _:
             from blindwalk_tui.app.screens.question import QuestionPage
 
@@ -35,7 +41,7 @@ def page_class(scene: Scene) -> type[ActivityPage]:
 
 def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
     """A menu, with what the mid-end has to show on it."""
-    from blindwalk_tui.app.screens import campaign, finale, forms, home, paint_menu, reading
+    from blindwalk_tui.app.screens import campaign, drills, finale, forms, home, paint_menu, reading
 
     profile = midend.profile
     match menu:
@@ -49,6 +55,11 @@ def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
             return forms.SetupPage(look, midend.setup)
         case Menu.PAINT:
             return paint_menu.PaintMenuPage(look, midend.paint_setup, fewest_entries(profile))
+        case Menu.DRILLS:
+            return drills.DrillMenuPage(look, drill_entries(profile))
+        case Menu.SCORE:
+            assert midend.round
+            return drills.ScorePage(look, scorecard_of(midend.round.sitting))
         case Menu.STATS:
             return reading.StatsPage(look, summarize(profile.store.results(), profile.today()))
         case Menu.SETTINGS:

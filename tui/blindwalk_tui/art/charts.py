@@ -1,17 +1,22 @@
 """The stats, as bar charts in 78 columns."""
 
 from blindwalk.lattice.notation import count
-from blindwalk_tui.art.lines import Line, Run, line
+from blindwalk.trainer.drills import DRILLS, MAX_LEVEL
+from blindwalk_tui.art.lines import Line, Run, beside, line
 from blindwalk_tui.art.themes import hue
 from blindwalk_tui.progress.stats import SkillStats, Stats
 
 _LEAD_ROWS = 3
+_DRILL_HEADING = f"{'Drill':<15}played  right  level"
 
 
 def stats_lines(stats: Stats) -> list[Line]:
     """The whole page."""
     stars = 3 * stats.campaign_total
     daily, wins = stats.daily_streak, stats.win_streak
+    games = [(name, skill) for name, skill in stats.skills.items() if name not in DRILLS]
+    drills = [_drill_line(about.title, stats.skills[name]) for name, about in DRILLS.items()]
+    half = (len(drills) + 1) // 2
     return [
         line(
             ("Campaign   ", "title"),
@@ -28,14 +33,16 @@ def stats_lines(stats: Stats) -> list[Line]:
             f"daily {daily.current} (best {daily.best}), wins {wins.current} (best {wins.best})",
         ),
         (),
-        line((f"{'Skill':<11}{'played':>6}  {'accuracy':<23}{'steps over par':<18}lead", "dim")),
-        *(_skill_line(place, *item) for place, item in enumerate(stats.skills.items())),
+        line((f"{'Game':<11}{'played':>6}  {'accuracy':<23}{'steps over par':<18}lead", "dim")),
+        *(_game_line(place, *item) for place, item in enumerate(games)),
         line(("Under par shows as a minus. Lead is the steps the decoder still needed.", "dim")),
-        (),
         line(
             ("Lead over the decoder", "title"), ("  steps, in your latest wins on a scheme", "dim")
         ),
         *_columns(stats.recent_leads),
+        (),
+        line((f"{_DRILL_HEADING}    {_DRILL_HEADING}", "dim")),
+        *beside(drills[:half], drills[half:], gap=4),
     ]
 
 
@@ -45,20 +52,24 @@ def _bar(share: float, width: int, ink: str) -> tuple[Run, Run]:
     return ("■" * filled, ink), ("·" * (width - filled), "faint")
 
 
-def _skill_line(place: int, name: str, skill: SkillStats) -> Line:
+def _game_line(place: int, name: str, skill: SkillStats) -> Line:
     runs: list[str | Run] = [
         f"{name:<11}{skill.played:>6}  ",
         *_bar(skill.accuracy or 0, 16, hue(place)),
     ]
     runs.append(" " * 7 if skill.accuracy is None else f" {skill.accuracy:>4.0%}  ")
-    if skill.level is not None:
-        return line(*runs, (f"drill level {skill.level}", "dim"))
     for value in skill.over_par, skill.lead:
         runs += [
             *_bar((value or 0) / 4, 10, hue(place)),
             " " * 8 if value is None else f" {value:<+7.1f}",
         ]
     return line(*runs)
+
+
+def _drill_line(title: str, skill: SkillStats) -> Line:
+    right = "" if skill.accuracy is None else f"{skill.accuracy:.0%}"
+    level = _bar((skill.level or 1) / MAX_LEVEL, MAX_LEVEL, "gold")
+    return line(f"{title:<15}{skill.played:>6}{right:>7}  ", *level)
 
 
 def _columns(leads: list[int]) -> list[Line]:

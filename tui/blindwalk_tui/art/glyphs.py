@@ -14,11 +14,13 @@ YOU: Run = "@", "cursor"
 TWIN: Run = "&", "alert"
 WRONG: Run = "✗", "wrong"
 BUMP: Run = "#", "mark"
+BLANK: Run = "□", "title"
 CLASH: Run = "!", "wrong"
 
 MEANINGS = {
     NODE: "a node",
     WALL: "a wall",
+    BLANK: "a place that has no color yet",
     MARK: "your mark",
     FADED_MARK: "a mark from before the last step",
     ODD_MARK: "a mark that saw something else, as is one whose letter is struck out",

@@ -13,9 +13,10 @@ from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.inputs import lesson_named, puzzles_in, recipe_of, refuse_options
 from blindwalk_tui.commands.output import Printer, for_terminal, with_options
 from blindwalk_tui.commands.stored import opened_store
+from blindwalk_tui.midend.drills import Drill
 from blindwalk_tui.midend.midend import MidEnd
 from blindwalk_tui.midend.profile import Profile
-from blindwalk_tui.midend.requests import Daily, Drill, GivenPuzzles, NewPuzzle, Request, TakeLesson
+from blindwalk_tui.midend.requests import Daily, GivenPuzzles, Menu, NewPuzzle, Request, TakeLesson
 from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions
 from blindwalk_tui.places import settings_path
 from blindwalk_tui.progress.stats import daily_share
@@ -66,11 +67,11 @@ def daily(written: str | None, share: bool, look: LookOptions) -> int:
 
 
 def train(skill: str | None, look: LookOptions) -> int:
-    """Drills: of one skill, or of whichever is due."""
-    return _launch(look, Drill(None if skill is None else choose("skill", skill, SKILLS)))
+    """A round of one skill, or else the choice of drills."""
+    return _launch(look, Menu.DRILLS if skill is None else Drill(choose("skill", skill, SKILLS)))
 
 
-def _launch(look: LookOptions, request: Request | None) -> int:
+def _launch(look: LookOptions, request: Request | Menu | None) -> int:
     settings, mistake = _settings_or_defaults()
     settings = with_options(settings, look)
     _require_terminal()
@@ -79,7 +80,9 @@ def _launch(look: LookOptions, request: Request | None) -> int:
         if mistake:
             midend.profile.tell(mistake)
         # Before the screen is up, so that a refusal is printed and no key falls on a waiting page.
-        if request := request or midend.first_request():
+        if isinstance(request, Menu):
+            midend.first_menu = request
+        elif request := request or midend.first_request():
             midend.begin(request.open(midend.profile))
 
         import asyncio

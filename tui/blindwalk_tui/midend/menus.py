@@ -6,7 +6,7 @@ from blindwalk.lattice.notation import count
 from blindwalk.trainer.campaign import Lesson
 from blindwalk.trainer.daily import daily_difficulty
 from blindwalk_tui.midend.profile import Profile
-from blindwalk_tui.midend.requests import Daily, Drill, Menu, Request, Resume, TakeLesson
+from blindwalk_tui.midend.requests import Daily, Menu, Request, Resume, TakeLesson
 from blindwalk_tui.progress.stats import (
     campaign_of,
     daily_share,
@@ -52,7 +52,7 @@ def home_entries(profile: Profile) -> list[HomeEntry]:
         HomeEntry("Daily", f"{daily}; streak {stats.daily_streak.current}", Daily(today)),
         HomeEntry("New game", "squares, honeycombs, tiles and portals", Menu.SETUP),
         HomeEntry("Paint", "color a board so that no one gets lost", Menu.PAINT),
-        HomeEntry("Drills", "short exercises that follow your level", Drill()),
+        HomeEntry("Drills", "short rounds that follow your level", Menu.DRILLS),
         HomeEntry("Stats", count(stats.games, "game"), Menu.STATS),
         HomeEntry("Settings", "theme, characters, animation, ghosts", Menu.SETTINGS),
     ]

@@ -49,6 +49,8 @@ class MidEnd:
         self.profile = profile
         self.setup, self.paint_setup = Setup(), PaintSetup()
         self.round: Round | None = None
+        # Where the app opens, unless a round has been begun.
+        self.first_menu = Menu.HOME
 
     def first_request(self) -> Request | None:
         """The first lesson for a newcomer. Anyone else starts at home."""

@@ -8,16 +8,12 @@ from datetime import date
 from enum import Enum, auto
 
 from blindwalk.errors import InputError
-from blindwalk.game.activity import Answering
 from blindwalk.kinds import AnyPuzzle, AnyRecipe, begin_any, generate_any, parse_any, what_follows
 from blindwalk.trainer.campaign import Lesson, find_lesson, path_of
-from blindwalk.trainer.coach import next_skill, standings
 from blindwalk.trainer.daily import daily_id, daily_puzzle
-from blindwalk.trainer.drills import drill
 from blindwalk.trainer.redraw import redraw
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.sitting import Sitting, lesson_slot
-from blindwalk_tui.progress.stats import drill_history
 from blindwalk_tui.progress.store import Saved
 
 
@@ -29,6 +25,8 @@ class Menu(Enum):
     FINALE = auto()
     SETUP = auto()
     PAINT = auto()
+    DRILLS = auto()
+    SCORE = auto()
     STATS = auto()
     SETTINGS = auto()
 
@@ -118,21 +116,6 @@ class Resume(Request):
             return _lesson_round(profile, lesson, puzzle)
         sitting = Sitting(profile, begin_any(puzzle), puzzle, saved.kind, saved.name)
         return Round(sitting, _request_after(puzzle))
-
-
-@dataclass(frozen=True)
-class Drill(Request):
-    """One drill after another: of this `skill`, or else of whichever is due."""
-
-    skill: str | None = None
-
-    def open(self, profile: Profile) -> Round:
-        history = drill_history(profile.store.results())
-        skill = self.skill or next_skill(history)
-        level = standings(history)[skill].level
-        exercise = drill(skill, level, secrets.token_hex())
-        activity = Answering(exercise, skill, f"Drill: {skill}, level {level}")
-        return Round(Sitting(profile, activity, kind="drill"), self)
 
 
 def _request_after(puzzle: AnyPuzzle) -> Request:

@@ -81,7 +81,7 @@ def lesson_stars(results: Iterable[Result]) -> dict[str, int]:
 
 
 def campaign_of(stars: Mapping[str, int]) -> list[Lesson]:
-    """The lessons on offer to a player with these stars, who keeps any retired one they have won."""
+    """The lessons on offer to a player with these stars, who keeps any retired one they won."""
     return [one for one in every_lesson() if one.chapter.path != "retired" or stars.get(one.id)]
 
 

@@ -119,4 +119,6 @@ def _worksheet_words(sheet: Worksheet, width: int) -> list[Line]:
     readings = itertools.takewhile(lambda step: not step.question, reversed(sheet.done))
     lead = [row for step in list(readings)[::-1] for row in wrap(step.text, width, "dim")]
     miss = wrap(f"Not {shorten(sheet.wrong, 20)}. Try again.", width, "bad") if sheet.wrong else []
+    if sheet.incomplete:
+        miss = wrap(f"{sheet.incomplete.capitalize()}.", width, "title")
     return miss + lead + wrap(sheet.question, width, "gold")

@@ -91,7 +91,8 @@ class QuestionPage(ActivityPage):
             "down": partial(self._text.scroll_rows, 1),
         }
         if view.outcome:
-            return found | self.onward_handlers()
+            onward = self.onward_handlers()
+            return found | onward | {"confirm": onward["next"]}
         if view.exercise.form == "moves":
             insert = self._prompt.entry.insert_text_at_cursor
             found |= {action: partial(insert, arrow) for action, arrow in _ARROWS.items()}
@@ -101,6 +102,9 @@ class QuestionPage(ActivityPage):
 
     def footer_labels(self) -> dict[str, str]:
         labels = super().footer_labels()
+        if self.view.outcome:
+            labels["confirm"] = "next"
+            del labels["next"]
         if self._lit:
             labels["light"] = f"lit: step {self._lit}"
         return labels
@@ -144,7 +148,10 @@ class QuestionPage(ActivityPage):
         walks = [exercise.walk] if exercise.walk else []
         if self.view.outcome and exercise.walks:
             walks = list(exercise.walks)
-        nodes = {walk[0]: glyphs.START for walk in walks}
+        nodes = dict.fromkeys(exercise.candidates, glyphs.CANDIDATE)
+        if exercise.blank:
+            nodes[exercise.blank] = glyphs.BLANK
+        nodes |= {walk[0]: glyphs.START for walk in walks}
         nodes |= {walk[-1]: glyphs.TWIN for walk in walks[1:]}
         nodes |= {walk[-1]: glyphs.YOU for walk in walks[:1]}
         return Overlay(nodes, walks=walks)
@@ -158,8 +165,7 @@ class QuestionPage(ActivityPage):
 
     @on(MapPanel.Clicked)
     def _clicked(self, event: MapPanel.Clicked) -> None:
-        """Where a walk is drawn, the answer is a node."""
-        if self.view.outcome is None and self.view.exercise.walk:
+        if self.view.outcome is None and self.view.exercise.asks_for_node:
             self._prompt.entry.value = ""
             self._prompt.entry.insert_text_at_cursor(",".join(map(str, event.node)))
 

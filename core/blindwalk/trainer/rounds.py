@@ -1,0 +1,140 @@
+"""Drills in rounds: a fixed number of questions, each worth its level."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from blindwalk.game.activity import Answering, QuestionView
+from blindwalk.game.rules import Outcome
+from blindwalk.lattice.notation import count
+from blindwalk.trainer.coach import Standing
+from blindwalk.trainer.drills import DRILLS, MAX_LEVEL, drill
+
+ROUND_LENGTH = 8
+MIXED = "mixed"
+_LEVELS = {str(level): level for level in range(1, MAX_LEVEL + 1)}
+
+
+@dataclass(frozen=True)
+class Answered:
+    """A question of a round: its level, and the skill's level afterward."""
+
+    skill: str
+    level: int
+    right: bool
+    next_level: int
+
+    @property
+    def points(self) -> int:
+        """What it adds to the score."""
+        return self.level if self.right else 0
+
+
+@dataclass(frozen=True)
+class Scorecard:
+    """A round so far. `choice` is a skill or MIXED, and `to_beat` its best score before this one.
+
+    The `token` tells this round's stored results from those of any other.
+    """
+
+    choice: str
+    token: str
+    to_beat: int | None = None
+    answers: tuple[Answered, ...] = ()
+
+    @property
+    def score(self) -> int:
+        """The points so far."""
+        return sum(answer.points for answer in self.answers)
+
+    def result_name(self, level: int) -> str:
+        """The name to store a question's result under, which `best_scores` reads."""
+        return f"{self.choice} {self.token} {level}"
+
+
+def best_scores(results: Iterable[tuple[str, bool]]) -> dict[str, int]:
+    """The best finished round of each choice, from each question's stored name and its verdict."""
+    rounds = defaultdict(list)
+    for name, right in results:
+        match name.split():
+            case choice, token, level if level in _LEVELS:
+                rounds[choice, token].append(_LEVELS[level] if right else 0)
+    best: dict[str, int] = {}
+    for (choice, _), points in rounds.items():
+        if len(points) == ROUND_LENGTH:
+            best[choice] = max(best.get(choice, 0), sum(points))
+    return best
+
+
+@dataclass(frozen=True)
+class DrillView(QuestionView):
+    """A question, and the round that it is part of."""
+
+    scorecard: Scorecard
+
+
+@dataclass(frozen=True)
+class Drilling:
+    """Answering one question of a round. `earlier` and `standing` are as they were before it."""
+
+    question: Answering
+    earlier: Scorecard
+    standing: Standing
+
+    @classmethod
+    def begin(cls, earlier: Scorecard, skill: str, standing: Standing) -> "Drilling":
+        """The round's next question, of this skill."""
+        exercise = drill(skill, standing.level, f"{earlier.token} {len(earlier.answers)}")
+        title = f"{DRILLS[skill].title}, level {standing.level}"
+        return cls(Answering(exercise, skill, title), earlier, standing)
+
+    @property
+    def skill(self) -> str:
+        """The skill that is asked."""
+        return self.question.skill
+
+    @property
+    def moves(self) -> tuple[str, ...]:
+        """The answer, once it is given."""
+        return self.question.moves
+
+    @property
+    def outcome(self) -> Outcome | None:
+        """That of this question alone."""
+        return self.question.outcome
+
+    @property
+    def scorecard(self) -> Scorecard:
+        """The round, with this question once it is answered."""
+        if self.outcome is None:
+            return self.earlier
+        right = self.outcome.right
+        answer = Answered(self.skill, self.standing.level, right, self.standing.after(right).level)
+        return replace(self.earlier, answers=(*self.earlier.answers, answer))
+
+    @property
+    def view(self) -> DrillView:
+        """Under an answer it says what that earned."""
+        question, card = self.question, self.scorecard
+        news = _news(card.answers[-1]) if self.outcome else ""
+        return DrillView(
+            question.title, news, question.exercise, question.given, self.outcome, card
+        )
+
+    def play(self, move: str) -> "Drilling":
+        """As for `Answering`."""
+        return replace(self, question=self.question.play(move))
+
+    def unrated(self) -> "Drilling":
+        """As for `Answering`."""
+        return replace(self, question=self.question.unrated())
+
+
+def _news(answer: Answered) -> str:
+    title = DRILLS[answer.skill].title
+    earned = f"{count(answer.points, 'point')}."
+    if answer.next_level > answer.level:
+        return f"{earned} Two right in a row: {title} goes up to level {answer.next_level}."
+    if answer.next_level < answer.level:
+        return f"No points. {title} goes down to level {answer.next_level}."
+    return earned if answer.right else "No points."
