@@ -1,5 +1,6 @@
 import itertools
 import re
+from collections import Counter
 
 import pytest
 
@@ -18,6 +19,11 @@ def true_answers(puzzle):
     if puzzle.ask == "bound":
         (width, height), t = puzzle.board.lattice.shape, puzzle.decoder.t
         return {(next(k for k in itertools.count() if k**t >= (width // 2) * (height // 2)),)}
+    if puzzle.ask == "turns":
+        links = [(tail, head) for tail, head, _ in puzzle.board.edges()]
+        links = set(links) | {link[::-1] for link in links}
+        turns = sum(b == c and a[0] != d[0] and a[1] != d[1] for a, b in links for c, d in links)
+        return {(next(k for k in itertools.count() if k * (k - 1) >= turns),)}
     ends = reference.ends(reference.arcs(puzzle.board), puzzle.colors)
     return {
         "known": {(len(ends) == 1,)},
@@ -46,7 +52,7 @@ def test_every_lesson_is_fair_and_so_is_its_retry(lesson):
     retry = redraw(lesson.puzzle, "again")
     assert retry.fingerprint != lesson.puzzle.fingerprint
     assert retry.id is None
-    if retry.ask == "bound":
+    if retry.ask in ("bound", "turns"):
         assert true_answers(retry) != true_answers(lesson.puzzle)
     else:
         assert retry.board is lesson.puzzle.board
@@ -83,6 +89,12 @@ def test_each_word_is_taught_before_it_is_used_and_a_thing_has_one_name(lesson):
     assert [w for w in [*untaught, *banned] if re.search(rf"\b{w}(s|ed)?\b", text, re.I)] == []
 
 
+def test_no_node_is_the_answer_to_more_than_two_lessons_of_the_side_paths():
+    puzzles = [lesson.puzzle for lesson in lessons() if lesson.chapter.path == "side"]
+    answers = Counter(play_by_reasoning(puzzle).guess for puzzle in puzzles if puzzle.ask == "node")
+    assert [node for node, uses in answers.items() if uses > 2] == []
+
+
 def test_the_first_grid_takes_no_star_for_a_skill_not_yet_taught():
     puzzle = find_lesson("grid").puzzle
     for first, second in itertools.product(range(4), repeat=2):
@@ -91,7 +103,7 @@ def test_the_first_grid_takes_no_star_for_a_skill_not_yet_taught():
             assert game.play(guess(game.path[-1])).outcome.stars == 3
 
 
-@pytest.mark.parametrize("name", ["any-two-columns", "digit-gaps", "borrow", "pacing"])
+@pytest.mark.parametrize("name", ["any-two-columns", "digit-gaps", "wrap", "slide", "pacing"])
 def test_a_retry_keeps_the_moves_that_its_lesson_speaks_of(name):
     def moves(puzzle):
         return [puzzle.board.lattice.direction(*edge) for edge in itertools.pairwise(puzzle.walk)]

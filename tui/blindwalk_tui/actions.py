@@ -116,7 +116,12 @@ ACTIONS = (
     Action("note", ("t",), "write a note", {"walk": "note"}),
     Action("light", ("e", "*"), "light the color seen", {"question": "light a color"}),
     Action("copy", ("c",), "copy the result or ID", {"reveal": "copy"}),
-    Action("rules", ("r",), "rule card; all reasoning", {"walk": "rules", "reveal": "read"}),
+    Action(
+        "rules",
+        ("r",),
+        "rule card; all reasoning",
+        {"walk": "rules", "question": "rules", "reveal": "read"},
+    ),
     Action("save", ("ctrl+s",), "save a painting as a file", {"paint": "save"}, optional=True),
     Action("restart", ("ctrl+r",), "erase all your paint", {"paint": "restart"}, optional=True),
     Action("scroll_left", ("shift+left", "H"), "scroll left", repeats=True),

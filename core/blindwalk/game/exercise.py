@@ -6,6 +6,7 @@ from blindwalk.errors import InputError
 from blindwalk.game.answers import EXAMPLES, Form, read_answer, size_of, why_incomplete
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
+from blindwalk.schemes.scheme import Scheme
 
 _HOW_TO_TYPE = {
     "numbers": "with commas between",
@@ -20,7 +21,8 @@ class Exercise:
 
     `board` is the map to show, if any, with `walk` drawn on it at once and `walks` afterwards.
     `candidates` and a `blank` tile are shown on it too. `card` is the rule that the question
-    rests on. One that `asks_for_node` can be answered by a click.
+    rests on, and `scheme` the coloring, if it has one. One that `asks_for_node` can be answered
+    by a click.
     """
 
     prompt: str
@@ -36,6 +38,7 @@ class Exercise:
     candidates: tuple[Node, ...] = ()
     blank: Node | None = None
     asks_for_node: bool = False
+    scheme: Scheme | None = None
 
     @property
     def advice(self) -> str:

@@ -13,6 +13,7 @@ from blindwalk.game.puzzle import Ask, Puzzle
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node, Ranks, show_node
 from blindwalk.schemes import decoder_of, scheme_of
+from blindwalk.schemes.bounds import count_walks, least_colors
 from blindwalk.schemes.numbers import ceil_root
 from blindwalk.schemes.reasoning import show_signs
 from blindwalk.schemes.scheme import Scheme
@@ -28,7 +29,8 @@ def question(puzzle: Puzzle) -> Exercise:
     if scheme and card and scheme.locates:
         rows = (_sign_clues(scheme, color) for color in puzzle.colors)
         card = ["\n".join(rows), card[-1]]
-    return replace(exercise, board=puzzle.board if puzzle.show_map else None, card=tuple(card))
+    board = puzzle.board if puzzle.show_map else None
+    return replace(exercise, board=board, card=tuple(card), scheme=scheme)
 
 
 def walk_to(board: Board, colors: tuple[int, ...], end: Node) -> tuple[Node, ...]:
@@ -142,10 +144,31 @@ def _bound(puzzle: Puzzle) -> Exercise:
     )
 
 
+def _turns(puzzle: Puzzle) -> Exercise:
+    board, lattice = puzzle.board, puzzle.board.lattice
+    plain = lattice.kind == "square" and not (lattice.directed or board.tiles or board.portals)
+    if not plain or lattice.d != 2 or min(lattice.shape) < 2 or board.passable is not None:
+        raise InputError("a question about turns needs a whole undirected grid of colored links")
+    walks = count_walks(lattice, t=2)
+    least = least_colors(walks, t=2, directed=False)
+    prompt = (
+        f"On the {lattice} board, each two-step walk that turns needs its own pair of different "
+        "colors. What is the least number of colors that makes enough pairs?"
+    )
+    solution = (
+        f"With 2 at a corner, 4 on a side and 8 inside, there are {walks:,} walks.",
+        "k colors make k × (k − 1) pairs.",
+        f"{least - 1} × {least - 2} = {(least - 1) * (least - 2):,} is too few; "
+        f"{least} × {least - 1} = {least * (least - 1):,} will do.",
+    )
+    return Exercise(prompt, "numbers", frozenset([(least,)]), str(least), solution)
+
+
 _QUESTIONS: dict[Ask, Callable[[Puzzle], Exercise]] = {
     "signs": _signs,
     "known": _known,
     "count": _count,
     "twin": _twin,
     "bound": _bound,
+    "turns": _turns,
 }

@@ -99,16 +99,25 @@ class ArrayScheme(Scheme):
             f"as digits {' '.join(string.ascii_lowercase[:t])}. "
             f"They make P(j) = {polynomial(t)} mod {sigma}.",
             f"Color = {self.group_size}{group} + {sigma}(j − 1) + P(j), with j: "
-            f"{', '.join(columns)}. The bits of m say which digits are odd.",
+            f"{', '.join(columns)}. The bits of m say which digits are odd, and the table lists "
+            "those under odd.",
             f"Shift {t} values of P to one node, and solve for its digits.",
         ]
 
-    def _parities(self, color: int) -> int:
+    def parities(self, color: int) -> int:
+        """Which digits of its root's rank are odd, as one binary number."""
         return color // self.group_size % (1 << self.t)
+
+    def carried_value(self, color: int, anchors: int, gap: int) -> int:
+        """The entry in this color's column, `gap` rows earlier: where the color is `anchors`."""
+        array, column = self.array, self.heading(color) + 1
+        high, low, sign = (color, anchors, 1) if gap >= 0 else (anchors, color, -1)
+        changes = array.digit_differences(abs(gap), self.parities(high), self.parities(low))
+        return (color - sign * int(array.evaluate(changes, column))) % array.sigma
 
     def _odd(self, color: int) -> str:
         """The letters of the digits that are odd."""
-        bits = zip(string.ascii_lowercase, digits(self._parities(color), 2, self.t), strict=False)
+        bits = zip(string.ascii_lowercase, digits(self.parities(color), 2, self.t), strict=False)
         return "".join(letter for letter, odd in bits if odd) or "none"
 
     def _locate(self, trace: Trace, steps: list[Step]) -> Node:
@@ -157,7 +166,7 @@ class ArrayScheme(Scheme):
         gap = self.lattice.rank(offset)
         if not gap:
             return column, value
-        changes = array.digit_differences(gap, self._parities(color), self._parities(anchors))
+        changes = array.digit_differences(gap, self.parities(color), self.parities(anchors))
         change = array.evaluate(changes, column)
         shifted = (value - change) % sigma
         letters = ", ".join(string.ascii_lowercase[: self.t])

@@ -113,9 +113,13 @@ class Corner(Scheme):
         if self.moduli:
             card.append(f"The cell is {halves}. Any {self.t} remainders fix it.")
         if self.lattice.kind == "square":
-            turn = "each link tells a parity that the other needs"
+            turn = "each link tells whether the other's coordinate is odd"
         else:
             turn = "just one end of each link has the same parities as an end of the other"
+        card.append(
+            f"Under odd, the table lists the coordinates of the {root_name(self.lattice)} "
+            "that are odd. The others are even."
+        )
         card.append(
             f"At a turn, {turn}, which gives both signs. "
             "Along one axis, a new color means straight on, and the same color a reversal."

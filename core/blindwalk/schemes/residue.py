@@ -58,10 +58,17 @@ class Residue(Scheme):
             f"A node's rank is {rank_formula(self.lattice)}. A color tells its direction, "
             f"and a remainder of the rank of its link's {root_name(self.lattice)}.",
             "\n".join(blocks),
-            f"Shift each remainder to where you are now. Any {self.t} of them leave one rank."
-            if self.t > 1
-            else "So one color is enough: find that end, and take the step.",
+            self._advice(),
         ]
+
+    def _advice(self) -> str:
+        if self.t == 1:
+            return "So one color is enough: find that end, and take the step."
+        return (
+            "Add to each remainder what the walk has added to the rank since that end. Once the "
+            f"divisors multiply to {self.lattice.size:,}, one rank has all those remainders. "
+            f"Any {self.t} directions get there."
+        )
 
     def _locate(self, trace: Trace, steps: list[Step]) -> Node:
         congruences = []

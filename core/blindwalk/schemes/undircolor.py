@@ -38,7 +38,7 @@ class UndirColor(ArrayScheme):
 
     def parts(self, color: int) -> dict[str, str]:
         """The array's pieces, and the level as seen from each corner."""
-        levels = " ".join(str(self._level(color, origin)) for origin in range(self.origins))
+        levels = " ".join(str(self.level(color, origin)) for origin in range(self.origins))
         return super().parts(color) | {"levels": levels}
 
     def rule_card(self) -> list[str]:
@@ -46,19 +46,20 @@ class UndirColor(ArrayScheme):
         far = ", ".join(AXES[: self.origins - 1])
         return [
             *self._array_rules(f"({1 << self.t}k + m)"),
-            "The base-3 digits of k are the levels, mod 3: the link's distance from node 0, then "
+            "The table's levels are the base-3 digits of k: mod 3, the distance from node 0, then "
             f"from the far end of {far}. A level that changes gives the signs, as in mod3; from a "
             "far end, flip those of its axis.",
         ]
 
-    def _level(self, color: int, origin: int) -> int:
+    def level(self, color: int, origin: int) -> int:
+        """The mod3 color that this color carries for corner o_j, where j is `origin`."""
         digit: int = (color // self.group_size >> self.t) // 3**origin
         # Digit j is taken at the root, which on a link along axis j is the end farther from o_j.
         return (digit - (self.heading(color) == origin - 1)) % 3
 
     def _signs(self, colors: Sequence[int], steps: list[Step]) -> list[int] | None:
         for origin in range(self.origins):
-            levels = [self._level(color, origin) for color in colors]
+            levels = [self.level(color, origin) for color in colors]
             outward = signs_from_levels(levels)
             if outward is None:
                 continue

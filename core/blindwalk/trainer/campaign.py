@@ -67,6 +67,11 @@ class Lesson:
         return bool(self.fields.get("ghosts", False))
 
     @property
+    def figure(self) -> str | None:
+        """The name of the picture that stands in for its map or its rule card."""
+        return self.fields.get("figure")
+
+    @property
     def teaches(self) -> tuple[str, ...]:
         """The words that it explains, which no lesson before it may use."""
         return tuple(self.fields.get("teaches", ()))

@@ -51,7 +51,7 @@ def _variants(puzzle: Puzzle, stream: Stream) -> Iterator[Puzzle]:
     elif puzzle.ask == "known" and puzzle.decoder:
         draw = _same_moves
     else:
-        draw = _resized if puzzle.ask == "bound" else _question
+        draw = _resized if puzzle.ask in ("bound", "turns") else _question
     for _ in range(_TRIES):
         # A walk may leave the board, or fail to pose the question.
         with suppress(InputError):

@@ -27,6 +27,7 @@ from blindwalk_tui.art.swatches import swatches_of
 
 _MOST_TABLE_ROWS = 40
 _MOST_PORTAL_ROWS = 2
+_METER_WIDTH = 20
 
 
 def newest_color(view: View, width: int, ascii_only: bool) -> list[Line]:
@@ -108,8 +109,9 @@ def brief_side_panel(view: View, width: int, height: int) -> list[Line]:
 
 def worksheet_panel(view: View, width: int, height: int, ascii_only: bool) -> list[Line]:
     """With no map: each color taken apart, then the worked steps and the player's notes."""
-    patch = [padded(row, 17) for row in newest_color(view, 17, ascii_only)]
-    head = [line(), *beside(patch, meter(view, width - 19), 2), line()]
+    patch_width = min(17, width - _METER_WIDTH - 2)
+    patch = [padded(row, patch_width) for row in newest_color(view, patch_width, ascii_only)]
+    head = [line(), *beside(patch, meter(view, width - patch_width - 2), 2), line()]
     done = [step for step in view.worksheet.done if step.question] if view.worksheet else []
     work = [row for step in done for row in wrap(f"✓ {step.result}", width, "good", 2)]
     work += [row for note in view.notes for row in wrap(f"· {safe(note)}", width, hang=2)]

@@ -32,6 +32,11 @@ class Scene:
         return self.lesson.coach if self.lesson else ()
 
     @property
+    def figure(self) -> str | None:
+        """The name of the lesson's figure, if it has one."""
+        return self.lesson.figure if self.lesson else None
+
+    @property
     def can_retry(self) -> bool:
         """Whether it can be played again with a new secret."""
         return self.lesson is not None

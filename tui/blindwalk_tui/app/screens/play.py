@@ -20,12 +20,14 @@ from blindwalk_tui.app.screens.moves import compass, moves_by_action
 from blindwalk_tui.app.screens.page import ActivityPage, Handlers
 from blindwalk_tui.app.screens.stage import Stage, fit_map, map_room, stage_for, words_width
 from blindwalk_tui.app.widgets import entry
+from blindwalk_tui.app.widgets.figure_panel import FigurePanel
 from blindwalk_tui.app.widgets.keypad import Keypad
 from blindwalk_tui.app.widgets.map_panel import MapPanel
 from blindwalk_tui.app.widgets.panel import Panel, TextPane
 from blindwalk_tui.app.widgets.prompt import Prompt
 from blindwalk_tui.art.cards import rule_card
 from blindwalk_tui.art.evidence import brief_side_panel, side_panel, worksheet_panel
+from blindwalk_tui.art.figures.figure import Clues
 from blindwalk_tui.art.layers import Layers
 from blindwalk_tui.art.lines import Line, line, paragraphs, safe, wrap
 from blindwalk_tui.art.overlays import play_overlay
@@ -48,6 +50,7 @@ _TAUGHT_ACTIONS = {"mark": ("marks", "fill"), "ghost": ("ghosts",)}
 _COMPASS_ROWS = 3
 _BRIEF_SIDE_ROWS = 7
 _WORKSHEET_WIDTH = 40
+_BESIDE_FIGURE_WIDTH = 38
 
 
 class PlayPage(ActivityPage):
@@ -62,6 +65,7 @@ class PlayPage(ActivityPage):
         self._map, self._card = MapPanel(look), TextPane(look, "card")
         self._side, self._compass = Panel(look, "side"), Keypad(look, "compass")
         self._words, self._status = TextPane(look, "words"), Panel(look, "status")
+        self._figure = FigurePanel(look, scene.figure, self._clues()) if scene.figure else None
         self._prompt = Prompt(look)
         self._moves = moves_by_action(self.view.board)
         self._hint = hint(self.view)
@@ -80,15 +84,14 @@ class PlayPage(ActivityPage):
     # What is shown
 
     def parts(self) -> Iterable[Widget]:
-        main = self._map if self.view.show_map else self._card
-        return main, self._side, self._compass, self._words, self._status, self._prompt
+        return self._main(), self._side, self._compass, self._words, self._status, self._prompt
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
         if self._staged is None or self._staged[0] != body:
             self._staged = body, self._set_stage(body)
         stage = self._staged[1]
         regions: dict[Widget, Region] = {
-            self._map if self.view.show_map else self._card: stage.map,
+            self._main(): stage.map,
             self._side: stage.side,
             self._words: stage.words,
             self._status if self.tool == "walk" else self._prompt: stage.status,
@@ -108,6 +111,9 @@ class PlayPage(ActivityPage):
             cursor = self.cursor if self.tool in ("guess", "marks") else None
             overlay = play_overlay(view, viewport, self._hint, cursor, self._lit)
             self._map.draw(overlay, self.width_of(self._map))
+        elif self._figure:
+            steering = view.mode == "steer" and not view.last_call
+            self._figure.draw(self._clues(), movable=self.tool == "walk" and not steering)
         else:
             self._card.show(self._card_lines(self.width_of(self._card) - 2))
         self._side.show(self._side_lines(self.width_of(self._side), self.height_of(self._side)))
@@ -121,8 +127,10 @@ class PlayPage(ActivityPage):
             labels["step"] = "erase"
         if self.tool == "walk" and self.view.by_decoder and self.view.last_call == "decoder":
             labels["hint"] = "worksheet"
-        if self.tool == "walk" and self.view.mode == "follow":
-            labels = {name: labels[name] for name in labels if name not in self._moves}
+        if self.tool == "walk" and (self.view.mode == "follow" or self.view.last_call):
+            # No key walks now, though some may move a figure.
+            labels = {name: label for name, label in labels.items() if label != "walk"}
+            labels.pop("portal", None)
         if self.view.marks or not self.view.evidence:
             labels.pop("fill", None)
         for word in self.scene.untaught & _TAUGHT_ACTIONS.keys():
@@ -133,6 +141,14 @@ class PlayPage(ActivityPage):
             # They work, but the six keys that lie as the directions do are the ones to learn.
             labels = {name: labels[name] for name in labels if name not in ("up", "down")}
         return labels
+
+    def _main(self) -> Widget:
+        return self._map if self.view.show_map else self._figure or self._card
+
+    def _clues(self) -> Clues:
+        scheme = scheme_of(self.view.board)
+        assert scheme
+        return Clues(scheme, self.view.evidence)
 
     def _draw_words(self) -> None:
         """A complaint takes the status row, unless the prompt has it."""
@@ -155,6 +171,8 @@ class PlayPage(ActivityPage):
             return fit_map(body, self._map.viewport, word_rows, side_rows=_BRIEF_SIDE_ROWS)
         # The worksheet asks long questions.
         word_rows = max(word_rows, 4)
+        if self._figure:
+            return stage_for(body, self._figure.EXTENT, _BESIDE_FIGURE_WIDTH, word_rows)
         width, height = map_room(body, side, word_rows)
         if self._map.viewport:
             self._map.viewport.fit(width, height)
@@ -206,6 +224,8 @@ class PlayPage(ActivityPage):
         view = self.view
         found = super().handlers() | self._walking_handlers()
         found |= {"guess": self._start_guess, "hint": self._ask_hint, "rules": self._read_rules}
+        if self._figure:
+            found |= self._figure.handlers()
         if view.by_decoder:
             found["note"] = partial(self._pick_up, "note")
         if self._map.viewport:
@@ -309,14 +329,15 @@ class PlayPage(ActivityPage):
         self._pick_up("work" if sheet and sheet.question else "guess")
 
     def _read_rules(self) -> None:
-        title = f"Rule card: {scheme_of(self.view.board) or 'no scheme'}"
+        scheme = scheme_of(self.view.board)
+        title = f"Rule card: {scheme.name} {scheme.lattice}" if scheme else "Rule card: no scheme"
         self.post_message(
             messages.Read(title, partial(paragraphs, play_words.rules_texts(self.view)))
         )
 
     def _scroll_text(self, rows: int) -> None:
         self._words.scroll_rows(rows)
-        if not self.view.show_map:
+        if self._main() is self._card:
             self._card.scroll_rows(rows)
 
     def _say_walk_is_fixed(self) -> None:

@@ -10,15 +10,18 @@ from textual.widget import Widget
 from blindwalk.analysis.tracker import Observation
 from blindwalk.game.activity import QuestionView
 from blindwalk.game.answers import Form
+from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens.page import ActivityPage, Handlers
 from blindwalk_tui.app.screens.stage import Stage, map_room, stage_for, words_width
 from blindwalk_tui.app.widgets import entry
+from blindwalk_tui.app.widgets.figure_panel import FigurePanel
 from blindwalk_tui.app.widgets.map_panel import MapPanel
 from blindwalk_tui.app.widgets.panel import Panel, TextPane
 from blindwalk_tui.app.widgets.prompt import Prompt
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.canvas import Overlay
+from blindwalk_tui.art.figures.figure import Clues
 from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, safe, spread, star_line, wrap
 from blindwalk_tui.art.single_map import SingleMap
 from blindwalk_tui.midend.midend import Scene
@@ -35,7 +38,7 @@ _SIDE_WIDTH = 38
 
 
 class QuestionPage(ActivityPage):
-    """The question stands beside the map, or alone if there is none."""
+    """The question stands beside its figure or its map, or alone if there is neither."""
 
     place = "question"
 
@@ -46,7 +49,8 @@ class QuestionPage(ActivityPage):
         self._prompt = Prompt(look)
         # Which step's color is lit, from 1.
         self._lit = 0
-        if board := self.view.exercise.board:
+        self._figure = FigurePanel(look, scene.figure, self._clues("")) if scene.figure else None
+        if (board := self.view.exercise.board) and not self._figure:
             self._map.viewport = SingleMap(board, letters=True, strokes=not look.ascii)
 
     @property
@@ -60,14 +64,14 @@ class QuestionPage(ActivityPage):
         self._prompt.entry.placeholder = f" {self.view.exercise.advice}"
 
     def parts(self) -> Iterable[Widget]:
-        return self._map, self._text, self._words, self._status, self._prompt
+        return self._figure or self._map, self._text, self._words, self._status, self._prompt
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
         stage = self._stage(body)
         regions: dict[Widget, Region] = {self._words: stage.words}
         regions[self._status if self.view.outcome else self._prompt] = stage.status
-        if self._map.viewport:
-            return regions | {self._map: stage.map, self._text: stage.side}
+        if self._figure or self._map.viewport:
+            return regions | {self._figure or self._map: stage.map, self._text: stage.side}
         return regions | {self._text: stage.side.union(stage.map)}
 
     def title_line(self, width: int) -> Line:
@@ -77,6 +81,9 @@ class QuestionPage(ActivityPage):
     def draw(self) -> None:
         if self._map.viewport:
             self._map.draw(self._overlay(), self.width_of(self._map))
+        if self._figure:
+            typed = self.view.given or self._prompt.entry.value
+            self._figure.draw(self._clues(typed), movable=self.view.outcome is None)
         self._text.show(self._text_lines(self.width_of(self._text) - 1))
         width = self.width_of(self._words) - 1
         refusal = wrap(safe(self.scene.refusal), width, "bad") if self.scene.refusal else []
@@ -90,6 +97,10 @@ class QuestionPage(ActivityPage):
             "up": partial(self._text.scroll_rows, -1),
             "down": partial(self._text.scroll_rows, 1),
         }
+        if self._figure:
+            found |= self._figure.handlers()
+            if view.exercise.card:
+                found["rules"] = self._read_rules
         if view.outcome:
             onward = self.onward_handlers()
             return found | onward | {"confirm": onward["next"]}
@@ -116,7 +127,7 @@ class QuestionPage(ActivityPage):
 
     def _stage(self, body: Region) -> Stage:
         word_rows = max(1, min(6, len(wrap(safe(self.view.lesson), words_width(body)))))
-        extent = 1, 1
+        extent = self._figure.EXTENT if self._figure else (1, 1)
         if viewport := self._map.viewport:
             viewport.fit(*map_room(body, _SIDE_WIDTH, word_rows))
             extent = viewport.extent[0], viewport.extent[1] + (0 if viewport.whole else 1)
@@ -126,7 +137,7 @@ class QuestionPage(ActivityPage):
         exercise, outcome = self.view.exercise, self.view.outcome
         lines = [line(), *wrap(exercise.prompt, width, "title"), line()]
         if outcome is None:
-            return lines + paragraphs(exercise.card, width)
+            return lines if self._figure else lines + paragraphs(exercise.card, width)
         verdict = f"{'Right:' if outcome.right else 'No, it is'} {exercise.answer_text}"
         lines += [*wrap(verdict, width, "good" if outcome.right else "bad"), ()]
         return lines + [row for text in exercise.solution for row in wrap(text, width, hang=1)]
@@ -156,6 +167,14 @@ class QuestionPage(ActivityPage):
         nodes |= {walk[-1]: glyphs.YOU for walk in walks[:1]}
         return Overlay(nodes, walks=walks)
 
+    def _clues(self, typed: str) -> Clues:
+        exercise = self.view.exercise
+        assert exercise.scheme
+        return Clues(exercise.scheme, tuple(map(Observation, exercise.colors)), typed)
+
+    def _read_rules(self) -> None:
+        self.post_message(messages.Read("Rule card", partial(paragraphs, self.view.exercise.card)))
+
     def _confirm(self) -> None:
         if typed := self._prompt.entry.value.strip():
             self.send(f"answer {typed}")
@@ -169,6 +188,7 @@ class QuestionPage(ActivityPage):
             self._prompt.entry.value = ""
             self._prompt.entry.insert_text_at_cursor(",".join(map(str, event.node)))
 
+    @on(entry.Entry.Changed)
     @on(MapPanel.Scrolled)
-    def _scrolled(self) -> None:
+    def _changed(self) -> None:
         self.redraw()

@@ -1,0 +1,51 @@
+from dataclasses import replace
+
+import pytest
+
+from blindwalk.trainer.campaign import find_lesson
+from tests.screens import running
+
+
+@pytest.mark.parametrize(
+    ("name", "secret", "keys"),
+    [
+        ("two-remainders", {"start": [5]}, ["right"]),
+        ("slide", {"walk": [[1, 1], [1, 2], [0, 2]]}, []),
+        ("dark-rows", {"start": [4, 2]}, []),
+        ("two-points", {"start": [5]}, []),
+        ("wrap", {"walk": [[1, 1], [1, 2], [0, 2]]}, []),
+        ("mod3", {"walk": [[3], [2], [1], [0]]}, ["-", "+"]),
+    ],
+)
+async def test_two_secrets_that_have_shown_the_same_look_the_same(name, secret, keys, monkeypatch):
+    lesson, screens = find_lesson(name), []
+    for puzzle in lesson.puzzle, replace(lesson, fields=lesson.fields | secret).puzzle:
+        monkeypatch.setitem(vars(lesson), "puzzle", puzzle)
+        async with running(name) as player:
+            assert player.app.midend.round.sitting.puzzle is puzzle
+            await player.press(*keys)
+            screens.append(player.strips[:-1])
+    assert screens[0] == screens[1]
+
+
+async def test_the_arrows_walk_first_and_then_move_the_figure_as_the_mouse_does():
+    async with running("two-points", ascii=True) as player:
+        assert "tilt" not in player.words("figure")
+        await player.press("right", "left", "right", "right")
+        assert "a = 2, from b = 3" in player.text
+        await player.click_on("  tilt", offset=-1)
+        assert "It fits: step 1's lower end is 17." in player.text
+        assert player.text.isascii()
+        await player.press("r")
+        assert "Rule card" in player.rows[0]
+        await player.press("escape", *"17", "enter")
+        assert "Found" in player.text
+
+
+async def test_a_question_keeps_its_rule_a_key_away_and_tries_what_is_typed():
+    async with running("mod3") as player:
+        assert "no change" not in player.text
+        await player.press("r")
+        assert "no change" in player.text
+        await player.press("escape", "-", "+")
+        assert player.words("figure").endswith("✓ ✗")

@@ -1,0 +1,21 @@
+"""Figures: pictures of a scheme's idea, which a lesson shows in place of a map or a rule card."""
+
+from blindwalk_tui.art.figures.array import ArrayTable
+from blindwalk_tui.art.figures.bounds import Blocks, Pairs
+from blindwalk_tui.art.figures.curve import Curve
+from blindwalk_tui.art.figures.figure import Figure
+from blindwalk_tui.art.figures.odometer import Odometer
+from blindwalk_tui.art.figures.signs import Dial, Levels
+from blindwalk_tui.art.figures.stripes import Stripes
+
+# By the name that a lesson gives as its `figure`.
+FIGURES: dict[str, type[Figure]] = {
+    "stripes": Stripes,
+    "array": ArrayTable,
+    "curve": Curve,
+    "odometer": Odometer,
+    "dial": Dial,
+    "levels": Levels,
+    "blocks": Blocks,
+    "pairs": Pairs,
+}
