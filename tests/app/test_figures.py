@@ -2,7 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from blindwalk.trainer.campaign import find_lesson
+from blindwalk.trainer.campaign import find_lesson, lessons
+from blindwalk_tui.settings import Settings
 from tests.screens import running
 
 
@@ -17,10 +18,11 @@ from tests.screens import running
         ("mod3", {"walk": [[3], [2], [1], [0]]}, ["-", "+"]),
     ],
 )
-async def test_two_secrets_that_have_shown_the_same_look_the_same(name, secret, keys, monkeypatch):
+async def test_two_secrets_that_have_shown_the_same_look_the_same(name, secret, keys, monkeypatch, tmp_path):
     lesson, screens = find_lesson(name), []
     for puzzle in lesson.puzzle, replace(lesson, fields=lesson.fields | secret).puzzle:
         monkeypatch.setitem(vars(lesson), "puzzle", puzzle)
+        monkeypatch.setenv("BLINDWALK_HOME", str(tmp_path / str(len(screens))))
         async with running(name) as player:
             assert player.app.midend.round.sitting.puzzle is puzzle
             await player.press(*keys)
@@ -49,3 +51,10 @@ async def test_a_question_keeps_its_rule_a_key_away_and_tries_what_is_typed():
         assert "no change" in player.text
         await player.press("escape", "-", "+")
         assert player.words("figure").endswith("✓ ✗")
+
+
+def test_the_coach_of_a_figure_fits_beside_last_call():
+    keys = Settings().keymap.labels
+    for lesson in lessons():
+        if lesson.figure and lesson.coach:
+            assert len(" Last call  " + lesson.coach[-1].format_map(keys)) <= 79, lesson.id

@@ -43,7 +43,8 @@ def assert_fair(puzzle):
     if puzzle.mode == "follow" and puzzle.show_map:
         edges = reference.arcs(puzzle.board)
         for step in range(puzzle.par.steps, len(puzzle.walk)):
-            assert len(reference.ends(edges, puzzle.colors[:step])) == 1
+            seen = puzzle.colors[: step + puzzle.board.seen_at_start]
+            assert len(reference.ends(edges, seen)) == 1
 
 
 @pytest.mark.parametrize("lesson", every_lesson(), ids=lambda lesson: lesson.id)

@@ -107,7 +107,8 @@ class Corner(Scheme):
                 blocks.append(f"{name} {first}–{end - 1}: {first} + {' + '.join(weighted[::-1])}")
         halves = rank_formula(self._cells, [f"({name} div 2)" for name in AXES])
         card = [
-            f"A color tells its link's axis, and this about the {root_name(self.lattice)}:",
+            f"A color tells its axis, and this of its link's {root_name(self.lattice)}, whose odd "
+            "coordinates the table lists under odd:",
             "\n".join(blocks),
         ]
         if self.moduli:
@@ -116,10 +117,6 @@ class Corner(Scheme):
             turn = "each link tells whether the other's coordinate is odd"
         else:
             turn = "just one end of each link has the same parities as an end of the other"
-        card.append(
-            f"Under odd, the table lists the coordinates of the {root_name(self.lattice)} "
-            "that are odd. The others are even."
-        )
         card.append(
             f"At a turn, {turn}, which gives both signs. "
             "Along one axis, a new color means straight on, and the same color a reversal."

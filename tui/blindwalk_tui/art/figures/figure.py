@@ -1,7 +1,6 @@
 """What every figure is given, and what it must do."""
 
 import itertools
-import operator
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import NamedTuple, Self
@@ -69,8 +68,8 @@ class Clues:
 
     def rank_gap(self, seen: Sighting) -> int:
         """How much the rank grows from the place of the first sighting to that of this one."""
-        offset = map(operator.sub, seen.place, self.sightings[0].place)
-        return self.scheme.lattice.rank(tuple(offset))
+        offset = tuple(a - b for a, b in zip(seen.place, self.sightings[0].place, strict=True))
+        return self.scheme.lattice.rank(offset)
 
 
 @dataclass(frozen=True)
