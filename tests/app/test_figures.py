@@ -18,7 +18,9 @@ from tests.screens import running
         ("mod3", {"walk": [[3], [2], [1], [0]]}, ["-", "+"]),
     ],
 )
-async def test_two_secrets_that_have_shown_the_same_look_the_same(name, secret, keys, monkeypatch, tmp_path):
+async def test_two_secrets_that_have_shown_the_same_look_the_same(
+    name, secret, keys, monkeypatch, tmp_path
+):
     lesson, screens = find_lesson(name), []
     for puzzle in lesson.puzzle, replace(lesson, fields=lesson.fields | secret).puzzle:
         monkeypatch.setitem(vars(lesson), "puzzle", puzzle)

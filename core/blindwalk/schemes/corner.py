@@ -107,8 +107,8 @@ class Corner(Scheme):
                 blocks.append(f"{name} {first}–{end - 1}: {first} + {' + '.join(weighted[::-1])}")
         halves = rank_formula(self._cells, [f"({name} div 2)" for name in AXES])
         card = [
-            f"A color tells its axis, and this of its link's {root_name(self.lattice)}, whose odd "
-            "coordinates the table lists under odd:",
+            f"A color tells its axis, and this of its {root_name(self.lattice)}. The table's odd "
+            "column lists its odd coordinates.",
             "\n".join(blocks),
         ]
         if self.moduli:
