@@ -7,11 +7,11 @@ from xml.etree import ElementTree
 import pytest
 
 from blindwalk import Board, Observation, make_scheme
+from blindwalk.pictures.board import board_svg
 from blindwalk_tui.art.canvas import Overlay
 from blindwalk_tui.art.layers import Layers
 from blindwalk_tui.art.lines import ASCII, text_of, width_of
 from blindwalk_tui.art.single_map import SingleMap, draw_whole
-from blindwalk_tui.paper.svg import board_svg
 from tests import reference
 from tests.boards import GROUNDS, random_ground, random_portals
 

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 from numpy.typing import DTypeLike
 
-from blindwalk.analysis.pairs import CHUNK, Progress, Verdict, pairs_within, require_pairs
+from blindwalk.analysis.pairs import CHUNK, Progress, Verdict, about, pairs_within, require_pairs
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import NO_EDGE, Board, distinct
 from blindwalk.lattice.geometry import Colors, Ranks
@@ -33,7 +33,11 @@ def check_board(board: Board, t: int, progress: Progress | None = None) -> Verdi
     Verdict(observable=True)
     """
     board.lattice.require_trackable("check")
-    pairs = _PairSearch(board, board.lattice.require_t(t))
+    t = board.lattice.require_t(t)
+    return about(board, t, _search(_PairSearch(board, t), progress))
+
+
+def _search(pairs: "_PairSearch", progress: Progress | None) -> Verdict:
     levels: list[Colors] = []
     seen = _Seen()
     frontier = pairs.first_level()

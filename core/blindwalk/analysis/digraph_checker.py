@@ -17,7 +17,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from blindwalk.analysis.pairs import CHUNK, Progress, Verdict, pairs_within, ranges, require_pairs
+from blindwalk.analysis.pairs import (
+    CHUNK,
+    Progress,
+    Verdict,
+    about,
+    pairs_within,
+    ranges,
+    require_pairs,
+)
 from blindwalk.lattice.board import distinct
 from blindwalk.lattice.geometry import Mask, Ranks
 from blindwalk.lattice.graph import Graph
@@ -55,13 +63,14 @@ def check_graph(graph: Graph, progress: Progress | None = None) -> Verdict:
         if progress:
             progress(peeled, pairs.size)
     if not pairs.apart[pairs.incoming > 0].any():
-        return Verdict(True, steps=steps)
+        return about(graph, None, Verdict(True, steps=steps))
     cycle, tail, shortest = _LassoSearch(pairs, graph).shortest()
     del pairs
     walks = _walks(graph, np.concatenate((cycle, tail)))
     first, second = (tuple(graph.names[rank] for rank in walk) for walk in walks)
     colors = tuple(_shared_colors(graph, *walks))
-    return Verdict(False, (first, second), colors, loop=len(cycle), shortest=shortest)
+    verdict = Verdict(False, (first, second), colors, loop=len(cycle), shortest=shortest)
+    return about(graph, None, verdict)
 
 
 def _parts(length: int) -> Iterator[slice]:

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import ClassVar
 
 import numpy as np
 
 from blindwalk.errors import InputError
+from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Colors, Node, Ranks
-from blindwalk.lattice.reprs import brief_repr
+from blindwalk.lattice.graph import Graph
+from blindwalk.lattice.reprs import Pictured, brief_repr
 
 CHUNK = 1 << 16
 # Told how many states have been searched, and how many are known so far.
@@ -16,7 +19,7 @@ Walk = tuple[Node | str, ...]
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Verdict(Pictured):
     """What `check_board` and `check_graph` return: whether the coloring is `observable`.
 
     When it is not, `witness` is two walks with the same `colors` that end apart.
@@ -32,9 +35,18 @@ class Verdict:
     steps: int | None = None
     loop: int | None = None
     shortest: bool = True
+    # What was checked, for the picture. These are not fields, so `asdict` and `==` leave them out.
+    _graph: ClassVar[Board | Graph | None] = None
+    _t: ClassVar[int | None] = None
 
     def __repr__(self) -> str:
         return brief_repr(self, "observable", "steps", "colors", "loop")
+
+
+def about(graph: Board | Graph, t: int | None, verdict: Verdict) -> Verdict:
+    """The verdict, told what was checked so that it can draw itself."""
+    vars(verdict).update(_graph=graph, _t=t)
+    return verdict
 
 
 def require_pairs(class_sizes: Colors, limit: int, what: str = "edges") -> None:

@@ -5,13 +5,13 @@ from typing import Literal
 
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
-from blindwalk.lattice.reprs import brief_repr
+from blindwalk.lattice.reprs import Pictured, brief_repr
 
 Stop = Literal["optimum", "time", "interrupt", "size"]
 
 
 @dataclass(frozen=True)
-class Design:
+class Design(Pictured):
     """What `design` returns: an observable `board`, or graph, that has so many `colors`.
 
     No coloring has fewer than `lower_bound`. A board is `t`-observable, and on a graph with named

@@ -13,7 +13,7 @@ from blindwalk.game.locate import locate
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.convert import as_colors, as_int, as_tuple
 from blindwalk.lattice.geometry import Node
-from blindwalk.lattice.reprs import brief_repr
+from blindwalk.lattice.reprs import Pictured, brief_repr
 from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk.schemes.scheme import Scheme
 
@@ -41,7 +41,7 @@ class Par(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Puzzle:
+class Puzzle(Pictured):
     """A `board` and a secret: the `start` for steer mode, or the `walk` for follow mode.
 
     With `colors` in place of either, the puzzle has no secret: it can be solved, but not played.

@@ -15,13 +15,14 @@ from blindwalk.lattice.geometry import Colors, Ints, Lattice, Mask, Node, Ranks,
 from blindwalk.lattice.notation import count
 from blindwalk.lattice.palette import Name, Palette, as_name
 from blindwalk.lattice.portals import PORTAL_ARROW, PORTAL_NAME, Portal, PortalList, as_portals
+from blindwalk.lattice.reprs import Pictured
 from blindwalk.lattice.subgraph import floor_of, on_floor, subgraph
 
 NO_EDGE = -1
 _CROWD = 2000
 
 
-class Board:
+class Board(Pictured):
     """A `coloring`, such as a scheme, on the whole of its lattice or on the subgraph `passable`.
 
     `passable` is a mask from `subgraph`, and `portals` are as for `with_portals`. Raises

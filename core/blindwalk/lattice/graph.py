@@ -11,9 +11,10 @@ from blindwalk.lattice.board import distinct
 from blindwalk.lattice.geometry import Ranks
 from blindwalk.lattice.notation import count
 from blindwalk.lattice.palette import Name, Palette
+from blindwalk.lattice.reprs import Pictured
 
 
-class Graph:
+class Graph(Pictured):
     """A graph of (tail, head, color name) edges, with any names for nodes.
 
     `edges` is any iterable or array of triples, and a color's name is text or a whole number. An

@@ -1,4 +1,4 @@
-"""Reprs that stay short however long the walk or large the board."""
+"""Reprs that stay short however long the walk or large the board, and pictures for notebooks."""
 
 import reprlib
 
@@ -14,3 +14,13 @@ def brief_repr(thing: object, *names: str) -> str:
         if value not in (None, (), ""):
             shown.append(f"{name}={_BRIEF.repr(value)}")
     return f"{type(thing).__name__}({', '.join(shown)})"
+
+
+class Pictured:
+    """An object that Jupyter shows as a picture."""
+
+    def _repr_svg_(self) -> str | None:
+        # The core's one upward import. It waits until a notebook asks.
+        from blindwalk.pictures.notebook import picture_of
+
+        return picture_of(self)

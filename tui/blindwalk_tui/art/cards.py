@@ -1,8 +1,8 @@
 """The rule card of a board, and how to read its map."""
 
 from blindwalk.lattice.board import Board
+from blindwalk.pictures.words import color_names as color_names
 from blindwalk.schemes import decoder_of, scheme_of
-from blindwalk_tui.art.lines import safe
 from blindwalk_tui.art.portals import portal_ends
 
 _MOST_LISTED = 24
@@ -17,18 +17,6 @@ def rule_card(board: Board) -> list[str]:
         "then keep those from which the next color can follow.",
         *color_names(board),
     ]
-
-
-def color_names(board: Board) -> list[str]:
-    """Which name each label stands for, where that is not plain."""
-    palette = board.palette
-    pairs = ((palette.label(color), name) for color, name in enumerate(palette.names[:60]))
-    named = [
-        f"{label} = {safe(name)}"
-        for label, name in pairs
-        if isinstance(name, str) and label != name
-    ]
-    return [", ".join(named)] if named else []
 
 
 def map_key(board: Board) -> list[str]:

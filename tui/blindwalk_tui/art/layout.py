@@ -1,26 +1,16 @@
 """What all layouts share: where a node lies in the plane, and slices side by side."""
 
-import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Node
+from blindwalk.pictures.plane import plane_point as plane_point
+from blindwalk.pictures.plane import slant_of as slant_of
 from blindwalk_tui.art.canvas import Canvas, Place
 from blindwalk_tui.art.slices import Box, slice_name
 
 _GUTTER = 2
-
-
-def slant_of(lattice: Lattice) -> float:
-    """How far right of the row below each row starts, in links."""
-    return 0 if lattice.kind == "square" else 0.5
-
-
-def plane_point(lattice: Lattice, x: int, y: int) -> complex:
-    """Where (x, y) lies when every link has length 1, with y upward."""
-    slant = slant_of(lattice)
-    return complex(x + slant * y, y * math.sqrt(1 - slant**2))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,11 +4,11 @@ Nothing is ever parsed as markup, so users' text cannot become any.
 """
 
 import itertools
-import re
-import unicodedata
 from collections.abc import Iterable, Sequence
 
 from rich.cells import cell_len, chop_cells, set_cell_size
+
+from blindwalk.pictures.words import safe as safe
 
 Run = tuple[str, str]
 Line = tuple[Run, ...]
@@ -25,18 +25,6 @@ _LOOKALIKES |= dict(zip("efghijklmnpqrtuwyzEFGHIJ", "αβγδελμπθφψωξ�
 ASCII = {ord(glyph): plain for plain, glyphs in _LOOKALIKES.items() for glyph in glyphs}
 # Inks in which a space looks like any other.
 _UNFILLED = ("edge", "label", "bright", "muted", "dim")
-_HIDDEN = {"Cc", "Cs", "Zl", "Zp"}
-_BIDI = set("\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\ufffe\uffff")
-
-
-def safe(text: str) -> str:
-    """Users' text on one line, with anything that could steer a terminal spelled out."""
-    if text.isprintable():
-        return text
-    return "".join(
-        ascii(c)[1:-1] if c in _BIDI or unicodedata.category(c) in _HIDDEN else c
-        for c in re.sub(r"[\t\r\n]+", " ", text)
-    )
 
 
 def line(*runs: str | Run) -> Line:

@@ -6,13 +6,12 @@ from functools import lru_cache
 
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node, show_node
+from blindwalk.pictures.words import portal_names
 from blindwalk_tui.art.canvas import Edge
 from blindwalk_tui.art.lines import Line, Run, line
 from blindwalk_tui.art.swatches import swatches_of
 from blindwalk_tui.art.themes import hue
 
-# Those that look like no Latin letter and no digit. Past the last they repeat.
-_NAMES = "αβγδελμπθφψωξζηΔΘΛΞΠΣΦΨΩ"
 # The first hue that a board of four colors leaves free.
 _HUE = 4
 
@@ -52,11 +51,12 @@ class PortalEnds:
 def portal_ends(board: Board) -> PortalEnds:
     """Lettered in the order of the nodes that they leave."""
     ends = PortalEnds({}, {})
-    for number, (tail, head) in enumerate(sorted(board.portals.items())):
+    for tail, name in portal_names(board).items():
+        head = board.portals[tail]
         assert board.portal_move is not None
         color = board.color(tail, board.portal_move)
         assert color is not None
-        portal = Portal(_NAMES[number % len(_NAMES)], (tail, board.portal_move), head, color)
+        portal = Portal(name, (tail, board.portal_move), head, color)
         ends.entrances[tail] = ends.exits[head] = portal
     return ends
 

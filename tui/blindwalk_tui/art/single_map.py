@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from blindwalk.analysis.tracker import Observation
-from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
+from blindwalk.pictures.layout import MAX_DRAWN as MAX_DRAWN
+from blindwalk.pictures.layout import require_drawable
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.canvas import Canvas, Overlay
 from blindwalk_tui.art.layout import Layout
@@ -19,7 +20,6 @@ from blindwalk_tui.art.tile_layout import tile_layouts
 from blindwalk_tui.art.triangular import triangular_cells
 from blindwalk_tui.art.viewport import MOST_SLICES, Viewport
 
-MAX_DRAWN = 2**16
 _MOST_PRINTED_ROWS = 80
 _VAST = 64
 _ENOUGH_NODES = 11
@@ -125,14 +125,6 @@ def draw_if_it_fits(board: Board, width: int, overlay: Overlay | None = None) ->
     if columns > width or rows > _MOST_PRINTED_ROWS:
         return None
     return draw_whole(board, width, overlay)
-
-
-def require_drawable(board: Board) -> None:
-    """Raise InputError if the board is too large to draw whole."""
-    if board.lattice.size > MAX_DRAWN:
-        raise InputError(
-            f"the {board.lattice} board is too large to draw: the limit is {MAX_DRAWN:,} nodes"
-        )
 
 
 def _printed_layout(board: Board, width: int) -> Layout:

@@ -5,13 +5,11 @@ from typing import NamedTuple
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.board import NO_EDGE, Board, distinct
-from blindwalk.lattice.subgraph import coming_down
-from blindwalk.schemes import decoder_of, scheme_of
+from blindwalk.pictures.inks import hue_of
+from blindwalk.pictures.marking import MOST_SCANNED, Marking
+from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.lines import Line, line
-from blindwalk_tui.art.themes import HueKind, hue, hue_of
-
-# A larger scheme is never listed whole just to be drawn.
-_MOST_SCANNED = 4096
+from blindwalk_tui.art.themes import HueKind, hue
 
 
 class Stroke(NamedTuple):
@@ -32,19 +30,13 @@ STROKES = (
 )
 
 
-class Swatches:
-    """`paired` says that a link's two edges can differ, and `stroked` that strokes tell colors.
-
-    `widths` are those of the longest label in each direction.
-    """
+class Swatches(Marking):
+    """A board's marking in the terminal's inks and glyphs."""
 
     def __init__(self, board: Board) -> None:
+        super().__init__(board)
         self._board = board
         self._hues = _hues_by_layer(board)
-        self.paired = _is_paired(board)
-        self.widths = _label_widths(board)
-        few = board.palette.size <= len(STROKES)
-        self.stroked = few and not (self.paired or board.tiles or decoder_of(board))
 
     def ink(self, color: int, kind: HueKind = "edge") -> str:
         """The ink that draws this color in this way."""
@@ -86,26 +78,10 @@ def swatches_of(board: Board) -> Swatches:
     return Swatches(board)
 
 
-def _is_paired(board: Board) -> bool:
-    if board.tiles or scheme_of(board):
-        return board.directed
-    lattice = board.lattice
-    up, down = board.exits[: lattice.axes], coming_down(lattice, board.exits[: 2 * lattice.axes])
-    return bool(((up != down) & (up != NO_EDGE) & (down != NO_EDGE)).any())
-
-
-def _label_widths(board: Board) -> tuple[int, ...]:
-    label = board.palette.label
-    if scheme_of(board) and board.lattice.size > _MOST_SCANNED:
-        return (len(label(board.palette.size - 1)),) * len(board.lattice.directions)
-    used = (distinct(colors).tolist() for colors in board.exits[: 2 * board.lattice.axes])
-    return tuple(max(len(label(max(color, 0))) for color in colors) for colors in used)
-
-
 def _hues_by_layer(board: Board) -> dict[int, int]:
     """Each layer's colors numbered in a row, so that they take different hues while any is free."""
     scheme = scheme_of(board)
-    if scheme is None or not scheme.locates or board.lattice.size > _MOST_SCANNED:
+    if scheme is None or not scheme.locates or board.lattice.size > MOST_SCANNED:
         return {}
     exits = board.exits[: 2 * board.lattice.axes]
     used = distinct(exits[exits != NO_EDGE]).tolist()

@@ -7,7 +7,8 @@ from typing import Literal
 from rich.color import Color, blend_rgb
 from rich.style import Style
 
-from blindwalk.lattice.palette import Palette
+from blindwalk.pictures.inks import PRINT_HUES
+from blindwalk.pictures.inks import print_color as print_color
 
 # How a board's color is drawn: as a line, as text, reversed, as a bright line among muted ones,
 # as a filled band, struck out, or as a tile in the shade: its face, and its half blocks.
@@ -43,7 +44,6 @@ def _hues(text: str) -> tuple[str, ...]:
     return tuple(text.split())
 
 
-_NAMED_HUES = ("red", "blue", "yellow", "green", "purple", "cyan", "orange")
 _ANY = "default"
 _DARK = Theme(
     "#1c1c1c", "#e4e4e4", "#949494", "#4e4e4e", "#5fd7ff", "#5fd787", "#ff8787", "#ffd75f",
@@ -52,8 +52,7 @@ _DARK = Theme(
 )  # fmt: skip
 _LIGHT = Theme(
     "#ffffff", "#1c1c1c", "#626262", "#bcbcbc", "#005faf", "#008700", "#d70000", "#af5f00",
-    _hues("#d70000 #005fd7 #875f00 #008700 #d700af #005f87 #5f0000 #5f00af #00875f #d7005f "
-          "#0000ff #5f005f"),
+    PRINT_HUES,
 )  # fmt: skip
 THEMES = {
     "dark": _DARK,
@@ -94,19 +93,6 @@ def pick_theme(name: str, color_system: str | None, no_color: bool) -> Theme:
     if no_color or color_system is None or name == "mono":
         return THEMES["mono"]
     return (THEMES if color_system in ("truecolor", "256") else _SIXTEEN_THEMES)[name]
-
-
-def hue_of(palette: Palette, color: int) -> int:
-    """A color's place among a theme's hues. An edge that its owner calls red is drawn red."""
-    names = palette.names if palette.size <= len(_NAMED_HUES) else ()
-    if names and all(str(name).casefold() in _NAMED_HUES for name in names):
-        return _NAMED_HUES.index(str(names[color]).casefold())
-    return color
-
-
-def print_color(palette: Palette, color: int) -> str:
-    """The color's hue on white paper."""
-    return _LIGHT.hues[hue_of(palette, color) % len(_LIGHT.hues)]
 
 
 def hue(number: int, kind: HueKind = "edge") -> str:

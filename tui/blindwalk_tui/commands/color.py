@@ -1,10 +1,13 @@
 """`color`: the board, as a drawing or as data."""
 
+from typing import TextIO
+
 from blindwalk.errors import warn
 from blindwalk.formats.edge_lists import csv_note, write_csv, write_json
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
+from blindwalk.pictures.notebook import whole_svg
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.cards import map_key
 from blindwalk_tui.art.lines import safe
@@ -13,9 +16,13 @@ from blindwalk_tui.commands.inputs import graph_of
 from blindwalk_tui.commands.output import Printer, chosen_format, opened
 from blindwalk_tui.options import BoardOptions, Output
 from blindwalk_tui.paper.dot import write_dot
-from blindwalk_tui.paper.svg import write_svg
 
-_WRITERS = {"json": write_json, "csv": write_csv, "dot": write_dot, "svg": write_svg}
+
+def _write_svg(graph: Board | Graph, file: TextIO) -> None:
+    file.writelines(f"{element}\n" for element in whole_svg(graph))
+
+
+_WRITERS = {"json": write_json, "csv": write_csv, "dot": write_dot, "svg": _write_svg}
 
 
 def run(options: BoardOptions, output: Output) -> None:

@@ -5,8 +5,9 @@ from importlib import resources
 
 from blindwalk.game.solution import Solution
 from blindwalk.lattice.geometry import Node
+from blindwalk.pictures.board import board_svg, stroke_svg
+from blindwalk.pictures.layout import extent
 from blindwalk_tui.paper.sheet import Sheet
-from blindwalk_tui.paper.svg import board_svg, extent, stroke_svg
 from blindwalk_tui.paper.svg_painting import painting_svg
 
 _HALF_PAGE = 750

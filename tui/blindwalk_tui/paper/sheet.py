@@ -18,11 +18,11 @@ from blindwalk.painting.dominoes import pairs_free
 from blindwalk.painting.outline import Outline, Paint
 from blindwalk.painting.puzzle import MAX_QUICK_SITES, PaintPuzzle
 from blindwalk.painting.solution import worked_painting
+from blindwalk.pictures.layout import extent
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.cards import color_names, map_key, rule_card
 from blindwalk_tui.art.lines import safe
 from blindwalk_tui.art.single_map import MAX_DRAWN
-from blindwalk_tui.paper.svg import extent
 
 CANNOT_STEER = "paper cannot steer: a worksheet needs a puzzle in follow mode"
 # Past this, labels would print smaller than five points.
