@@ -119,6 +119,21 @@ def test_the_values_alone_do_not_settle_the_wrap():
     assert sum(text(moved).count("✓ P") == 2 for moved in settings(figure)) == 2
 
 
+@having("turn")
+def test_the_ladders_touch_only_where_the_walk_turned(lesson):
+    for figure, path in walks(lesson):
+        rows = text(figure).split("\n")[:-2]
+        touching = [
+            (int(rows[-1][column:].split()[0]), int(row[:2]))
+            for y, row in enumerate(rows[:-1])
+            for column, glyph in enumerate(row)
+            if glyph == "•"
+            and "━" in row[column - 1 : column + 2]
+            and "┃" in rows[y - 1][column : column + 1] + rows[y + 1][column : column + 1]
+        ]
+        assert touching == [path[-2]]
+
+
 @having("dial", "levels")
 def test_only_the_true_signs_are_all_ticked(lesson):
     for puzzle in retries(lesson)[:4]:

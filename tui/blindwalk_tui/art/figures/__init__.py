@@ -7,6 +7,7 @@ from blindwalk_tui.art.figures.figure import Figure
 from blindwalk_tui.art.figures.odometer import Odometer
 from blindwalk_tui.art.figures.signs import Dial, Levels
 from blindwalk_tui.art.figures.stripes import Stripes
+from blindwalk_tui.art.figures.turn import Turn
 
 # By the name that a lesson gives as its `figure`.
 FIGURES: dict[str, type[Figure]] = {
@@ -16,6 +17,7 @@ FIGURES: dict[str, type[Figure]] = {
     "odometer": Odometer,
     "dial": Dial,
     "levels": Levels,
+    "turn": Turn,
     "blocks": Blocks,
     "pairs": Pairs,
 }

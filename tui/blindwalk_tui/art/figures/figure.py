@@ -69,7 +69,7 @@ class Clues:
     def rank_gap(self, seen: Sighting) -> int:
         """How much the rank grows from the place of the first sighting to that of this one."""
         offset = tuple(a - b for a, b in zip(seen.place, self.sightings[0].place, strict=True))
-        return self.scheme.lattice.rank(offset)
+        return int(self.scheme.lattice.rank(offset))
 
 
 @dataclass(frozen=True)
