@@ -7,6 +7,8 @@ import tempfile
 from pathlib import Path
 
 from blindwalk import Preset, Puzzle, generate
+from blindwalk.kinds import named
+from blindwalk_tui.midend.requests import GivenPuzzles
 from tests.boards import scheme_board
 from tests.player import play_by_reasoning
 from tests.screens import running
@@ -45,6 +47,9 @@ async def take_all():
             "right", "left", "up", "down", "i", *"617", "enter", *"617", "enter", *"28"
         )
         taken["reckon"] = await picture(player)
+    async with running(GivenPuzzles((named("bw1-pde-detndwtd"),))) as player:
+        await player.press("tab", "tab", "6", "tab", "1", "down", "3", "tab")
+        taken["paint"] = await picture(player)
     return taken
 
 

@@ -117,6 +117,12 @@ async def test_free_painting_is_saved_and_walked(home):
         await player.press("1", "ctrl+s", "g")
         assert json.loads((home / "paintings" / "painting-2.json").read_text())["format"] == 2
         assert player.app.screen.place == "walk"
+        player.app.clear_notifications()
+        await player.press("escape")
+        assert "Continue" in player.text and "Painting 2×2" not in player.text
+        await player.click_on("Paint")
+        await player.press("enter")
+        assert BLANK not in paint_of(player)
 
 
 async def test_typing_goes_on_while_a_large_board_is_checked():

@@ -9,11 +9,12 @@ import blindwalk_puzzles
 
 import blindwalk
 import blindwalk_tui
-from tests.benchmarks import files, library, processes
+from tests.benchmarks import files, library, painting, processes
 
 GROUPS = {
     "launch": processes.launch,
     "keys": processes.key_presses,
+    "painting": painting.verdicts,
     "help": processes.help_text,
     "memory": processes.memory,
     "tracker": library.tracker,

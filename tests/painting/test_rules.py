@@ -16,9 +16,21 @@ from blindwalk.painting.fewest import FEWEST
 from blindwalk.painting.outline import BLANK, Outline, blanks, with_color
 from blindwalk.painting.puzzle import PaintPuzzle
 
+# What each ID means. Never change these.
+PINNED = {
+    "bw1-pde-qt4tkych": "6b6098d69f736adc",
+    "bw1-pdm-qt4tkych": "d4756a3f077edad5",
+    "bw1-pdh-qt4tkych": "852b7f8ade727ea1",
+    "bw1-pdx-qt4tkych": "1e3c2bbe178a8da5",
+    "bw1-pse-qt4tkych": "6cec8317536c41c0",
+    "bw1-psm-qt4tkych": "67379e2e4b8118e3",
+    "bw1-psh-qt4tkych": "9ce6f86eee1d572c",
+    "bw1-psx-qt4tkych": "25535b5137aa5f92",
+}
+
 
 @cache
-def fill(family="dominoes", difficulty="easy", seed="e"):
+def fill(family="dominoes", difficulty="easy", seed="d"):
     return generate_fill(Fill(family, difficulty), seed)
 
 
@@ -46,7 +58,7 @@ def stroke_in(hint):
 @pytest.mark.parametrize("family", FILL_FAMILIES)
 @pytest.mark.parametrize("difficulty", DIFFICULTIES)
 def test_a_player_who_only_reads_the_hints_finishes(family, difficulty):
-    for seed in "ea" if difficulty == "easy" else "e":
+    for seed in "de" if difficulty == "easy" else "d":
         puzzle = fill(family, difficulty, seed)
         painting = begin_any(puzzle)
         for _ in blanks(puzzle.start):
@@ -59,9 +71,15 @@ def test_a_player_who_only_reads_the_hints_finishes(family, difficulty):
 @pytest.mark.parametrize("family", FILL_FAMILIES)
 @pytest.mark.parametrize("level", list(Level)[1:])
 def test_easier_reasoning_does_not_finish_a_harder_puzzle(family, level):
-    puzzle = fill(family, DIFFICULTIES[level], "e")
+    puzzle = fill(family, DIFFICULTIES[level], "d")
     found = list(puzzle.solver.deductions(puzzle.start, Level(level - 1)))
     assert len(found) < len(blanks(puzzle.start)) == len(puzzle.deductions)
+
+
+def test_ids_keep_their_puzzles():
+    puzzles = [fill(family, level, "d") for family in FILL_FAMILIES for level in DIFFICULTIES]
+    assert {puzzle.id: puzzle.fingerprint[:16] for puzzle in puzzles} == PINNED
+    assert named(f" {puzzles[0].id.upper().replace('-', '–')}").start == puzzles[0].start
 
 
 def test_a_hint_accounts_for_every_other_color():
@@ -131,7 +149,7 @@ def test_fewest_ends_at_par_and_is_handed_in_above_it():
 
 def test_each_puzzle_leads_to_another():
     assert what_follows(FEWEST[0].puzzle) is FEWEST[1].puzzle
-    assert what_follows(fill("streets", "hard", "e")) == Fill("streets", "hard")
+    assert what_follows(fill("streets", "hard", "d")) == Fill("streets", "hard")
     assert what_follows(FEWEST[-1].puzzle) == Fill()
 
 

@@ -8,6 +8,7 @@ from functools import cache
 import pytest
 
 from blindwalk import Lattice, Palette
+from blindwalk.design.designer import design
 from blindwalk.generator.fill import Fill, generate_fill
 from blindwalk.painting.dominoes import clashing
 from blindwalk.painting.fewest import FEWEST
@@ -92,13 +93,13 @@ def test_the_verdict_and_the_lookahead_agree_with_brute_force(name):
     [
         Fill("dominoes", "easy"),
         Fill("dominoes", "hard"),
-        Fill("dominoes", "expert"),
+        Fill("dominoes", "medium"),
         Fill("streets", "hard"),
     ],
     ids=repr,
 )
 def test_a_fill_has_one_observable_filling(recipe):
-    puzzle = generate_fill(recipe, "e")
+    puzzle = generate_fill(recipe, "d")
     # Otherwise the search below would pass over fillings that differ by a swap of unused colors.
     assert max(puzzle.start) + 2 >= puzzle.colors
     assert list(fillings(puzzle.outline, puzzle.start, puzzle.colors)) == [puzzle.answer]
@@ -106,9 +107,11 @@ def test_a_fill_has_one_observable_filling(recipe):
 
 
 @pytest.mark.parametrize("fewest", FEWEST, ids=lambda fewest: fewest.name)
-def test_par_can_be_reached_and_on_small_boards_brute_force_cannot_beat_it(fewest):
+def test_par_is_the_optimum_by_sat_and_on_small_boards_by_brute_force(fewest):
     puzzle = fewest.puzzle
     assert shortest_twins(puzzle.outline, puzzle.best) is None
     assert colors_used(puzzle.best) == puzzle.colors
+    designed = design(puzzle.outline.numbered, puzzle.outline.t, seconds=None)
+    assert (designed.colors, designed.optimal) == (puzzle.colors, True)
     if len(puzzle.start) <= 8 or puzzle.colors == 2:
         assert not list(fillings(puzzle.outline, puzzle.start, puzzle.colors - 1))

@@ -129,6 +129,40 @@ def play(
 
 
 @app.command()
+def paint(
+    context: typer.Context,
+    target: Annotated[o.Text, typer.Argument(metavar="[ID or FILE]")] = None,
+    family: Annotated[
+        o.Text, o.option("F", "The kind of Fill puzzle.", "--family", words="dominoes streets")
+    ] = None,
+    difficulty: o.Difficulty = None,
+    seed: o.Seed = None,
+    shape: o.Shape = None,
+    t: o.T = None,
+    map: o.Map = None,
+    walls: o.Walls = None,
+    undirected: Annotated[bool, o.flag("--undirected", "Give each link just one color.")] = False,
+    lattice: o.Lattice = None,
+    tiles: o.Tiles = False,
+    ascii: o.Ascii = False,
+    theme: o.Theme = None,
+    no_animation: o.NoAnimation = False,
+) -> None:
+    """Color a board so that no walker gets lost: a puzzle, or a blank board.
+
+    \b
+    Examples:
+      blindwalk paint
+      blindwalk paint --family streets --difficulty medium
+      blindwalk paint fewest-nine-tiles
+      blindwalk paint --shape 5x5 --tiles -t 1
+    """
+    board = BoardOptions(None, shape, t, map, None, undirected, walls, lattice, tiles)
+    game = GameOptions(family, difficulty=difficulty, seed=seed)
+    _run("paint", target, board, game, _look(context, ascii, theme, no_animation))
+
+
+@app.command()
 def daily(
     context: typer.Context,
     date: Annotated[o.Text, o.option("YYYY-MM-DD", "Another day's puzzle.", "--date")] = None,

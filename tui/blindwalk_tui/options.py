@@ -109,7 +109,10 @@ Lattice = Annotated[
 Tiles = Annotated[bool, flag("--tiles", "Put the colors on the nodes.")]
 Portals = Annotated[int | None, option("N", "Add so many one-way long links.", "--portals")]
 
-Family = Annotated[Text, option("F", "The kind of puzzle.", "--family", words="deduce race reckon")]
+Family = Annotated[
+    Text,
+    option("F", "The kind of puzzle.", "--family", words="deduce race reckon dominoes streets"),
+]
 Mode = Annotated[Text, option("M", "Who picks the moves.", "--mode", words="steer follow")]
 Difficulty = Annotated[
     Text, option("D", "Graded by the solver.", "--difficulty", words="easy medium hard expert")

@@ -9,9 +9,12 @@ import msgspec
 
 from blindwalk.errors import InputError
 from blindwalk.facedown.puzzle import MAX_CARDS, SCHEME_NAMES
+from blindwalk.formats.paintings import FORMAT as PAINTING_FORMAT
+from blindwalk.formats.paintings import PaintingFile
 from blindwalk.formats.puzzles import FORMATS, GROUND_KEYS, PuzzleFile
 from blindwalk.game.puzzle import ASKS, DIFFICULTIES, MAX_STEPS, MODES
 from blindwalk.lattice.geometry import AXES, KINDS, MAX_NODES
+from blindwalk.painting.puzzle import GOALS
 from blindwalk.schemes import SCHEMES, make_scheme
 
 Schema = dict[str, Any]
@@ -23,7 +26,9 @@ _WHOLE = r"\+?[0-9]+(\.0+)?"
 
 def puzzle_schema() -> Schema:
     """The schema of a puzzle file, and of each line of a JSON Lines file."""
-    (one,), definitions = msgspec.json.schema_components([PuzzleFile])
+    kinds, definitions = msgspec.json.schema_components([PuzzleFile, PaintingFile])
+    one = {"anyOf": list(kinds)}
+    _narrow_painting(definitions["PaintingFile"], definitions["OutlineFile"])
     _narrow_puzzle(definitions["PuzzleFile"])
     _narrow_board(definitions["BoardFile"])
     # Format 1 passes over these keys whatever they hold, so only format 2 describes them.
@@ -52,6 +57,16 @@ def puzzle_schema() -> Schema:
         "anyOf": [one, {"type": "array", "items": one, "minItems": 1}],
         "$defs": definitions,
     }
+
+
+def _narrow_painting(painting: Schema, outline: Schema) -> None:
+    keys = painting["properties"]
+    keys["format"] |= {"const": PAINTING_FORMAT}
+    keys["goal"] |= _one_of(*GOALS)
+    keys["difficulty"] |= _one_of(*DIFFICULTIES, "")
+    keys["board"] = {"description": "A painting has an outline instead.", "type": "null"}
+    painting["required"].append("format")
+    outline["properties"]["lattice"] |= _one_of(*KINDS)
 
 
 def _narrow_puzzle(puzzle: Schema) -> None:

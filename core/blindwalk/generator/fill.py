@@ -28,8 +28,10 @@ _ERASINGS_PER_BOARD = 4
 
 
 class _Spec(NamedTuple):
-    """`draw` takes the colors and a stream. A puzzle needs so many blanks, and deductions of its
-    own level, on no more than so many sites."""
+    """What a difficulty asks for. `draw` paints a board, given the `colors` and a stream.
+
+    A puzzle has at least so many `blanks`, and so many `hardest_steps` of its own level.
+    """
 
     title: str
     draw: Callable[[int, Stream], Painted | None]
@@ -50,7 +52,7 @@ _SPECS: dict[FillFamily, tuple[_Spec, ...]] = {
         _Spec("One-way streets", partial(paint_streets, (3, 3), 12, 2), 3, 12, 8, 1),
         _Spec("One-way streets", partial(paint_streets, (4, 3), 17, 3), 3, 17, 9, 3),
         _Spec("The first figure", partial(paint_streets, (3, 3), 12, 4), 2, 12, 8, 2),
-        _Spec("One-way streets", partial(paint_streets, (4, 3), 17, 3), 3, 17, 10, 2),
+        _Spec("One-way streets", partial(paint_streets, (4, 3), 17, 3), 3, 17, 10, 1),
     ),
 }
 
@@ -72,6 +74,12 @@ def generate_fill(recipe: Fill, seed: str | None = None) -> PaintPuzzle:
     return fill_from_token(recipe, token_of(seed))
 
 
+def fill_id(recipe: Fill, token: str) -> str:
+    """The ID of the puzzle that this recipe and token give."""
+    difficulty = list(_DIFFICULTY)[DIFFICULTIES.index(recipe.difficulty)]
+    return f"bw{VERSION}-p{recipe.family[0]}{difficulty}-{token}"
+
+
 def parse_fill_id(text: str) -> tuple[Fill, str] | None:
     """The recipe and the token that a Fill's ID spells, or None for any other text."""
     match = _ID.fullmatch(tidy_id(text))
@@ -81,7 +89,7 @@ def parse_fill_id(text: str) -> tuple[Fill, str] | None:
 def fill_from_token(recipe: Fill, token: str) -> PaintPuzzle:
     """The puzzle whose ID ends in this token."""
     level = Level(DIFFICULTIES.index(recipe.difficulty))
-    name = f"bw{VERSION}-p{recipe.family[0]}{list(_DIFFICULTY)[level]}-{token}"
+    name = fill_id(recipe, token)
     spec, stream = _SPECS[recipe.family][level], Stream(name)
     for _ in range(_BOARDS):
         drawn = spec.draw(spec.colors, stream)

@@ -65,8 +65,8 @@ FEWEST = (
     ),
     Fewest(
         "nine-tiles", "Nine tiles", _both_ways(3, 3), 1, "123345617",
-        "The middle is near every tile, so its color is its own. Tiles a knight's move apart "
-        "can be alike.", tiles=True,
+        "The middle is near every tile, so its color is its own. Alike tiles must be three steps "
+        "apart or more.", tiles=True,
     ),
     Fewest(
         "twelve-tiles", "Twelve tiles", _both_ways(4, 3), 1, "123345617256",
@@ -92,7 +92,7 @@ FEWEST = (
     ),
     Fewest(
         "all-four-ways", "All four ways", Lattice((2, 2)), 4, "12131312",
-        "The two arrows out of a node must differ. A long walk shows more, so one color can go.",
+        "The two arrows out of a node must differ. A long walk shows more, so three will do.",
     ),
     Fewest(
         "one-way", "One-way streets", Lattice((3, 3)), 4, "121212121212",
@@ -116,6 +116,14 @@ FEWEST = (
     Fewest(
         "two-blocks", "Two blocks", Lattice((3, 2)), 4, "12131232142113",
         "Three arrows leave each middle node, and it takes just one color more than that.",
+    ),
+    Fewest(
+        "four-blocks", "Four blocks", Lattice((3, 3)), 2, "123456264556213246134565",
+        "Solve Nine tiles, and color each arrow by where it leads: seven. Then save one more.",
+    ),
+    Fewest(
+        "the-paper", "The paper's problem", Lattice((3, 3)), 4, "123144213454214135143145",
+        "Four arrows leave the middle, and it takes just one color more than that.",
     ),
 )  # fmt: skip
 

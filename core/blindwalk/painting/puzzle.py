@@ -16,6 +16,8 @@ GOALS: tuple[Goal, ...] = get_args(Goal)
 # So many that the verdict still comes at once, and the solver within moments.
 MAX_QUICK_SITES = 64
 MAX_FILL_COLORS = 9
+# How the slot begins of a game that can never be finished.
+ENDLESS = "endless "
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,4 +108,4 @@ class PaintPuzzle:
     @property
     def slot(self) -> str:
         """Where its unfinished game is saved."""
-        return self.fingerprint
+        return f"{ENDLESS}{self.fingerprint}" if self.goal == "free" else self.fingerprint

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from blindwalk.lattice.board import NO_EDGE
 from blindwalk.lattice.geometry import Node
@@ -21,6 +22,7 @@ class Use:
         return self.turns and len(self.ends) > 1
 
 
+@lru_cache(2)
 def two_steps(outline: Outline, paint: Paint) -> dict[tuple[int, int], Use]:
     """By the first and the second color, for the walks that cross no blank."""
     lattice, exits = outline.lattice, outline.numbered.exits.T.tolist()

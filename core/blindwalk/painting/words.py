@@ -118,10 +118,24 @@ def _ruled_out(puzzle: PaintPuzzle, paint: Paint, site: int, colors: Iterable[in
     for color in colors:
         tried = with_color(paint, site, color)
         if twins := puzzle.outline.twins(tried):
-            ends = " or ".join(show_node(walk[-1]) for walk in twins.walks)
-            seen = " ".join(colors_seen(tried, twins))
-            clauses.append(f"with {color + 1}, the colors {seen} could end at {ends}")
+            clauses.append(f"with {color + 1}, {_confusion(tried, twins)}")
     return "; ".join(clauses) or "there is no other color"
+
+
+def _confusion(paint: Paint, twins: Twins) -> str:
+    """What these twins confuse, leaving out the steps that they take together."""
+    first, second = twins.walks
+    together = next(n for n, node in enumerate(first) if node != second[n])
+    seen = colors_seen(paint, twins)[max(0, together - 1) :]
+    start, end, other_start, other_end = map(
+        show_node, (first[0], first[-1], second[0], second[-1])
+    )
+    if not together:
+        return f"{' '.join(seen)} leads from {start} to {end} and from {other_start} to {other_end}"
+    fork = show_node(first[together - 1])
+    if len(seen) == 1:
+        return f"two ways out of {fork} look alike"
+    return f"{' '.join(seen)} leads from {fork} to both {end} and {other_end}"
 
 
 def _ruled_out_by_pairs(puzzle: PaintPuzzle, paint: Paint, site: int, colors: Iterable[int]) -> str:

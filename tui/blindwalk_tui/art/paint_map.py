@@ -133,6 +133,8 @@ class PaintMap(SingleMap):
 
     def _shape(self, site: int) -> _Shape | None:
         ends = self.outline.sites[site]
+        if min(ends) not in self.canvas.spots:
+            return None
         if self.outline.tiles:
             pieces = self.canvas.pieces_of(ways_in(self.board, ends[0])[0])
             label = {place: text for place, text in pieces.items() if not _is_half_block(text)}

@@ -6,7 +6,9 @@ from functools import partial
 from blindwalk.errors import InputError, quote, warn
 from blindwalk.formats.puzzle_lists import write_csv, write_json, write_jsonl
 from blindwalk.game.puzzle import Puzzle
-from blindwalk.generator.batch import batch
+from blindwalk.generator.batch import distinct_puzzles
+from blindwalk.generator.fill import Fill
+from blindwalk.kinds import AnyPuzzle, generate_any
 from blindwalk_tui.commands.inputs import puzzles_in, recipe_of, refuse_options
 from blindwalk_tui.commands.output import chosen_format, opened, progress
 from blindwalk_tui.options import BoardOptions, GameOptions, Output
@@ -30,25 +32,31 @@ def run(
     papers: dict[str, Paper] = {"html": Html(), "md": Markdown(ascii_only), "txt": Text(ascii_only)}
     format = chosen_format(output, (*_DATA, *papers))
     write = _DATA.get(format) or partial(write_sheets, papers[format])
-    puzzles: Iterable[Puzzle]
+    puzzles: Iterable[AnyPuzzle]
     if targets:
         refuse_options(board, game, (count,))
         puzzles = (puzzle for target in targets for puzzle in puzzles_in(target))
     else:
         recipe = recipe_of(board, game, "steer" if answers and format in _DATA else "follow")
-        if recipe.mode == "steer" and format in papers:
+        if format in papers and not isinstance(recipe, Fill) and recipe.mode == "steer":
             raise InputError(CANNOT_STEER)
-        puzzles = batch(recipe, 1 if count is None else count, game.seed)
+        puzzles = distinct_puzzles(
+            partial(generate_any, recipe), 1 if count is None else count, game.seed
+        )
     # A bar would tear through results that go to the same terminal.
     with opened(output) as file, progress("Exporting", not file.isatty()) as report:
         write(_counted(puzzles, count or len(targets), report), file, answers)
 
 
+def _plays_unrated(puzzle: Puzzle) -> bool:
+    return puzzle.ask == "node" and bool(puzzle.start or puzzle.walk) and puzzle.par is None
+
+
 def _counted(
-    puzzles: Iterable[Puzzle], total: int, report: Callable[[int, int], None]
-) -> Iterator[Puzzle]:
+    puzzles: Iterable[AnyPuzzle], total: int, report: Callable[[int, int], None]
+) -> Iterator[AnyPuzzle]:
     for done, puzzle in enumerate(puzzles, 1):
-        if puzzle.ask == "node" and (puzzle.start or puzzle.walk) and puzzle.par is None:
+        if isinstance(puzzle, Puzzle) and _plays_unrated(puzzle):
             warn(f"{quote(puzzle.display_title)} was not found to resolve, and will play unrated")
         yield puzzle
         report(done, max(done, total))

@@ -9,11 +9,11 @@ from pathlib import Path
 from blindwalk.errors import InputError, choose, quote
 from blindwalk.formats.boards import read_graph
 from blindwalk.formats.maps import Maze, read_maze
-from blindwalk.formats.puzzles import stream_puzzles
-from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES, Mode, Puzzle
-from blindwalk.generator.generate import from_id
+from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES, Mode
+from blindwalk.generator.fill import FILL_FAMILIES, Fill
 from blindwalk.generator.portals import place_portals
-from blindwalk.generator.recipe import Custom, Preset, Recipe, looks_like_id
+from blindwalk.generator.recipe import Custom, Preset
+from blindwalk.kinds import AnyPuzzle, AnyRecipe, named, stream_any
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import KINDS, Kind
 from blindwalk.lattice.graph import Graph
@@ -73,8 +73,10 @@ def shape_and_maze(options: BoardOptions) -> tuple[tuple[int, ...], Maze | None]
     return maze.floor.shape, maze
 
 
-def recipe_of(board: BoardOptions, game: GameOptions, default_mode: Mode = "steer") -> Recipe:
+def recipe_of(board: BoardOptions, game: GameOptions, default_mode: Mode = "steer") -> AnyRecipe:
     """What to generate: a preset, or puzzles on the board that the options name."""
+    if game.family and choose("family", game.family, FAMILIES + FILL_FAMILIES) in FILL_FAMILIES:
+        return fill_of(board, game)
     mode = choose("mode", game.mode or default_mode, MODES)
     difficulty = (
         None if game.difficulty is None else choose("difficulty", game.difficulty, DIFFICULTIES)
@@ -113,20 +115,33 @@ def recipe_of(board: BoardOptions, game: GameOptions, default_mode: Mode = "stee
     return custom(board=own)
 
 
+def fill_of(board: BoardOptions, game: GameOptions) -> Fill:
+    """The kind of Fill puzzle that the options name."""
+    family = choose("family", game.family or "dominoes", FILL_FAMILIES)
+    if family == "dominoes":
+        board = board._replace(tiles=False)
+    if given(board) or given(game._replace(family=None, difficulty=None, seed=None)):
+        raise InputError(
+            "a Fill puzzle picks its own board, and takes only --family, --difficulty and --seed; "
+            "`blindwalk paint --shape` opens a blank one"
+        )
+    return Fill(family, choose("difficulty", game.difficulty or "easy", DIFFICULTIES))
+
+
 def lesson_named(target: str) -> Lesson | None:
     """A file of the same name comes first."""
     lesson = find_lesson(target)
     return None if lesson is None or Path(target).is_file() else lesson
 
 
-def puzzles_in(target: str) -> Iterator[Puzzle]:
+def puzzles_in(target: str) -> Iterator[AnyPuzzle]:
     """The puzzles that a lesson's name, a file or an ID stands for."""
     if lesson := lesson_named(target):
         yield lesson.puzzle
     elif target == "-" or os.path.lexists(target):
-        yield from stream_puzzles(target)
-    elif looks_like_id(target):
-        yield from_id(target)
+        yield from stream_any(target)
+    elif puzzle := named(target):
+        yield puzzle
     else:
         near = difflib.get_close_matches(target[:60], [lesson.id for lesson in lessons()], 1, 0.8)
         advice = f"did you mean {near[0]}?" if near else "see `blindwalk list`"

@@ -8,6 +8,8 @@ from dataclasses import replace
 from datetime import date
 
 from blindwalk.errors import InputError, choose, quote
+from blindwalk.game.puzzle import Puzzle
+from blindwalk.kinds import AnyPuzzle
 from blindwalk.trainer.drills import SKILLS
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.inputs import lesson_named, puzzles_in, recipe_of, refuse_options
@@ -28,22 +30,28 @@ _FIRST_DAY = date(2020, 1, 1)
 
 def home(look: LookOptions) -> int:
     """The first lesson on a first launch, and after that the home screen."""
-    return _launch(look, None)
+    return launch(look, None)
 
 
 def run(target: str | None, board: BoardOptions, game: GameOptions, look: LookOptions) -> int:
     """A lesson, an ID or a file, or else a new puzzle."""
     if target is None:
-        return _launch(look, NewPuzzle(recipe_of(board, game), game.seed))
+        return launch(look, NewPuzzle(recipe_of(board, game), game.seed))
     refuse_options(board, game._replace(no_map=False))
     if not game.no_map and (lesson := lesson_named(target)):
-        return _launch(look, TakeLesson(lesson))
-    puzzles = tuple(
-        replace(puzzle, show_map=False, id=None) if game.no_map and puzzle.show_map else puzzle
-        for puzzle in puzzles_in(target)
-    )
-    puzzles[0].require_secret()
-    return _launch(look, GivenPuzzles(puzzles))
+        return launch(look, TakeLesson(lesson))
+    puzzles = tuple(puzzles_in(target))
+    if game.no_map:
+        puzzles = tuple(map(_without_map, puzzles))
+    if isinstance(puzzles[0], Puzzle):
+        puzzles[0].require_secret()
+    return launch(look, GivenPuzzles(puzzles))
+
+
+def _without_map(puzzle: AnyPuzzle) -> Puzzle:
+    if not isinstance(puzzle, Puzzle):
+        raise InputError("a painting needs its map")
+    return replace(puzzle, show_map=False, id=None) if puzzle.show_map else puzzle
 
 
 def daily(written: str | None, share: bool, look: LookOptions) -> int:
@@ -54,7 +62,7 @@ def daily(written: str | None, share: bool, look: LookOptions) -> int:
         raise InputError(f"{quote(written)} is not a date like 2026-12-31") from None
     if not _FIRST_DAY <= day <= date.today():
         raise InputError(f"the daily puzzles run from {_FIRST_DAY} to today")
-    status = 0 if share else _launch(look, Daily(day))
+    status = 0 if share else launch(look, Daily(day))
     # After a game, the screen has shown the notices already.
     with opened_store(quiet=not share) as store:
         result = daily_share(store.results(), day)
@@ -68,10 +76,11 @@ def daily(written: str | None, share: bool, look: LookOptions) -> int:
 
 def train(skill: str | None, look: LookOptions) -> int:
     """A round of one skill, or else the choice of drills."""
-    return _launch(look, Menu.DRILLS if skill is None else Drill(choose("skill", skill, SKILLS)))
+    return launch(look, Menu.DRILLS if skill is None else Drill(choose("skill", skill, SKILLS)))
 
 
-def _launch(look: LookOptions, request: Request | Menu | None) -> int:
+def launch(look: LookOptions, request: Request | Menu | None) -> int:
+    """Open the screen on this request or menu, or with none wherever the player left off."""
     settings, mistake = _settings_or_defaults()
     settings = with_options(settings, look)
     _require_terminal()

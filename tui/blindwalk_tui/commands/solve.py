@@ -1,9 +1,13 @@
 """`solve`: the worked solution."""
 
 from blindwalk.game.puzzle import Puzzle
-from blindwalk.game.solution import worked_solution
+from blindwalk.game.solution import Solution, worked_solution
+from blindwalk.painting.puzzle import PaintPuzzle
+from blindwalk.painting.solution import worked_painting
+from blindwalk.painting.words import task
 from blindwalk_tui.art.cards import map_key, rule_card
 from blindwalk_tui.art.lines import safe
+from blindwalk_tui.art.paint_map import printed
 from blindwalk_tui.art.single_map import draw_if_it_fits
 from blindwalk_tui.commands.inputs import puzzles_in
 from blindwalk_tui.commands.output import Printer
@@ -20,11 +24,27 @@ def run(target: str, look: LookOptions) -> int:
             store.reveal(puzzle.fingerprint)
             if number:
                 printer.lines([(), ()])
-            unsolved |= not _print_solution(puzzle, printer)
+            if isinstance(puzzle, PaintPuzzle):
+                solution = _print_painting(puzzle, printer)
+            else:
+                solution = _print_walk(puzzle, printer)
+            unsolved |= solution.answer is None
     return int(unsolved)
 
 
-def _print_solution(puzzle: Puzzle, printer: Printer) -> bool:
+def _print_painting(puzzle: PaintPuzzle, printer: Printer) -> Solution:
+    facts = puzzle.display_title, puzzle.goal, puzzle.difficulty, puzzle.id
+    printer.say(safe(" · ".join(filter(None, facts))), "title")
+    printer.lines([(), *printed(puzzle.outline, puzzle.start, printer.width), ()])
+    printer.say(task(puzzle), "dim")
+    solution = worked_painting(puzzle)
+    _print_reasoning(solution, printer)
+    if puzzle.answer:
+        printer.lines([(), *printed(puzzle.outline, puzzle.answer, printer.width)])
+    return solution
+
+
+def _print_walk(puzzle: Puzzle, printer: Printer) -> Solution:
     board, solution = puzzle.board, worked_solution(puzzle)
     par = puzzle.ask == "node" and (puzzle.par or "unrated")
     facts = puzzle.display_title, puzzle.mode, par, puzzle.id
@@ -36,9 +56,13 @@ def _print_solution(puzzle: Puzzle, printer: Printer) -> bool:
     if puzzle.colors:
         seen = "Tiles seen, the starting tile first" if board.tiles else "Colors seen"
         printer.say(f"{seen}: {' '.join(map(board.palette.label, puzzle.colors_shown))}")
+    _print_reasoning(solution, printer)
+    return solution
+
+
+def _print_reasoning(solution: Solution, printer: Printer) -> None:
     for heading, texts in solution.sections:
         printer.say(f"\n{heading}", "key")
         for text in texts:
             printer.say(text, margin=2)
     printer.say(f"\n{solution.conclusion}", "title")
-    return solution.answer is not None

@@ -12,6 +12,8 @@ from blindwalk_tui.art.themes import print_color
 from blindwalk_tui.paper.svg_shapes import arrowhead, dot, opening, path, polygon, text
 
 _TILE_PITCH, _EDGE_PITCH = 52, 110
+# With a gap round each tile, a hole among them cannot be taken for a blank.
+_TILE_SIZE = 45
 _MARGIN = 64
 _BOX = 11
 _GRAY = "#777"
@@ -59,7 +61,7 @@ def _tiles(outline: Outline, paint: Paint, plan: _Plan) -> Iterator[str]:
     corners = _SQUARE if outline.lattice.kind == "square" else _HEXAGON
     for (node,), color in zip(outline.sites, paint, strict=True):
         at = plan.point(node)
-        yield from _patch([at + corner * plan.pitch for corner in corners], at, color)
+        yield from _patch([at + corner * _TILE_SIZE for corner in corners], at, color)
     for tail, head in walls_and_cuts(outline.lattice, outline.passable)[1]:
         if tail[2:] == head[2:]:
             start, end = plan.point(tail), plan.point(head)
@@ -93,4 +95,6 @@ def _patch(corners: list[complex], middle: complex, color: int) -> Iterator[str]
     if color != BLANK:
         yield polygon(corners, print_color(Palette(color + 1), color))
         yield text(middle, str(color + 1))
+    else:
+        yield polygon(corners, "#ddd")
     yield path([*corners, corners[0]], "#000", 1.5)

@@ -13,6 +13,8 @@ from blindwalk.trainer.daily import best_streak, share_text, streak
 from blindwalk.trainer.drills import SKILLS
 from blindwalk_tui.progress.store import Result
 
+_ROWS = (*FAMILIES, "fill", "fewest", *SKILLS)
+
 
 @dataclass(frozen=True)
 class SkillStats:
@@ -66,7 +68,7 @@ def summarize(results: Sequence[Result], today: date) -> Stats:
         campaign_total=len(campaign_of(stars)),
         daily_streak=Streak(streak(days, today), best_streak(days)),
         win_streak=Streak(wins[-1], max(wins)),
-        skills={skill: _skill(results, skill, levels.get(skill)) for skill in FAMILIES + SKILLS},
+        skills={skill: _skill(results, skill, levels.get(skill)) for skill in _ROWS},
         recent_leads=[game.lead for game in rated if game.lead is not None][-30:],
     )
 

@@ -10,6 +10,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from blindwalk.errors import InputError
+from blindwalk.painting.puzzle import ENDLESS
 from blindwalk_tui.places import store_path
 from blindwalk_tui.progress import database, schema
 from blindwalk_tui.progress.rows import Kind, Result, Revealed, Row, Saved, read_rows
@@ -77,9 +78,12 @@ class Store:
             self._closed = True
 
     def saved(self, slot: str | None = None) -> Saved | None:
-        """The latest unfinished game, in that slot if one is given."""
-        clauses = "WHERE ?1 IS NULL OR slot = ?1 ORDER BY saved DESC"
-        return next(iter(self._read(Saved, clauses, slot, most=1)), None)
+        """The latest unfinished game, in that slot if one is given.
+
+        An endless game is found only by its slot, or it would be the one to continue for ever.
+        """
+        clauses = "WHERE (?1 IS NULL AND instr(slot, ?2) IS NOT 1) OR slot = ?1 ORDER BY saved DESC"
+        return next(iter(self._read(Saved, clauses, slot, ENDLESS, most=1)), None)
 
     def results(self) -> list[Result]:
         """Oldest first."""

@@ -21,7 +21,7 @@ from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens import paint_words
 from blindwalk_tui.app.screens.page import ActivityPage, Handlers
 from blindwalk_tui.app.screens.paint_cursor import SiteCursor
-from blindwalk_tui.app.screens.stage import fit_map, words_width
+from blindwalk_tui.app.screens.stage import Stage, fit_map, words_width
 from blindwalk_tui.app.widgets.keypad import ERASE
 from blindwalk_tui.app.widgets.paint_panels import PaintPanel, PalettePad
 from blindwalk_tui.app.widgets.panel import Panel, TextPane
@@ -58,6 +58,7 @@ class PaintPage(ActivityPage):
         self._map.viewport = self._drawing
         self._cursor = SiteCursor(outline, 0)
         self._cursor.first_blank(self.view.paint)
+        self._staged: tuple[Region, Stage] | None = None
         self._pencil = False
         # The digits typed since the cursor last moved, which may begin a longer number.
         self._typed, self._highest_typable = "", 0
@@ -80,12 +81,7 @@ class PaintPage(ActivityPage):
         return self._map, self._palette, self._table, self._words, self._status
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
-        least, most = _WORD_ROWS
-        word_rows = len(paint_words.brief(self.view, words_width(body)))
-        is_new_room = self._drawing.room == (0, 0)
-        stage = fit_map(body, self._drawing, max(least, min(word_rows, most)), _SIDE_WIDTH)
-        if is_new_room:
-            self._follow_cursor()
+        stage = self._stage_in(body)
         side = stage.side
         self._palette.show_colors(self._colors_offered(), side.width)
         top, palette_rows = side.y + 2, len(self._palette.lines)
@@ -157,6 +153,15 @@ class PaintPage(ActivityPage):
             self._erase()
         elif event.character and event.character in "0123456789":
             self._type(event.character)
+
+    def _stage_in(self, body: Region) -> Stage:
+        if self._staged is None or self._staged[0] != body:
+            least, most = _WORD_ROWS
+            word_rows = len(paint_words.brief(self.view, words_width(body)))
+            stage = fit_map(body, self._drawing, max(least, min(word_rows, most)), _SIDE_WIDTH)
+            self._staged = body, stage
+            self._follow_cursor()
+        return self._staged[1]
 
     def _painting_handlers(self) -> Handlers:
         view, cursor = self.view, self._cursor
@@ -242,6 +247,9 @@ class PaintPage(ActivityPage):
             return line((self._too_large or "checking…", "dim"))
         if view.hint and view.hint.color is None and view.puzzle.goal == "fill":
             return line((self.look.keys["hint"], "key"), (" again tells the rest", "dim"))
+        painted = view.puzzle.start.count(BLANK) - view.paint.count(BLANK)
+        if 0 <= painted < len(self.scene.coach):
+            return line((self.scene.coach[painted].format_map(self.look.keys), "gold"))
         digits = f"1-{min(view.puzzle.palette_size, _LEAST_PALETTE)}"
         marks = " ".join(str(color + 1) for at, color in sorted(view.marks) if at == site)
         return line(

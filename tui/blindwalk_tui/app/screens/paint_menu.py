@@ -1,6 +1,9 @@
 """The painting menu: Fill, the list of Fewest puzzles, or a blank board."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+
+from textual.geometry import Region
+from textual.widget import Widget
 
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
@@ -29,6 +32,10 @@ class PaintMenuPage(FormPage):
 
     def set_value(self, field: str, value: object) -> None:
         self._setup.choose(field, value)
+
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        # The list of Fewest leaves the words less than their usual room.
+        return {part: region.intersection(body) for part, region in super().regions(body).items()}
 
     def title_line(self, width: int) -> Line:
         return title_row("Paint", width)
@@ -69,7 +76,7 @@ def _fewest_row(entry: FewestEntry) -> Line:
     return line(
         "  ",
         *star_line(entry.stars),
-        f"  {puzzle.title:<19}",
+        f"  {puzzle.title:<21}",
         (f"{board:<19}par {puzzle.colors}   ", "dim"),
         (best, "good" if entry.best == puzzle.colors else "text"),
     )
