@@ -64,7 +64,7 @@ def painting_in(document: Document) -> PaintPuzzle:
     file = document.convert(PaintingFile)
     with within(f"line {document.line_of('outline')}"):
         outline = outline_from(file.outline)
-    with within(f"line {document.line_of('paint')}"):
+    with within(f"line {document.line}"):
         return painting_from(file, outline)
 
 
