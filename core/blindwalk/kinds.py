@@ -1,4 +1,4 @@
-"""Walks and paintings alike. Whatever plays or stores a puzzle need not ask which it is.
+"""Every kind of puzzle alike. Whatever plays or stores one need not ask which it is.
 
 The public `read_puzzles`, `from_id` and `puzzle_json` are for walks, so that their types hold.
 """
@@ -6,12 +6,21 @@ The public `read_puzzles`, `from_id` and `puzzle_json` are for walks, so that th
 from collections.abc import Iterator
 
 from blindwalk.errors import InputError
-from blindwalk.formats.documents import Document, documents
-from blindwalk.formats.paintings import painting_in
-from blindwalk.formats.puzzles import is_painting, puzzle_in, stream_documents
+from blindwalk.facedown.puzzle import FaceDownPuzzle
+from blindwalk.facedown.rules import Turning
+from blindwalk.formats.any_puzzle import AnyPuzzle as AnyPuzzle
+from blindwalk.formats.any_puzzle import any_in
+from blindwalk.formats.documents import documents
+from blindwalk.formats.puzzles import stream_documents
 from blindwalk.formats.text import Source
 from blindwalk.game.activity import Activity, begin
 from blindwalk.game.puzzle import Puzzle
+from blindwalk.generator.face_down import (
+    FaceDown,
+    face_down_from_token,
+    generate_face_down,
+    parse_face_down_id,
+)
 from blindwalk.generator.fill import Fill, fill_from_token, generate_fill, parse_fill_id
 from blindwalk.generator.generate import from_id, generate
 from blindwalk.generator.recipe import Recipe, looks_like_id, recipe_like
@@ -19,19 +28,22 @@ from blindwalk.painting.fewest import fewest_after, find_fewest
 from blindwalk.painting.puzzle import PaintPuzzle
 from blindwalk.painting.rules import Painting
 
-AnyPuzzle = Puzzle | PaintPuzzle
-AnyRecipe = Recipe | Fill
+AnyRecipe = Recipe | FaceDown | Fill
 
 
 def begin_any(puzzle: AnyPuzzle, free_ghosts: bool = False) -> Activity:
     """The activity that a puzzle poses. Raises InputError if it cannot be played."""
     if isinstance(puzzle, PaintPuzzle):
         return Painting.begin(puzzle)
+    if isinstance(puzzle, FaceDownPuzzle):
+        return Turning(puzzle)
     return begin(puzzle, free_ghosts)
 
 
 def generate_any(recipe: AnyRecipe, seed: str | None = None) -> AnyPuzzle:
     """The puzzle that this recipe and seed give."""
+    if isinstance(recipe, FaceDown):
+        return generate_face_down(recipe, seed)
     return generate_fill(recipe, seed) if isinstance(recipe, Fill) else generate(recipe, seed)
 
 
@@ -39,6 +51,8 @@ def named(text: str) -> AnyPuzzle | None:
     """The puzzle with this ID, or None if the text is not meant as one. Raises InputError."""
     if fill := parse_fill_id(text):
         return fill_from_token(*fill)
+    if face_down := parse_face_down_id(text):
+        return face_down_from_token(*face_down)
     return from_id(text) if looks_like_id(text) else find_fewest(text)
 
 
@@ -46,6 +60,9 @@ def what_follows(puzzle: AnyPuzzle) -> AnyPuzzle | AnyRecipe:
     """The next puzzle of its series, or else a recipe for more like it."""
     if isinstance(puzzle, Puzzle):
         return recipe_like(puzzle)
+    if isinstance(puzzle, FaceDownPuzzle):
+        spelled = parse_face_down_id(puzzle.id or "")
+        return spelled[0] if spelled else FaceDown(puzzle.difficulty or "easy")
     if fill := parse_fill_id(puzzle.id or ""):
         return fill[0]
     return fewest_after(puzzle) or Fill(difficulty=puzzle.difficulty or "easy")
@@ -54,14 +71,10 @@ def what_follows(puzzle: AnyPuzzle) -> AnyPuzzle | AnyRecipe:
 def parse_any(text: str) -> AnyPuzzle:
     """The first puzzle in a file's text."""
     for document in documents(text):
-        return _any_in(document)
+        return any_in(document)
     raise InputError("there is no puzzle")
 
 
 def stream_any(source: Source) -> Iterator[AnyPuzzle]:
     """The puzzles of a file, one at a time."""
-    return stream_documents(source, _any_in)
-
-
-def _any_in(document: Document) -> AnyPuzzle:
-    return painting_in(document) if is_painting(document) else puzzle_in(document)
+    return stream_documents(source, any_in)

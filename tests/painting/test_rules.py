@@ -7,7 +7,7 @@ from functools import cache, reduce
 import pytest
 
 from blindwalk import InputError, Lattice, read_puzzles
-from blindwalk.formats.paintings import any_json
+from blindwalk.formats.any_puzzle import any_json
 from blindwalk.game.puzzle import DIFFICULTIES
 from blindwalk.generator.fill import FILL_FAMILIES, Fill, generate_fill
 from blindwalk.kinds import begin_any, named, parse_any, what_follows

@@ -23,7 +23,7 @@ class Action:
     optional: bool = False
 
 
-_ON_THE_MAP = {"walk": "walk", "guess": "move", "marks": "move"}
+_ON_THE_MAP = {"walk": "walk", "guess": "move", "marks": "move", "cards": "choose"}
 _SIDEWAYS = _ON_THE_MAP | {
     "paint": "move",
     "reveal": "scrub",
@@ -35,7 +35,7 @@ _UPRIGHT |= dict.fromkeys(("home", "campaign", "form", "help"), "choose")
 _CONFIRM = {"guess": "commit", "note": "keep", "work": "check", "question": "check"}
 _CONFIRM |= {"home": "open", "campaign": "play", "form": "start", "help": "do it"}
 _CONFIRM |= {"paint": "hand in"}
-_BACK = dict.fromkeys(("walk", "reveal", "question", "campaign", "form"), "home")
+_BACK = dict.fromkeys(("walk", "cards", "reveal", "question", "campaign", "form"), "home")
 _BACK |= dict.fromkeys(("guess", "note", "work", "reading", "help"), "back")
 _BACK |= {"waiting": "cancel", "paint": "menu"}
 _EVERYWHERE = (*_BACK, "marks", "home")
@@ -86,12 +86,18 @@ ACTIONS = (
     Action(
         "step",
         ("space",),
-        "next color; mark; replay",
-        {"walk": "step", "marks": "mark", "reveal": "replay", "help": "read on"},
+        "step, turn, mark or replay",
+        {
+            "walk": "step",
+            "cards": "turn over",
+            "marks": "mark",
+            "reveal": "replay",
+            "help": "read on",
+        },
         repeats=True,
     ),
     Action("confirm", ("enter",), "commit, or choose", _CONFIRM),
-    Action("guess", ("g",), "say where you are", {"walk": "guess", "work": "guess"}),
+    Action("guess", ("g",), "say where you are", dict.fromkeys(("walk", "work", "cards"), "guess")),
     Action("walk", ("g",), "walk the painted board", {"paint": "walk it"}, optional=True),
     Action(
         "marks", ("m",), "edit pencil marks", {"walk": "marks", "marks": "done", "paint": "pencil"}
@@ -108,7 +114,7 @@ ACTIONS = (
         "hint",
         ("i",),
         "hint, or the worksheet",
-        {"walk": "hint", "work": "show me", "paint": "hint"},
+        {"walk": "hint", "work": "show me", "paint": "hint", "cards": "hint"},
     ),
     Action("view", ("v",), "layers, or one map", {"walk": "view"}, optional=True),
     Action("ghosts", ("o",), "show what fits (a hint)", {"walk": "ghosts"}, optional=True),
@@ -120,7 +126,7 @@ ACTIONS = (
         "rules",
         ("r",),
         "rule card; all reasoning",
-        {"walk": "rules", "question": "rules", "reveal": "read"},
+        {"walk": "rules", "cards": "rules", "question": "rules", "reveal": "read"},
     ),
     Action("save", ("ctrl+s",), "save a painting as a file", {"paint": "save"}, optional=True),
     Action("restart", ("ctrl+r",), "erase all your paint", {"paint": "restart"}, optional=True),

@@ -15,8 +15,6 @@ from blindwalk.game.worksheet import Worksheet
 from blindwalk.lattice.geometry import Node
 from blindwalk.lattice.notation import as_whole, parse_node
 
-SKILL = "face-down"
-
 
 @dataclass(frozen=True)
 class Ending:
@@ -90,7 +88,7 @@ class Turning:
     @property
     def skill(self) -> str:
         """The row of the stats that it counts toward."""
-        return SKILL
+        return "reckon"
 
     @cached_property
     def view(self) -> FaceDownView:

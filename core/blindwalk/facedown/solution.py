@@ -10,6 +10,11 @@ from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.notation import count
 
 
+def coloring_rule(deck: Deck) -> list[str]:
+    """The scheme's rule card, less the decoder's way, which may take more cards than par."""
+    return deck.scheme.rule_card()[:-1]
+
+
 def headline(ending: Ending) -> str:
     """It starts with Found or Lost."""
     outcome, end = ending.outcome, show_node(ending.puzzle.end)

@@ -8,8 +8,8 @@ import msgspec
 from blindwalk.errors import InputError, choose, within
 from blindwalk.formats.board_files import NodeField, node_from
 from blindwalk.formats.documents import Document
-from blindwalk.formats.puzzles import MAX_LESSON, MAX_TITLE, format_of, puzzle_json
-from blindwalk.game.puzzle import DIFFICULTIES, Puzzle
+from blindwalk.formats.puzzles import MAX_LESSON, MAX_TITLE, format_of
+from blindwalk.game.puzzle import DIFFICULTIES
 from blindwalk.lattice.geometry import KINDS, Lattice
 from blindwalk.lattice.notation import parse_shape
 from blindwalk.lattice.subgraph import subgraph, walls_and_cuts
@@ -108,13 +108,6 @@ def _paint_from(strokes: list[StrokeFile], outline: Outline) -> Paint:
             raise InputError(f"{outline.show(site)} is listed with two colors")
         paint[site] = stroke.color - 1
     return tuple(paint)
-
-
-def any_json(puzzle: Puzzle | PaintPuzzle, answers: bool = True) -> dict[str, Any]:
-    """A walk or a painting as a puzzle file holds it."""
-    if isinstance(puzzle, PaintPuzzle):
-        return painting_json(puzzle, answers)
-    return puzzle_json(puzzle, answers)
 
 
 def painting_json(puzzle: PaintPuzzle, answers: bool = True) -> dict[str, Any]:

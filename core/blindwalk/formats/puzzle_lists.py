@@ -7,22 +7,21 @@ from collections.abc import Iterable
 from typing import TextIO
 
 from blindwalk.errors import InputError
+from blindwalk.formats.any_puzzle import AnyPuzzle, any_json
 from blindwalk.formats.cells import as_text
 from blindwalk.formats.edge_lists import node_cell
-from blindwalk.formats.paintings import any_json
 from blindwalk.game.puzzle import Puzzle
-from blindwalk.painting.puzzle import PaintPuzzle
 
 _COLUMNS = ["title", "family", "mode", "difficulty", "scheme", "shape", "t", "budget", "colors"]
 
 
-def write_jsonl(puzzles: Iterable[Puzzle | PaintPuzzle], file: TextIO, answers: bool) -> None:
+def write_jsonl(puzzles: Iterable[AnyPuzzle], file: TextIO, answers: bool) -> None:
     """One puzzle a line."""
     for puzzle in puzzles:
         file.write(json.dumps(any_json(puzzle, answers)) + "\n")
 
 
-def write_json(puzzles: Iterable[Puzzle | PaintPuzzle], file: TextIO, answers: bool) -> None:
+def write_json(puzzles: Iterable[AnyPuzzle], file: TextIO, answers: bool) -> None:
     """One puzzle is an object, and several are a list, which is closed even if a puzzle fails."""
     written = (any_json(puzzle, answers) for puzzle in puzzles)
     first = list(itertools.islice(written, 2))
@@ -40,13 +39,13 @@ def write_json(puzzles: Iterable[Puzzle | PaintPuzzle], file: TextIO, answers: b
         file.write("\n]\n")
 
 
-def write_csv(puzzles: Iterable[Puzzle | PaintPuzzle], file: TextIO, answers: bool) -> None:
+def write_csv(puzzles: Iterable[AnyPuzzle], file: TextIO, answers: bool) -> None:
     """One puzzle a row, with its board as JSON in the last column."""
     columns = ["id", *_COLUMNS, "par", "start", "walk", "answer"] if answers else _COLUMNS
     writer = csv.DictWriter(file, [*columns, "board"], extrasaction="ignore", lineterminator="\n")
     for number, puzzle in enumerate(puzzles):
-        if isinstance(puzzle, PaintPuzzle):
-            raise InputError("the columns of CSV are those of a walk; write a painting as JSON")
+        if not isinstance(puzzle, Puzzle):
+            raise InputError("CSV has no columns for a painting or a face-down walk; write JSON")
         row = any_json(puzzle, answers)
         row |= {key: row["board"].get(key) for key in ("scheme", "t")}
         row |= {key: node_cell(row[key]) for key in ("start", "answer") if key in row}

@@ -6,12 +6,13 @@ from functools import partial
 from typing import TypeVar
 
 from blindwalk.errors import InputError
+from blindwalk.facedown.puzzle import FaceDownPuzzle
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.generator.generate import generate
 from blindwalk.generator.recipe import Recipe, token_of
 from blindwalk.painting.puzzle import PaintPuzzle
 
-Made = TypeVar("Made", bound=Puzzle | PaintPuzzle)
+Made = TypeVar("Made", bound=Puzzle | FaceDownPuzzle | PaintPuzzle)
 MAX_COUNT = 1_000_000
 _FILTER_BITS = 1 << 25
 _PATIENCE = 1500

@@ -239,6 +239,8 @@ def parse_id(text: str) -> tuple[Recipe, str]:
     if match is None or (match["family"] and match["difficulty"] == "a"):
         if re.match(rf"bw{VERSION}-p[ds][emhx]-", tidy_id(text)):
             raise InputError(f"{quote(text)} is not a walk, or a whole ID like bw1-pde-k3x9q7ab")
+        if re.match(rf"bw{VERSION}-f[cra][emhx]-", tidy_id(text)):
+            raise InputError(f"{quote(text)} is face down, or not a whole ID like bw1-fam-k3x9q7ab")
         if looks_like_id(text) and not tidy_id(text).startswith(f"bw{VERSION}-"):
             raise InputError(f"{quote(text)} comes from a newer Blindwalk; upgrade to play it")
         raise InputError(f"{quote(text)} is not a whole puzzle ID, like bw1-dsm2-k3x9q7ab")

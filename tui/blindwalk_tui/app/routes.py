@@ -1,5 +1,6 @@
 """Which screen shows what. Each is imported when first needed, to keep the launch short."""
 
+from blindwalk.facedown.rules import FaceDownView
 from blindwalk.game.reveal import Reveal
 from blindwalk.game.view import View
 from blindwalk.painting.rules import PaintView
@@ -25,6 +26,10 @@ def page_class(scene: Scene) -> type[ActivityPage]:
             from blindwalk_tui.app.screens.reveal import RevealPage
 
             return RevealPage
+        case FaceDownView(ending=ending):
+            from blindwalk_tui.app.screens.face_down import FaceDownPage, FaceDownRevealPage
+
+            return FaceDownRevealPage if ending else FaceDownPage
         case PaintView():
             from blindwalk_tui.app.screens.paint import PaintPage
 

@@ -3,6 +3,7 @@
 import math
 
 from blindwalk.game.reveal import Reveal
+from blindwalk.game.rules import Outcome
 from blindwalk_tui.art.lines import Line, centered, cropped, line, padded, width_of
 from blindwalk_tui.art.swatches import swatches_of
 
@@ -12,9 +13,8 @@ _WORDS = {
 }
 
 
-def banner(reveal: Reveal, width: int, ascii_only: bool) -> list[Line]:
+def banner(outcome: Outcome, width: int, ascii_only: bool) -> list[Line]:
     """Four rows: FOUND or LOST, and the stars."""
-    outcome = reveal.outcome
     word, ink = ("FOUND", "good") if outcome.right else ("LOST", "bad")
     rows = list(_WORDS[word])
     if ascii_only:

@@ -5,12 +5,15 @@ from functools import partial
 from typing import Any
 
 from blindwalk.errors import InputError
+from blindwalk.facedown.puzzle import SCHEME_NAMES
 from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES
+from blindwalk.generator.face_down import FaceDown
 from blindwalk.generator.recipe import Custom, Preset, Recipe, has_preset
 from blindwalk.lattice.geometry import KINDS, Lattice
 from blindwalk.lattice.notation import parse_shape
 from blindwalk.schemes import SCHEMES, make_scheme
 
+_FACE_DOWN, _EITHER = "face down", "either"
 _ABOUT = {
     "deduce": "Deduce: two to four colors and a map. Rule places out until one is left.",
     "race": "Race: a scheme's board, chosen so that logic can beat its decoder.",
@@ -18,6 +21,7 @@ _ABOUT = {
     "custom": "Custom: any scheme on any shape, such as 9x9, 1000x1000 or 4x4x4.",
     "steer": "Steer: you pick each move.",
     "follow": "Follow: the walk is fixed, and its directions are hidden.",
+    _FACE_DOWN: "Face down: you see the walk's shape. Turn over as few colors as will place it.",
     "triangular": "Triangular: six ways to go, and few of them good.",
     "hexagonal": "Hexagonal: a honeycomb, where half of the six ways are walls.",
     "tiles": "Tiles: colors are on the nodes, and you see the one you start on.",
@@ -38,6 +42,8 @@ class Setup:
         """The fields that apply, given what has been chosen."""
         if self.value("Family") == "custom":
             return ["Family", "Scheme", SHAPE, "t", "Mode", "Map", "Lattice", "Portals"]
+        if self.value("Mode") == _FACE_DOWN:
+            return ["Family", "Difficulty", "Mode", "Scheme"]
         return ["Family", "Difficulty", "Mode", "Lattice", "Colors on", "Portals", "Dimensions"]
 
     def options(self, field: str) -> tuple[object, ...]:
@@ -50,6 +56,8 @@ class Setup:
             "Map": ("shown", "hidden"),
             SHAPE: (),
         }
+        if field in ("Mode", "Scheme") and self.value("Family") == "reckon":
+            fixed |= {"Mode": (_FACE_DOWN, *MODES), "Scheme": (_EITHER, *SCHEME_NAMES)}
         if field in fixed:
             return fixed[field]
         if self.value("Family") == "custom":
@@ -71,9 +79,12 @@ class Setup:
         texts = [_ABOUT[value] for value in chosen if value in _ABOUT]
         return [*texts, _ABOUT_PORTALS] if self.value("Portals") else texts
 
-    def recipe(self) -> Recipe:
+    def recipe(self) -> Recipe | FaceDown:
         """What to generate. Raises InputError if the shape will not do."""
         value = self.value
+        if value("Mode") == _FACE_DOWN:
+            scheme = None if value("Scheme") == _EITHER else value("Scheme")
+            return FaceDown(value("Difficulty"), scheme)
         if value("Family") != "custom":
             return Preset(
                 value("Family"),

@@ -9,7 +9,7 @@ from functools import cached_property
 import msgspec
 
 from blindwalk.errors import InputError
-from blindwalk.formats.paintings import any_json
+from blindwalk.formats.any_puzzle import any_json
 from blindwalk.game.activity import Activity
 from blindwalk.game.rules import Outcome
 from blindwalk.kinds import AnyPuzzle

@@ -7,7 +7,7 @@ from blindwalk.game.solution import Solution
 from blindwalk.lattice.geometry import Node
 from blindwalk.pictures.board import board_svg, stroke_svg
 from blindwalk.pictures.layout import extent
-from blindwalk_tui.paper.sheet import Sheet
+from blindwalk_tui.paper.sheet import FOLD, Sheet
 from blindwalk_tui.paper.svg_painting import painting_svg
 
 _HALF_PAGE = 750
@@ -28,6 +28,7 @@ class Html:
 
     def puzzle(self, sheet: Sheet, first: bool) -> str:
         colors = "".join(_color_box(sheet, label) for label in sheet.colors)
+        faces = "".join(_tag("li", color) for color in sheet.faces)
         card = "".join(_tag("pre" if "\n" in text else "p", text) for text in sheet.card)
         parts = [
             '<section class="puzzle">',
@@ -39,6 +40,7 @@ class Html:
             card and f"<aside><h2>Rule card</h2>{card}</aside>",
             '<div class="work"><h2>Your work</h2></div>',
             sheet.blank and f'<p class="blank">{escape(sheet.blank)} <span></span></p>',
+            faces and f'<footer>{_tag("h2", FOLD)}<ol class="colors">{faces}</ol></footer>',
             "</section>",
         ]
         return "\n".join(filter(None, parts)) + "\n"
@@ -71,6 +73,8 @@ def _tag(name: str, text: str) -> str:
 def _figure(sheet: Sheet, walk: tuple[Node, ...]) -> str:
     if sheet.painting:
         return f"<figure>{''.join(painting_svg(*sheet.painting))}</figure>"
+    if sheet.drawing:
+        return f"<figure>{_tag('pre', sheet.drawing)}</figure>"
     if sheet.board is None:
         return ""
     size = ' class="large"' if extent(sheet.board) > _HALF_PAGE else ""

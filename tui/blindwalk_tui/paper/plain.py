@@ -6,10 +6,10 @@ from abc import ABC, abstractmethod
 from blindwalk.game.solution import Solution
 from blindwalk.lattice.geometry import Node
 from blindwalk_tui.art.canvas import Overlay
-from blindwalk_tui.art.lines import ASCII, Line, text_of, wrap
+from blindwalk_tui.art.lines import ASCII, Line, flowed, line, text_of, wrap
 from blindwalk_tui.art.paint_map import printed
 from blindwalk_tui.art.single_map import draw_whole
-from blindwalk_tui.paper.sheet import Sheet
+from blindwalk_tui.paper.sheet import FOLD, Sheet
 
 _WIDTH = 78
 _WORK_ROWS = 8
@@ -51,11 +51,16 @@ class _Plain(ABC):
             parts.append(self._drawn(drawing))
         if sheet.painting:
             parts.append(self._drawn(printed(*sheet.painting, _WIDTH)))
+        if sheet.drawing:
+            parts.append(self.block(sheet.drawing))
         if sheet.card:
             parts.append(self.titled("Rule card", 2))
             parts += [self.block(text) if "\n" in text else self.prose(text) for text in sheet.card]
         answer_line = f"{sheet.blank} {'_' * 14}" if sheet.blank else ""
         parts += [self.titled("Your work", 2), self.block("\n" * _WORK_ROWS + answer_line)]
+        if sheet.faces:
+            faces = (line(f"card {n}: {color}") for n, color in enumerate(sheet.faces, 1))
+            parts += [self.titled(FOLD, 2), self._drawn(flowed(faces, _WIDTH, gap=4))]
         return self._page(parts, not first)
 
     def answer(self, sheet: Sheet, solution: Solution, walk: tuple[Node, ...], first: bool) -> str:

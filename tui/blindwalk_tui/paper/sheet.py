@@ -6,7 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Protocol, TextIO
 
-from blindwalk.errors import InputError
+from blindwalk.errors import InputError, quote
+from blindwalk.facedown.puzzle import FaceDownPuzzle
+from blindwalk.facedown.solution import coloring_rule, worked_face_down
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.game.questions import question
 from blindwalk.game.solution import Solution, worked_solution
@@ -21,12 +23,15 @@ from blindwalk.painting.solution import worked_painting
 from blindwalk.pictures.layout import extent
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.cards import color_names, map_key, rule_card
-from blindwalk_tui.art.lines import safe
+from blindwalk_tui.art.deck import printed_deck, room_text
+from blindwalk_tui.art.lines import safe, text_of, width_of
 from blindwalk_tui.art.single_map import MAX_DRAWN
 
 CANNOT_STEER = "paper cannot steer: a worksheet needs a puzzle in follow mode"
 # Past this, labels would print smaller than five points.
 _LEGIBLE = 1400
+_TEXT_WIDTH = 78
+FOLD = "Fold this under before you start. It has the color of each card."
 
 
 @dataclass(frozen=True)
@@ -34,6 +39,7 @@ class Sheet:
     """`board` is None when no map is printed. `walk` is drawn on it, if the question shows one.
 
     A `painting` is printed in place of a board. `blank` is the line to answer on, if any.
+    A face-down puzzle has a `drawing` of its shape, and `faces` to fold out of sight.
     """
 
     title: str
@@ -46,6 +52,8 @@ class Sheet:
     card: list[str]
     blank: str
     painting: tuple[Outline, Paint] | None = None
+    drawing: str = ""
+    faces: tuple[str, ...] = ()
 
 
 class Paper(Protocol):
@@ -69,6 +77,8 @@ def write_sheets(paper: Paper, puzzles: Iterable[AnyPuzzle], file: TextIO, answe
             first = number == 1
             if isinstance(puzzle, PaintPuzzle):
                 sheet = _painting_sheet(puzzle, number, answers)
+            elif isinstance(puzzle, FaceDownPuzzle):
+                sheet = _face_down_sheet(puzzle, number, answers)
             else:
                 sheet = _sheet(puzzle, number, answers)
             if first:
@@ -86,6 +96,8 @@ def _answered(sheet: Sheet, puzzle: AnyPuzzle) -> tuple[Sheet, Solution, tuple[N
     if isinstance(puzzle, PaintPuzzle):
         painted = puzzle.outline, puzzle.answer or puzzle.start
         return replace(sheet, painting=painted), worked_painting(puzzle), ()
+    if isinstance(puzzle, FaceDownPuzzle):
+        return sheet, worked_face_down(puzzle), ()
     steps_shown = len(puzzle.colors_shown) - puzzle.board.seen_at_start
     return sheet, worked_solution(puzzle), puzzle.walk[: steps_shown + 1]
 
@@ -112,6 +124,31 @@ def _painting_sheet(puzzle: PaintPuzzle, number: int, answers: bool) -> Sheet:
         card=card,
         blank="Colors used:" if puzzle.goal == "fewest" else "",
         painting=(outline, puzzle.start),
+    )
+
+
+def _face_down_sheet(puzzle: FaceDownPuzzle, number: int, answers: bool) -> Sheet:
+    deck, lattice = puzzle.deck, puzzle.deck.scheme.lattice
+    rows = printed_deck(deck, _TEXT_WIDTH)
+    if max(map(width_of, rows)) > _TEXT_WIDTH:
+        raise InputError(f"the walk of {quote(puzzle.display_title)} is too wide for a page")
+    task = (
+        f"This walk went from ○ to @, somewhere on the {lattice} board. {room_text(deck)} Each "
+        "step is a card, and its color is under the fold. Look up one at a time, and as few as "
+        f"will tell you where @ is. Chosen well, {deck.par.steps} will do."
+    )
+    return Sheet(
+        title=f"{number}. {safe(puzzle.display_title)}",
+        id=safe(puzzle.id or "") if answers else "",
+        lesson=safe(puzzle.lesson),
+        task=task,
+        board=None,
+        walk=(),
+        colors=[],
+        card=coloring_rule(deck),
+        blank=f"Cards turned, and the end ({', '.join(AXES[: lattice.d])}):",
+        drawing="\n".join(text_of(row).rstrip() for row in rows),
+        faces=tuple(str(color) for _, color in puzzle.faces),
     )
 
 

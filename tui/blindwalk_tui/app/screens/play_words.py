@@ -35,7 +35,7 @@ def tally(view: View, untaught: Collection[str]) -> Line:
 def words(view: View, hint: Hint | None, width: int) -> list[Line]:
     """The worksheet's question, or the hint, or else the introduction."""
     if view.worksheet:
-        return _worksheet_words(view.worksheet, width)
+        return worksheet_words(view.worksheet, width)
     if hint:
         return wrap(f"Hint {min(view.hint_level, 3)} of 3. {hint.text}", width, "gold")
     unrated = wrap(f"Unrated: {view.unrated}.", width, "dim") if view.unrated else []
@@ -112,7 +112,8 @@ def rules_texts(view: View) -> list[str]:
     return list(dict.fromkeys(texts))
 
 
-def _worksheet_words(sheet: Worksheet, width: int) -> list[Line]:
+def worksheet_words(sheet: Worksheet, width: int) -> list[Line]:
+    """The question to work on, and what leads up to it."""
     if sheet.question is None:
         return wrap("The worksheet is done. Put its results together, and guess.", width, "good")
     # What was only read off since the last question leads into this one.

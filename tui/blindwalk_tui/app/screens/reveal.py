@@ -142,7 +142,14 @@ class RevealPage(ActivityPage):
         reveal, step = self.reveal, self.slide.step
         upto = step if self._playing else len(reveal.observations)
         funnel = self._funnel.lines(step, upto, width, self._funnel_rows)
-        return [(), *banner(reveal, width, self.look.ascii), (), *funnel, (), *milestones(reveal)]
+        return [
+            (),
+            *banner(reveal.outcome, width, self.look.ascii),
+            (),
+            *funnel,
+            (),
+            *milestones(reveal),
+        ]
 
     def _word_lines(self, width: int) -> list[Line]:
         """The result goes on to say what the next slide shows, and what there is to share."""

@@ -1,0 +1,342 @@
+"""Reckon face down: the screen for turning cards, and the one that follows the guess."""
+
+from collections.abc import Iterable, Mapping
+from functools import partial
+from typing import Literal
+
+from textual import events, on
+from textual.geometry import Region
+from textual.widget import Widget
+
+from blindwalk.facedown.ends import Card, Turned
+from blindwalk.facedown.rules import Ending, FaceDownView
+from blindwalk.facedown.solution import card_lines, headline, review
+from blindwalk.lattice.geometry import AXES
+from blindwalk_tui.app import messages
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens import face_down_words
+from blindwalk_tui.app.screens.page import ActivityPage, Handlers
+from blindwalk_tui.app.screens.stage import Stage, map_room, stage_for, words_width
+from blindwalk_tui.app.widgets import entry
+from blindwalk_tui.app.widgets.deck_panel import DeckPanel
+from blindwalk_tui.app.widgets.panel import Panel, TextPane
+from blindwalk_tui.app.widgets.prompt import Prompt
+from blindwalk_tui.art.deck import DeckPicture, closing_in, room_text, turned_table
+from blindwalk_tui.art.funnel import banner
+from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, safe, spread, wrap
+from blindwalk_tui.midend.midend import Scene
+
+# What the keys are doing: choosing cards, or typing into the prompt.
+Tool = Literal["cards", "guess", "work"]
+_PROMPTS: dict[Tool, tuple[str, entry.Alphabet, str]] = {
+    "guess": ("It ends at", entry.NODE | {" ": " "}, "1234567890,"),
+    "work": ("Answer", entry.NUMBERS, "1234567890,"),
+}
+_WAYS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
+_SIDE_WIDTH = 30
+_WORD_ROWS = 4, 6
+
+
+class _DeckPage(ActivityPage):
+    """The picture, a side panel, the words, and a status row."""
+
+    def __init__(self, look: Look, scene: Scene) -> None:
+        super().__init__(look, scene)
+        self._deck = DeckPanel(look, DeckPicture(self.view.deck, 0, 0))
+        self._side, self._words = TextPane(look, "side"), TextPane(look, "words")
+        self._status = Panel(look, "status")
+
+    @property
+    def view(self) -> FaceDownView:
+        """All that the player may know."""
+        assert isinstance(self.scene.view, FaceDownView)
+        return self.scene.view
+
+    def parts(self) -> Iterable[Widget]:
+        return self._deck, self._side, self._words, self._status
+
+    def handlers(self) -> Handlers:
+        found = super().handlers()
+        found["help"] = lambda: self.post_message(
+            messages.Help(tuple(self._handlers), face_down_words.HELP)
+        )
+        for action, rows in ("scroll_up", -1), ("scroll_down", 1):
+            found[action] = partial(self._scroll_text, rows)
+        return found
+
+    def _set_stage(self, body: Region, word_rows: int) -> Stage:
+        least, most = _WORD_ROWS
+        word_rows = max(least, min(word_rows, most))
+        width, height = map_room(body, _SIDE_WIDTH, word_rows)
+        end = self.view.ending.puzzle.end if self.view.ending else None
+        self._deck.picture = DeckPicture(self.view.deck, width, height, end)
+        columns, rows = self._deck.picture.size
+        if columns > width or rows > height:
+            # Room for the scrollbars.
+            columns, rows = columns + 1, rows + 1
+        return stage_for(body, (min(columns, width), min(rows, height)), _SIDE_WIDTH, word_rows)
+
+    def _regions_on(self, stage: Stage) -> dict[Widget, Region]:
+        inset = max(0, (stage.map.width - self._deck.picture.size[0] - 1) // 2)
+        picture = stage.map.split_vertical(inset)[1]
+        return {self._deck: picture, self._side: stage.side, self._words: stage.words}
+
+    def _scroll_text(self, rows: int) -> None:
+        self._words.scroll_rows(rows)
+        self._side.scroll_rows(rows)
+
+
+class FaceDownPage(_DeckPage):
+    """The tool and the cursor are the screen's, not the game's."""
+
+    place = "cards"
+
+    def __init__(self, look: Look, scene: Scene) -> None:
+        super().__init__(look, scene)
+        self.tool: Tool = "cards"
+        self.cursor = self.view.deck.cards[0]
+        self._prompt = Prompt(look)
+        self._complaint = ""
+        # The card's number as typed since the last action, which may begin a longer one.
+        self._typed = 0
+
+    def parts(self) -> Iterable[Widget]:
+        return *super().parts(), self._prompt
+
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        introduction = face_down_words.introduction(self.view, words_width(body))
+        stage = self._set_stage(body, len(introduction) + int(bool(self.scene.coach)))
+        last_row = self._status if self.tool == "cards" else self._prompt
+        return self._regions_on(stage) | {last_row: stage.status}
+
+    def title_line(self, width: int) -> Line:
+        return self.titled(self.view.title, width, face_down_words.tally(self.view))
+
+    def draw(self) -> None:
+        view = self.view
+        cursor = self.cursor if self._is_choosing else None
+        face_up = [card for card, _ in view.turned]
+        self._deck.show(self._deck.picture.lines(face_up, cursor, view.hinted_card))
+        self._side.show(self._side_lines(self.width_of(self._side) - 1))
+        self._words.show(self._word_lines(self.width_of(self._words) - 1))
+        width = self.width_of(self._status)
+        self._status.show([face_down_words.status(view, self.cursor, self.look.keys, width)])
+        end = ",".join(AXES[: view.deck.scheme.lattice.d])
+        self._prompt.entry.placeholder = f" type {end}" if self.tool == "guess" else ""
+
+    def footer_labels(self) -> dict[str, str]:
+        labels = super().footer_labels()
+        if self.tool != "work" and self.view.ends.count == 1:
+            labels["hint"] = "worksheet"
+        return labels
+
+    def handlers(self) -> Handlers:
+        found = super().handlers()
+        found |= {"guess": self._start_guess, "hint": self._ask_hint, "rules": self._read_rules}
+        if self.tool != "cards":
+            return found | {"confirm": self._confirm, "back": partial(self._pick_up, "cards")}
+        if not self._is_choosing:
+            return found | {"confirm": self._start_guess}
+        found |= {action: partial(self._move_cursor, *way) for action, way in _WAYS.items()}
+        return found | {"step": self._turn, "confirm": self._turn, "slices": self._next_card}
+
+    def action_perform(self, name: str) -> None:
+        self._complaint, self._typed = "", 0
+        super().action_perform(name)
+
+    def show(self, scene: Scene) -> None:
+        before, self.scene, self._complaint = self.view, scene, scene.refusal
+        if not scene.refusal:
+            self._prompt.entry.value = ""
+            if self.view.worksheet != before.worksheet:
+                self._open_worksheet()
+            elif card := self.view.hinted_card:
+                self._pick_up("cards")
+                self._point_at(card)
+        self.redraw()
+
+    @property
+    def _is_choosing(self) -> bool:
+        return self.tool == "cards" and self.view.ends.count > 1
+
+    def _side_lines(self, width: int) -> list[Line]:
+        """When room runs out, what is known of the board gives way to the table."""
+        view, deck = self.view, self.view.deck
+        board = [line(), *(row for text in deck.ends.rule() for row in wrap(text, width))]
+        room = [*wrap(room_text(deck), width, "dim"), line()]
+        table = [*turned_table(deck, view.turned, width), *closing_in(deck, view.turned, width)]
+        done = [step for step in view.worksheet.done if step.question] if view.worksheet else []
+        work = [row for step in done for row in wrap(f"✓ {step.result}", width, "good", 2)]
+        height = self.height_of(self._side)
+        for lines in board + room + table + work, room + table + work, table + work:
+            if len(lines) <= height:
+                return lines
+        return (table + work)[-height:] if work else table
+
+    def _word_lines(self, width: int) -> list[Line]:
+        view, coach = self.view, self.scene.coach
+        lines = face_down_words.words(view, width)
+        if self._complaint:
+            return wrap(safe(self._complaint), width, "bad") + lines
+        if coach and not view.hint_level:
+            advice = coach[min(len(view.turned), len(coach) - 1)].format_map(self.look.keys)
+            lines += wrap(f"▸ {advice}", width, "gold")
+        return lines
+
+    def _pick_up(self, tool: Tool) -> None:
+        self.tool = self.place = tool
+        if tool == "cards":
+            self._prompt.close()
+        else:
+            self._prompt.open(*_PROMPTS[tool])
+
+    def _point_at(self, card: Card) -> None:
+        self.cursor = card
+        self._deck.bring_into_sight(card)
+
+    def _move_cursor(self, right: int, down: int) -> None:
+        self._point_at(self._deck.picture.neighbor(self.cursor, right, down))
+
+    def _next_card(self) -> None:
+        cards = self.view.deck.cards
+        self._point_at(cards[self.cursor.number % len(cards)])
+
+    def _turn(self) -> None:
+        self.send(f"turn {self.cursor.number}")
+
+    def _start_guess(self) -> None:
+        if self.tool != "guess":
+            self._pick_up("guess")
+
+    def _confirm(self) -> None:
+        if typed := self._prompt.entry.value.strip():
+            self.send(f"{self.tool} {typed}")
+
+    def _ask_hint(self) -> None:
+        sheet = self.view.worksheet
+        if sheet is None or (self.tool == "work" and sheet.question):
+            self.send("hint")
+        else:
+            # Going back to a worksheet that is already open gives nothing away.
+            self._open_worksheet()
+
+    def _open_worksheet(self) -> None:
+        sheet = self.view.worksheet
+        self._pick_up("work" if sheet and sheet.question else "guess")
+
+    def _read_rules(self) -> None:
+        text = partial(paragraphs, face_down_words.rules_texts(self.view))
+        self.post_message(messages.Read(f"Rule card: {self.view.deck.scheme}", text))
+
+    def on_key(self, event: events.Key) -> None:
+        """A digit points at the card with that number, or once one end fits, starts the guess."""
+        digit = event.character or ""
+        if self.tool != "cards" or not digit.isdecimal() or "guess" not in self._handlers:
+            return
+        if self._is_choosing:
+            self._point_by_number(int(digit))
+        else:
+            self._pick_up("guess")
+            self._prompt.entry.insert_text_at_cursor(digit)
+        self.redraw()
+
+    def _point_by_number(self, digit: int) -> None:
+        """It goes on from the digit before, if that makes the number of a card."""
+        cards = self.view.deck.cards
+        for number in 10 * self._typed + digit, digit:
+            if 1 <= number <= len(cards):
+                self._point_at(cards[number - 1])
+                self._typed = number
+                return
+
+    @on(DeckPanel.Clicked)
+    def _clicked(self, event: DeckPanel.Clicked) -> None:
+        """A click points at a card, and another turns it."""
+        self._complaint = ""
+        if self._is_choosing and event.card == self.cursor:
+            self._turn()
+        elif self.view.ends.count > 1:
+            self._pick_up("cards")
+            self._point_at(event.card)
+            self.redraw()
+
+
+class FaceDownRevealPage(_DeckPage):
+    """The walk in its place, with the player's cards or a best set face up, and why."""
+
+    place = "reveal"
+
+    def __init__(self, look: Look, scene: Scene) -> None:
+        super().__init__(look, scene)
+        outcome = self.ending.outcome
+        self._shows_best = not outcome.proven or outcome.steps > self.view.deck.par.steps
+
+    @property
+    def ending(self) -> Ending:
+        """The secret and the outcome."""
+        assert self.view.ending
+        return self.view.ending
+
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        stage = self._set_stage(body, max(_WORD_ROWS))
+        return self._regions_on(stage) | {self._status: stage.status}
+
+    def title_line(self, width: int) -> Line:
+        ink = "good" if self.ending.outcome.right else "bad"
+        return self.titled(headline(self.ending), width, (), ink)
+
+    def draw(self) -> None:
+        view = self.view
+        self._deck.show(self._deck.picture.lines([card for card, _ in self._cards]))
+        self._side.show(self._side_lines(self.width_of(self._side) - 1))
+        self._words.show(self._word_lines(self.width_of(self._words) - 1))
+        width = self.width_of(self._status)
+        title, name = line((safe(view.title), "dim")), line((safe(view.id or ""), "dim"))
+        self._status.show([spread(cropped(title, width), name, width)])
+
+    def footer_labels(self) -> dict[str, str]:
+        other = "your cards" if self._shows_best else "best cards"
+        labels = {"left": other, "right": other, "up": "scroll", "down": "scroll"}
+        return super().footer_labels() | labels
+
+    def handlers(self) -> Handlers:
+        found = super().handlers() | self.onward_handlers()
+        found |= {"left": self._switch_cards, "right": self._switch_cards, "rules": self._read}
+        found |= {"up": found["scroll_up"], "down": found["scroll_down"]}
+        if name := self.scene.share or self.view.id:
+            found["copy"] = lambda: self.post_message(messages.Copy(name))
+        return found
+
+    @property
+    def _cards(self) -> tuple[Turned, ...]:
+        return self.ending.puzzle.best_play if self._shows_best else self.view.turned
+
+    def _side_lines(self, width: int) -> list[Line]:
+        deck = self.view.deck
+        whose = line(("The best cards" if self._shows_best else "Your cards", "key"))
+        _, *rows = turned_table(deck, self._cards, width)
+        result = banner(self.ending.outcome, width, self.look.ascii)
+        lines = [*result, line(), whose, *rows, *closing_in(deck, self._cards, width)]
+        return [line(), *lines] if len(lines) < self.height_of(self._side) else lines
+
+    def _word_lines(self, width: int) -> list[Line]:
+        fault = review(self.view)
+        lines = wrap(fault, width, "gold") if fault else []
+        texts = self.view.deck.ends.advice()
+        if not self.ending.outcome.right and self.view.ends.count == 1:
+            lines += wrap("Your cards were enough. The sums go like this:", width, "gold")
+            texts = [" ".join(self._sums(self.view.turned))]
+        return lines + [row for text in texts for row in wrap(text, width)]
+
+    def _sums(self, turned: tuple[Turned, ...]) -> list[str]:
+        ends = self.view.deck.ends_after(turned)
+        return [step.text for step in ends.working(turned)] if ends.count == 1 else []
+
+    def _switch_cards(self) -> None:
+        self._shows_best = not self._shows_best
+
+    def _read(self) -> None:
+        deck, cards = self.view.deck, self._cards
+        texts = [*deck.ends.advice(), *card_lines(deck, cards), *self._sums(cards)]
+        title = "The best cards" if self._shows_best else "Your cards"
+        self.post_message(messages.Read(title, partial(paragraphs, texts)))

@@ -1,0 +1,84 @@
+"""What the face-down screens say."""
+
+from collections.abc import Mapping
+
+from blindwalk.facedown.ends import Card
+from blindwalk.facedown.rules import FaceDownView
+from blindwalk.facedown.solution import coloring_rule
+from blindwalk.generator.recipe import looks_like_id
+from blindwalk.lattice.geometry import AXES
+from blindwalk.lattice.notation import count
+from blindwalk_tui.app.screens.play_words import worksheet_words
+from blindwalk_tui.art import glyphs
+from blindwalk_tui.art.deck import card_name
+from blindwalk_tui.art.lines import Line, cropped, line, safe, wrap
+from blindwalk_tui.art.themes import hue
+
+HELP = (
+    f"Someone walked this shape on the board, from {glyphs.START[0]} to {glyphs.YOU[0]}. Each step "
+    "is a card, with the color that it crossed hidden underneath. Turn over as few as you can, "
+    "work out where the walk ends, and say so. You get one guess.",
+    "★★★ proven (one end fitted), within par, with no hint\n★★☆ proven\n★☆☆ right by luck",
+    "Par is the fewest cards that are sure to leave one end, whatever comes up. You may choose "
+    "each card after seeing the last.",
+    "The rulers measure from the end, which is (x, y). A color tells of its link's left or lower "
+    "node: the rulers light it for the card that you point at.",
+    "Div is the quotient of a division, and mod the remainder: 17 div 5 = 3, and 17 mod 5 = 2.",
+    "The first hint gives the idea, and the second a card. Once one end fits, a hint opens the "
+    "worksheet, which checks each of your sums.",
+    "With a mouse: click a card to point at it, and again to turn it. Every move is saved.",
+)
+
+
+def tally(view: FaceDownView) -> Line:
+    """The right end of the title row."""
+    facts = [f"{count(len(view.turned), 'card')} turned", str(view.deck.par)]
+    if not view.rated:
+        facts.append("unrated")
+    return line((" · ".join(facts), "dim"))
+
+
+def introduction(view: FaceDownView, width: int) -> list[Line]:
+    """The lesson, or else the aim of the game."""
+    if view.lesson:
+        return wrap(safe(view.lesson), width)
+    aim = (
+        f"This walk went from {glyphs.START[0]} to {glyphs.YOU[0]}, somewhere on the "
+        f"{view.deck.scheme.lattice} board. Each step's color is face down. Turn over as few cards "
+        f"as will tell you where {glyphs.YOU[0]} is. Chosen well, {view.deck.par.steps} will do."
+    )
+    return wrap(aim, width, "dim")
+
+
+def words(view: FaceDownView, width: int) -> list[Line]:
+    """The worksheet's question, or the hint, or else the introduction."""
+    if view.worksheet:
+        return worksheet_words(view.worksheet, width)
+    if view.hint:
+        return wrap(f"Hint {min(view.hint_level, 2)} of 2. {view.hint}", width, "gold")
+    return introduction(view, width)
+
+
+def status(view: FaceDownView, cursor: Card, keys: Mapping[str, str], width: int) -> Line:
+    """What the card under the cursor would tell, or that no more are needed."""
+    deck = view.deck
+    if view.ends.count == 1:
+        end = ",".join(AXES[: deck.scheme.lattice.d])
+        advice = f" One end fits. Work it out from the table, then type {end}."
+        return line((" Enough ", "won"), advice)
+    name, tells = card_name(deck, cursor), deck.ends.tells(cursor)
+    for card, color in view.turned:
+        if card == cursor:
+            told = f" told {tells} = {deck.ends.told(card, color)}."
+            return cropped(line((name, hue(card.direction, "lit")), told), width)
+    offer = line((name, "mark"), " would tell ", (tells, "title"), ". ")
+    return cropped(offer + line((keys["step"], "key"), (" turns it over.", "dim")), width)
+
+
+def rules_texts(view: FaceDownView) -> list[str]:
+    """How the board is colored, and the ID to share."""
+    texts = coloring_rule(view.deck)
+    texts.append("The table takes each color apart for you, and measures from the walk's end.")
+    if view.id and looks_like_id(view.id):
+        texts.append(f"To play this again, or to share it: blindwalk play {safe(view.id)}")
+    return texts
