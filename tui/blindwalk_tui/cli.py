@@ -109,6 +109,7 @@ def play(
     portals: o.Portals = None,
     colors: o.Colors = None,
     no_map: o.NoMap = False,
+    face_down: o.FaceDown = False,
     ascii: o.Ascii = False,
     theme: o.Theme = None,
     no_animation: o.NoAnimation = False,
@@ -120,11 +121,12 @@ def play(
       blindwalk play --difficulty hard --seed "any text"
       blindwalk play --scheme color2 --shape 1000x1000 --no-map
       blindwalk play --lattice hexagonal --tiles --portals 4
+      blindwalk play --face-down --difficulty easy
       blindwalk play --map maze.txt --mode follow
       blindwalk play bw1-dsm2-k3x9q7ab
     """
     board = BoardOptions(scheme, shape, t, map, graph, undirected, walls, lattice, tiles, portals)
-    game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map)
+    game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map, face_down)
     _run("play", target, board, game, _look(context, ascii, theme, no_animation))
 
 
@@ -277,6 +279,7 @@ def export(
     portals: o.Portals = None,
     colors: o.Colors = None,
     no_map: o.NoMap = False,
+    face_down: o.FaceDown = False,
     ascii: o.Ascii = False,
 ) -> None:
     """Write puzzles as data, or as worksheets to print.
@@ -288,7 +291,7 @@ def export(
       blindwalk export puzzles.jsonl --no-answers --out handout.md
     """
     board = BoardOptions(scheme, shape, t, map, graph, undirected, walls, lattice, tiles, portals)
-    game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map)
+    game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map, face_down)
     output = o.Output(format, out, force, _look(context, ascii))
     _run("export", targets or [], board, game, count, not no_answers, output)
 

@@ -30,6 +30,7 @@ class GameOptions(NamedTuple):
     colors: int | None = None
     seed: str | None = None
     no_map: bool = False
+    face_down: bool = False
 
 
 class LookOptions(NamedTuple):
@@ -121,6 +122,7 @@ Dimensions = Annotated[int | None, option("N", "2 or 3, for a family.", "--dimen
 Colors = Annotated[int | None, option("N", "Colors to deal, 2 to 4, with no scheme.", "--colors")]
 Seed = Annotated[Text, option("TEXT", "The same text gives the same puzzle.", "--seed")]
 NoMap = Annotated[bool, flag("--no-map", "Hide the map: only the rule card is shown.")]
+FaceDown = Annotated[bool, flag("--face-down", "Reckon by turning over as few colors as will do.")]
 
 Ascii = Annotated[bool, flag("--ascii", "Draw with ASCII characters only.")]
 Theme = Annotated[

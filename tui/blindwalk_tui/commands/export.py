@@ -7,7 +7,7 @@ from blindwalk.errors import InputError, quote, warn
 from blindwalk.formats.puzzle_lists import write_csv, write_json, write_jsonl
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.generator.batch import distinct_puzzles
-from blindwalk.generator.fill import Fill
+from blindwalk.generator.recipe import Recipe
 from blindwalk.kinds import AnyPuzzle, generate_any
 from blindwalk_tui.commands.inputs import puzzles_in, recipe_of, refuse_options
 from blindwalk_tui.commands.output import chosen_format, opened, progress
@@ -38,7 +38,7 @@ def run(
         puzzles = (puzzle for target in targets for puzzle in puzzles_in(target))
     else:
         recipe = recipe_of(board, game, "steer" if answers and format in _DATA else "follow")
-        if format in papers and not isinstance(recipe, Fill) and recipe.mode == "steer":
+        if format in papers and isinstance(recipe, Recipe) and recipe.mode == "steer":
             raise InputError(CANNOT_STEER)
         puzzles = distinct_puzzles(
             partial(generate_any, recipe), 1 if count is None else count, game.seed

@@ -10,6 +10,7 @@ from blindwalk.errors import InputError, choose, quote
 from blindwalk.formats.boards import read_graph
 from blindwalk.formats.maps import Maze, read_maze
 from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES, Mode
+from blindwalk.generator.face_down import FaceDown
 from blindwalk.generator.fill import FILL_FAMILIES, Fill
 from blindwalk.generator.portals import place_portals
 from blindwalk.generator.recipe import Custom, Preset
@@ -75,6 +76,8 @@ def shape_and_maze(options: BoardOptions) -> tuple[tuple[int, ...], Maze | None]
 
 def recipe_of(board: BoardOptions, game: GameOptions, default_mode: Mode = "steer") -> AnyRecipe:
     """What to generate: a preset, or puzzles on the board that the options name."""
+    if game.face_down:
+        return _face_down_of(board, game)
     if game.family and choose("family", game.family, FAMILIES + FILL_FAMILIES) in FILL_FAMILIES:
         return fill_of(board, game)
     mode = choose("mode", game.mode or default_mode, MODES)
@@ -113,6 +116,17 @@ def recipe_of(board: BoardOptions, game: GameOptions, default_mode: Mode = "stee
     if not isinstance(own := _own_graph(board, board.graph), Board):
         raise InputError(f"{board.graph}: only a lattice can be played, with nodes like [4,2]")
     return custom(board=own)
+
+
+def _face_down_of(board: BoardOptions, game: GameOptions) -> FaceDown:
+    family = choose("family", game.family or "reckon", FAMILIES + FILL_FAMILIES)
+    others = *board._replace(scheme=None), game.mode, game.dimensions, game.colors
+    if family != "reckon" or given(others):
+        raise InputError(
+            "--face-down is a form of reckon that picks its own board; "
+            "it takes --scheme, --difficulty and --seed"
+        )
+    return FaceDown(choose("difficulty", game.difficulty or "medium", DIFFICULTIES), board.scheme)
 
 
 def fill_of(board: BoardOptions, game: GameOptions) -> Fill:

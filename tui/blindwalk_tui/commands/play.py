@@ -8,6 +8,7 @@ from dataclasses import replace
 from datetime import date
 
 from blindwalk.errors import InputError, choose, quote
+from blindwalk.facedown.puzzle import FaceDownPuzzle
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.kinds import AnyPuzzle
 from blindwalk.trainer.drills import SKILLS
@@ -48,7 +49,9 @@ def run(target: str | None, board: BoardOptions, game: GameOptions, look: LookOp
     return launch(look, GivenPuzzles(puzzles))
 
 
-def _without_map(puzzle: AnyPuzzle) -> Puzzle:
+def _without_map(puzzle: AnyPuzzle) -> AnyPuzzle:
+    if isinstance(puzzle, FaceDownPuzzle):
+        return puzzle
     if not isinstance(puzzle, Puzzle):
         raise InputError("a painting needs its map")
     return replace(puzzle, show_map=False, id=None) if puzzle.show_map else puzzle

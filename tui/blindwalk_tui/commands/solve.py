@@ -1,12 +1,15 @@
 """`solve`: the worked solution."""
 
+from blindwalk.facedown.puzzle import FaceDownPuzzle
+from blindwalk.facedown.solution import coloring_rule, worked_face_down
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.game.solution import Solution, worked_solution
 from blindwalk.painting.puzzle import PaintPuzzle
 from blindwalk.painting.solution import worked_painting
 from blindwalk.painting.words import task
 from blindwalk_tui.art.cards import map_key, rule_card
-from blindwalk_tui.art.lines import safe
+from blindwalk_tui.art.deck import printed_deck, room_text
+from blindwalk_tui.art.lines import safe, width_of
 from blindwalk_tui.art.paint_map import printed
 from blindwalk_tui.art.single_map import draw_if_it_fits
 from blindwalk_tui.commands.inputs import puzzles_in
@@ -26,6 +29,8 @@ def run(target: str, look: LookOptions) -> int:
                 printer.lines([(), ()])
             if isinstance(puzzle, PaintPuzzle):
                 solution = _print_painting(puzzle, printer)
+            elif isinstance(puzzle, FaceDownPuzzle):
+                solution = _print_face_down(puzzle, printer)
             else:
                 solution = _print_walk(puzzle, printer)
             unsolved |= solution.answer is None
@@ -41,6 +46,18 @@ def _print_painting(puzzle: PaintPuzzle, printer: Printer) -> Solution:
     _print_reasoning(solution, printer)
     if puzzle.answer:
         printer.lines([(), *printed(puzzle.outline, puzzle.answer, printer.width)])
+    return solution
+
+
+def _print_face_down(puzzle: FaceDownPuzzle, printer: Printer) -> Solution:
+    deck, solution = puzzle.deck, worked_face_down(puzzle)
+    facts = puzzle.display_title, str(deck.par), puzzle.id
+    printer.say(safe(" · ".join(filter(None, facts))), "title")
+    drawing = printed_deck(deck, printer.width)
+    printer.lines([(), *drawing, ()] if max(map(width_of, drawing)) <= printer.width else [()])
+    for text in *coloring_rule(deck), room_text(deck):
+        printer.say(text, "dim")
+    _print_reasoning(solution, printer)
     return solution
 
 
