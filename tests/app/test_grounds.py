@@ -112,6 +112,7 @@ def test_whatever_the_set_up_screen_offers_is_a_recipe(family):
 
     setup = Setup()
     setup.choose("Family", family)
+    setup.choose("Mode", "steer")
     order = ["Scheme", "Lattice", "Colors on", "Portals", "Dimensions", "t"]
     found = recipes(setup, [field for field in order if field in setup.fields()])
     assert {recipe.lattice for recipe in found} == {"square", "triangular", "hexagonal"}

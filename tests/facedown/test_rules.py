@@ -17,7 +17,8 @@ from blindwalk.facedown.solution import headline, review, worked_face_down
 from blindwalk.formats.documents import documents
 from blindwalk.formats.face_down import face_down_in, face_down_json
 from blindwalk.formats.puzzle_schema import puzzle_schema
-from blindwalk.formats.puzzles import parse_puzzle
+from blindwalk.kinds import parse_any
+from tests.facedown.player import colors_by_end
 
 VALIDATOR = jsonschema.Draft202012Validator(puzzle_schema())
 NINE = Board(make_scheme("color2", (9, 9)))
@@ -31,25 +32,11 @@ FILE = {
 }
 
 
-def parse(text):
-    return face_down_in(next(documents(text)))
-
-
 def played(*moves, puzzle=None):
     game = Turning(puzzle or FaceDownPuzzle.of_walk(NINE, HOOK))
     for move in moves:
         game = game.play(move)
     return game
-
-
-def colors_by_end(board, directions):
-    """Walk the shape from every node, and read the board."""
-    lattice, found = board.lattice, {}
-    for start in itertools.product(*map(range, lattice.shape)):
-        walk = lattice.trace(start, directions)
-        if all(node in lattice for node in walk):
-            found[walk[-1]] = board.read(walk)
-    return found
 
 
 @cache
@@ -154,9 +141,10 @@ def test_the_review_names_the_card_that_gave_up_par():
 
 def test_hints_go_from_the_idea_to_a_card_to_the_worksheet():
     game = played("hint")
-    assert "One → and one ←" in game.view.hint
+    assert "One → and one ←" in game.view.hints[game.view.hint_level - 1]
+    assert game.view.hinted_card is None
     while game.view.ends.count > 1:
-        game = game.play("hint").play("hint")
+        game = game.play("hint").play("hint").play("hint")
         game = game.play(f"turn {game.view.hinted_card.number}")
     game = game.play("hint").play("work 5")
     assert (len(game.turned), game.view.worksheet.wrong) == (4, "5")
@@ -172,12 +160,12 @@ def test_a_move_that_makes_no_sense_is_refused(moves):
 
 
 def test_a_file_gives_the_same_puzzle_back_with_or_without_its_answers():
-    puzzle = parse(json.dumps(FILE))
+    puzzle = parse_any(json.dumps(FILE))
     assert puzzle.walk == tuple(HOOK)
     for answers in True, False:
         text = json.dumps(face_down_json(puzzle, answers))
         VALIDATOR.validate(json.loads(text))
-        assert parse(text).fingerprint == puzzle.fingerprint
+        assert parse_any(text).fingerprint == puzzle.fingerprint
         assert ("walk" in text) == answers
 
 
@@ -195,7 +183,7 @@ def test_a_file_gives_the_same_puzzle_back_with_or_without_its_answers():
 )
 def test_the_reader_and_the_schema_refuse_alike(change, cause):
     with pytest.raises(InputError, match=cause):
-        parse(json.dumps(FILE | change))
+        parse_any(json.dumps(FILE | change))
     assert not VALIDATOR.is_valid(FILE | change)
 
 
@@ -211,12 +199,12 @@ def test_the_reader_and_the_schema_refuse_alike(change, cause):
 )
 def test_a_walk_that_poses_no_puzzle_is_refused(change, cause):
     with pytest.raises(InputError, match=cause):
-        parse(json.dumps(FILE | change))
+        parse_any(json.dumps(FILE | change))
 
 
 def test_format_1_has_no_face_down_and_the_walk_reader_says_so(tmp_path):
     with pytest.warns(InputWarning, match="face_down"):
-        assert parse_puzzle(json.dumps(FILE | {"format": 1})).mode == "follow"
+        assert parse_any(json.dumps(FILE | {"format": 1})).mode == "follow"
     (tmp_path / "cards.json").write_text(json.dumps(FILE))
     with pytest.raises(InputError, match="face down"):
         read_puzzles(tmp_path / "cards.json")

@@ -29,7 +29,7 @@ class Ending:
 class FaceDownView:
     """All that the player may know now. The secret is only in `ending`, which is None until then.
 
-    `hint_level` counts the hints since the last card was turned.
+    `hint_level` is how many of the `hints` have been given since the last card was turned.
     """
 
     title: str
@@ -55,21 +55,18 @@ class FaceDownView:
         """The ends that fit now."""
         return self.history[-1]
 
-    @property
-    def hinted_card(self) -> Card | None:
-        """The card that the second hint names."""
-        if self.hint_level < 2 or self.ends.count == 1:
-            return None
-        return self.ends.best_card(self.turned)
+    @cached_property
+    def hints(self) -> list[str]:
+        """While more than one end fits: the ideas, and last a card."""
+        card = self.ends.best_card(self.turned)
+        return [*self.ends.advice(), f"Turn card {card.number}. It tells {self.ends.tells(card)}."]
 
     @property
-    def hint(self) -> str:
-        """First the idea, and then a card. Nothing if none was asked for."""
-        if card := self.hinted_card:
-            return f"Turn card {card.number}, which tells {self.ends.tells(card)}."
-        if self.hint_level and self.ends.count > 1:
-            return self.ends.advice()[0]
-        return ""
+    def hinted_card(self) -> Card | None:
+        """The card that the last hint names, once that has been given."""
+        if self.hint_level and self.hint_level == len(self.hints):
+            return self.ends.best_card(self.turned)
+        return None
 
 
 @dataclass(frozen=True, eq=False)
@@ -155,11 +152,12 @@ class Turning:
         return replace(self, turned=(*self.turned, faces[number - 1]), _hint_level=0)
 
     def _hint(self) -> "Turning":
-        ends, sheet = self.view.ends, self._worksheet
-        if sheet:
-            sheet = sheet.give_away()
-        elif ends.count == 1:
-            sheet = Worksheet.of(tuple(ends.working(self.turned)))
-        return replace(
-            self, hints=self.hints + 1, _hint_level=self._hint_level + 1, _worksheet=sheet
-        )
+        view, hinted = self.view, replace(self, hints=self.hints + 1)
+        if view.worksheet:
+            return replace(hinted, _worksheet=view.worksheet.give_away())
+        if view.ends.count == 1:
+            return replace(hinted, _worksheet=Worksheet.of(tuple(view.ends.working(self.turned))))
+        if view.hinted_card:
+            # There is no more to tell, so nothing is counted.
+            return self
+        return replace(hinted, _hint_level=self._hint_level + 1)

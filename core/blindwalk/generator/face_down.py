@@ -24,7 +24,7 @@ _DIFFICULTY = dict(zip("emhx", DIFFICULTIES, strict=True))
 _ID = re.compile(rf"bw{VERSION}-f([cra])([emhx])-([0-9a-hjkmnp-tv-z]{{8}})")
 _SHAPES = 20_000
 # The links across and up that the picture has room for at 80×24.
-_MOST_EXTENT = 8, 6
+_MOST_EXTENT = 6, 6
 _RIGHT, _UP, _LEFT, _DOWN = _ALL_WAYS = range(4)
 
 
@@ -49,13 +49,13 @@ _SPECS: dict[str, tuple[_Spec, ...]] = {
         _Spec([(16, 16), (25, 25)], 4, [_ALL_WAYS], (8, 11), [4], Habit.ONE_OF_EACH),
         _Spec([(25, 9), (10, 25), (36, 10)], 4, [_ALL_WAYS], (12, 16), [3], Habit.LARGEST_FIRST),
         _Spec([(16, 16), (25, 25), (36, 12)], 4, _NO_WAY_BACK, (12, 16), [4, 5], Habit.HALVING),
-        _Spec([(25, 10), (36, 12), (30, 11)], 4, [(_RIGHT, _UP)], (11, 14), [6, 7], Habit.HALVING),
+        _Spec([(25, 10), (36, 12), (30, 11)], 4, [(_RIGHT, _UP)], (10, 12), [6, 7], Habit.HALVING),
     ),
     "residue": (
         _Spec([(10, 10), (12, 10), (14, 10)], 2, [_ALL_WAYS], (7, 10), [2], Habit.ONE_OF_EACH),
         _Spec([(10, 10), (12, 10), (14, 10)], 3, [_ALL_WAYS], (14, 18), [2], Habit.LARGEST_FIRST),
         _Spec([(14, 10), (16, 10), (20, 10)], 4, [_ALL_WAYS], (14, 18), [3], Habit.LARGEST_FIRST),
-        _Spec([(12, 10), (14, 10), (16, 10), (25, 10)], 3, [_ALL_WAYS], (14, 20), [2], None),
+        _Spec([(12, 10), (14, 10), (16, 10), (25, 10)], 3, [_ALL_WAYS], (14, 18), [2], None),
     ),
 }
 

@@ -56,7 +56,7 @@ class DeckPicture:
         """Its columns and rows."""
         last = self._node_spot((self._xs[-1], self._ys[0]))
         overhang = max(self._widest(1) // 2 + 1, len(self._ruler_label(0, self._xs[-1])) // 2)
-        return last.column + 1 + overhang, last.row + 2
+        return last.column + 1 + overhang, last.row + self._down // 2 + 1
 
     def card_at(self, column: int, row: int) -> Card | None:
         """The card that is drawn in this cell."""
@@ -76,12 +76,7 @@ class DeckPicture:
                 distances[other] = ahead + 1.5 * aside, abs(other.number - card.number)
         return min(distances, key=distances.__getitem__, default=card)
 
-    def lines(
-        self,
-        face_up: Collection[Card] = (),
-        cursor: Card | None = None,
-        hinted: Card | None = None,
-    ) -> list[Line]:
+    def lines(self, face_up: Collection[Card] = (), cursor: Card | None = None) -> list[Line]:
         """The cursor's card is in brackets, and the rulers light the node that it tells of."""
         width, height = self.size
         cells: list[list[Run]] = [[(" ", "text")] * width for _ in range(height)]
@@ -102,11 +97,7 @@ class DeckPicture:
         if cursor:
             put(self.spots[cursor], f"[{' ' * _CARD_WIDTH}]", "key")
         for card, spot in self.spots.items():
-            ink = "mark"
-            if card in face_up:
-                ink = hue(card.direction, "lit")
-            elif card == hinted:
-                ink = "alert"
+            ink = hue(card.direction, "lit") if card in face_up else "card"
             put(spot, card_name(self.deck, card), ink)
         return [tuple(merged(tuple(row))) for row in cells]
 
@@ -119,7 +110,7 @@ class DeckPicture:
         """Columns and rows from node to node, largest first."""
         labels = max(len(self._ruler_label(0, x)) for x in self._xs)
         least = max(self._widest(0) + 2, self._widest(1) + 2, labels + 1)
-        return [(least + 5, 4), (least + 3, 4), (least + 1, 2), (least, 2)]
+        return [(least + 5, 4), (least + 3, 4), (least + 3, 2), (least + 1, 2), (least, 2)]
 
     def _left_margin(self) -> int:
         ruler = max(len(self._ruler_label(1, y)) for y in self._ys)
@@ -174,7 +165,7 @@ def _plane(node: Node) -> Node:
 
 def printed_deck(deck: Deck, width: int) -> list[Line]:
     """The picture for a page or a command, on which no card is face up."""
-    # With no rows to spare, only the two tightest pitches are tried.
+    # Two rows to a link leave more of a page for the work.
     rows = 2 * len({_plane(node)[1] for node in deck.path})
     return DeckPicture(deck, width, rows).lines()
 
@@ -184,12 +175,14 @@ def card_name(deck: Deck, card: Card) -> str:
     return f"{card.number}{deck.scheme.lattice.arrows[card.direction]}".rjust(_CARD_WIDTH)
 
 
+def room_ranges(deck: Deck) -> list[str]:
+    """For each axis, where the walk can end by its shape alone."""
+    return [f"{name} is {show_range(along)}" for name, along in zip(AXES, deck.room, strict=False)]
+
+
 def room_text(deck: Deck) -> str:
-    """Where the walk can end, by its shape alone."""
-    ranges = (
-        f"{name} is {show_range(along)}" for name, along in zip(AXES, deck.room, strict=False)
-    )
-    return f"To fit on the board, {' and '.join(ranges)}."
+    """The same as a sentence."""
+    return f"To fit on the board, {' and '.join(room_ranges(deck))}."
 
 
 def turned_table(deck: Deck, turned: Sequence[Turned], width: int) -> list[Line]:

@@ -126,6 +126,7 @@ def _named_styles(theme: Theme) -> dict[str, Style]:
         "gold": Style(color=theme.gold, bold=True),
         "blank": Style(color=theme.text, bgcolor=theme.faint),
         "mark": Style(color=theme.dim, bold=True, reverse=not mono, underline=mono),
+        "card": Style(color=theme.text, bgcolor=theme.faint, underline=mono),
         "cursor": Style(color=theme.text, bold=True, reverse=True, underline=mono),
         "chosen": Style(color=theme.accent, bold=True, reverse=True),
         "alert": Style(color=theme.gold, bold=True, reverse=True),

@@ -21,9 +21,9 @@ from blindwalk_tui.app.widgets import entry
 from blindwalk_tui.app.widgets.deck_panel import DeckPanel
 from blindwalk_tui.app.widgets.panel import Panel, TextPane
 from blindwalk_tui.app.widgets.prompt import Prompt
-from blindwalk_tui.art.deck import DeckPicture, closing_in, room_text, turned_table
+from blindwalk_tui.art.deck import DeckPicture, closing_in, room_ranges, turned_table
 from blindwalk_tui.art.funnel import banner
-from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, safe, spread, wrap
+from blindwalk_tui.art.lines import Line, cropped, flowed, line, paragraphs, safe, spread, wrap
 from blindwalk_tui.midend.midend import Scene
 
 # What the keys are doing: choosing cards, or typing into the prompt.
@@ -97,8 +97,8 @@ class FaceDownPage(_DeckPage):
         self.cursor = self.view.deck.cards[0]
         self._prompt = Prompt(look)
         self._complaint = ""
-        # The card's number as typed since the last action, which may begin a longer one.
-        self._typed = 0
+        # The digits typed since the last action.
+        self._typed = ""
 
     def parts(self) -> Iterable[Widget]:
         return *super().parts(), self._prompt
@@ -116,7 +116,7 @@ class FaceDownPage(_DeckPage):
         view = self.view
         cursor = self.cursor if self._is_choosing else None
         face_up = [card for card, _ in view.turned]
-        self._deck.show(self._deck.picture.lines(face_up, cursor, view.hinted_card))
+        self._deck.show(self._deck.picture.lines(face_up, cursor))
         self._side.show(self._side_lines(self.width_of(self._side) - 1))
         self._words.show(self._word_lines(self.width_of(self._words) - 1))
         width = self.width_of(self._status)
@@ -141,7 +141,7 @@ class FaceDownPage(_DeckPage):
         return found | {"step": self._turn, "confirm": self._turn, "slices": self._next_card}
 
     def action_perform(self, name: str) -> None:
-        self._complaint, self._typed = "", 0
+        self._complaint, self._typed = "", ""
         super().action_perform(name)
 
     def show(self, scene: Scene) -> None:
@@ -162,8 +162,10 @@ class FaceDownPage(_DeckPage):
     def _side_lines(self, width: int) -> list[Line]:
         """When room runs out, what is known of the board gives way to the table."""
         view, deck = self.view, self.view.deck
-        board = [line(), *(row for text in deck.ends.rule() for row in wrap(text, width))]
-        room = [*wrap(room_text(deck), width, "dim"), line()]
+        board = [line(), line(("Each card tells", "dim"))]
+        board += [*wrap("\n".join(deck.ends.rule()), width), line()]
+        room = [line(("To fit on the board", "dim"))]
+        room += [*flowed(map(line, room_ranges(deck)), width), line()]
         table = [*turned_table(deck, view.turned, width), *closing_in(deck, view.turned, width)]
         done = [step for step in view.worksheet.done if step.question] if view.worksheet else []
         work = [row for step in done for row in wrap(f"✓ {step.result}", width, "good", 2)]
@@ -229,24 +231,24 @@ class FaceDownPage(_DeckPage):
         self.post_message(messages.Read(f"Rule card: {self.view.deck.scheme}", text))
 
     def on_key(self, event: events.Key) -> None:
-        """A digit points at the card with that number, or once one end fits, starts the guess."""
-        digit = event.character or ""
-        if self.tool != "cards" or not digit.isdecimal() or "guess" not in self._handlers:
+        """Digits point at a card. With a comma after them, or once one end fits, they guess."""
+        character = entry.NODE.get(event.character or "")
+        if character is None or self.tool != "cards" or "guess" not in self._handlers:
             return
-        if self._is_choosing:
-            self._point_by_number(int(digit))
+        self._typed += character
+        if self._is_choosing and character != ",":
+            self._point_by_number()
         else:
             self._pick_up("guess")
-            self._prompt.entry.insert_text_at_cursor(digit)
+            self._prompt.entry.insert_text_at_cursor(self._typed)
         self.redraw()
 
-    def _point_by_number(self, digit: int) -> None:
-        """It goes on from the digit before, if that makes the number of a card."""
+    def _point_by_number(self) -> None:
+        """By the last two digits if they number a card, and otherwise by the last."""
         cards = self.view.deck.cards
-        for number in 10 * self._typed + digit, digit:
+        for number in int(self._typed[-2:]), int(self._typed[-1]):
             if 1 <= number <= len(cards):
                 self._point_at(cards[number - 1])
-                self._typed = number
                 return
 
     @on(DeckPanel.Clicked)
@@ -269,7 +271,8 @@ class FaceDownRevealPage(_DeckPage):
     def __init__(self, look: Look, scene: Scene) -> None:
         super().__init__(look, scene)
         outcome = self.ending.outcome
-        self._shows_best = not outcome.proven or outcome.steps > self.view.deck.par.steps
+        over_par = outcome.right and outcome.steps > self.view.deck.par.steps
+        self._shows_best = over_par or self.view.ends.count > 1
 
     @property
     def ending(self) -> Ending:

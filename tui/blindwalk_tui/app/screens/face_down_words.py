@@ -24,7 +24,7 @@ HELP = (
     "The rulers measure from the end, which is (x, y). A color tells of its link's left or lower "
     "node: the rulers light it for the card that you point at.",
     "Div is the quotient of a division, and mod the remainder: 17 div 5 = 3, and 17 mod 5 = 2.",
-    "The first hint gives the idea, and the second a card. Once one end fits, a hint opens the "
+    "Hints give the idea first, and in the end a card. Once one end fits, a hint opens the "
     "worksheet, which checks each of your sums.",
     "With a mouse: click a card to point at it, and again to turn it. Every move is saved.",
 )
@@ -54,8 +54,8 @@ def words(view: FaceDownView, width: int) -> list[Line]:
     """The worksheet's question, or the hint, or else the introduction."""
     if view.worksheet:
         return worksheet_words(view.worksheet, width)
-    if view.hint:
-        return wrap(f"Hint {min(view.hint_level, 2)} of 2. {view.hint}", width, "gold")
+    if view.hint_level:
+        return wrap(f"Hint {view.hint_level} of {len(view.hints)}. {view.hints[view.hint_level - 1]}", width, "gold")
     return introduction(view, width)
 
 
@@ -71,7 +71,7 @@ def status(view: FaceDownView, cursor: Card, keys: Mapping[str, str], width: int
         if card == cursor:
             told = f" told {tells} = {deck.ends.told(card, color)}."
             return cropped(line((name, hue(card.direction, "lit")), told), width)
-    offer = line((name, "mark"), " would tell ", (tells, "title"), ". ")
+    offer = line((name, "card"), " would tell ", (tells, "title"), ". ")
     return cropped(offer + line((keys["step"], "key"), (" turns it over.", "dim")), width)
 
 
