@@ -17,10 +17,10 @@ async def test_keys_alone_win_three_stars_and_the_game_is_saved_on_the_way():
     async with running(GivenPuzzles((HOOK,)), ascii=True) as player:
         profile = player.app.midend.profile
         await player.press("right", "space")
-        assert "5v 11 y mod 3 = 2" in player.words("side")
+        assert "2→ 1 x div 3 = 1 56 › 24 ends fit" in player.words("side")
         resumed = Resume(profile.store.saved()).open(profile).sitting.activity
         assert resumed.turned == player.app.screen.view.turned != ()
-        await player.press("2", "enter", "tab", "space", "4", "space", *"4,2", "enter")
+        await player.press("5", "enter", "3", "space", "tab", "space", *"4,2", "enter")
         assert "Found at (4,2), with 4 cards; par 4." in player.rows[0]
         assert player.text.isascii()
         reckon = summarize(profile.store.results(), profile.today()).skills["reckon"]
@@ -48,7 +48,6 @@ async def test_two_secrets_look_alike_until_a_card_tells_them_apart():
             # Both have x = 4 and y div 3 = 0, so only card 5 differs.
             for keys in "iii", ["2", "space"], "i", ["4", "space", "3", "space"], "ii", ["space"]:
                 await player.press(*keys)
-                await player.footer()
                 seen.append(player.strips[:-1])
             return seen
 
@@ -62,6 +61,7 @@ async def test_a_walk_too_large_for_the_screen_scrolls_to_the_cursor():
     board = Board(make_scheme("color2", (1000, 1000)))
     walk = board.lattice.trace((500, 500), [0] * 20 + [1] * 16 + [2, 0, 3, 1])
     async with running(GivenPuzzles((FaceDownPuzzle.of_walk(board, walk),))) as player:
+        await player.footer()
         assert " 1→]" in player.text
         await player.press("3", "7")
         assert "[37←" in player.text

@@ -2,6 +2,7 @@
 
 import itertools
 from collections import Counter
+from functools import lru_cache
 
 from blindwalk import Board
 
@@ -16,14 +17,18 @@ def colors_by_end(board, directions):
     return found
 
 
+@lru_cache(1)
+def _every_end(deck):
+    return colors_by_end(Board(deck.scheme), deck.directions)
+
+
 def move_by_reasoning(view):
     """The next move: a card to turn, or the guess."""
     scheme, directions = view.deck.scheme, view.deck.directions
-    every = colors_by_end(Board(scheme), directions)
     seen = {card.number - 1: color for card, color in view.turned}
     fitting = {
         end: colors
-        for end, colors in every.items()
+        for end, colors in _every_end(view.deck).items()
         if all(colors[step] == color for step, color in seen.items())
     }
     if len(fitting) == 1:

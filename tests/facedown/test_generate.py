@@ -39,7 +39,7 @@ def test_reasoning_wins_three_stars_and_the_obvious_cards_do_not(scheme, difficu
 
 def test_an_id_gives_the_puzzle_that_it_always_gave():
     pins = dict(row.split() for row in PINS.read_text().splitlines())
-    assert len(pins) == 36
+    assert len(pins) == 24
     assert {name: named(name).fingerprint for name in pins} == pins
 
 

@@ -1,6 +1,5 @@
 """Face-down puzzles, against brute force over every end and every way of choosing cards."""
 
-import itertools
 import json
 import math
 import random
@@ -14,8 +13,7 @@ from blindwalk.facedown.ends import NEVER
 from blindwalk.facedown.puzzle import Deck, FaceDownPuzzle
 from blindwalk.facedown.rules import Turning
 from blindwalk.facedown.solution import headline, review, worked_face_down
-from blindwalk.formats.documents import documents
-from blindwalk.formats.face_down import face_down_in, face_down_json
+from blindwalk.formats.face_down import face_down_json
 from blindwalk.formats.puzzle_schema import puzzle_schema
 from blindwalk.kinds import parse_any
 from tests.facedown.player import colors_by_end

@@ -26,10 +26,14 @@ def page_class(scene: Scene) -> type[ActivityPage]:
             from blindwalk_tui.app.screens.reveal import RevealPage
 
             return RevealPage
-        case FaceDownView(ending=ending):
-            from blindwalk_tui.app.screens.face_down import FaceDownPage, FaceDownRevealPage
+        case FaceDownView(ending=None):
+            from blindwalk_tui.app.screens.face_down import FaceDownPage
 
-            return FaceDownRevealPage if ending else FaceDownPage
+            return FaceDownPage
+        case FaceDownView():
+            from blindwalk_tui.app.screens.face_down_reveal import FaceDownRevealPage
+
+            return FaceDownRevealPage
         case PaintView():
             from blindwalk_tui.app.screens.paint import PaintPage
 

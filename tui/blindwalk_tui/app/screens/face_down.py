@@ -1,4 +1,4 @@
-"""Reckon face down: the screen for turning cards, and the one that follows the guess."""
+"""Reckon face down: the screen for turning cards over."""
 
 from collections.abc import Iterable, Mapping
 from functools import partial
@@ -8,22 +8,19 @@ from textual import events, on
 from textual.geometry import Region
 from textual.widget import Widget
 
-from blindwalk.facedown.ends import Card, Turned
-from blindwalk.facedown.rules import Ending, FaceDownView
-from blindwalk.facedown.solution import card_lines, headline, review
+from blindwalk.facedown.ends import Card
 from blindwalk.lattice.geometry import AXES
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens import face_down_words
-from blindwalk_tui.app.screens.page import ActivityPage, Handlers
-from blindwalk_tui.app.screens.stage import Stage, map_room, stage_for, words_width
+from blindwalk_tui.app.screens.deck_page import DeckPage
+from blindwalk_tui.app.screens.page import Handlers
+from blindwalk_tui.app.screens.stage import words_width
 from blindwalk_tui.app.widgets import entry
 from blindwalk_tui.app.widgets.deck_panel import DeckPanel
-from blindwalk_tui.app.widgets.panel import Panel, TextPane
 from blindwalk_tui.app.widgets.prompt import Prompt
-from blindwalk_tui.art.deck import DeckPicture, closing_in, room_ranges, turned_table
-from blindwalk_tui.art.funnel import banner
-from blindwalk_tui.art.lines import Line, cropped, flowed, line, paragraphs, safe, spread, wrap
+from blindwalk_tui.art.deck import closing_in, room_ranges, turned_table
+from blindwalk_tui.art.lines import Line, flowed, line, paragraphs, safe, wrap
 from blindwalk_tui.midend.midend import Scene
 
 # What the keys are doing: choosing cards, or typing into the prompt.
@@ -33,60 +30,9 @@ _PROMPTS: dict[Tool, tuple[str, entry.Alphabet, str]] = {
     "work": ("Answer", entry.NUMBERS, "1234567890,"),
 }
 _WAYS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
-_SIDE_WIDTH = 30
-_WORD_ROWS = 4, 6
 
 
-class _DeckPage(ActivityPage):
-    """The picture, a side panel, the words, and a status row."""
-
-    def __init__(self, look: Look, scene: Scene) -> None:
-        super().__init__(look, scene)
-        self._deck = DeckPanel(look, DeckPicture(self.view.deck, 0, 0))
-        self._side, self._words = TextPane(look, "side"), TextPane(look, "words")
-        self._status = Panel(look, "status")
-
-    @property
-    def view(self) -> FaceDownView:
-        """All that the player may know."""
-        assert isinstance(self.scene.view, FaceDownView)
-        return self.scene.view
-
-    def parts(self) -> Iterable[Widget]:
-        return self._deck, self._side, self._words, self._status
-
-    def handlers(self) -> Handlers:
-        found = super().handlers()
-        found["help"] = lambda: self.post_message(
-            messages.Help(tuple(self._handlers), face_down_words.HELP)
-        )
-        for action, rows in ("scroll_up", -1), ("scroll_down", 1):
-            found[action] = partial(self._scroll_text, rows)
-        return found
-
-    def _set_stage(self, body: Region, word_rows: int) -> Stage:
-        least, most = _WORD_ROWS
-        word_rows = max(least, min(word_rows, most))
-        width, height = map_room(body, _SIDE_WIDTH, word_rows)
-        end = self.view.ending.puzzle.end if self.view.ending else None
-        self._deck.picture = DeckPicture(self.view.deck, width, height, end)
-        columns, rows = self._deck.picture.size
-        if columns > width or rows > height:
-            # Room for the scrollbars.
-            columns, rows = columns + 1, rows + 1
-        return stage_for(body, (min(columns, width), min(rows, height)), _SIDE_WIDTH, word_rows)
-
-    def _regions_on(self, stage: Stage) -> dict[Widget, Region]:
-        inset = max(0, (stage.map.width - self._deck.picture.size[0] - 1) // 2)
-        picture = stage.map.split_vertical(inset)[1]
-        return {self._deck: picture, self._side: stage.side, self._words: stage.words}
-
-    def _scroll_text(self, rows: int) -> None:
-        self._words.scroll_rows(rows)
-        self._side.scroll_rows(rows)
-
-
-class FaceDownPage(_DeckPage):
+class FaceDownPage(DeckPage):
     """The tool and the cursor are the screen's, not the game's."""
 
     place = "cards"
@@ -99,6 +45,9 @@ class FaceDownPage(_DeckPage):
         self._complaint = ""
         # The digits typed since the last action.
         self._typed = ""
+
+    def on_mount(self) -> None:
+        self.call_after_refresh(self._point_at, self.cursor)
 
     def parts(self) -> Iterable[Widget]:
         return *super().parts(), self._prompt
@@ -261,85 +210,3 @@ class FaceDownPage(_DeckPage):
             self._pick_up("cards")
             self._point_at(event.card)
             self.redraw()
-
-
-class FaceDownRevealPage(_DeckPage):
-    """The walk in its place, with the player's cards or a best set face up, and why."""
-
-    place = "reveal"
-
-    def __init__(self, look: Look, scene: Scene) -> None:
-        super().__init__(look, scene)
-        outcome = self.ending.outcome
-        over_par = outcome.right and outcome.steps > self.view.deck.par.steps
-        self._shows_best = over_par or self.view.ends.count > 1
-
-    @property
-    def ending(self) -> Ending:
-        """The secret and the outcome."""
-        assert self.view.ending
-        return self.view.ending
-
-    def regions(self, body: Region) -> Mapping[Widget, Region]:
-        stage = self._set_stage(body, max(_WORD_ROWS))
-        return self._regions_on(stage) | {self._status: stage.status}
-
-    def title_line(self, width: int) -> Line:
-        ink = "good" if self.ending.outcome.right else "bad"
-        return self.titled(headline(self.ending), width, (), ink)
-
-    def draw(self) -> None:
-        view = self.view
-        self._deck.show(self._deck.picture.lines([card for card, _ in self._cards]))
-        self._side.show(self._side_lines(self.width_of(self._side) - 1))
-        self._words.show(self._word_lines(self.width_of(self._words) - 1))
-        width = self.width_of(self._status)
-        title, name = line((safe(view.title), "dim")), line((safe(view.id or ""), "dim"))
-        self._status.show([spread(cropped(title, width), name, width)])
-
-    def footer_labels(self) -> dict[str, str]:
-        other = "your cards" if self._shows_best else "best cards"
-        labels = {"left": other, "right": other, "up": "scroll", "down": "scroll"}
-        return super().footer_labels() | labels
-
-    def handlers(self) -> Handlers:
-        found = super().handlers() | self.onward_handlers()
-        found |= {"left": self._switch_cards, "right": self._switch_cards, "rules": self._read}
-        found |= {"up": found["scroll_up"], "down": found["scroll_down"]}
-        if name := self.scene.share or self.view.id:
-            found["copy"] = lambda: self.post_message(messages.Copy(name))
-        return found
-
-    @property
-    def _cards(self) -> tuple[Turned, ...]:
-        return self.ending.puzzle.best_play if self._shows_best else self.view.turned
-
-    def _side_lines(self, width: int) -> list[Line]:
-        deck = self.view.deck
-        whose = line(("The best cards" if self._shows_best else "Your cards", "key"))
-        _, *rows = turned_table(deck, self._cards, width)
-        result = banner(self.ending.outcome, width, self.look.ascii)
-        lines = [*result, line(), whose, *rows, *closing_in(deck, self._cards, width)]
-        return [line(), *lines] if len(lines) < self.height_of(self._side) else lines
-
-    def _word_lines(self, width: int) -> list[Line]:
-        fault = review(self.view)
-        lines = wrap(fault, width, "gold") if fault else []
-        texts = self.view.deck.ends.advice()
-        if not self.ending.outcome.right and self.view.ends.count == 1:
-            lines += wrap("Your cards were enough. The sums go like this:", width, "gold")
-            texts = [" ".join(self._sums(self.view.turned))]
-        return lines + [row for text in texts for row in wrap(text, width)]
-
-    def _sums(self, turned: tuple[Turned, ...]) -> list[str]:
-        ends = self.view.deck.ends_after(turned)
-        return [step.text for step in ends.working(turned)] if ends.count == 1 else []
-
-    def _switch_cards(self) -> None:
-        self._shows_best = not self._shows_best
-
-    def _read(self) -> None:
-        deck, cards = self.view.deck, self._cards
-        texts = [*deck.ends.advice(), *card_lines(deck, cards), *self._sums(cards)]
-        title = "The best cards" if self._shows_best else "Your cards"
-        self.post_message(messages.Read(title, partial(paragraphs, texts)))

@@ -55,7 +55,8 @@ def words(view: FaceDownView, width: int) -> list[Line]:
     if view.worksheet:
         return worksheet_words(view.worksheet, width)
     if view.hint_level:
-        return wrap(f"Hint {view.hint_level} of {len(view.hints)}. {view.hints[view.hint_level - 1]}", width, "gold")
+        hint = view.hints[view.hint_level - 1]
+        return wrap(f"Hint {view.hint_level} of {len(view.hints)}. {hint}", width, "gold")
     return introduction(view, width)
 
 

@@ -1,0 +1,101 @@
+"""Reckon face down: the screen that follows the guess."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from textual.geometry import Region
+from textual.widget import Widget
+
+from blindwalk.facedown.ends import Turned
+from blindwalk.facedown.rules import Ending
+from blindwalk.facedown.solution import card_lines, headline, review
+from blindwalk_tui.app import messages
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens.deck_page import MOST_WORD_ROWS, DeckPage
+from blindwalk_tui.app.screens.page import Handlers
+from blindwalk_tui.art.deck import closing_in, turned_table
+from blindwalk_tui.art.funnel import banner
+from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, safe, spread, wrap
+from blindwalk_tui.midend.midend import Scene
+
+
+class FaceDownRevealPage(DeckPage):
+    """The walk in its place, with the player's cards or a best set face up, and why."""
+
+    place = "reveal"
+
+    def __init__(self, look: Look, scene: Scene) -> None:
+        super().__init__(look, scene)
+        outcome = self.ending.outcome
+        over_par = outcome.right and outcome.steps > self.view.deck.par.steps
+        self._shows_best = over_par or self.view.ends.count > 1
+
+    @property
+    def ending(self) -> Ending:
+        """The secret and the outcome."""
+        assert self.view.ending
+        return self.view.ending
+
+    def regions(self, body: Region) -> Mapping[Widget, Region]:
+        stage = self._set_stage(body, MOST_WORD_ROWS)
+        return self._regions_on(stage) | {self._status: stage.status}
+
+    def title_line(self, width: int) -> Line:
+        ink = "good" if self.ending.outcome.right else "bad"
+        return self.titled(headline(self.ending), width, (), ink)
+
+    def draw(self) -> None:
+        view = self.view
+        self._deck.show(self._deck.picture.lines([card for card, _ in self._cards]))
+        self._side.show(self._side_lines(self.width_of(self._side) - 1))
+        self._words.show(self._word_lines(self.width_of(self._words) - 1))
+        width = self.width_of(self._status)
+        title, name = line((safe(view.title), "dim")), line((safe(view.id or ""), "dim"))
+        self._status.show([spread(cropped(title, width), name, width)])
+
+    def footer_labels(self) -> dict[str, str]:
+        other = "your cards" if self._shows_best else "best cards"
+        labels = {"left": other, "right": other, "up": "scroll", "down": "scroll"}
+        return super().footer_labels() | labels
+
+    def handlers(self) -> Handlers:
+        found = super().handlers() | self.onward_handlers()
+        found |= {"left": self._switch_cards, "right": self._switch_cards, "rules": self._read}
+        found |= {"up": found["scroll_up"], "down": found["scroll_down"]}
+        if name := self.scene.share or self.view.id:
+            found["copy"] = lambda: self.post_message(messages.Copy(name))
+        return found
+
+    @property
+    def _cards(self) -> tuple[Turned, ...]:
+        return self.ending.puzzle.best_play if self._shows_best else self.view.turned
+
+    def _side_lines(self, width: int) -> list[Line]:
+        deck = self.view.deck
+        whose = line(("The best cards" if self._shows_best else "Your cards", "key"))
+        _, *rows = turned_table(deck, self._cards, width)
+        result = banner(self.ending.outcome, width, self.look.ascii)
+        lines = [*result, line(), whose, *rows, *closing_in(deck, self._cards, width)]
+        return [line(), *lines] if len(lines) < self.height_of(self._side) else lines
+
+    def _word_lines(self, width: int) -> list[Line]:
+        fault = review(self.view)
+        lines = wrap(fault, width, "gold") if fault else []
+        texts = self.view.deck.ends.advice()
+        if not self.ending.outcome.right and self.view.ends.count == 1:
+            lines += wrap("Your cards were enough. The sums go like this:", width, "gold")
+            texts = [" ".join(self._sums(self.view.turned))]
+        return lines + [row for text in texts for row in wrap(text, width)]
+
+    def _sums(self, turned: tuple[Turned, ...]) -> list[str]:
+        ends = self.view.deck.ends_after(turned)
+        return [step.text for step in ends.working(turned)] if ends.count == 1 else []
+
+    def _switch_cards(self) -> None:
+        self._shows_best = not self._shows_best
+
+    def _read(self) -> None:
+        deck, cards = self.view.deck, self._cards
+        texts = [*deck.ends.advice(), *card_lines(deck, cards), *self._sums(cards)]
+        title = "The best cards" if self._shows_best else "Your cards"
+        self.post_message(messages.Read(title, partial(paragraphs, texts)))
