@@ -10,7 +10,7 @@ from blindwalk.lattice.geometry import AXES
 from blindwalk.lattice.notation import count
 from blindwalk_tui.app.screens.play_words import worksheet_words
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.deck import card_name
+from blindwalk_tui.art.deck import card_name, room_text
 from blindwalk_tui.art.lines import Line, cropped, line, safe, wrap
 from blindwalk_tui.art.themes import hue
 
@@ -78,7 +78,7 @@ def status(view: FaceDownView, cursor: Card, keys: Mapping[str, str], width: int
 
 def rules_texts(view: FaceDownView) -> list[str]:
     """How the board is colored, and the ID to share."""
-    texts = coloring_rule(view.deck)
+    texts = [*coloring_rule(view.deck), room_text(view.deck)]
     texts.append("The table takes each color apart for you, and measures from the walk's end.")
     if view.id and looks_like_id(view.id):
         texts.append(f"To play this again, or to share it: blindwalk play {safe(view.id)}")
