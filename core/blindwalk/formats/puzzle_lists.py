@@ -45,7 +45,7 @@ def write_csv(puzzles: Iterable[AnyPuzzle], file: TextIO, answers: bool) -> None
     writer = csv.DictWriter(file, [*columns, "board"], extrasaction="ignore", lineterminator="\n")
     for number, puzzle in enumerate(puzzles):
         if not isinstance(puzzle, Puzzle):
-            raise InputError("CSV has no columns for a painting or a face-down walk; write JSON")
+            raise InputError("CSV cannot hold a painting or a face-down walk; write it as JSON")
         row = any_json(puzzle, answers)
         row |= {key: row["board"].get(key) for key in ("scheme", "t")}
         row |= {key: node_cell(row[key]) for key in ("start", "answer") if key in row}
