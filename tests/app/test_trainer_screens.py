@@ -11,6 +11,9 @@ from tests.app.test_any_keys import assert_everything_fits
 from tests.player import play_by_reasoning
 from tests.screens import HOME, running
 
+# A day whose daily is a walk.
+DAY = date(2026, 12, 29)
+
 
 def words(text):
     return " ".join(text.split())
@@ -66,7 +69,7 @@ async def test_every_screen_opens_from_home_and_is_ascii_when_asked(size):
     expected = {"Campaign": "The corridor", "Daily": "step 0 of", "New game": "Difficulty",
                 "Drills": "Mixed", "Stats": "accuracy",
                 "Settings": "ASCII only"}  # fmt: skip
-    async with running(HOME, size, ascii=True) as player:
+    async with running(HOME, size, lambda: DAY, ascii=True) as player:
         for label, text in expected.items():
             await player.click_on(label)
             assert text in player.text
@@ -98,8 +101,8 @@ async def test_setting_up_a_family_and_a_custom_game():
 
 
 async def test_the_daily_gives_a_result_to_copy():
-    async with running(Daily(date.today())) as player:
-        await player.play(play_by_reasoning(daily_puzzle(date.today())).moves)
+    async with running(Daily(DAY), today=lambda: DAY) as player:
+        await player.play(play_by_reasoning(daily_puzzle(DAY)).moves)
         await player.press("c")
         assert player.app.clipboard.endswith("★★★, within par, streak 1")
         assert player.app.clipboard in player.words()

@@ -4,11 +4,12 @@ from collections.abc import Collection
 from dataclasses import replace
 from datetime import date, timedelta
 
-from blindwalk.game.puzzle import Difficulty, Puzzle
-from blindwalk.generator.generate import from_id
+from blindwalk.game.puzzle import Mode
+from blindwalk.generator.fill import FILL_FAMILIES, Fill, fill_id
 from blindwalk.generator.recipe import Preset, puzzle_id, token_of
+from blindwalk.kinds import AnyPuzzle, generate_any
 
-# Monday to Sunday.
+# Monday to Sunday, before the rotation. The difficulties hold after it too.
 _WEEK = (
     Preset("deduce", "steer", "easy"),
     Preset("race", "follow", "easy"),
@@ -18,22 +19,56 @@ _WEEK = (
     Preset("reckon", "follow", "hard"),
     Preset("deduce", "steer", "expert"),
 )
+_ROTATION_BEGINS = date(2026, 12, 28)
+_GROUNDS = {
+    "squares": Preset("deduce"),
+    "tiles": Preset("deduce", tiles=True),
+    "triangles": Preset("deduce", lattice="triangular"),
+    "honeycomb": Preset("deduce", lattice="hexagonal"),
+    "portals": Preset("deduce", portals=4),
+}
+# Six, so that in six weeks each has fallen on every day of the week.
+_ROTATION = *_GROUNDS, "painting"
+_THURSDAY = 3
 
 
 def daily_id(day: date) -> str:
     """The ID of that day's puzzle."""
-    return puzzle_id(_WEEK[day.weekday()], token_of(f"daily {day.isoformat()}")) or ""
+    recipe, token = _recipe(day), token_of(_seed(day))
+    if isinstance(recipe, Fill):
+        return fill_id(recipe, token)
+    return puzzle_id(recipe, token) or ""
 
 
-def daily_puzzle(day: date) -> Puzzle:
+def daily_puzzle(day: date) -> AnyPuzzle:
     """That day's puzzle, titled with its date."""
-    puzzle = from_id(daily_id(day))
-    return replace(puzzle, title=f"Daily {day.isoformat()}")
+    return replace(generate_any(_recipe(day), _seed(day)), title=f"Daily {day.isoformat()}")
 
 
-def daily_difficulty(day: date) -> Difficulty:
-    """From easy on Monday to expert on Sunday."""
-    return _WEEK[day.weekday()].difficulty
+def daily_label(day: date) -> str:
+    """Its difficulty, from easy on Monday to expert on Sunday, and its kind: `hard tiles`."""
+    difficulty, kind = _recipe(day).difficulty, _kind(day)
+    return f"{difficulty} {kind}" if kind else difficulty
+
+
+def _seed(day: date) -> str:
+    return f"daily {day.isoformat()}"
+
+
+def _kind(day: date) -> str | None:
+    days = (day - _ROTATION_BEGINS).days
+    return None if days < 0 else _ROTATION[days % len(_ROTATION)]
+
+
+def _recipe(day: date) -> Preset | Fill:
+    kind, weekly = _kind(day), _WEEK[day.weekday()]
+    if kind is None:
+        return weekly
+    if kind in _GROUNDS:
+        mode: Mode = "follow" if day.weekday() == _THURSDAY else "steer"
+        return replace(_GROUNDS[kind], mode=mode, difficulty=weekly.difficulty)
+    laps = (day - _ROTATION_BEGINS).days // len(_ROTATION)
+    return Fill(FILL_FAMILIES[laps % 2], weekly.difficulty)
 
 
 def streak(days_won: Collection[date], today: date) -> int:
@@ -60,4 +95,4 @@ def share_text(day: date, stars: int | None, over_par: int | None, hints: int, r
         facts.append(f"hints {hints}")
     if run:
         facts.append(f"streak {run}")
-    return f"Blindwalk {day.isoformat()} ({daily_difficulty(day)}): {', '.join(facts)}"
+    return f"Blindwalk {day.isoformat()} ({daily_label(day)}): {', '.join(facts)}"

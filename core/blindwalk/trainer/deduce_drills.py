@@ -73,7 +73,7 @@ def sure_plan(level: int, stream: Stream) -> Exercise:
         if 0 < len(plans) <= 2**steps and not _plans(board, candidates, steps - 1):
             break
     solution = tuple(
-        f"{show_node(node)} sees {', then '.join(_named(board, _sights(board, node, plans[0])))}."
+        f"{show_node(node)} sees {', '.join(_named(board, _sights(board, node, plans[0])))}."
         for node in candidates
     )
     return Exercise(
@@ -147,10 +147,10 @@ def _plans(board: Board, candidates: Sequence[Node], steps: int) -> list[tuple[i
 
 
 def _named(board: Board, sights: Sights) -> list[str]:
-    return [sight(board, color) for color in sights]
+    return [sight(board, color).removeprefix("a ") for color in sights]
 
 
 def _tally(board: Board, groups: Counter[Sights]) -> str:
     """Such as `A A B bump`."""
-    seen = (_named(board, sights)[0].removeprefix("a ") for sights in groups.elements())
+    seen = (_named(board, sights)[0] for sights in groups.elements())
     return " ".join(sorted(seen))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from blindwalk.lattice.notation import count
 from blindwalk.trainer.campaign import Lesson
-from blindwalk.trainer.daily import daily_difficulty
+from blindwalk.trainer.daily import daily_label
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Daily, Menu, Request, Resume, TakeLesson
 from blindwalk_tui.progress.stats import (
@@ -45,7 +45,7 @@ def home_entries(profile: Profile) -> list[HomeEntry]:
         entries.append(HomeEntry("Continue", f"next: {lesson.title}", TakeLesson(lesson)))
     stars = f"{stats.campaign_stars} of {3 * stats.campaign_total} stars"
     done = daily_share(results, today)
-    daily = "done for today" if done else f"today is {daily_difficulty(today)}"
+    daily = "done for today" if done else f"today is {daily_label(today)}"
     return [
         *entries,
         HomeEntry("Campaign", stars, Menu.CAMPAIGN),
