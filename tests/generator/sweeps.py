@@ -7,6 +7,7 @@ import hashlib
 import itertools
 import tempfile
 import warnings
+from dataclasses import replace
 from datetime import date, timedelta
 from functools import partial
 from pathlib import Path
@@ -107,7 +108,7 @@ def _released_daily(day):
     """From 2026-12-28 the daily rotates, but the IDs that 0.1.0 gives for those days still hold."""
     if day < date(2026, 12, 28):
         return daily_puzzle(day)
-    return generate(_WEEK[day.weekday()], f"daily {day}")
+    return replace(generate(_WEEK[day.weekday()], f"daily {day}"), title=f"Daily {day}")
 
 
 def _dailies(first):
