@@ -74,7 +74,7 @@ class DrillPage(QuestionPage):
         card = view.scorecard
         number = len(card.answers) if view.outcome else len(card.answers) + 1
         ticks = [_tick(answer) for answer in card.answers]
-        ticks += [("· ", "dim") for _ in range(len(ticks), ROUND_LENGTH)]
+        ticks += [(". ", "dim") for _ in range(len(ticks), ROUND_LENGTH)]
         best = "" if card.to_beat is None else f"  best {card.to_beat}"
         progress = line(
             f"{number} of {ROUND_LENGTH}  ", *ticks, (f" score {card.score}", "gold"), (best, "dim")
