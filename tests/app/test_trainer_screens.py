@@ -3,11 +3,14 @@ from datetime import date
 import pytest
 
 from blindwalk.game.questions import question
+from blindwalk.painting.outline import blanks
+from blindwalk.painting.puzzle import PaintPuzzle
 from blindwalk.trainer.campaign import lessons, path_of
 from blindwalk.trainer.daily import daily_puzzle
 from blindwalk_tui.midend.requests import Daily
 from blindwalk_tui.settings import load_settings
 from tests.app.test_any_keys import assert_everything_fits
+from tests.app.test_paint import site_spot
 from tests.player import play_by_reasoning
 from tests.screens import HOME, running
 
@@ -23,6 +26,17 @@ def keys_for(answer):
     arrows = {"→": "right", "←": "left", "↑": "up", "↓": "down", "−": "-"}
     typed = answer[0] if answer in ("yes", "no") else answer.strip("()").replace(" ", "")
     return [*(arrows.get(key, key) for key in typed), "enter"]
+
+
+async def win(player, puzzle):
+    if isinstance(puzzle, PaintPuzzle):
+        for site in blanks(puzzle.start):
+            await player.click(*site_spot(player, site))
+            await player.press(str(puzzle.answer[site] + 1))
+    elif puzzle.ask == "node":
+        await player.play(play_by_reasoning(puzzle).moves)
+    else:
+        await player.press(*keys_for(question(puzzle).answer_text))
 
 
 CHAPTERS = list(dict.fromkeys(lesson.chapter for lesson in lessons()))
@@ -41,10 +55,7 @@ async def test_the_whole_campaign_plays_through_at_80x24(chapter):
                 lesson.id
             )
             assert not any(cut in player.text for cut in ("Tab more", " scroll", "…")), lesson.id
-            if puzzle.ask == "node":
-                await player.play(play_by_reasoning(puzzle).moves)
-            else:
-                await player.press(*keys_for(question(puzzle).answer_text))
+            await win(player, puzzle)
             assert "★★★" in player.rows[0], lesson.id
             assert_everything_fits(player)
             await player.press("n")

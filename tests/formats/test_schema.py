@@ -9,7 +9,8 @@ from pathlib import Path
 import jsonschema
 import pytest
 
-from blindwalk import InputError, InputWarning, puzzle_json
+from blindwalk import InputError, InputWarning
+from blindwalk.formats.paintings import any_json
 from blindwalk.formats.puzzle_schema import puzzle_schema
 from blindwalk.formats.puzzles import parse_puzzle
 from blindwalk.schemes import SCHEMES
@@ -143,7 +144,7 @@ def test_they_agree_on_each_schemes_dimensions_and_t(scheme):
 
 
 def test_the_schema_takes_every_lesson_as_exported():
-    written = [puzzle_json(lesson.puzzle) for lesson in lessons()]
+    written = [any_json(lesson.puzzle) for lesson in lessons()]
     VALIDATOR.validate(json.loads(json.dumps(written)))
 
 

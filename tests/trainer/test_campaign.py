@@ -4,8 +4,11 @@ from collections import Counter
 
 import pytest
 
-from blindwalk import Game
+from blindwalk import Game, Puzzle
 from blindwalk.game.questions import question
+from blindwalk.kinds import begin_any
+from blindwalk.painting.outline import blanks
+from blindwalk.painting.puzzle import PaintPuzzle
 from blindwalk.trainer.campaign import every_lesson, find_lesson, lessons, path_of
 from blindwalk.trainer.redraw import redraw
 from tests import reference
@@ -47,7 +50,24 @@ def assert_fair(puzzle):
             assert len(reference.ends(edges, seen)) == 1
 
 
-@pytest.mark.parametrize("lesson", every_lesson(), ids=lambda lesson: lesson.id)
+def lessons_of(kind):
+    found = [lesson for lesson in every_lesson() if isinstance(lesson.puzzle, kind)]
+    return pytest.mark.parametrize("lesson", found, ids=lambda lesson: lesson.id)
+
+
+@lessons_of(PaintPuzzle)
+def test_every_painting_lesson_can_be_won_and_so_can_its_retry(lesson):
+    for puzzle in lesson.puzzle, redraw(lesson.puzzle, "again"):
+        painting = begin_any(puzzle)
+        # A Fill has an answer only if deduction alone finds it.
+        for site in blanks(puzzle.start):
+            painting = painting.play(
+                f"paint {puzzle.outline.spell(site)} {puzzle.answer[site] + 1}"
+            )
+        assert painting.outcome.stars == 3
+
+
+@lessons_of(Puzzle)
 def test_every_lesson_is_fair_and_so_is_its_retry(lesson):
     assert_fair(lesson.puzzle)
     retry = redraw(lesson.puzzle, "again")

@@ -11,8 +11,7 @@ import msgspec
 from blindwalk.formats.board_files import graph_from
 from blindwalk.formats.maps import parse_map
 from blindwalk.formats.puzzles import PuzzleFile, puzzle_from
-from blindwalk.game.puzzle import Puzzle
-from blindwalk.generator.generate import from_id
+from blindwalk.kinds import AnyPuzzle, named
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.subgraph import on_floor
 from blindwalk.schemes import make_scheme
@@ -77,10 +76,11 @@ class Lesson:
         return tuple(self.fields.get("teaches", ()))
 
     @cached_property
-    def puzzle(self) -> Puzzle:
+    def puzzle(self) -> AnyPuzzle:
         """The lesson as first played."""
         if "generated" in self.fields:
-            puzzle = from_id(self.fields["generated"])
+            puzzle = named(self.fields["generated"])
+            assert puzzle
             return replace(puzzle, id=self.id, title=self.title, lesson=self.text)
         file = msgspec.convert({"board": {}} | self.fields | {"lesson": self.text}, PuzzleFile)
         if "drawing" in self.fields:

@@ -12,8 +12,10 @@ from blindwalk.game.questions import question
 from blindwalk.game.solution import play_out
 from blindwalk.generator.stream import Stream
 from blindwalk.generator.walks import Aim, draw_node, draw_walk
+from blindwalk.kinds import AnyPuzzle
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
+from blindwalk.painting.puzzle import PaintPuzzle
 
 _TRIES = 400
 
@@ -31,8 +33,11 @@ def wander(board: Board, steps: int, stream: Stream) -> tuple[Node, ...]:
     return tuple(walk)
 
 
-def redraw(puzzle: Puzzle, seed: str, avoid: Collection[str] = ()) -> Puzzle:
+def redraw(puzzle: AnyPuzzle, seed: str, avoid: Collection[str] = ()) -> AnyPuzzle:
     """The same idea and par. A fingerprint in `avoid` comes only as a last resort."""
+    if isinstance(puzzle, PaintPuzzle):
+        # It has no secret to draw again.
+        return replace(puzzle, id=None)
     fallback = puzzle
     for other in _variants(replace(puzzle, id=None), Stream(seed)):
         if other.fingerprint != puzzle.fingerprint:

@@ -5,6 +5,8 @@ import json
 from dataclasses import asdict
 from datetime import date
 
+from blindwalk.kinds import AnyPuzzle
+from blindwalk.painting.puzzle import PaintPuzzle
 from blindwalk_tui.art.charts import stats_lines
 from blindwalk_tui.art.lines import line, safe, star_line
 from blindwalk_tui.commands.guard import tell
@@ -22,6 +24,12 @@ def _results() -> list[Result]:
         return store.results()
 
 
+def _mode_and_ask(puzzle: AnyPuzzle) -> dict[str, str]:
+    if isinstance(puzzle, PaintPuzzle):
+        return {"mode": "paint", "ask": puzzle.goal}
+    return {"mode": puzzle.mode, "ask": puzzle.ask}
+
+
 def campaign(as_json: bool, look: LookOptions) -> None:
     """Every lesson, with its stars."""
     results = _results()
@@ -37,8 +45,7 @@ def campaign(as_json: bool, look: LookOptions) -> None:
                     "path": lesson.chapter.path,
                     "needs": lesson.chapter.needs,
                     "lesson": lesson.text,
-                    "mode": lesson.puzzle.mode,
-                    "ask": lesson.puzzle.ask,
+                    **_mode_and_ask(lesson.puzzle),
                     "stars": stars.get(lesson.id, 0),
                 }
                 for lesson in lessons
