@@ -9,6 +9,7 @@ import pytest
 import blindwalk
 from blindwalk.formats.boards import parse_graph
 from blindwalk.formats.puzzles import parse_puzzle
+from blindwalk.kinds import begin_any, parse_any
 from blindwalk.trainer.campaign import lessons
 from blindwalk_tui.settings import parse_settings
 from tests.commands.running import run
@@ -35,17 +36,22 @@ def test_commands_print_what_is_shown(block):
 
 
 def test_the_sample_files_are_read():
-    puzzle, board = blocks("json")
-    assert parse_puzzle(puzzle).start == (4, 2)
-    assert [parse_graph(text).colors_used for text in (board, *blocks("csv"))] == [2, 2]
+    puzzles = [text for text in blocks("json") if '"board"' in text or '"outline"' in text]
+    boards = [text for text in blocks("json") if text not in puzzles] + blocks("csv")
+    assert parse_puzzle(puzzles[0]).start == (4, 2)
+    assert all(begin_any(parse_any(text)).outcome is None for text in puzzles)
+    assert len(boards) >= 2
+    assert all(parse_graph(text).colors_used >= 2 for text in boards)
     assert parse_settings(*blocks("toml")).keymap.labels["guess"] == "o"
     assert f"{len(lessons())} lessons" in TEXT["README.md"]
+
+
+def anchor(heading):
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
     for target, heading in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", TEXT[page.name]):
         text = (page.parent / target if target else page).read_text("utf-8")
-        assert re.search(
-            rf"^#+ {heading.replace('-', ' ')}$" if heading else ".", text, re.I | re.M
-        )
+        assert not heading or heading in map(anchor, re.findall(r"^#+ (.*)", text, re.M))

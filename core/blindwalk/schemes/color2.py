@@ -82,7 +82,8 @@ class Color2(Scheme):
         steps.append(
             Step(
                 "pair",
-                f"Steps {pair[0] + 1} and {pair[1] + 1} go out and back, with one {name} at their lower ends: "
+                f"Steps {pair[0] + 1} and {pair[1] + 1} go out and back, "
+                f"with one {name} at their lower ends: "
                 f"{up} tells {name} div {s} = {quotient}, "
                 f"and {down} tells {name} mod {s} = {remainder}.",
                 f"What is that {name}?",
