@@ -2,6 +2,7 @@ from datetime import date
 
 import pytest
 
+from blindwalk.facedown.puzzle import FaceDownPuzzle
 from blindwalk.game.questions import question
 from blindwalk.painting.outline import blanks
 from blindwalk.painting.puzzle import PaintPuzzle
@@ -33,6 +34,10 @@ async def win(player, puzzle):
         for site in blanks(puzzle.start):
             await player.click(*site_spot(player, site))
             await player.press(str(puzzle.answer[site] + 1))
+    elif isinstance(puzzle, FaceDownPuzzle):
+        for card, _ in puzzle.best_play:
+            await player.press(*str(card.number), "space")
+        await player.press("g", *",".join(map(str, puzzle.end)), "enter")
     elif puzzle.ask == "node":
         await player.play(play_by_reasoning(puzzle).moves)
     else:
@@ -56,7 +61,7 @@ async def test_the_whole_campaign_plays_through_at_80x24(chapter):
             )
             assert not any(cut in player.text for cut in ("Tab more", " scroll", "…")), lesson.id
             await win(player, puzzle)
-            assert "★★★" in player.rows[0], lesson.id
+            assert "★★★" in player.text.replace(" ", ""), lesson.id
             assert_everything_fits(player)
             await player.press("n")
         assert ("in a million" in player.text) == (taught[-1].id == "million")

@@ -10,7 +10,7 @@ import jsonschema
 import pytest
 
 from blindwalk import InputError, InputWarning
-from blindwalk.formats.paintings import any_json
+from blindwalk.formats.any_puzzle import any_json
 from blindwalk.formats.puzzle_schema import puzzle_schema
 from blindwalk.formats.puzzles import parse_puzzle
 from blindwalk.schemes import SCHEMES

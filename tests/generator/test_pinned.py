@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from blindwalk import Preset, from_id, generate
+from blindwalk import Preset, Puzzle, from_id, generate
 from blindwalk.generator.stream import Stream
-from blindwalk.trainer.campaign import find_lesson
+from blindwalk.trainer.campaign import every_lesson, find_lesson
 from blindwalk.trainer.daily import daily_puzzle
 
 PINNED = dict(map(str.split, Path(__file__).with_name("pinned.txt").read_text().splitlines()))
@@ -16,6 +16,8 @@ PINNED = dict(map(str.split, Path(__file__).with_name("pinned.txt").read_text().
 
 def digest(puzzle):
     """Of what is played, apart from any file format."""
+    if not isinstance(puzzle, Puzzle):
+        return puzzle.fingerprint[:12]
     board = puzzle.board
     edges = list(board.edges()) if board.lattice.size < 5000 else None
     facts = board.lattice.shape, edges, puzzle.start, puzzle.walk, puzzle.colors
@@ -30,6 +32,10 @@ def test_ids(kind):
     for name in names:
         lesson = find_lesson(name.removeprefix("lesson:"))
         assert digest(lesson.puzzle if lesson else from_id(name)) == PINNED[name], name
+
+
+def test_every_lesson_is_pinned():
+    assert [one.id for one in every_lesson() if f"lesson:{one.id}" not in PINNED] == []
 
 
 def test_seeds_dates_and_the_stream():

@@ -5,6 +5,7 @@ from collections import Counter
 import pytest
 
 from blindwalk import Game, Puzzle
+from blindwalk.facedown.puzzle import FaceDownPuzzle
 from blindwalk.game.questions import question
 from blindwalk.kinds import begin_any
 from blindwalk.painting.outline import blanks
@@ -12,6 +13,7 @@ from blindwalk.painting.puzzle import PaintPuzzle
 from blindwalk.trainer.campaign import every_lesson, find_lesson, lessons, path_of
 from blindwalk.trainer.redraw import redraw
 from tests import reference
+from tests.facedown.player import play_face_down
 from tests.player import guess, play_by_reasoning
 
 
@@ -65,6 +67,14 @@ def test_every_painting_lesson_can_be_won_and_so_can_its_retry(lesson):
                 f"paint {puzzle.outline.spell(site)} {puzzle.answer[site] + 1}"
             )
         assert painting.outcome.stars == 3
+
+
+@lessons_of(FaceDownPuzzle)
+def test_every_face_down_lesson_is_fair_and_so_is_its_retry(lesson):
+    retry = redraw(lesson.puzzle, "again")
+    assert retry.end != lesson.puzzle.end
+    for puzzle in lesson.puzzle, retry:
+        assert play_face_down(begin_any(puzzle)).outcome.stars == 3
 
 
 @lessons_of(Puzzle)

@@ -9,6 +9,7 @@ from typing import Any, Literal
 import msgspec
 
 from blindwalk.formats.board_files import graph_from
+from blindwalk.formats.face_down import face_down_from
 from blindwalk.formats.maps import parse_map
 from blindwalk.formats.puzzles import PuzzleFile, puzzle_from
 from blindwalk.kinds import AnyPuzzle, named
@@ -83,16 +84,21 @@ class Lesson:
             assert puzzle
             return replace(puzzle, id=self.id, title=self.title, lesson=self.text)
         file = msgspec.convert({"board": {}} | self.fields | {"lesson": self.text}, PuzzleFile)
+        if file.face_down:
+            return face_down_from(file, self._board(file))
+        return puzzle_from(file, self._board(file))
+
+    def _board(self, file: PuzzleFile) -> Board:
         if "drawing" in self.fields:
             kind, portals = self.fields.get("lattice", "square"), self.fields.get("portals", ())
-            return puzzle_from(file, drawn_board(self.fields["drawing"], kind, portals))
+            return drawn_board(self.fields["drawing"], kind, portals)
         if "map" in self.fields:
             floor = parse_map(self.fields["map"])
             scheme = make_scheme(file.board.scheme or "", floor.shape, file.board.t)
-            return puzzle_from(file, Board(scheme, on_floor(scheme.lattice, floor.ravel())))
+            return Board(scheme, on_floor(scheme.lattice, floor.ravel()))
         board = graph_from(file.board)
         assert isinstance(board, Board)
-        return puzzle_from(file, board)
+        return board
 
 
 @cache

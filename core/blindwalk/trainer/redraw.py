@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.errors import InputError
+from blindwalk.facedown.puzzle import FaceDownPuzzle
 from blindwalk.game.puzzle import Puzzle, decoder_step
 from blindwalk.game.questions import question
 from blindwalk.game.solution import play_out
@@ -38,13 +39,23 @@ def redraw(puzzle: AnyPuzzle, seed: str, avoid: Collection[str] = ()) -> AnyPuzz
     if isinstance(puzzle, PaintPuzzle):
         # It has no secret to draw again.
         return replace(puzzle, id=None)
-    fallback = puzzle
-    for other in _variants(replace(puzzle, id=None), Stream(seed)):
+    others: Iterator[AnyPuzzle]
+    if isinstance(puzzle, FaceDownPuzzle):
+        others = _moved(puzzle, Stream(seed))
+    else:
+        others = _variants(replace(puzzle, id=None), Stream(seed))
+    fallback: AnyPuzzle = puzzle
+    for other in others:
         if other.fingerprint != puzzle.fingerprint:
             if other.fingerprint not in avoid:
                 return other
             fallback = other
     return fallback
+
+
+def _moved(puzzle: FaceDownPuzzle, stream: Stream) -> Iterator[FaceDownPuzzle]:
+    for _ in range(_TRIES):
+        yield puzzle.moved_to(tuple(map(stream.choice, puzzle.deck.room)))
 
 
 def _variants(puzzle: Puzzle, stream: Stream) -> Iterator[Puzzle]:

@@ -5,6 +5,7 @@ import json
 from dataclasses import asdict
 from datetime import date
 
+from blindwalk.facedown.puzzle import FaceDownPuzzle
 from blindwalk.kinds import AnyPuzzle
 from blindwalk.painting.puzzle import PaintPuzzle
 from blindwalk_tui.art.charts import stats_lines
@@ -27,6 +28,8 @@ def _results() -> list[Result]:
 def _mode_and_ask(puzzle: AnyPuzzle) -> dict[str, str]:
     if isinstance(puzzle, PaintPuzzle):
         return {"mode": "paint", "ask": puzzle.goal}
+    if isinstance(puzzle, FaceDownPuzzle):
+        return {"mode": "face-down", "ask": "node"}
     return {"mode": puzzle.mode, "ask": puzzle.ask}
 
 
