@@ -173,7 +173,7 @@ class Stripes(Ends):
             )
         return (
             f"One {up} and one {down} give {name}: a stripe {s} wide, and the place in it. "
-            "Two that cross the same gap make the sum easiest."
+            f"The sum is easiest if their lower ends have the same {name}."
         )
 
     def _working(self, axis: int, turned: Sequence[Turned]) -> list[Step]:
@@ -209,7 +209,7 @@ class Stripes(Ends):
         quotient, remainder, side = self.told(*up), self.told(*down), shifted(name, offset)
         pair = Step(
             "pair",
-            f"Cards {up.card.number} and {down.card.number} cross one gap both ways: "
+            f"Cards {up.card.number} and {down.card.number} have one {name} at their lower ends: "
             f"{self.tells(up.card)} = {quotient}, and {self.tells(down.card)} = {remainder}.",
             f"What is {side}?",
             f"So {side} = {s} × {quotient} + {remainder} = {end + offset}.",

@@ -33,6 +33,8 @@ from blindwalk_tui.midend.midend import Scene
 from blindwalk_tui.midend.requests import Menu, NewPuzzle
 
 _SIDE_WIDTH = 30
+# A corridor needs the columns more than its small table does.
+_CORRIDOR_SIDE_WIDTH = 27
 _WORD_ROWS = 3, 7
 _PACE = 0.6
 # The twins wait at their ends for so many beats before they start again.
@@ -158,7 +160,8 @@ class PaintPage(ActivityPage):
         if self._staged is None or self._staged[0] != body:
             least, most = _WORD_ROWS
             word_rows = len(paint_words.brief(self.view, words_width(body)))
-            stage = fit_map(body, self._drawing, max(least, min(word_rows, most)), _SIDE_WIDTH)
+            side = _CORRIDOR_SIDE_WIDTH if self._drawing.outline.lattice.d == 1 else _SIDE_WIDTH
+            stage = fit_map(body, self._drawing, max(least, min(word_rows, most)), side)
             self._staged = body, stage
             self._follow_cursor()
         return self._staged[1]

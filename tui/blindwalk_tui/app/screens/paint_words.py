@@ -43,13 +43,12 @@ def twin_lines(view: PaintView, twins: Twins, step: int, width: int) -> list[Lin
     """What two twins see, and where each goes, with the `step` that they are at picked out."""
     cause = words.broken_rule(view.puzzle.outline, view.paint, twins)
     seen = [chip(view.paint[site]) for site in twins.sites[0]]
-    verdict = f"{cause} These two walkers see the same, and end apart: ".lstrip()
-    lines = [line((verdict, "bad"), *seen)]
+    lines = [line((f"{cause} These two walkers see the same, and end apart.".lstrip(), "bad"))]
     for glyph, walk in zip(WALKERS, twins.walks, strict=True):
         nodes = [
             (f" {show_node(node)}", "title" if n == step else "dim") for n, node in enumerate(walk)
         ]
-        lines.append(line(glyph, *nodes))
+        lines.append(line(glyph, " sees ", *seen, " along", *nodes))
     return [cropped(row, width) for row in lines]
 
 
