@@ -9,7 +9,7 @@ import blindwalk_puzzles
 
 import blindwalk
 import blindwalk_tui
-from tests.benchmarks import files, library, painting, processes
+from tests.benchmarks import design, files, library, painting, processes
 
 GROUPS = {
     "launch": processes.launch,
@@ -23,6 +23,7 @@ GROUPS = {
     "generator": library.generator,
     "readers": library.readers,
     "files": files.memory,
+    "design": design.targets,
 }
 
 # The baselines' packages were compiled when installed, and an editable install is not.

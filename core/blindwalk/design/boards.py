@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from blindwalk.analysis.checker import check_board
-from blindwalk.analysis.pairs import Verdict
+from blindwalk.analysis.pairs import Progress, Verdict
 from blindwalk.design.formulas import ByHead, OwnTiles, best_formula
 from blindwalk.design.local_search import MAX_ARCS, LocalSearch
-from blindwalk.design.problem import START, TOLD, Problem, renumbered
+from blindwalk.design.problem import MAX_EDGES, START, TOLD, Problem, renumbered
 from blindwalk.design.race import Best, Race, Tactic, Tick
 from blindwalk.design.sat import ExactSearch
 from blindwalk.errors import InputError
@@ -22,7 +22,9 @@ from blindwalk.lattice.portals import PortalList
 from blindwalk.lattice.span import Span
 from blindwalk.schemes import make_scheme, scheme_of
 from blindwalk.schemes.bounds import counting_bound, least_colors
-from blindwalk.schemes.numbers import ceil_root
+
+# The most (edge, phase) pairs. Only a large t in four or more dimensions has so many.
+_MAX_STEPS = 2_000_000
 
 
 def blank_board(
@@ -62,6 +64,8 @@ class BoardTask:
         self._blank, self._t = blank, t
         self._open = blank.exits != NO_EDGE
         self.edges = int(self._open.sum())
+        phases = sum(math.comb(blank.lattice.headings, seen) for seen in range(t))
+        self.too_large = self.edges > MAX_EDGES or self.edges * phases > _MAX_STEPS
         self.formula = best_formula(blank, t)
         scheme = scheme_of(self.formula)
         self.formula_name = scheme.name if scheme else str(self.formula.coloring)
@@ -118,9 +122,9 @@ class BoardTask:
             return bound
         if not board.directed:
             return max(bound, least_colors(len(arcs), t, False, board.tiles))
-        starts, ends = problem.tails[arcs[:, 0]], problem.heads[arcs[:, -1]]
         if not _two_way(board):
-            return max(bound, ceil_root(len(np.unique(ends)), t))
+            return max(bound, problem.counted_bound([walks]))
+        starts, ends = problem.tails[arcs[:, 0]], problem.heads[arcs[:, -1]]
         journeys, counts = np.unique(starts * problem.nodes + ends, return_counts=True)
         from_best_start = np.zeros(problem.nodes, np.intp)
         np.maximum.at(from_best_start, journeys % problem.nodes, counts)
@@ -153,9 +157,9 @@ class BoardTask:
         table = TableColoring(lattice, palette, exits[: len(lattice.directions)])
         return Board(table, board.passable, portals)
 
-    def check(self, colored: Board) -> Verdict:
+    def check(self, colored: Board, progress: Progress | None) -> Verdict:
         """What the checker says of the result."""
-        return check_board(colored, self._t)
+        return check_board(colored, self._t, progress)
 
 
 def _phases(board: Board, t: int) -> Ranks:

@@ -27,6 +27,7 @@ def design(
     seconds: float | None = 10,
     seed: str | int = "",
     progress: Progress | None = None,
+    check_progress: Progress | None = None,
 ) -> Design:
     """Returns a `Design`: an observable coloring of `ground` with as few colors as can be found.
 
@@ -38,7 +39,8 @@ def design(
     The search ends at a proven optimum, after `seconds` (None: never), or on KeyboardInterrupt,
     and the checker then passes the best so far. One that ends at the optimum gives the same
     coloring for the same `seed`. `progress` is called with the fewest colors so far and the lower
-    bound, and may raise KeyboardInterrupt. Past 20,000 edges the result is the best formula's.
+    bound, and may raise KeyboardInterrupt. `check_progress` is the checker's, as in `check_board`.
+    Past 20,000 edges the result is the best formula's.
 
     Raises InputError for an argument that does not suit the ground, a lattice of over 2^21 nodes,
     or a graph that no coloring can serve.
@@ -50,23 +52,24 @@ def design(
     deadline = time.monotonic() + _as_seconds(seconds)
     from blindwalk.design.boards import BoardTask, blank_board
     from blindwalk.design.graphs import GraphTask
-    from blindwalk.design.search import search
+    from blindwalk.design.search import Task, search
 
+    task: Task
     if isinstance(ground, Graph):
         if t is not None:
-            raise InputError(
-                "t counts directions, and a graph with named nodes has none; use steps"
-            )
+            raise InputError("t counts directions, and a graph with named nodes has only steps")
         if tiles or passable is not None or portals:
             raise InputError("tiles, walls and portals are for a lattice, not for named nodes")
-        return search(GraphTask(ground, _as_steps(steps)), None, deadline, str(seed), progress)
-    if not isinstance(ground, Lattice | Board):
+        task = GraphTask(ground, _as_steps(steps))
+    elif isinstance(ground, Lattice | Board):
+        if steps is not None:
+            raise InputError("steps are for a graph with named nodes, and a lattice has t")
+        blank = blank_board(ground, tiles, passable, portals)
+        t = blank.lattice.require_t(t)
+        task = BoardTask(blank, t)
+    else:
         raise InputError(f"design takes a Lattice, a Board or a Graph, not {quote(ground)}")
-    if steps is not None:
-        raise InputError("steps are for a graph with named nodes; on a lattice, use t")
-    blank = blank_board(ground, tiles, passable, portals)
-    t = blank.lattice.require_t(t)
-    return search(BoardTask(blank, t), t, deadline, str(seed), progress)
+    return search(task, t, deadline, str(seed), progress, check_progress)
 
 
 def _as_seconds(seconds: object) -> float:

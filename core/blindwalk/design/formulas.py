@@ -1,5 +1,6 @@
-"""The formulas that a search starts from: the schemes, and three that have no decoder."""
+"""The formulas that a search starts from: the schemes, and a few that have no decoder."""
 
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -11,6 +12,7 @@ from blindwalk.lattice.geometry import Ints, Lattice
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes import SCHEMES
 from blindwalk.schemes.mosaic import Mosaic
+from blindwalk.schemes.numbers import coprime_moduli
 
 
 @dataclass(frozen=True)
@@ -81,6 +83,31 @@ class Relay:
         return 2 * (sum(lattice.shape[:axis]) + root[axis]) + root[(axis + 1) % lattice.d] % 2
 
 
+class Quotient:
+    """Directed, for 1 < t < all directions: `residue`, but that one direction tells a quotient.
+
+    Any t − 1 remainders leave ranks that lie at least `divisor` apart, and the rank div that picks
+    one. So one modulus fewer has to be coprime, and that is the largest.
+    """
+
+    def __init__(self, lattice: Lattice, t: int) -> None:
+        self.lattice = lattice
+        self._moduli = coprime_moduli(lattice.headings - 1, t, lattice.size)
+        self._divisor = math.prod(sorted(self._moduli)[: t - 1])
+        self.palette = Palette(sum(self._moduli) + lattice.size // self._divisor + 1)
+
+    def __str__(self) -> str:
+        return "quotient"
+
+    def exit_color(self, node: Sequence[Ints], direction: int) -> Ints:
+        """The color of the edge that leaves `node` that way."""
+        rank = self.lattice.rank(self.lattice.root(node, direction))
+        # The first axis has the shortest range of roots' ranks, and so the fewest quotients.
+        if direction == 0:
+            return sum(self._moduli) + rank // self._divisor
+        return sum(self._moduli[: direction - 1]) + rank % self._moduli[direction - 1]
+
+
 def best_formula(blank: Board, t: int) -> Board:
     """The ground of `blank`, colored by the t-observable formula that uses fewest colors there."""
     boards = (Board(formula, blank.passable, blank.portals) for formula in _formulas(blank, t))
@@ -103,5 +130,7 @@ def _formulas(blank: Board, t: int) -> Iterator[Coloring]:
         yield ByHead(lattice, OwnTiles(lattice))
         if square and t >= 2:
             yield ByHead(lattice, Mosaic(lattice.shape, 1))
+        if 1 < t < lattice.headings:
+            yield Quotient(lattice, t)
     elif square and t == lattice.d >= 2:
         yield Relay(lattice)

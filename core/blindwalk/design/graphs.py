@@ -1,16 +1,16 @@
 """A graph with named nodes as a problem. Its phases count steps."""
 
-import itertools
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from blindwalk.analysis.digraph_checker import check_graph
-from blindwalk.analysis.pairs import Verdict
+from blindwalk.analysis.pairs import Progress, Verdict
+from blindwalk.design.endless import Endless, LoopSearch, closed_walks, twin_loops
 from blindwalk.design.local_search import LocalSearch
-from blindwalk.design.problem import START, TOLD, Problem, renumbered
+from blindwalk.design.problem import MAX_EDGES, START, TOLD, Problem, renumbered
 from blindwalk.design.race import Tactic, Tick
 from blindwalk.design.sat import ExactSearch
 from blindwalk.errors import InputError, quote
@@ -37,7 +37,7 @@ class GraphTask:
         # Edges that differ only in color are one edge.
         pairs = np.unique(blank.tails * len(blank.names) + blank.heads)
         self._tails, self._heads = np.divmod(pairs, len(blank.names))
-        self.edges = len(pairs)
+        self.too_large = len(pairs) > MAX_EDGES
         links = np.flatnonzero(self._tails != self._heads)
         if not blank.directed and len(links):
             one, other = (quote(blank.names[ends[links[0]]]) for ends in (self._tails, self._heads))
@@ -57,13 +57,13 @@ class GraphTask:
 
     @cached_property
     def problem(self) -> Problem:
-        """With no limit on the steps, this serves only to say which nodes are settled."""
+        """The graph's edges as arcs, in order of their ends."""
         if self._steps is None:
-            return _Endless(**vars(self._within(1)))
+            return Endless(**vars(self._within(1)))
         return self._within(self._steps)
 
     def _within(self, steps: int) -> Problem:
-        arcs = np.arange(self.edges)
+        arcs = np.arange(len(self._tails))
         phases = np.array([[TOLD, *range(START + 1, START + steps), TOLD]])
         nodes, moves = len(self._blank.names), np.zeros_like(arcs)
         return Problem(nodes, self._tails, self._heads, moves, arcs, phases, arcs)
@@ -73,10 +73,14 @@ class GraphTask:
         return 1
 
     def bound(self) -> int:
-        """Each settled node needs a sequence of its own, and a color for each of its exits."""
+        """Each settled node needs a sequence of its own, and a color for each of its exits.
+
+        So does each closed walk, which a walker could go round for ever.
+        """
         settled = self.problem.settled
         steps = self._steps or len(settled)
-        return max(ceil_root(len(settled), steps), int(self.problem.degrees(settled).max()))
+        bounds = [ceil_root(len(settled), steps), int(self.problem.degrees(settled).max())]
+        return max(bounds + [ceil_root(*arcs.shape) for arcs in closed_walks(self.problem)])
 
     def tactics(self, rng: np.random.Generator, tick: Tick) -> list[Tactic]:
         """Local searches for some numbers of steps, since fewer than the limit serve too."""
@@ -85,8 +89,10 @@ class GraphTask:
             problem = self._within(steps)
             tactics.append(LocalSearch(problem.showing(problem.heads), True, rng, tick))
             tactics.append(LocalSearch(problem, True, rng, tick))
-        objection = self._lasso if self._steps is None else None
-        return [*tactics, ExactSearch(self.problem, tick, objection)]
+        if self._steps is not None:
+            return [*tactics, ExactSearch(self.problem, tick)]
+        exact = ExactSearch(self.problem, tick, partial(twin_loops, self.problem, tick=tick))
+        return [LoopSearch(self.problem, False, rng, tick), *tactics, exact]
 
     def _most_steps(self, arcs: int) -> int:
         """The most steps whose walks have at most so many arcs in all. It is at least 2."""
@@ -98,44 +104,16 @@ class GraphTask:
                 return steps - 1
         return limit
 
-    def _lasso(self, arc_colors: Ranks) -> list[tuple[int, int]]:
-        """The arcs, side by side, of two walks that can show the same for ever and end apart."""
-        witness = check_graph(self.painted(arc_colors)).witness
-        if witness is None:
-            return []
-        first, second = ([self._arcs[step] for step in itertools.pairwise(w)] for w in witness)
-        return list(zip(first, second, strict=True))
-
-    @cached_property
-    def _arcs(self) -> dict[tuple[object, object], int]:
-        """Each arc by the names of its ends."""
-        names, ends = self._blank.names, zip(self._tails, self._heads, strict=True)
-        return {(names[tail], names[head]): arc for arc, (tail, head) in enumerate(ends)}
-
     def painted(self, arc_colors: Ranks) -> Graph:
         """The graph whose arcs show these colors."""
-        colors = arc_colors.tolist()
-        edges = ((tail, head, colors[arc]) for (tail, head), arc in self._arcs.items())
+        names = self._blank.names
+        arcs = zip(self._tails.tolist(), self._heads.tolist(), arc_colors.tolist(), strict=True)
+        edges = ((names[tail], names[head], color) for tail, head, color in arcs)
         return Graph(edges, self._blank.directed)
 
-    def check(self, colored: Graph) -> Verdict:
+    def check(self, colored: Graph, progress: Progress | None) -> Verdict:
         """What the checker says of the result. Needing too many steps is a no."""
-        verdict = check_graph(colored)
+        verdict = check_graph(colored, progress)
         if self._steps is not None and (verdict.steps or 0) > self._steps:
             return Verdict(False)
         return verdict
-
-
-class _Endless(Problem):
-    """A graph on which only an endless walk has to tell where it ends."""
-
-    @cached_property
-    def settled(self) -> Ranks:
-        """The nodes that a cycle leads to: those left after peeling off all that nothing enters."""
-        entering = np.bincount(self.heads, minlength=self.nodes)
-        peeled = np.flatnonzero(entering == 0)
-        while len(peeled):
-            heads = self.heads[self.leaving(peeled)[1]]
-            np.subtract.at(entering, heads, 1)
-            peeled = np.unique(heads[entering[heads] == 0])
-        return np.flatnonzero(entering)

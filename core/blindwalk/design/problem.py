@@ -11,6 +11,7 @@ Glossary
 A coloring is an array with a color for each item. It solves the problem if it has no twins.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -19,8 +20,11 @@ import numpy as np
 
 from blindwalk.analysis.pairs import ranges
 from blindwalk.lattice.geometry import Mask, Ranks
+from blindwalk.schemes.numbers import ceil_root
 
 TOLD, START = 0, 1
+# The most edges to search over, which lets in 70×70. A link that runs both ways counts twice.
+MAX_EDGES = 20_000
 
 
 class Walks(NamedTuple):
@@ -105,6 +109,14 @@ class Problem:
         for step in arcs.T:
             phases = self.phases[self.moves[step], phases]
         return Walks(arcs, phases == TOLD)
+
+    def counted_bound(self, some: Iterable[Walks]) -> int:
+        """The fewest colors that give a sequence of its own to each end of these telling walks."""
+        bound = 1
+        for arcs, telling in some:
+            ends = np.unique(self.heads[arcs[telling, -1]])
+            bound = max(bound, ceil_root(len(ends), arcs.shape[1]))
+        return bound
 
     def showing(self, labels: Ranks) -> "Problem":
         """The same problem, but that arcs with equal `labels` show one item."""

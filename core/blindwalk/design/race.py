@@ -8,6 +8,11 @@ import numpy as np
 from blindwalk.design.problem import renumbered
 from blindwalk.lattice.geometry import Ranks
 
+# Called often during a search, which it stops by raising.
+Tick = Callable[[], None]
+# However hopeless a tactic looks, it is charged at most this many times its work.
+MOST_DOUBT = 30
+
 
 class Best:
     """The best coloring so far, as the color that each arc shows, and the lower `bound`."""
@@ -78,7 +83,3 @@ class Race:
         charge = self._tactics[cheapest].turn(self.best)
         self._charges[cheapest] += charge
         return charge
-
-
-# Called often during a search, which it stops by raising.
-Tick = Callable[[], None]

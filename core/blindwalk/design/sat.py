@@ -15,16 +15,18 @@ from typing import Any
 import numpy as np
 
 from blindwalk.design.problem import START, TOLD, Problem
-from blindwalk.design.race import Best, Tick
+from blindwalk.design.race import MOST_DOUBT, Best, Tick
 from blindwalk.lattice.geometry import Ranks
 
 MAX_CLAUSES = 250_000
 # CaDiCaL cannot be interrupted, so it is run for this many conflicts at a time.
 _CONFLICTS = 1000
+# With more items than this a proof is less and less likely, so a turn is charged more.
+_EASY_ITEMS = 32
 
 Clause = list[int]
-# Given the color of each arc, returns pairs of arcs that must not all be alike, or no pairs.
-Objection = Callable[[Ranks], list[tuple[int, int]]]
+# Given the color of each arc, returns two rows of arcs that must not show the same, or None.
+Objection = Callable[[Ranks], Ranks | None]
 
 
 def fits(problem: Problem, colors: int, with_phases: bool = True) -> bool:
@@ -66,7 +68,8 @@ class ExactSearch:
             best.bound = best.colors
         before = self._propagations
         self._propagations = int(self._solver.accum_stats()["propagations"])
-        return 1000 + (self._propagations - before) / 2
+        doubt = min(max(self._problem.items / _EASY_ITEMS, 1) ** 2, MOST_DOUBT)
+        return (3000 + (self._propagations - before) / 2) * doubt
 
     def _begin(self, palette: int) -> float:
         """Write the formula, once the other tactics have had time to make it small."""
@@ -98,10 +101,11 @@ class ExactSearch:
             for item in range(self._problem.items)
         ]
         arc_colors = np.array(colors)[self._problem.shows]
-        if self._objection and (pairs := self._objection(arc_colors)):
-            self._solver.add_clause([x for pair in pairs for x in self._unlike(*pair)])
-        else:
+        twins = self._objection(arc_colors) if self._objection else None
+        if twins is None:
             best.offer(arc_colors, "SAT")
+        else:
+            self._solver.add_clause([x for pair in twins.T.tolist() for x in self._unlike(*pair)])
 
     def _has(self, item: int, color: int) -> int:
         return self._variables["has", item, color]

@@ -16,15 +16,13 @@ from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Ranks
 from blindwalk.lattice.graph import Graph
 
-# A link that runs both ways counts twice. It lets in 70×70.
-MAX_EDGES = 20_000
 _REPORT_SECONDS = 0.1
 
 
 class Task(Protocol):
     """A board or a graph to color. `BoardTask` and `GraphTask` say what each part is."""
 
-    edges: int
+    too_large: bool
     formula_name: str
 
     @property
@@ -50,7 +48,7 @@ class Task(Protocol):
     def painted(self, arc_colors: Ranks) -> Board | Graph:
         """The board or graph whose arcs show these colors."""
 
-    def check(self, colored: Any) -> Verdict:
+    def check(self, colored: Any, progress: Progress | None) -> Verdict:
         """What the checker says of it. Raises InputError if it is too large to check."""
 
 
@@ -59,11 +57,16 @@ class _TimeUp(Exception):
 
 
 def search(
-    task: Task, t: int | None, deadline: float, seed: str, progress: Progress | None
+    task: Task,
+    t: int | None,
+    deadline: float,
+    seed: str,
+    progress: Progress | None,
+    check_progress: Progress | None,
 ) -> Design:
     """The best coloring found by the `deadline`, a reading of `time.monotonic`, once checked."""
     stopped: Stop
-    if task.edges > MAX_EDGES:
+    if task.too_large:
         colored, method, bound = task.formula, task.formula_name, task.quick_bound()
         stopped = "optimum" if colored.colors_used == bound else "size"
     else:
@@ -71,12 +74,16 @@ def search(
         stopped = _improve(task, best, deadline, seed, progress)
         colored, method, bound = task.painted(best.arc_colors), best.method, best.bound
     try:
-        verdict = task.check(colored)
-    except InputError:
+        verdict = _verdict(task, colored, check_progress)
+    except KeyboardInterrupt:
+        if stopped == "interrupt":
+            raise
+        # One that came too late to stop the search must not throw its work away.
+        verdict = _verdict(task, colored, check_progress)
+    if verdict is None and method != task.formula_name:
         # A formula has its proof, but nothing else goes out unchecked.
-        verdict = None
-        if method != task.formula_name:
-            colored, method, stopped = task.formula, task.formula_name, "size"
+        colored, method, stopped = task.formula, task.formula_name, "size"
+        verdict = _verdict(task, colored, check_progress)
     if verdict and not verdict.observable:
         raise RuntimeError(f"the checker refused a coloring found by {method}")
     steps = verdict.steps if verdict else None
@@ -84,10 +91,18 @@ def search(
     return Design(colored, colored.colors_used, bound, t, steps, method, stopped, checked)
 
 
+def _verdict(task: Task, colored: Board | Graph, progress: Progress | None) -> Verdict | None:
+    """What the checker says, or None if it is too large to check."""
+    try:
+        return task.check(colored, progress)
+    except InputError:
+        return None
+
+
 def _start(task: Task) -> Best:
     colors = task.formula_colors()
     if len(task.problem.settled) == 0:
-        return Best(np.zeros_like(colors), "one color, since no walk has to tell", 1)
+        return Best(np.zeros_like(colors), "one color", 1)
     return Best(colors, task.formula_name, task.bound())
 
 
@@ -101,8 +116,9 @@ def _improve(task: Task, best: Best, deadline: float, seed: str, progress: Progr
         if now >= deadline:
             raise _TimeUp
         if progress and now >= next_report:
-            next_report = now + _REPORT_SECONDS
             progress(best.colors, best.bound)
+            # Counted from after the call, so that a slow one still leaves time to search.
+            next_report = time.monotonic() + _REPORT_SECONDS
 
     if best.optimal:
         return "optimum"

@@ -3,13 +3,14 @@
 The checkers stop at one pair, and stay apart from this so that they can check its work.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from blindwalk.analysis.pairs import CHUNK, pairs_within, ranges
 from blindwalk.design.problem import START, TOLD, Problem
+from blindwalk.design.race import Tick
 from blindwalk.lattice.geometry import Mask, Ranks
 
 
@@ -26,9 +27,9 @@ class _Level(NamedTuple):
 
 
 class TwinSearch:
-    """A breadth-first search over pairs of walks. `tick` is called often, and may raise."""
+    """A breadth-first search over pairs of walks."""
 
-    def __init__(self, problem: Problem, colors: Ranks, tick: Callable[[], None]) -> None:
+    def __init__(self, problem: Problem, colors: Ranks, tick: Tick) -> None:
         self._problem, self._tick = problem, tick
         self._arc_colors = colors[problem.shows]
         self._palette = int(colors.max()) + 1

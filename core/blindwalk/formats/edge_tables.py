@@ -211,7 +211,8 @@ def _without_comment(number: int, line: str, layout: _Layout, remarks: Remarks) 
             remarks.once(number, "read this row as an edge; a comment has a space after its #")
     if " #" in line or "\t#" in line:
         bare = _END_COMMENT.sub("", line) if len(line) < 1000 else line
-        if bare != line and len(split(_quote_coordinates(bare), layout.delimiter)) >= layout.width:
+        needed = len(layout.header or layout.places)
+        if bare != line and len(split(_quote_coordinates(bare), layout.delimiter)) >= needed:
             remarks.once(number, _COMMENT)
             return bare
     return line

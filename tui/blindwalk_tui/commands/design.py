@@ -11,8 +11,8 @@ import numpy as np
 from blindwalk.analysis.pairs import Progress
 from blindwalk.design.designer import design
 from blindwalk.design.graphs import NoColoring
+from blindwalk.design.problem import MAX_EDGES
 from blindwalk.design.result import Design
-from blindwalk.design.search import MAX_EDGES
 from blindwalk.errors import InputError, warn
 from blindwalk.formats.boards import read_graph
 from blindwalk.formats.edge_lists import csv_note, write_json
@@ -26,7 +26,7 @@ from blindwalk.lattice.subgraph import subgraph
 from blindwalk_tui.commands.color import _WRITERS, _draw
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.inputs import lattice_kind, shape_and_maze
-from blindwalk_tui.commands.output import Printer, chosen_format, opened
+from blindwalk_tui.commands.output import Printer, chosen_format, opened, progress
 from blindwalk_tui.options import BoardOptions, Output, given
 
 _QUIET_SECONDS = 0.5
@@ -42,7 +42,7 @@ def run(
     try:
         # The file is opened first, so that one in the way is refused before the wait.
         with opened(output) as file:
-            with _progress(seconds) as report:
+            with _search_progress(seconds) as report, progress("Checking") as check_report:
                 found = design(
                     ground,
                     options.t,
@@ -51,6 +51,7 @@ def run(
                     seconds=seconds,
                     seed=seed or "",
                     progress=report,
+                    check_progress=check_report,
                 )
             _write(found, format, file, output)
     except NoColoring as reason:
@@ -127,7 +128,7 @@ def _summary(found: Design) -> list[str]:
 
 
 @contextmanager
-def _progress(seconds: float) -> Iterator[Progress]:
+def _search_progress(seconds: float) -> Iterator[Progress]:
     """A terminal gets one line that is kept up to date, and a log a line now and then."""
     from rich.console import Console
     from rich.live import Live
