@@ -42,6 +42,7 @@ UNCOLORED = {
 def files(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("ring.txt").write_text(MAP)
+    Path("names.txt").write_text("hall\nattic\n")
     Path("rooms.csv").write_text(UNCOLORED["header"])
 
 
@@ -130,6 +131,7 @@ def test_a_graph_that_no_coloring_serves_gets_the_reason():
         ("--shape 3x3 --seconds nan", "seconds must be"),
         ("--shape 9999x9999", "too large to design"),
         ("--shape 9x9 --seconds 9999 --out rooms.csv", "add --force"),
+        ("--graph names.txt", "columns from and to"),
         ("--graph rooms.csv -t 2", "t counts directions"),
         ("--graph rooms.csv --portals 1", "needs a lattice"),
         ("--graph rooms.csv --lattice hexagonal", "drop --lattice"),

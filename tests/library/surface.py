@@ -30,10 +30,9 @@ def samples():
     board, decoding = bw.Board(scheme), scheme.decode([1, 6, 4, 11])
     puzzle = bw.Puzzle(board, start=(4, 2))
     game = bw.Game(puzzle).replay(["+x", "hint", "-x", "+y", "-y", "guess 4,2"])
-    return {
+    found = {
         "Board": board,
         "Decoding": decoding,
-        "Design": bw.design(bw.Lattice((2, 2)), 2),
         "Game": game,
         "Graph": bw.Graph([("a", "b", "red"), ("b", "a", "blue")]),
         "InputError": bw.InputError("no"),
@@ -55,6 +54,10 @@ def samples():
         "Verdict": bw.check_board(board, 3),
         "View": game.view,
     }
+    # Release 0.1.0 has no such function.
+    if hasattr(bw, "design"):
+        found["Design"] = bw.design(bw.Lattice((2, 2)), 1)
+    return found
 
 
 def parameters(function):

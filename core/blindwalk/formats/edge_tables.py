@@ -128,6 +128,11 @@ def _first_row(top: list[_Row]) -> tuple[int, _Layout]:
     triples = [row for row in alike if len(row[3]) in widths]
     if 2 * len(triples) < len(alike):
         number = alike[0][1]
+        if colors_ignored():
+            raise InputError(
+                f"line {number}: expected a header with the columns from and to, "
+                "or else just those two on each row"
+            )
         if len(last) == 2:
             raise InputError(f"line {number}: {_NO_COLORS}: a row holds only two cells")
         raise InputError(

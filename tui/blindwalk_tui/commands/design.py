@@ -3,7 +3,7 @@
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from typing import TextIO
 
 import numpy as np
@@ -42,7 +42,7 @@ def run(
     try:
         # The file is opened first, so that one in the way is refused before the wait.
         with opened(output) as file:
-            with _search_progress(seconds) as report, progress("Checking") as check_report:
+            with _progress(seconds) as (report, check_report):
                 found = design(
                     ground,
                     options.t,
@@ -125,6 +125,23 @@ def _summary(found: Design) -> list[str]:
     elif found.stopped == "interrupt":
         sentences.append("The search was interrupted.")
     return sentences
+
+
+@contextmanager
+def _progress(seconds: float) -> Iterator[tuple[Progress, Progress]]:
+    """What to tell of the search, and of the check, whose display then takes the search's place."""
+    with ExitStack() as display:
+        search_report = display.enter_context(_search_progress(seconds))
+        bar: Progress | None = None
+
+        def check_report(done: int, total: int) -> None:
+            nonlocal bar
+            if bar is None:
+                display.close()
+                bar = display.enter_context(progress("Checking"))
+            bar(done, total)
+
+        yield search_report, check_report
 
 
 @contextmanager
