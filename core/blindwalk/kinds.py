@@ -1,6 +1,7 @@
 """Every kind of puzzle alike. Whatever plays or stores one need not ask which it is.
 
 The public `read_puzzles`, `from_id` and `puzzle_json` are for walks, so that their types hold.
+What only a painting needs is imported when one comes, to keep the launch short.
 """
 
 from collections.abc import Iterator
@@ -24,9 +25,7 @@ from blindwalk.generator.face_down import (
 from blindwalk.generator.fill import Fill, fill_from_token, generate_fill, parse_fill_id
 from blindwalk.generator.generate import from_id, generate
 from blindwalk.generator.recipe import Recipe, looks_like_id, recipe_like
-from blindwalk.painting.fewest import fewest_after, find_fewest
 from blindwalk.painting.puzzle import PaintPuzzle
-from blindwalk.painting.rules import Painting
 
 AnyRecipe = Recipe | FaceDown | Fill
 
@@ -34,6 +33,8 @@ AnyRecipe = Recipe | FaceDown | Fill
 def begin_any(puzzle: AnyPuzzle, free_ghosts: bool = False) -> Activity:
     """The activity that a puzzle poses. Raises InputError if it cannot be played."""
     if isinstance(puzzle, PaintPuzzle):
+        from blindwalk.painting.rules import Painting
+
         return Painting.begin(puzzle)
     if isinstance(puzzle, FaceDownPuzzle):
         return Turning(puzzle)
@@ -53,7 +54,11 @@ def named(text: str) -> AnyPuzzle | None:
         return fill_from_token(*fill)
     if face_down := parse_face_down_id(text):
         return face_down_from_token(*face_down)
-    return from_id(text) if looks_like_id(text) else find_fewest(text)
+    if looks_like_id(text):
+        return from_id(text)
+    from blindwalk.painting.fewest import find_fewest
+
+    return find_fewest(text)
 
 
 def what_follows(puzzle: AnyPuzzle) -> AnyPuzzle | AnyRecipe:
@@ -65,6 +70,8 @@ def what_follows(puzzle: AnyPuzzle) -> AnyPuzzle | AnyRecipe:
         return spelled[0] if spelled else FaceDown(puzzle.difficulty or "easy")
     if fill := parse_fill_id(puzzle.id or ""):
         return fill[0]
+    from blindwalk.painting.fewest import fewest_after
+
     return fewest_after(puzzle) or Fill(difficulty=puzzle.difficulty or "easy")
 
 

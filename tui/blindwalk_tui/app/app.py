@@ -152,7 +152,7 @@ class BlindwalkApp(InOrderApp):
     @on(messages.SavePainting)
     def _save_painting(self, message: messages.SavePainting) -> None:
         try:
-            self.midend.profile.tell(save_painting(message.view))
+            self.midend.profile.tell(save_painting(message.puzzle, message.paint))
         except InputError as error:
             self.midend.profile.tell(f"Not saved: {error}.")
         self._tell_notices()

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from textual.message import Message
 
-from blindwalk.painting.rules import PaintView
+from blindwalk.painting.outline import Paint
+from blindwalk.painting.puzzle import PaintPuzzle
 from blindwalk_tui.art.lines import Line
 from blindwalk_tui.midend.requests import Menu, Request
 
@@ -66,7 +67,8 @@ class ChangeSetting(Message):
 class SavePainting(Message):
     """Write this painting to a file."""
 
-    view: PaintView
+    puzzle: PaintPuzzle
+    paint: Paint
 
 
 @dataclass

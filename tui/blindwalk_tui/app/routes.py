@@ -1,9 +1,9 @@
 """Which screen shows what. Each is imported when first needed, to keep the launch short."""
 
 from blindwalk.facedown.rules import FaceDownView
+from blindwalk.game.activity import QuestionView
 from blindwalk.game.reveal import Reveal
 from blindwalk.game.view import View
-from blindwalk.painting.rules import PaintView
 from blindwalk.trainer.rounds import DrillView
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens.page import ActivityPage, Page
@@ -34,23 +34,23 @@ def page_class(scene: Scene) -> type[ActivityPage]:
             from blindwalk_tui.app.screens.face_down_reveal import FaceDownRevealPage
 
             return FaceDownRevealPage
-        case PaintView():
-            from blindwalk_tui.app.screens.paint import PaintPage
-
-            return PaintPage
         case DrillView():
             from blindwalk_tui.app.screens.drills import DrillPage
 
             return DrillPage
-        case _:
+        case QuestionView():
             from blindwalk_tui.app.screens.question import QuestionPage
 
             return QuestionPage
+        case _:
+            from blindwalk_tui.app.screens.paint import PaintPage
+
+            return PaintPage
 
 
 def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
     """A menu, with what the mid-end has to show on it."""
-    from blindwalk_tui.app.screens import campaign, drills, finale, forms, home, paint_menu, reading
+    from blindwalk_tui.app.screens import campaign, drills, finale, forms, home, reading
 
     profile = midend.profile
     match menu:
@@ -63,7 +63,9 @@ def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
         case Menu.SETUP:
             return forms.SetupPage(look, midend.setup)
         case Menu.PAINT:
-            return paint_menu.PaintMenuPage(look, midend.paint_setup, fewest_entries(profile))
+            from blindwalk_tui.app.screens.paint_menu import PaintMenuPage
+
+            return PaintMenuPage(look, midend.paint_setup, fewest_entries(profile))
         case Menu.DRILLS:
             return drills.DrillMenuPage(look, drill_entries(profile))
         case Menu.SCORE:

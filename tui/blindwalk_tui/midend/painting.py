@@ -12,10 +12,8 @@ from blindwalk.game.puzzle import DIFFICULTIES
 from blindwalk.generator.fill import FILL_FAMILIES, Fill
 from blindwalk.lattice.geometry import KINDS, Lattice
 from blindwalk.lattice.notation import parse_shape
-from blindwalk.painting.fewest import FEWEST
-from blindwalk.painting.outline import BLANK, Outline
+from blindwalk.painting.outline import BLANK, Outline, Paint
 from blindwalk.painting.puzzle import GOALS, PaintPuzzle
-from blindwalk.painting.rules import PaintView
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import GivenPuzzles, NewPuzzle, Request
 from blindwalk_tui.places import paintings_path
@@ -96,6 +94,9 @@ class PaintSetup:
 
 def fewest_entries(profile: Profile) -> list[FewestEntry]:
     """The Fewest puzzles, in order."""
+    # Not at the top, since every launch imports this module.
+    from blindwalk.painting.fewest import FEWEST
+
     results, entries = profile.store.results(), []
     for puzzle in (fewest.puzzle for fewest in FEWEST):
         own = [result for result in results if result.name == puzzle.fingerprint]
@@ -105,19 +106,19 @@ def fewest_entries(profile: Profile) -> list[FewestEntry]:
     return entries
 
 
-def save_painting(view: PaintView) -> str:
+def save_painting(puzzle: PaintPuzzle, paint: Paint) -> str:
     """Write it to a new file as free painting, and if it is whole, to another as a board.
 
     Returns what to tell the player. Raises InputError if a file cannot be written.
     """
     paths = (paintings_path() / f"painting-{number}.json" for number in itertools.count(1))
     path = next(path for path in paths if not (path.exists() or _board_path(path).exists()))
-    free = replace(view.puzzle, goal="free", start=view.paint, colors=None, best=None, id=None)
+    free = replace(puzzle, goal="free", start=paint, colors=None, best=None, id=None)
     _write(path, painting_json(replace(free, advice="", lesson="", difficulty=None)))
     notice = f"Saved as {path}, for `blindwalk paint`."
-    if BLANK in view.paint:
+    if BLANK in paint:
         return notice
-    _write(_board_path(path), board_json(view.puzzle.outline.board(view.paint)))
+    _write(_board_path(path), board_json(puzzle.outline.board(paint)))
     return f"{notice} Beside it, {_board_path(path).name} is for --graph."
 
 

@@ -130,7 +130,9 @@ class PaintPage(ActivityPage):
         view, found = self.view, super().handlers() | self._map.handlers()
         found["help"] = self._help
         if view.puzzle.goal == "free" or view.outcome:
-            found["save"] = lambda: self.post_message(messages.SavePainting(view))
+            found["save"] = lambda: self.post_message(
+                messages.SavePainting(view.puzzle, view.paint)
+            )
         if not self.scene.can_retry:
             found["back"] = lambda: self.post_message(messages.Open(Menu.PAINT))
         if BLANK not in view.paint:
