@@ -149,7 +149,8 @@ def test_the_worksheet_checks_each_number(name):
     game = game.play("hint")
     for step in steps:
         signs = step.kind == "signs"
-        missed = game.play("work +" if signs else "work 1000").view.worksheet
+        miss = " ".join("+-"[n > 0] if signs else str(n + 1) for n in step.answer)
+        missed = game.play(f"work {miss}").view.worksheet
         assert missed.question.endswith(step.question)
         assert missed.wrong
         typed = " ".join("-+"[n > 0] if signs else str(n) for n in step.answer)
