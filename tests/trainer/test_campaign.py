@@ -122,7 +122,9 @@ def test_each_word_is_taught_before_it_is_used_and_a_thing_has_one_name(lesson):
 
 def test_no_node_is_the_answer_to_more_than_two_lessons_of_the_side_paths():
     puzzles = [lesson.puzzle for lesson in lessons() if lesson.chapter.path == "side"]
-    answers = Counter(play_by_reasoning(puzzle).guess for puzzle in puzzles if puzzle.ask == "node")
+    answers = Counter(puzzle.end for puzzle in puzzles if isinstance(puzzle, FaceDownPuzzle))
+    walks = [puzzle for puzzle in puzzles if isinstance(puzzle, Puzzle) and puzzle.ask == "node"]
+    answers.update(play_by_reasoning(puzzle).guess for puzzle in walks)
     assert [node for node, uses in answers.items() if uses > 2] == []
 
 
