@@ -18,6 +18,7 @@ from blindwalk.lattice.span import Span
 
 MAX_PAIRS = 30_000_000
 MAX_STATES = 80_000_000
+_TABLE_BITS = 24
 _COMPLETE, _START = 0, 1
 
 
@@ -39,7 +40,7 @@ def check_board(board: Board, t: int, progress: Progress | None = None) -> Verdi
 
 def _search(pairs: "_PairSearch", progress: Progress | None) -> Verdict:
     levels: list[Colors] = []
-    seen = _Seen()
+    seen = _SeenTable(pairs.state_bits) if pairs.state_bits <= _TABLE_BITS else _SeenRuns()
     frontier = pairs.first_level()
     searched = 0
     while len(frontier):
@@ -53,7 +54,7 @@ def _search(pairs: "_PairSearch", progress: Progress | None) -> Verdict:
             apart = np.flatnonzero((phases == _COMPLETE) & (nodes != twins))
             if len(apart):
                 return pairs.witness(int(states[apart[0]]), levels)
-            found.append(seen.without(distinct(pairs.next_steps(nodes, twins, phases))))
+            found.append(seen.fresh(pairs.next_steps(nodes, twins, phases)))
             searched += len(states)
             known += len(found[-1])
             if known > MAX_STATES:
@@ -82,7 +83,21 @@ def _union(chunks: Iterable[Colors], total: int, dtype: DTypeLike) -> Colors:
     return states[:kept]
 
 
-class _Seen:
+class _SeenTable:
+    """A set of states as a flag for each that there could be, on a board where those are few."""
+
+    def __init__(self, state_bits: int) -> None:
+        self._flags = np.zeros(1 << state_bits, bool)
+
+    def add(self, states: Colors) -> None:
+        self._flags[states] = True
+
+    def fresh(self, states: Colors) -> Colors:
+        """Those not in the set, sorted and distinct."""
+        return distinct(states.compress(~self._flags.take(states)))
+
+
+class _SeenRuns:
     """A growing set, as a few sorted runs, so that a long thin search does not re-sort it all."""
 
     def __init__(self) -> None:
@@ -93,7 +108,9 @@ class _Seen:
             states = np.sort(np.concatenate((self._runs.pop(), states)))
         self._runs.append(states)
 
-    def without(self, states: Colors) -> Colors:
+    def fresh(self, states: Colors) -> Colors:
+        """Those not in the set, sorted and distinct."""
+        states = distinct(states)
         for run in self._runs:
             states = states[run.take(run.searchsorted(states), mode="clip") != states]
         return states
@@ -125,7 +142,8 @@ class _PairSearch:
         self._phases = _phase_table(board, t)
         self._phase_bits = (self._phases.shape[1] - 1).bit_length()
         self._node_bits = (board.lattice.size - 1).bit_length()
-        self._dtype = np.int32 if 2 * self._node_bits + self._phase_bits < 32 else np.int64
+        self.state_bits = 2 * self._node_bits + self._phase_bits
+        self._dtype = np.int32 if self.state_bits < 32 else np.int64
         # A twin's missing edge must not match the first walk's.
         self._twin_exits = np.where(exists, board.exits, NO_EDGE - 1)
         palettes = [set(distinct(colors).tolist()) - {NO_EDGE} for colors in board.exits]

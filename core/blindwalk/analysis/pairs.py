@@ -13,7 +13,7 @@ from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.reprs import Pictured, brief_repr
 
 CHUNK = 1 << 16
-# Told how many states have been searched, and how many are known so far.
+# Told how much has been done, and how much is known so far to need doing.
 Progress = Callable[[int, int], None]
 Walk = tuple[Node | str, ...]
 

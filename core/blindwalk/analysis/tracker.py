@@ -4,10 +4,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
+
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.convert import as_int, as_tuple
-from blindwalk.lattice.geometry import Node, Ranks
+from blindwalk.lattice.geometry import Mask, Node, Ranks
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
 
@@ -56,9 +58,11 @@ class Tracker:
     graph: Board | Graph
     # None until the first step, which spares a list of every node.
     _ranks: Ranks | None = None
+    # In place of the ranks while they are a good part of a board.
+    _crowd: Mask | None = None
 
     def __repr__(self) -> str:
-        held = "anywhere" if self._ranks is None else count(self.count, "candidate")
+        held = "anywhere" if self._anywhere else count(self.count, "candidate")
         return f"<Tracker {held} on {self.graph!r}>"
 
     def see(self, color: int | None, direction: int | None = None) -> "Tracker":
@@ -69,10 +73,27 @@ class Tracker:
         """
         graph = self.graph
         if direction is None and color is not None:
-            return Tracker(graph, graph.follow(self._ranks, as_int(color, "a color")))
+            return self._follow(as_int(color, "a color"))
         if direction is not None and isinstance(graph, Board):
-            return Tracker(graph, graph.steer(self._ranks, direction, color))
+            return Tracker(graph, graph.steer(self.ranks, direction, color))
         raise InputError("a step needs a color, or on a lattice a direction")
+
+    def _follow(self, color: int) -> "Tracker":
+        graph, crowd = self.graph, self._crowd
+        if isinstance(graph, Graph):
+            return Tracker(graph, graph.follow(self._ranks, color))
+        if self._ranks is not None and graph.is_crowd(len(self._ranks)):
+            crowd = graph.mask_of(self._ranks)
+        if crowd is None:
+            return Tracker(graph, graph.follow(self._ranks, color))
+        crowd = graph.follow_crowd(crowd, color)
+        if graph.is_crowd(int(np.count_nonzero(crowd))):
+            return Tracker(graph, None, crowd)
+        return Tracker(graph, np.flatnonzero(crowd))
+
+    @property
+    def _anywhere(self) -> bool:
+        return self._ranks is None and self._crowd is None
 
     def after(self, observations: Iterable[Observation]) -> "Tracker":
         """Returns the tracker after each of the `observations` in turn. Raises as `see` does."""
@@ -86,12 +107,14 @@ class Tracker:
     @property
     def ranks(self) -> Ranks:
         """The candidates' ranks, ascending."""
+        if self._crowd is not None:
+            return np.flatnonzero(self._crowd)
         return self.graph.ranks() if self._ranks is None else self._ranks
 
     @property
     def count(self) -> int:
         """The number of candidates."""
-        return len(self.ranks)
+        return len(self.ranks) if self._crowd is None else int(np.count_nonzero(self._crowd))
 
     def candidates(self, most: int | None = None) -> list[Node | str]:
         """Returns the nodes where the walker can be, by rank: all, or the first `most`."""
@@ -103,7 +126,10 @@ class Tracker:
         """Whether the node with this rank is a candidate."""
         rank = as_int(rank, "a rank")
         if self._ranks is None and isinstance(self.graph, Board):
-            return 0 <= rank < self.graph.lattice.size and bool(self.graph.floor[rank])
+            if not 0 <= rank < self.graph.lattice.size:
+                return False
+            held = self.graph.floor if self._crowd is None else self._crowd
+            return bool(held[rank])
         ranks = self.ranks
         place = ranks.searchsorted(rank)
         return bool(place < len(ranks) and ranks[place] == rank)

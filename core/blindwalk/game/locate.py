@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from blindwalk.analysis.pairs import Progress
 from blindwalk.analysis.tracker import Tracker
 from blindwalk.errors import InputError
 from blindwalk.game.narration import step_name
@@ -38,11 +39,12 @@ class Location:
         return brief_repr(self, "status", "position", "count", "reason")
 
 
-def locate(graph: Board | Graph, colors: Iterable[int]) -> Location:
+def locate(graph: Board | Graph, colors: Iterable[int], progress: Progress | None = None) -> Location:
     """Returns the `Location` of the end of a walk that shows `colors` on `graph`, a Board or Graph.
 
-    On tiles the starting tile comes first. Raises InputError for a color that is not a whole
-    number. One outside the palette is impossible.
+    On tiles the starting tile comes first. `progress` is called with the colors tracked so far and
+    their total. Raises InputError for a color that is not a whole number. One outside the palette
+    is impossible.
 
     >>> from blindwalk import make_scheme
     >>> locate(Board(make_scheme("color2", (9, 9))), [1, 4, 6])
@@ -50,12 +52,12 @@ def locate(graph: Board | Graph, colors: Iterable[int]) -> Location:
     """
     colors = as_colors(colors)
     if isinstance(graph, Graph) or not (scheme := decoder_of(graph) or scheme_of(graph)):
-        return _track(graph, colors, None)
+        return _track(graph, colors, None, progress)
     decoding = scheme.decode(colors)
     trackable = graph.lattice.trackable
     if decoding.status == "not yet":
         if trackable:
-            return _track(graph, colors, decoding)
+            return _track(graph, colors, decoding, progress)
         reason = f"the board is too large to track, and the decoder cannot say: {decoding.reason}"
         return Location("ambiguous", reason=reason, decoding=decoding)
     position, reason = decoding.position, decoding.reason
@@ -71,11 +73,13 @@ def locate(graph: Board | Graph, colors: Iterable[int]) -> Location:
     return Location(status, position, found, len(found), reason, decoding)
 
 
-def _track(graph: Board | Graph, colors: Sequence[int], decoding: Decoding | None) -> Location:
+def _track(graph: Board | Graph, colors: Sequence[int], decoding: Decoding | None, progress: Progress | None) -> Location:
     tracker = Tracker(graph)
     first = 1 - graph.seen_at_start if isinstance(graph, Board) else 1
     for step, color in enumerate(colors, first):
         tracker = tracker.see(color)
+        if progress:
+            progress(step - first + 1, len(colors))
         if not tracker.count:
             reason = f"no walk on this board gets past {step_name(step).lower()}"
             return Location("impossible", None, (), 0, reason, decoding)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from blindwalk.analysis.pairs import Progress
 from blindwalk.analysis.tracker import Observation, Tracker, rule_out
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node, show_node
@@ -40,7 +41,7 @@ def show_candidates(tracker: Tracker, most: int = 8) -> str:
 
 
 def elimination(
-    graph: Board | Graph, observations: Sequence[Observation], most: int = 8
+    graph: Board | Graph, observations: Sequence[Observation], most: int = 8, progress: Progress | None = None
 ) -> list[str]:
     """A line for each observation: what it showed, and where that leaves the walker."""
     lines: list[str] = []
@@ -58,6 +59,8 @@ def elimination(
             if nodes:
                 result += f": {nodes}"
         lines.append(f"{step_name(step)}: {describe(graph, observation)}. {result}.")
+        if progress:
+            progress(len(lines), len(observations))
     return lines
 
 

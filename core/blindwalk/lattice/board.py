@@ -5,6 +5,7 @@ and what each shows. Everything above this package asks the board, and assumes n
 import itertools
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from typing import TypeVar, cast
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from blindwalk.lattice.subgraph import floor_of, on_floor, subgraph
 
 NO_EDGE = -1
 _CROWD = 2000
+_Walkers = TypeVar("_Walkers", int, Ranks)
 
 
 class Board(Pictured):
@@ -365,10 +367,10 @@ class Board(Pictured):
         """The node with this rank."""
         return self.lattice.node(rank)
 
-    def heads(self, ranks: Ranks, move: int) -> Ranks:
+    def heads(self, ranks: _Walkers, move: int) -> _Walkers:
         """Where `move` leads from each of the `ranks`, all of which must be able to make it."""
         if move == self.portal_move:
-            return self._portal_heads[ranks]
+            return cast(_Walkers, self._portal_heads[ranks])
         return ranks + self.lattice.shifts[move]
 
     @cached_property
@@ -387,14 +389,16 @@ class Board(Pictured):
         color = as_int(color, "a color")
         if not 0 <= color < self.palette.size:
             return np.empty(0, np.intp)
-        if ranks is not None and len(ranks) > max(_CROWD, self.lattice.size // 8):
-            return self._follow_crowd(ranks, color)
-        matches = (self.exits if ranks is None else self.exits.take(ranks, axis=1)) == color
-        heads = [
-            self.heads(np.flatnonzero(matches[k]) if ranks is None else ranks[matches[k]], k)
-            for k, some in enumerate(matches.any(1))
-            if some
-        ]
+        if ranks is not None and len(ranks) == 1:
+            return self._follow_one(ranks.item(), color)
+        if ranks is not None and self.is_crowd(len(ranks)):
+            return np.flatnonzero(self.follow_crowd(self.mask_of(ranks), color))
+        heads = []
+        for move in self._moves_that_may_show(color):
+            colors = self.exits[move]
+            tails = np.flatnonzero(colors == color) if ranks is None else ranks[colors.take(ranks) == color]
+            if len(tails):
+                heads.append(self.heads(tails, move))
         # A step in one direction keeps the ranks in order, which a portal does not.
         if len(heads) == 1 and not self.portals:
             return heads[0]
@@ -406,16 +410,45 @@ class Board(Pictured):
             reached[some] = True
         return np.flatnonzero(reached)
 
-    def _follow_crowd(self, ranks: Ranks, color: int) -> Ranks:
-        """`follow` by masks of the whole board, which beats picking out so many ranks."""
-        held = np.zeros(self.lattice.size, bool)
-        held[ranks] = True
+    def _follow_one(self, rank: int, color: int) -> Ranks:
+        """`follow` for a lone walker, on whom NumPy's calls would be wasted."""
+        heads = set()
+        for move in self._moves_that_may_show(color):
+            if self.exits.item(move, rank) == color:
+                heads.add(self.heads(rank, move))
+        return np.array(sorted(heads), np.intp)
+
+    def is_crowd(self, walkers: int) -> bool:
+        """Whether so many are quicker to follow as a mask of the whole board than as ranks."""
+        return walkers > _CROWD and walkers > self.lattice.size // 8
+
+    def mask_of(self, ranks: Ranks) -> Mask:
+        """The mask that holds these ranks."""
+        mask = np.zeros(self.lattice.size, bool)
+        mask[ranks] = True
+        return mask
+
+    def follow_crowd(self, held: Mask, color: int) -> Mask:
+        """`follow` from one mask of ranks to the next."""
         reached = np.zeros_like(held)
-        for direction, shift in enumerate(self.lattice.shifts):
-            reached |= np.roll(held & (self.exits[direction] == color), shift)
-        if self.portal_move is not None:
-            reached[self._portal_heads[held & (self.exits[self.portal_move] == color)]] = True
-        return np.flatnonzero(reached)
+        for move in self._moves_that_may_show(color):
+            tails = held & (self.exits[move] == color)
+            if move == self.portal_move:
+                reached[self._portal_heads[tails]] = True
+            else:
+                reached |= np.roll(tails, self.lattice.shifts[move])
+        return reached
+
+    def _moves_that_may_show(self, color: int) -> list[int]:
+        return [move for move, colors in self._color_ranges if color in colors]
+
+    @cached_property
+    def _color_ranges(self) -> list[tuple[int, range]]:
+        """Each move, with a range that holds its colors. Most schemes give each its own block."""
+        # Read as unsigned, NO_EDGE is larger than any color.
+        lows = self.exits.view(f"u{self.exits.itemsize}").min(axis=1).tolist()
+        highs = self.exits.max(axis=1).tolist()
+        return [(move, range(lows[move], highs[move] + 1)) for move in self.moves]
 
     def steer(self, ranks: Ranks | None, direction: int, color: int | None) -> Ranks:
         """Where a move that showed this color (None: a bump) leaves walkers from `ranks`."""
@@ -449,4 +482,4 @@ def distinct(values: Colors) -> Colors:
     ordered = np.sort(values)
     fresh = np.ones(len(ordered), bool)
     np.not_equal(ordered[1:], ordered[:-1], out=fresh[1:])
-    return ordered[fresh]
+    return ordered.compress(fresh)

@@ -14,7 +14,7 @@ from blindwalk.schemes.decoding import Step
 from blindwalk_tui.art.cards import color_names
 from blindwalk_tui.art.lines import safe
 from blindwalk_tui.commands.inputs import graph_of
-from blindwalk_tui.commands.output import Printer, print_json
+from blindwalk_tui.commands.output import Printer, print_json, progress
 from blindwalk_tui.options import BoardOptions, LookOptions
 
 _SHOWN = 10
@@ -43,7 +43,8 @@ def run(
         raise InputError("give the colors seen, like 1 6 4 11, or --file")
     printer, all_located = Printer(look), True
     for colors in walks:
-        location = locate(graph, colors)
+        with progress("Following the colors") as report:
+            location = locate(graph, colors, report)
         all_located &= location.status == "located"
         steps = _reasoning(graph, colors, location) if explain else []
         if as_json:
@@ -74,9 +75,9 @@ def _reasoning(graph: Board | Graph, colors: list[int], location: Location) -> l
     decoding = location.decoding
     steps = list(decoding.steps if decoding else ())
     if (decoding is None or decoding.status == "not yet") and location.count is not None:
-        steps += [
-            Step("eliminate", text) for text in elimination(graph, list(map(Observation, colors)))
-        ]
+        with progress("Explaining each step") as report:
+            lines = elimination(graph, list(map(Observation, colors)), progress=report)
+        steps += [Step("eliminate", text) for text in lines]
     return steps
 
 

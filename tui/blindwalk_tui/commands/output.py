@@ -24,6 +24,7 @@ from blindwalk_tui.whole_file import writing
 
 if TYPE_CHECKING:
     from rich.console import Console
+    from rich.progress import Progress
 
 _DEFAULT_WIDTH = 100
 _QUIET_SECONDS = 0.5
@@ -156,22 +157,18 @@ def _exit_on_signals() -> None:
 @contextmanager
 def progress(what: str, shown: bool = True) -> Iterator[Callable[[int, int], None]]:
     """Call it with (done, total). A terminal gets a bar, and a log a line now and then."""
-    from rich.console import Console
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
-
-    terminal = sys.stderr.isatty()
-    columns = what, BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
-    console = Console(stderr=True, width=_width(sys.stderr))
-    bar = Progress(*columns, console=console, transient=True, redirect_stdout=False)
-    task = bar.add_task(what)
+    terminal = sys.stderr is not None and sys.stderr.isatty()
     due = time.monotonic() + (_QUIET_SECONDS if terminal else _LOG_SECONDS)
+    # Made only once the work has proved slow, since one command may do many quick jobs.
+    bar: Progress | None = None
 
     def report(done: int, total: int) -> None:
-        nonlocal due
+        nonlocal due, bar
         if not shown or time.monotonic() < due:
             return
         if terminal:
-            bar.update(task, completed=done, total=total)
+            bar = bar or _bar(what)
+            bar.update(bar.task_ids[0], completed=done, total=total)
             bar.start()
         else:
             print(f"{what}: {done:,} of {total:,}", file=sys.stderr)
@@ -180,5 +177,16 @@ def progress(what: str, shown: bool = True) -> Iterator[Callable[[int, int], Non
     try:
         yield report
     finally:
-        if bar.live.is_started:
+        if bar is not None:
             bar.stop()
+
+
+def _bar(what: str) -> "Progress":
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+
+    columns = what, BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
+    console = Console(stderr=True, width=_width(sys.stderr))
+    bar = Progress(*columns, console=console, transient=True, redirect_stdout=False)
+    bar.add_task(what)
+    return bar
