@@ -413,8 +413,8 @@ class Board(Pictured):
     def _follow_one(self, rank: int, color: int) -> Ranks:
         """`follow` for a lone walker, on whom NumPy's calls would be wasted."""
         heads = set()
-        for move in self._moves_that_may_show(color):
-            if self.exits.item(move, rank) == color:
+        for move, shown in enumerate(self.exits[:, rank].tolist()):
+            if shown == color:
                 heads.add(self.heads(rank, move))
         return np.array(sorted(heads), np.intp)
 

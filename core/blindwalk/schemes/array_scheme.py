@@ -5,7 +5,7 @@ import string
 from collections.abc import Sequence
 
 from blindwalk.lattice.geometry import Ints, Node, show_node
-from blindwalk.schemes.decoding import Step
+from blindwalk.schemes.decoding import Reasoning, Step
 from blindwalk.schemes.numbers import digits, from_digits
 from blindwalk.schemes.orthogonal_array import OrthogonalArray
 from blindwalk.schemes.reasoning import plus, rank_formula, unrank
@@ -120,44 +120,48 @@ class ArrayScheme(Scheme):
         bits = zip(string.ascii_lowercase, digits(self.parities(color), 2, self.t), strict=False)
         return "".join(letter for letter, odd in bits if odd) or "none"
 
-    def _locate(self, trace: Trace, steps: list[Step]) -> Node:
+    def _locate(self, trace: Trace, steps: Reasoning) -> Node:
         lattice, array = self.lattice, self.array
         # The lowest root is the anchor, so that every rank gap is a plain base-σ number.
         chosen = trace.latest(self.t)
         anchor = min(chosen, key=trace.root)
-        told = ", ".join(f"step {s + 1} {self.parts(trace.colors[s])['tells']}" for s in chosen)
-        steps.append(
-            Step(
-                "read",
-                f"Each color gives a value of P at its link's lower end: {told}. "
-                f"Of those ends, step {anchor + 1}'s has the least rank: call it the anchor.",
+        if steps is not None:
+            tells = {step: self.parts(trace.colors[step])["tells"] for step in chosen}
+            told = ", ".join(f"step {step + 1} {value}" for step, value in tells.items())
+            steps.append(
+                Step(
+                    "read",
+                    f"Each color gives a value of P at its link's lower end: {told}. "
+                    f"Of those ends, step {anchor + 1}'s has the least rank: call it the anchor.",
+                )
             )
-        )
-        steps.append(
-            interpolation(array, [self._at_anchor(trace, s, anchor, steps) for s in chosen])
-        )
-        found = steps[-1].answer
+        points = [self._at_anchor(trace, step, anchor, steps) for step in chosen]
+        found = array.interpolate(points)
+        if steps is not None:
+            steps.append(interpolation(array, points))
         rank = from_digits(found, array.sigma)
-        setting = f"Those are the anchor's digits in base {array.sigma}."
-        result = f"The anchor's rank is {rank}."
-        steps.append(Step("rank", setting, "What is its rank?", result, (rank,), {"digits": found}))
+        if steps is not None:
+            setting = f"Those are the anchor's digits in base {array.sigma}."
+            result = f"The anchor's rank is {rank}."
+            steps.append(
+                Step("rank", setting, "What is its rank?", result, (rank,), {"digits": found})
+            )
         root = unrank(lattice, rank, "anchor", steps)
         end = tuple(x + offset for x, offset in zip(root, trace.to_end(anchor), strict=True))
-        steps.append(
-            Step(
-                "carry",
-                f"{show_node(root)} is the lower end of step {anchor + 1}.",
-                "Follow the moves from there: where does the walk end?",
-                f"The walk ends at {show_node(end)}.",
-                end,
-                {"offset": trace.to_end(anchor)},
+        if steps is not None:
+            steps.append(
+                Step(
+                    "carry",
+                    f"{show_node(root)} is the lower end of step {anchor + 1}.",
+                    "Follow the moves from there: where does the walk end?",
+                    f"The walk ends at {show_node(end)}.",
+                    end,
+                    {"offset": trace.to_end(anchor)},
+                )
             )
-        )
         return end
 
-    def _at_anchor(
-        self, trace: Trace, step: int, anchor: int, steps: list[Step]
-    ) -> tuple[int, int]:
+    def _at_anchor(self, trace: Trace, step: int, anchor: int, steps: Reasoning) -> tuple[int, int]:
         """The (column, value) that a step's color implies for the anchor's polynomial."""
         array, sigma = self.array, self.array.sigma
         color, anchors = trace.colors[step], trace.colors[anchor]
@@ -169,6 +173,8 @@ class ArrayScheme(Scheme):
         changes = array.digit_differences(gap, self.parities(color), self.parities(anchors))
         change = array.evaluate(changes, column)
         shifted = (value - change) % sigma
+        if steps is None:
+            return column, shifted
         letters = ", ".join(string.ascii_lowercase[: self.t])
         method = (
             f"Adding the gap would change {letters} by {show_node(array.digits(gap))}. "

@@ -7,7 +7,7 @@ from blindwalk.errors import InputError
 from blindwalk.lattice.convert import as_int
 from blindwalk.lattice.geometry import AXES, Ints, Node
 from blindwalk.lattice.palette import Palette
-from blindwalk.schemes.decoding import Step
+from blindwalk.schemes.decoding import Reasoning, Step
 from blindwalk.schemes.numbers import ceil_root
 from blindwalk.schemes.reasoning import carry
 from blindwalk.schemes.scheme import Scheme, Trace
@@ -39,8 +39,8 @@ class Color2(Scheme):
 
     def heading(self, color: int) -> int:
         """The direction whose block holds this color. Each axis has its up, then its down."""
-        axis, down = divmod(color // self.s, 2)
-        return axis + down * self.lattice.d
+        block = color // self.s
+        return block // 2 + block % 2 * self.lattice.d
 
     def parts(self, color: int) -> dict[str, str]:
         """The move, and the quotient or remainder that it tells."""
@@ -66,30 +66,35 @@ class Color2(Scheme):
             "Then follow the moves to the end.",
         ]
 
-    def _locate(self, trace: Trace, steps: list[Step]) -> Node:
-        return tuple(self._coordinate(trace, axis, steps) for axis in range(self.lattice.d))
+    def _locate(self, trace: Trace, steps: Reasoning) -> Node:
+        return tuple([self._coordinate(trace, axis, steps) for axis in range(self.lattice.d)])
 
-    def _coordinate(self, trace: Trace, axis: int, steps: list[Step]) -> int:
+    def _coordinate(self, trace: Trace, axis: int, steps: Reasoning) -> int:
         directions, s, name = trace.directions, self.s, AXES[axis]
         back = directions[::-1]
-        ways = back.index(axis), back.index(axis + self.lattice.d)
+        last_up, last_down = back.index(axis), back.index(axis + self.lattice.d)
         # Where the sign last changes, two steps cross the same gap.
-        turn = len(directions) - 1 - max(ways)
-        pair = turn, directions.index(back[min(ways)], turn)
-        up, down = sorted(trace.colors[step] for step in pair)
+        if last_up > last_down:
+            out = len(directions) - 1 - last_up
+            home = directions.index(axis + self.lattice.d, out)
+            up, down = trace.colors[out], trace.colors[home]
+        else:
+            out = len(directions) - 1 - last_down
+            home = directions.index(axis, out)
+            down, up = trace.colors[out], trace.colors[home]
         quotient, remainder = up % s, down % s
         gap = quotient * s + remainder
-        steps.append(
-            Step(
-                "pair",
-                f"Steps {pair[0] + 1} and {pair[1] + 1} go out and back, "
-                f"with one {name} at their lower ends: "
-                f"{up} tells {name} div {s} = {quotient}, "
-                f"and {down} tells {name} mod {s} = {remainder}.",
-                f"What is that {name}?",
-                f"Lower {name} = {s} × {quotient} + {remainder} = {gap}.",
-                (gap,),
-                {"quotient": quotient, "remainder": remainder, "s": s},
+        if steps is not None:
+            steps.append(
+                Step(
+                    "pair",
+                    f"Steps {out + 1} and {home + 1} go out and back, with one {name} at "
+                    f"their lower ends: {up} tells {name} div {s} = {quotient}, "
+                    f"and {down} tells {name} mod {s} = {remainder}.",
+                    f"What is that {name}?",
+                    f"Lower {name} = {s} × {quotient} + {remainder} = {gap}.",
+                    (gap,),
+                    {"quotient": quotient, "remainder": remainder, "s": s},
+                )
             )
-        )
-        return carry(axis, gap, pair[1], trace.to_end(pair[1])[axis], steps)
+        return carry(axis, gap, home, trace.to_end_along(axis, home), steps)

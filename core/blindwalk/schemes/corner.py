@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from blindwalk.lattice.geometry import AXES, KINDS, Ints, Lattice, Node, show_node
 from blindwalk.lattice.palette import Palette
-from blindwalk.schemes.decoding import Contradiction, Step
+from blindwalk.schemes.decoding import Contradiction, Reasoning, Step
 from blindwalk.schemes.numbers import coprime_moduli, digits, from_digits
 from blindwalk.schemes.reasoning import (
     carry,
@@ -138,7 +138,7 @@ class Corner(Scheme):
         cell = self._cells.node(link.v)
         return tuple(2 * x + parity for x, parity in zip(cell, link.parities, strict=True))
 
-    def _signs(self, colors: Sequence[int], steps: list[Step]) -> list[int] | None:
+    def _signs(self, colors: Sequence[int], steps: Reasoning) -> list[int] | None:
         links = list(map(self._link, colors))
         anchor = self._anchor(links)
         if anchor is None:
@@ -156,9 +156,10 @@ class Corner(Scheme):
             signs.append(1 if parities[flips[0]] == link.parities[flips[0]] else -1)
             for k in flips:
                 parities[k] ^= 1
-        steps.append(
-            signs_step(why, signs, parities=links[step].parities + links[step + 1].parities)
-        )
+        if steps is not None:
+            steps.append(
+                signs_step(why, signs, parities=links[step].parities + links[step + 1].parities)
+            )
         return signs
 
     def _anchor(self, links: list[_Link]) -> tuple[int, int, str] | None:
@@ -190,16 +191,16 @@ class Corner(Scheme):
                 return step, 1 if b.along > a.along else -1, why
         return None
 
-    def _locate(self, trace: Trace, steps: list[Step]) -> Node:
+    def _locate(self, trace: Trace, steps: Reasoning) -> Node:
         chosen = {step: self._link(trace.colors[step]) for step in trace.latest(self.t)}
         if self.moduli:
             return self._locate_by_cell(trace, chosen, steps)
         return tuple(
-            carry(link.axis, link.along, step, trace.to_end(step)[link.axis], steps)
+            carry(link.axis, link.along, step, trace.to_end_along(link.axis, step), steps)
             for step, link in sorted(chosen.items(), key=lambda item: item[1].axis)
         )
 
-    def _locate_by_cell(self, trace: Trace, chosen: dict[int, _Link], steps: list[Step]) -> Node:
+    def _locate_by_cell(self, trace: Trace, chosen: dict[int, _Link], steps: Reasoning) -> Node:
         congruences = []
         parities = set()
         for step, link in chosen.items():
@@ -209,24 +210,26 @@ class Corner(Scheme):
             cells = tuple(x // 2 for x in end)
             modulus, gap = self.moduli[link.axis], self._cells.rank(cells)
             congruences.append(((link.v + gap) % modulus, modulus))
-            steps.append(
-                Step(
-                    "shift",
-                    f"Step {step + 1} tells cell mod {modulus} = {link.v}, and you are "
-                    f"{show_node(cells)} cells from there, "
-                    f"with cell = {rank_formula(self._cells)}.",
-                    f"What is your cell mod {modulus}?",
-                    f"Cell mod {modulus}: {link.v} {plus(gap)} ≡ {congruences[-1][0]}.",
-                    (congruences[-1][0],),
-                    {"remainder": link.v, "modulus": modulus, "rank difference": gap},
+            if steps is not None:
+                steps.append(
+                    Step(
+                        "shift",
+                        f"Step {step + 1} tells cell mod {modulus} = {link.v}, and you are "
+                        f"{show_node(cells)} cells from there, "
+                        f"with cell = {rank_formula(self._cells)}.",
+                        f"What is your cell mod {modulus}?",
+                        f"Cell mod {modulus}: {link.v} {plus(gap)} ≡ {congruences[-1][0]}.",
+                        (congruences[-1][0],),
+                        {"remainder": link.v, "modulus": modulus, "rank difference": gap},
+                    )
                 )
-            )
         if len(parities) > 1:
             raise Contradiction("the colors disagree on which coordinates are odd")
         cell = unrank(self._cells, chinese_remainder("cell", congruences, steps), "cell", steps)
         odd = parities.pop()
         node = tuple(2 * x + p for x, p in zip(cell, odd, strict=True))
-        setting = f"Double {show_node(cell)}, and add your parities {show_node(odd)}."
-        result = f"The walk ends at {show_node(node)}."
-        steps.append(Step("carry", setting, "Where are you?", result, node, {"parities": odd}))
+        if steps is not None:
+            setting = f"Double {show_node(cell)}, and add your parities {show_node(odd)}."
+            result = f"The walk ends at {show_node(node)}."
+            steps.append(Step("carry", setting, "Where are you?", result, node, {"parities": odd}))
         return node

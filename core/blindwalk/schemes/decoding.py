@@ -1,6 +1,6 @@
 """What a decoder answers, and the reasoning behind the answer."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -30,6 +30,29 @@ class Step(NamedTuple):
     def text(self) -> str:
         """The step as a worked solution prints it."""
         return f"{self.setting} {self.result}".strip()
+
+
+# Where a decoder writes down its steps, or None while only its answer is wanted.
+Reasoning = list[Step] | None
+
+
+class _WhenAsked:
+    """A field of steps. It may be given a function instead, which is called on the first read."""
+
+    def __get__(self, decoding: object, owner: type) -> tuple[Step, ...]:
+        if decoding is None:
+            # This is how a dataclass asks for the default.
+            return ()
+        held = vars(decoding)
+        if callable(make := held["steps"]):
+            held["steps"] = make()
+        steps: tuple[Step, ...] = held["steps"]
+        return steps
+
+    def __set__(
+        self, decoding: object, steps: tuple[Step, ...] | Callable[[], tuple[Step, ...]]
+    ) -> None:
+        vars(decoding)["steps"] = steps
 
 
 @dataclass(frozen=True)
@@ -74,14 +97,15 @@ class Decoding:
     """What `Scheme.decode` returns. Its `status` is located, not yet or impossible.
 
     `walk` is set when located, and `reason` says why when not. `meter` is how close the decoder is,
-    and `steps` its reasoning. `signs` has +1 or -1 for each step, once the colors tell them.
+    and `steps` its reasoning: a tuple of `Step`, worked out when first read. `signs` has +1 or -1
+    for each step, once the colors tell them.
     """
 
     status: Literal["located", "not yet", "impossible"]
     meter: Meter
     walk: tuple[Node, ...] = ()
     reason: str = ""
-    steps: tuple[Step, ...] = ()
+    steps: _WhenAsked = _WhenAsked()
     signs: tuple[int, ...] = ()
 
     def __repr__(self) -> str:

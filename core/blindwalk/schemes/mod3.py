@@ -8,7 +8,7 @@ from blindwalk.errors import InputError
 from blindwalk.lattice.geometry import AXES, Ints, Node
 from blindwalk.lattice.notation import listing
 from blindwalk.lattice.palette import Palette
-from blindwalk.schemes.decoding import Contradiction, Step
+from blindwalk.schemes.decoding import Contradiction, Reasoning
 from blindwalk.schemes.reasoning import signs_step
 from blindwalk.schemes.scheme import Scheme, Trace
 
@@ -80,14 +80,14 @@ class Mod3(Scheme):
             SIGN_RULE,
         ]
 
-    def _signs(self, colors: Sequence[int], steps: list[Step]) -> list[int] | None:
+    def _signs(self, colors: Sequence[int], steps: Reasoning) -> list[int] | None:
         signs = signs_from_levels(colors)
-        if signs:
+        if signs and steps is not None:
             seen = listing(list(map(str, colors)), 24)
             steps.append(
                 signs_step(f"The colors are {seen}. {SIGN_RULE}", signs, levels=tuple(colors))
             )
         return signs
 
-    def _locate(self, trace: Trace, steps: list[Step]) -> Node:
+    def _locate(self, trace: Trace, steps: Reasoning) -> Node:
         raise Contradiction("mod3 tells no position")

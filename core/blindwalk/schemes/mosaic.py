@@ -11,7 +11,7 @@ import numpy as np
 from blindwalk.lattice.geometry import AXES, Ints, Node, show_node
 from blindwalk.lattice.notation import listing
 from blindwalk.lattice.palette import Palette
-from blindwalk.schemes.decoding import Contradiction, Meter, Step
+from blindwalk.schemes.decoding import Contradiction, Meter, Reasoning, Step
 from blindwalk.schemes.numbers import coprime_moduli
 from blindwalk.schemes.reasoning import chinese_remainder, linear_formula, plus
 from blindwalk.schemes.scheme import Scheme, Trace
@@ -135,7 +135,7 @@ class Mosaic(Scheme):
         return Meter(len(self.headings_seen(colors)), self.t, tiles=True)
 
     def _directions(
-        self, colors: list[int], headings: dict[int, int], steps: list[Step]
+        self, colors: list[int], headings: dict[int, int], steps: Reasoning
     ) -> list[int]:
         classes = [headings[color] for color in colors]
         directions = []
@@ -153,27 +153,28 @@ class Mosaic(Scheme):
     def _recolor(self, walk: Sequence[Node], trace: Trace, headings: dict[int, int]) -> list[int]:
         return list(map(self.tile_color, walk))
 
-    def _locate(self, trace: Trace, steps: list[Step]) -> Node:
+    def _locate(self, trace: Trace, steps: Reasoning) -> Node:
         latest = {self.heading(color): tile for tile, color in enumerate(trace.colors)}
         chosen = sorted(latest.values())[-(self.t + 1) :]
         congruences = [self._shift(trace, tile, steps) for tile in chosen]
         quotient = chinese_remainder("quotient", congruences, steps)
         own_class = self.heading(trace.colors[-1])
         number = self.classes * quotient + own_class
-        steps.append(
-            Step(
-                "number",
-                f"Your quotient q is {quotient}, and step {len(trace.directions)} left you "
-                f"in class {own_class}.",
-                "What is your tile's number?",
-                f"Number = {self.classes} × {quotient} + {own_class} = {number}.",
-                (number,),
-                {"quotient": quotient, "class": own_class},
+        if steps is not None:
+            steps.append(
+                Step(
+                    "number",
+                    f"Your quotient q is {quotient}, and step {len(trace.directions)} left you "
+                    f"in class {own_class}.",
+                    "What is your tile's number?",
+                    f"Number = {self.classes} × {quotient} + {own_class} = {number}.",
+                    (number,),
+                    {"quotient": quotient, "class": own_class},
+                )
             )
-        )
         return self._node_numbered(number, steps)
 
-    def _shift(self, trace: Trace, tile: int, steps: list[Step]) -> tuple[int, int]:
+    def _shift(self, trace: Trace, tile: int, steps: Reasoning) -> tuple[int, int]:
         """What the walk's `tile`, counted from 0, tells of the last q: (remainder, modulus)."""
         tile_class = self.heading(trace.colors[tile])
         modulus, told = self.moduli[tile_class], trace.colors[tile] - self._blocks[tile_class]
@@ -181,7 +182,7 @@ class Mosaic(Scheme):
         gap = self._number(offset)
         change = (tile_class + gap) // self.classes
         remainder = (told + change) % modulus
-        if modulus == 1:
+        if modulus == 1 or steps is None:
             return remainder, modulus
         name = f"The tile of step {tile}" if tile else "The starting tile"
         tells = f"{name} has class {tile_class}, and q mod {modulus} = {told}."
@@ -201,7 +202,7 @@ class Mosaic(Scheme):
         )
         return remainder, modulus
 
-    def _node_numbered(self, number: int, steps: list[Step]) -> Node:
+    def _node_numbered(self, number: int, steps: Reasoning) -> Node:
         if number > self._largest:
             raise Contradiction(f"the tiles give number {number}, but the last is {self._largest}")
         # Each weight outweighs all before it, so the coordinates come off from the last.
@@ -210,7 +211,7 @@ class Mosaic(Scheme):
             x, rest = divmod(rest, weight)
             coordinates.append(x)
         node = tuple(reversed(coordinates))
-        if self.lattice.d > 1:
+        if self.lattice.d > 1 and steps is not None:
             setting, result = f"{self._formula} = {number}.", f"The node is {show_node(node)}."
             steps.append(
                 Step("unrank", setting, "Which node is that?", result, node, {"rank": number})

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from blindwalk.lattice.geometry import AXES, Lattice, Node, show_node
-from blindwalk.schemes.decoding import Contradiction, Step
+from blindwalk.schemes.decoding import Contradiction, Reasoning, Step
 from blindwalk.schemes.numbers import combine
 
 
@@ -25,6 +25,12 @@ def signs_step(setting: str, signs: Sequence[int], **given: tuple[int, ...]) -> 
     return Step("signs", setting, "What is the sign of each step?", result, tuple(signs), given)
 
 
+def check_step(walk: Sequence[Node]) -> Step:
+    """The last step for a walk that is located."""
+    ends = f"from {show_node(walk[0])} to {show_node(walk[-1])}"
+    return Step("check", f"Coloring the walk {ends} gives the same colors.")
+
+
 def linear_formula(weights: Sequence[int], names: Sequence[str]) -> str:
     """`x + 17y`."""
     terms = zip(weights, names, strict=False)
@@ -41,34 +47,35 @@ def root_name(lattice: Lattice) -> str:
     return "lower end" if lattice.kind == "square" else "left end"
 
 
-def chinese_remainder(what: str, congruences: Sequence[tuple[int, int]], steps: list[Step]) -> int:
+def chinese_remainder(what: str, congruences: Sequence[tuple[int, int]], steps: Reasoning) -> int:
     """Combine (remainder, modulus) pairs, largest modulus first, as one would by hand."""
     (value, modulus), *others = sorted(congruences, key=lambda pair: -pair[1])
     for remainder, other in others:
         if other == 1:
             continue
         found = combine(value, modulus, remainder, other)
-        steps.append(
-            Step(
-                "combine",
-                f"The {what} is one of {value}, {value + modulus}, {value + 2 * modulus}, … "
-                f"and leaves {remainder} on division by {other}.",
-                "Which is the first that does?",
-                f"So {what} mod {modulus * other} = {found}.",
-                (found,),
-                {"remainders": (value, remainder), "moduli": (modulus, other)},
+        if steps is not None:
+            steps.append(
+                Step(
+                    "combine",
+                    f"The {what} is one of {value}, {value + modulus}, {value + 2 * modulus}, … "
+                    f"and leaves {remainder} on division by {other}.",
+                    "Which is the first that does?",
+                    f"So {what} mod {modulus * other} = {found}.",
+                    (found,),
+                    {"remainders": (value, remainder), "moduli": (modulus, other)},
+                )
             )
-        )
         value, modulus = found, math.lcm(modulus, other)
     return value
 
 
-def unrank(lattice: Lattice, rank: int, what: str, steps: list[Step]) -> Node:
+def unrank(lattice: Lattice, rank: int, what: str, steps: Reasoning) -> Node:
     """The node with this rank, which the step added to `steps` calls `what`."""
     if rank >= lattice.size:
         raise Contradiction(f"the colors give rank {rank}, but the last is {lattice.size - 1}")
     node = lattice.node(rank)
-    if lattice.d > 1:
+    if lattice.d > 1 and steps is not None:
         setting, result = f"{rank_formula(lattice)} = {rank}.", f"The {what} is {show_node(node)}."
         steps.append(
             Step("unrank", setting, f"Which {what} is that?", result, node, {"rank": rank})
@@ -76,8 +83,10 @@ def unrank(lattice: Lattice, rank: int, what: str, steps: list[Step]) -> Node:
     return node
 
 
-def carry(axis: int, gap: int, step: int, offset: int, steps: list[Step]) -> int:
+def carry(axis: int, gap: int, step: int, offset: int, steps: Reasoning) -> int:
     """From the lower end of a link crossed at `step` to the walk's last coordinate on its axis."""
+    if steps is None:
+        return gap + offset
     name = AXES[axis]
     steps.append(
         Step(

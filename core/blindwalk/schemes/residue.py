@@ -7,7 +7,7 @@ from functools import cached_property
 
 from blindwalk.lattice.geometry import KINDS, Ints, Node, show_node
 from blindwalk.lattice.palette import Palette
-from blindwalk.schemes.decoding import Step
+from blindwalk.schemes.decoding import Reasoning, Step
 from blindwalk.schemes.numbers import coprime_moduli
 from blindwalk.schemes.reasoning import chinese_remainder, plus, rank_formula, root_name, unrank
 from blindwalk.schemes.scheme import Scheme, Trace
@@ -70,7 +70,7 @@ class Residue(Scheme):
             f"Any {self.t} directions get there."
         )
 
-    def _locate(self, trace: Trace, steps: list[Step]) -> Node:
+    def _locate(self, trace: Trace, steps: Reasoning) -> Node:
         congruences = []
         for step in trace.latest(self.t):
             heading = trace.directions[step]
@@ -78,7 +78,7 @@ class Residue(Scheme):
             gap = self.lattice.rank(trace.to_end(step))
             remainder = (told + gap) % modulus
             congruences.append((remainder, modulus))
-            if modulus > 1:
+            if modulus > 1 and steps is not None:
                 steps.append(
                     Step(
                         "shift",

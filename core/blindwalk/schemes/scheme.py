@@ -3,6 +3,7 @@
 import operator
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import accumulate
 from typing import ClassVar
 
@@ -11,7 +12,8 @@ from blindwalk.lattice.convert import as_colors, as_ints
 from blindwalk.lattice.geometry import AXES, KINDS, Ints, Kind, Lattice, Node, show_node
 from blindwalk.lattice.notation import listing
 from blindwalk.lattice.palette import Palette
-from blindwalk.schemes.decoding import Contradiction, Decoding, Meter, Step
+from blindwalk.schemes.decoding import Contradiction, Decoding, Meter, Reasoning, Step
+from blindwalk.schemes.reasoning import check_step
 
 
 class Trace:
@@ -19,10 +21,15 @@ class Trace:
 
     def __init__(self, lattice: Lattice, colors: list[int], directions: list[int]) -> None:
         self.lattice, self.colors, self.directions = lattice, colors, directions
-        moves = zip(*[lattice.units[k] for k in directions], strict=True)
         # Each node of the walk, measured from its start: by axis, and then by node.
-        self.columns = [list(accumulate(along, initial=0)) for along in moves]
-        self.extents = [(min(along), max(along)) for along in self.columns]
+        self.columns: list[list[int]] = []
+        # The least and the greatest of each column.
+        self.extents: list[tuple[int, int]] = []
+        for changes in zip(*lattice.units, strict=True):
+            column = [0, *accumulate([changes[k] for k in directions])]
+            reached = set(column)
+            self.columns.append(column)
+            self.extents.append((min(reached), max(reached)))
 
     def offset(self, step: int) -> Node:
         """Where a step begins, measured from the start."""
@@ -35,6 +42,11 @@ class Trace:
     def to_end(self, step: int) -> Node:
         """How far the end of the walk lies from the root of a step's edge."""
         return tuple(map(operator.sub, self.offset(-1), self.root(step)))
+
+    def to_end_along(self, axis: int, step: int) -> int:
+        """One coordinate of `to_end`."""
+        column = self.columns[axis]
+        return column[-1] - column[step + (self.directions[step] >= self.lattice.axes)]
 
     def latest(self, t: int) -> list[int]:
         """The last step along each of t headings, in walking order."""
@@ -101,10 +113,10 @@ class Scheme(ABC):
         """The coloring and the way to undo it, in short paragraphs with this board's numbers."""
 
     @abstractmethod
-    def _locate(self, trace: Trace, steps: list[Step]) -> Node:
-        """Where a walk that fills the meter ends. Adds its reasoning to `steps`."""
+    def _locate(self, trace: Trace, steps: Reasoning) -> Node:
+        """Where a walk that fills the meter ends. Adds its reasoning to any `steps`."""
 
-    def _signs(self, colors: Sequence[int], steps: list[Step]) -> list[int] | None:
+    def _signs(self, colors: Sequence[int], steps: Reasoning) -> list[int] | None:
         """On an undirected lattice: each step's sign, or None while the colors leave them open."""
         return None
 
@@ -148,23 +160,32 @@ class Scheme(ABC):
         not a whole number. One outside the palette is impossible.
         """
         colors = list(as_colors(colors))
-        if refusal := self._outside_palette(colors):
-            return refusal
+        return self._outside_palette(colors) or self._decode(colors, None)
+
+    def _reasoning(self, colors: list[int]) -> tuple[Step, ...]:
+        """Decode again, in words. They cost more than the arithmetic, and few callers read them."""
+        steps: list[Step] = []
+        self._decode(colors, steps)
+        return tuple(steps)
+
+    def _decode(self, colors: list[int], steps: Reasoning) -> Decoding:
         headings = {color: self.heading(color) for color in set(colors)}
         meter, axes = self._meter(colors, headings), self.lattice.axes
-        steps: list[Step] = []
+        reasoning = partial(self._reasoning, colors)
         try:
             directions = self._directions(colors, headings, steps)
             signs = tuple([1 if k < axes else -1 for k in directions])
             trace = self._trace(colors, directions, steps) if signs and self.locates else None
             if trace is None or not meter.full:
                 reason = f"it has seen {meter}" if self.locates else "it reads signs, not places"
-                return Decoding("not yet", meter, (), reason, tuple(steps), signs)
+                return Decoding("not yet", meter, (), reason, reasoning, signs)
             walk = self._place(trace, self._locate(trace, steps))
             self._check(walk, colors, self._recolor(walk, trace, headings))
         except Contradiction as contradiction:
-            return Decoding("impossible", meter, (), str(contradiction), tuple(steps))
-        return self._located(walk, meter, steps, signs)
+            return Decoding("impossible", meter, (), str(contradiction), reasoning)
+        if steps is not None:
+            steps.append(check_step(walk))
+        return Decoding("located", meter, walk, "", reasoning, signs)
 
     def _outside_palette(self, colors: list[int]) -> Decoding | None:
         for color in (min(colors), max(colors)) if colors else ():
@@ -173,13 +194,6 @@ class Scheme(ABC):
                 return Decoding("impossible", self.meter([]), reason=reason)
         return None
 
-    def _located(
-        self, walk: tuple[Node, ...], meter: Meter, steps: list[Step], signs: tuple[int, ...]
-    ) -> Decoding:
-        ends = f"from {show_node(walk[0])} to {show_node(walk[-1])}"
-        steps.append(Step("check", f"Coloring the walk {ends} gives the same colors."))
-        return Decoding("located", meter, walk, "", tuple(steps), signs)
-
     def _meter(self, colors: Sequence[int], headings: dict[int, int]) -> Meter:
         """`headings` has the heading of each of the colors, here and below."""
         # Two links that meet never share a color, so a second color means a second link.
@@ -187,7 +201,7 @@ class Scheme(ABC):
         return Meter(len(set(headings.values())), self.t, second_link)
 
     def _directions(
-        self, colors: list[int], headings: dict[int, int], steps: list[Step]
+        self, colors: list[int], headings: dict[int, int], steps: Reasoning
     ) -> list[int]:
         """The direction of each step, or none while the colors leave them open."""
         told = [headings[color] for color in colors]
@@ -199,12 +213,13 @@ class Scheme(ABC):
     def _how_moves_are_told(self, colors: list[int]) -> str:
         return "Each color tells its direction" if self.directed else "Each color tells its axis"
 
-    def _trace(self, colors: list[int], directions: list[int], steps: list[Step]) -> Trace:
+    def _trace(self, colors: list[int], directions: list[int], steps: Reasoning) -> Trace:
         lattice = self.lattice
-        moves = listing([lattice.arrows[k] for k in directions], 24)
-        source = self._how_moves_are_told(colors)
-        given = {"directions": tuple(directions)}
-        steps.append(Step("trace", f"{source}, so the walk went {moves}.", given=given))
+        if steps is not None:
+            moves = listing([lattice.arrows[k] for k in directions], 24)
+            source = self._how_moves_are_told(colors)
+            given = {"directions": tuple(directions)}
+            steps.append(Step("trace", f"{source}, so the walk went {moves}.", given=given))
         trace = Trace(lattice, colors, directions)
         for name, side, (low, high) in zip(AXES, lattice.shape, trace.extents, strict=False):
             if high - low >= side:
@@ -226,9 +241,12 @@ class Scheme(ABC):
 
     def _recolor(self, walk: Sequence[Node], trace: Trace, headings: dict[int, int]) -> list[int]:
         """The colors that this walk shows."""
-        axes = self.lattice.axes
-        roots = [walk[step + (k >= axes)] for step, k in enumerate(trace.directions)]
-        return list(map(self.edge_color, roots, map(headings.__getitem__, trace.colors)))
+        axes, edge_color = self.lattice.axes, self.edge_color
+        steps = zip(walk, walk[1:], trace.directions, trace.colors, strict=False)
+        return [
+            edge_color(tail if direction < axes else head, headings[color])
+            for tail, head, direction, color in steps
+        ]
 
     def _check(self, walk: Sequence[Node], colors: list[int], recolored: list[int]) -> None:
         if recolored == colors:

@@ -7,7 +7,7 @@ from blindwalk.lattice.geometry import AXES, Ints
 from blindwalk.lattice.notation import listing
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.array_scheme import ArrayScheme
-from blindwalk.schemes.decoding import Contradiction, Step
+from blindwalk.schemes.decoding import Contradiction, Reasoning
 from blindwalk.schemes.mod3 import SIGN_RULE, signs_from_levels
 from blindwalk.schemes.reasoning import signs_step
 
@@ -57,7 +57,7 @@ class UndirColor(ArrayScheme):
         # Digit j is taken at the root, which on a link along axis j is the end farther from o_j.
         return (digit - (self.heading(color) == origin - 1)) % 3
 
-    def _signs(self, colors: Sequence[int], steps: list[Step]) -> list[int] | None:
+    def _signs(self, colors: Sequence[int], steps: Reasoning) -> list[int] | None:
         for origin in range(self.origins):
             levels = [self.level(color, origin) for color in colors]
             outward = signs_from_levels(levels)
@@ -67,6 +67,8 @@ class UndirColor(ArrayScheme):
                 -sign if self.heading(color) == origin - 1 else sign
                 for color, sign in zip(colors, outward, strict=True)
             ]
+            if steps is None:
+                return signs
             seen = listing(list(map(str, levels)), 24)
             setting = f"The first levels are {seen}. {SIGN_RULE}"
             if origin:

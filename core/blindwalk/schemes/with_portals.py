@@ -9,7 +9,8 @@ from blindwalk.lattice.geometry import Ints, Node, show_node
 from blindwalk.lattice.notation import listing
 from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.portals import PORTAL_ARROW
-from blindwalk.schemes.decoding import Contradiction, Decoding, Meter, Step
+from blindwalk.schemes.decoding import Contradiction, Decoding, Meter, Reasoning, Step
+from blindwalk.schemes.reasoning import check_step
 from blindwalk.schemes.scheme import Scheme, Trace
 
 
@@ -94,9 +95,10 @@ class WithPortals(Scheme):
             return Decoding("impossible", meter, (), str(contradiction), tuple(steps))
         if len(after) > 1:
             steps.append(self._follow_step(after, last + 2))
-        return self._located((*reversed(before), *after), meter, steps, ())
+        walk = (*reversed(before), *after)
+        return Decoding("located", meter, walk, "", (*steps, check_step(walk)))
 
-    def _locate(self, trace: Trace, steps: list[Step]) -> Node:
+    def _locate(self, trace: Trace, steps: Reasoning) -> Node:
         return self.scheme._locate(trace, steps)
 
     def _follow(self, known: Node, colors: list[int], order: range, forward: bool) -> list[Node]:
