@@ -9,16 +9,18 @@ import blindwalk_puzzles
 
 import blindwalk
 import blindwalk_tui
-from tests.benchmarks import design, files, library, painting, processes
+from tests.benchmarks import design, files, library, painting, processes, release
 
 GROUPS = {
     "launch": processes.launch,
+    "store": processes.full_store,
     "keys": processes.key_presses,
     "painting": painting.verdicts,
     "help": processes.help_text,
     "memory": processes.memory,
     "tracker": library.tracker,
     "decoder": library.decoder,
+    "decode": release.decode,
     "checker": library.checker,
     "generator": library.generator,
     "readers": library.readers,

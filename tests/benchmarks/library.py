@@ -67,11 +67,13 @@ def tracker():
     def theirs(side, seen):
         return list(map(partial(coo_filter, coo_matrices(side)), seen))
 
-    for side in 256, 1024:
+    for side, target in (256, 4), (1024, 8):
         seen = walks(scheme_board("color2", (side, side)))
         assert ours(side, seen) == theirs(side, seen)
         times = medians(*(seconds(partial(way, side, seen)) for way in (ours, theirs)), rounds=7)
-        yield Row(f"tracker, set-up and 20 walks on {side}², beside COO matrices", *times, 1 / 2)
+        yield Row(
+            f"tracker, set-up and 20 walks on {side}², beside COO matrices", *times, 1 / target
+        )
 
 
 def decoder():
@@ -85,7 +87,7 @@ def decoder():
     matrices, seen = coo_matrices(1024), walks(scheme_board("color2", (1024, 1024)))
     filtering = seconds(lambda: [coo_filter(matrices, colors) for colors in seen])
     ours, theirs = medians(per_walk("color2", 1024), filtering, rounds=7)
-    yield Row("decoder, a walk on 1024², beside that filter", ours, theirs / len(seen), 1 / 25)
+    yield Row("decoder, a walk on 1024², beside that filter", ours, theirs / len(seen), 1 / 60)
     for name in "color2", "colord", "residue", "undircolor", "corner", "mosaic":
         times = medians(per_walk(name, 10**9), per_walk(name, 16), rounds=21)
         yield Row(f"`{name}` decoder on 10⁹×10⁹, beside 16×16", *times, 2)
@@ -124,7 +126,7 @@ def checker():
     assert plain_check(edges) == check_board(board, 4).observable
     ours = seconds(lambda: check_board(scheme_board("color2", (32, 32)), 4))
     times = medians(ours, seconds(lambda: plain_check(edges)), rounds=3)
-    yield Row("checker, `color2` on 32×32, beside plain Python", *times, 1 / 10)
+    yield Row("checker, `color2` on 32×32, beside plain Python", *times, 1 / 50)
 
 
 def generator():

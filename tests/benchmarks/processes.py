@@ -1,5 +1,6 @@
 """Whole processes in a pseudo-terminal, timed from outside."""
 
+import itertools
 import json
 import os
 import statistics
@@ -12,6 +13,7 @@ from functools import partial
 from pathlib import Path
 
 from tests.benchmarks.measure import Row, medians, seconds
+from tests.benchmarks.stores import write_store
 from tests.terminal import GAME, Terminal
 
 MINIMAL_APP = """
@@ -55,6 +57,8 @@ def main(name: str = "world"):
     print(name)
 app()
 """
+# It meets no node twice and never goes down, so it never reaches last call.
+SNAKE = (["right"] * 8 + ["up"] + ["left"] * 8 + ["up"]) * 4
 
 
 def until(terminal, *markers):
@@ -64,12 +68,16 @@ def until(terminal, *markers):
         data += terminal.read(1)
 
 
+def time_to_screen(home, marker, *arguments, program=GAME):
+    start = time.perf_counter()
+    with Terminal(*arguments, program=program, env={"BLINDWALK_HOME": home}) as terminal:
+        until(terminal, marker, b"quit")
+        return time.perf_counter() - start
+
+
 def time_to_first_frame(*arguments, program=GAME):
     with tempfile.TemporaryDirectory() as home:
-        start = time.perf_counter()
-        with Terminal(*arguments, program=program, env={"BLINDWALK_HOME": home}) as terminal:
-            until(terminal, b"step 0", b"quit")
-            return time.perf_counter() - start
+        return time_to_screen(home, b"step 0", *arguments, program=program)
 
 
 def launch():
@@ -79,18 +87,34 @@ def launch():
         partial(time_to_first_frame, program=MINIMAL_APP),
         rounds=11,
     )
-    yield Row("first launch to a playable frame, beside a minimal Textual app", first, minimal, 2)
+    yield Row("first launch to a playable frame, beside a minimal Textual app", first, minimal, 1.6)
     yield Row(
-        "`play --difficulty hard` to a playable frame, beside the same", generated, minimal, 2
+        "`play --difficulty hard` to a playable frame, beside the same", generated, minimal, 1.6
     )
 
 
-def long_game(side, size, stack):
-    """Right and left, which relights the map at every step and never reaches last call."""
+def full_store():
+    with tempfile.TemporaryDirectory() as full, tempfile.TemporaryDirectory() as empty:
+        write_store(full, 100_000)
+        write_store(empty, 0)
+        times = medians(
+            partial(time_to_screen, full, b"Campaign"),
+            partial(time_to_screen, empty, b"step 0"),
+            rounds=11,
+        )
+        yield Row("launch with 100,000 stored results, beside an empty store", *times, 1.2)
+        playing = b"step 0", "play", "--difficulty", "hard"
+        times = medians(
+            *(partial(time_to_screen, home, *playing) for home in (full, empty)), rounds=11
+        )
+        yield Row("`play --difficulty hard` with those results, beside an empty store", *times, 1.2)
+
+
+def long_game(scheme, side, size, stack):
     home = stack.enter_context(tempfile.TemporaryDirectory())
     path = Path(home, "puzzle.json")
-    board = {"scheme": "color2", "shape": [side, side]}
-    path.write_text(json.dumps({"board": board, "start": [1, 2], "budget": 1000}))
+    board = {"scheme": scheme, "shape": [side, side]}
+    path.write_text(json.dumps({"board": board, "start": [0, 0], "budget": 1000}))
     return stack.enter_context(Terminal("play", str(path), size=size, env={"BLINDWALK_HOME": home}))
 
 
@@ -102,7 +126,7 @@ def processor_time(terminal):
 def press(terminal, step):
     """Seconds from the key to the last byte of the repaint, and processor seconds spent on it."""
     used, start = processor_time(terminal), time.perf_counter()
-    until(terminal.send("right" if step % 2 else "left"), f"step {step} ".encode())
+    until(terminal.send(SNAKE[step - 1]), f"step {step} ".encode())
     end = time.perf_counter()
     while terminal.read(0.03):
         end = time.perf_counter()
@@ -110,10 +134,10 @@ def press(terminal, step):
 
 
 def key_presses():
-    for size in (80, 24), (200, 60):
+    for scheme, size in itertools.product(["color2", "colord"], [(80, 24), (200, 60)]):
         with ExitStack() as stack:
             bare = stack.enter_context(Terminal(program=BARE_WIDGET, size=size))
-            terminals = long_game(9, size, stack), long_game(1000, size, stack), bare
+            terminals = *(long_game(scheme, side, size, stack) for side in (9, 1000)), bare
             for terminal in terminals:
                 until(terminal, b"step 0", b"quit")
             presses = [[press(terminal, step) for terminal in terminals] for step in range(1, 62)]
@@ -124,7 +148,7 @@ def key_presses():
                 statistics.median(p[kind] for p in column[1:])
                 for column in zip(*presses, strict=True)
             )
-            where = "{}×{}".format(*size)
+            where = "{}×{} with `{}`".format(*size, scheme)
             yield Row(f"{name} at {where}, beside a bare widget", small, bare, 2)
             yield Row(f"{name} at {where} on 1000×1000, beside 9×9", large, small, 1.5)
 
@@ -144,8 +168,8 @@ def peak_megabytes(process):
 
 def memory():
     with ExitStack() as stack:
-        game = long_game(1000, (200, 60), stack)
-        game.wait_for("step 0").send("right", "iii", "left", "up", "down", "1,2", "enter")
+        game = long_game("color2", 1000, (200, 60), stack)
+        game.wait_for("step 0").send("right", "iii", "left", "up", "down", "0,0", "enter")
         game.wait_for("Found").send("q").settle()
         yield Row(
             "peak memory, a game on 1000×1000, beside its limit",

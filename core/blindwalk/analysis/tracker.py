@@ -79,13 +79,15 @@ class Tracker:
         raise InputError("a step needs a color, or on a lattice a direction")
 
     def _follow(self, color: int) -> "Tracker":
-        graph, crowd = self.graph, self._crowd
+        graph, ranks, crowd = self.graph, self._ranks, self._crowd
         if isinstance(graph, Graph):
-            return Tracker(graph, graph.follow(self._ranks, color))
-        if self._ranks is not None and graph.is_crowd(len(self._ranks)):
-            crowd = graph.mask_of(self._ranks)
+            return Tracker(graph, graph.follow(ranks, color))
+        if ranks is not None and len(ranks) == 1:
+            return Tracker(graph, graph.follow_one(ranks.item(), color))
+        if ranks is not None and graph.is_crowd(len(ranks)):
+            crowd = graph.mask_of(ranks)
         if crowd is None:
-            return Tracker(graph, graph.follow(self._ranks, color))
+            return Tracker(graph, graph.follow(ranks, color))
         crowd = graph.follow_crowd(crowd, color)
         if graph.is_crowd(int(np.count_nonzero(crowd))):
             return Tracker(graph, None, crowd)

@@ -39,7 +39,9 @@ class Location:
         return brief_repr(self, "status", "position", "count", "reason")
 
 
-def locate(graph: Board | Graph, colors: Iterable[int], progress: Progress | None = None) -> Location:
+def locate(
+    graph: Board | Graph, colors: Iterable[int], progress: Progress | None = None
+) -> Location:
     """Returns the `Location` of the end of a walk that shows `colors` on `graph`, a Board or Graph.
 
     On tiles the starting tile comes first. `progress` is called with the colors tracked so far and
@@ -73,7 +75,12 @@ def locate(graph: Board | Graph, colors: Iterable[int], progress: Progress | Non
     return Location(status, position, found, len(found), reason, decoding)
 
 
-def _track(graph: Board | Graph, colors: Sequence[int], decoding: Decoding | None, progress: Progress | None) -> Location:
+def _track(
+    graph: Board | Graph,
+    colors: Sequence[int],
+    decoding: Decoding | None,
+    progress: Progress | None,
+) -> Location:
     tracker = Tracker(graph)
     first = 1 - graph.seen_at_start if isinstance(graph, Board) else 1
     for step, color in enumerate(colors, first):

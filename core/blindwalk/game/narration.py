@@ -41,7 +41,10 @@ def show_candidates(tracker: Tracker, most: int = 8) -> str:
 
 
 def elimination(
-    graph: Board | Graph, observations: Sequence[Observation], most: int = 8, progress: Progress | None = None
+    graph: Board | Graph,
+    observations: Sequence[Observation],
+    most: int = 8,
+    progress: Progress | None = None,
 ) -> list[str]:
     """A line for each observation: what it showed, and where that leaves the walker."""
     lines: list[str] = []

@@ -389,14 +389,16 @@ class Board(Pictured):
         color = as_int(color, "a color")
         if not 0 <= color < self.palette.size:
             return np.empty(0, np.intp)
-        if ranks is not None and len(ranks) == 1:
-            return self._follow_one(ranks.item(), color)
         if ranks is not None and self.is_crowd(len(ranks)):
             return np.flatnonzero(self.follow_crowd(self.mask_of(ranks), color))
         heads = []
         for move in self._moves_that_may_show(color):
             colors = self.exits[move]
-            tails = np.flatnonzero(colors == color) if ranks is None else ranks[colors.take(ranks) == color]
+            tails = (
+                np.flatnonzero(colors == color)
+                if ranks is None
+                else ranks[colors.take(ranks) == color]
+            )
             if len(tails):
                 heads.append(self.heads(tails, move))
         # A step in one direction keeps the ranks in order, which a portal does not.
@@ -410,13 +412,14 @@ class Board(Pictured):
             reached[some] = True
         return np.flatnonzero(reached)
 
-    def _follow_one(self, rank: int, color: int) -> Ranks:
+    def follow_one(self, rank: int, color: int) -> Ranks:
         """`follow` for a lone walker, on whom NumPy's calls would be wasted."""
-        heads = set()
+        heads = []
         for move, shown in enumerate(self.exits[:, rank].tolist()):
-            if shown == color:
-                heads.add(self.heads(rank, move))
-        return np.array(sorted(heads), np.intp)
+            if shown == color != NO_EDGE:
+                heads.append(self.heads(rank, move))
+        heads.sort()
+        return np.array(heads, np.intp)
 
     def is_crowd(self, walkers: int) -> bool:
         """Whether so many are quicker to follow as a mask of the whole board than as ranks."""

@@ -68,7 +68,7 @@ def daily(written: str | None, share: bool, look: LookOptions) -> int:
     status = 0 if share else launch(look, Daily(day))
     # After a game, the screen has shown the notices already.
     with opened_store(quiet=not share) as store:
-        result = daily_share(store.results(), day)
+        result = daily_share(store.milestones(), day)
     if result:
         Printer(look).say(result)
     elif share:
@@ -97,6 +97,8 @@ def launch(look: LookOptions, request: Request | Menu | None) -> int:
         elif request := request or midend.first_request():
             midend.begin(request.open(midend.profile))
 
+        # Loading makes no garbage, and a collection in the middle of it would find none.
+        gc.disable()
         import asyncio
 
         from blindwalk_tui.app.app import BlindwalkApp
@@ -105,6 +107,7 @@ def launch(look: LookOptions, request: Request | Menu | None) -> int:
         # With what is loaded so far set aside, frequent collections are short ones.
         gc.freeze()
         gc.set_threshold(10_000)
+        gc.enable()
         # A loop of our own, since `asyncio.run` would wait for any worker's thread.
         app.run(loop=asyncio.new_event_loop())
     # Closing the store may have had something to say.

@@ -36,7 +36,8 @@ class LessonEntry:
 
 def home_entries(profile: Profile) -> list[HomeEntry]:
     """Continue comes first, while there is anything to continue."""
-    results, today = profile.store.results(), profile.today()
+    results, today = profile.store.milestones(), profile.today()
+    # Of these, only the stars and the daily streak are whole.
     stats = summarize(results, today)
     entries = []
     if saved := profile.store.saved():
@@ -53,21 +54,21 @@ def home_entries(profile: Profile) -> list[HomeEntry]:
         HomeEntry("New game", "squares, honeycombs, tiles and portals", Menu.SETUP),
         HomeEntry("Paint", "color a board so that no one gets lost", Menu.PAINT),
         HomeEntry("Drills", "short rounds that follow your level", Menu.DRILLS),
-        HomeEntry("Stats", count(stats.games, "game"), Menu.STATS),
+        HomeEntry("Stats", count(profile.store.games_played(), "game"), Menu.STATS),
         HomeEntry("Settings", "theme, characters, animation, ghosts", Menu.SETTINGS),
     ]
 
 
 def lesson_entries(profile: Profile) -> list[LessonEntry]:
     """The campaign, in the order of play."""
-    results = profile.store.results()
+    results = profile.store.milestones()
     stars, upcoming = lesson_stars(results), next_lesson(results)
     return [LessonEntry(one, stars.get(one.id, 0), one is upcoming) for one in campaign_of(stars)]
 
 
 def finale_entries(profile: Profile) -> list[HomeEntry]:
     """Where to go once the main path has been walked."""
-    stars = lesson_stars(profile.store.results())
+    stars = lesson_stars(profile.store.milestones())
     pack = [
         one for one in campaign_of(stars) if one.chapter.path == "pack" and not stars.get(one.id)
     ]

@@ -60,7 +60,7 @@ class MidEnd:
     def first_request(self) -> Request | None:
         """The first lesson for a newcomer. Anyone else starts at home."""
         store = self.profile.store
-        return None if store.saved() or store.results() else TakeLesson(lessons()[0])
+        return None if store.saved() or store.has_results() else TakeLesson(lessons()[0])
 
     def begin(self, opened: Round) -> Scene:
         """Play this round from now on."""
@@ -82,7 +82,7 @@ class MidEnd:
         sitting, store = self.round.sitting, self.profile.store
         share = None
         if sitting.kind == "daily" and sitting.activity.outcome:
-            share = daily_share(store.results(), date.fromisoformat(sitting.name))
+            share = daily_share(store.milestones(), date.fromisoformat(sitting.name))
         return Scene(sitting.activity.view, refusal, self.round.lesson, share, store.saving)
 
     def after_round(self, retry: bool = False) -> Request | Menu:

@@ -98,9 +98,9 @@ class TakeLesson(Request):
         if saved := profile.store.saved(lesson_slot(self.lesson.id)):
             with suppress(InputError):
                 return _lesson_round(profile, self.lesson, parse_any(saved.puzzle))
-        puzzle, revealed = self.lesson.puzzle, profile.store.revealed()
-        if puzzle.fingerprint in revealed:
-            puzzle = redraw(puzzle, secrets.token_hex(), revealed)
+        puzzle = self.lesson.puzzle
+        if profile.store.is_revealed(puzzle.fingerprint):
+            puzzle = redraw(puzzle, secrets.token_hex(), profile.store.revealed())
         return _lesson_round(profile, self.lesson, puzzle)
 
 

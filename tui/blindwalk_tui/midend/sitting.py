@@ -84,7 +84,7 @@ class Sitting:
             return False
         # A small board runs out of secrets, but the player cannot know which a retry drew.
         retry = self.kind == "lesson" and self.puzzle.id is None
-        return not retry and self.puzzle.fingerprint in self._store.revealed()
+        return not retry and self._store.is_revealed(self.puzzle.fingerprint)
 
     def _result(self, outcome: Outcome) -> Result:
         day = self._profile.today()

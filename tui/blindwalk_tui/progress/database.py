@@ -158,8 +158,12 @@ def _inspect(reader: sqlite3.Connection) -> int:
     try:
         reader.execute("BEGIN")
         version = schema.checked_version(reader)
-        if reader.execute("PRAGMA integrity_check(1)").fetchall() != [("ok",)]:
-            raise DamagedError
+        # The quick check reads every page, but does not match each row with its index, which takes
+        # eight times as long. Only games are changed through an index, and they are few.
+        checks = ["quick_check(1)", "integrity_check(games)"] if version else ["quick_check(1)"]
+        for check in checks:
+            if reader.execute(f"PRAGMA {check}").fetchall() != [("ok",)]:
+                raise DamagedError
     except UnicodeDecodeError:
         # SQLite's complaint quotes the bad bytes.
         raise DamagedError from None

@@ -89,6 +89,32 @@ class Store:
         """Oldest first."""
         return self._read(Result, "ORDER BY rowid")
 
+    def milestones(self) -> list[Result]:
+        """The results that decide stars and streaks: the lessons and dailies, less the repeats."""
+        firsts = (
+            "SELECT min(rowid) FROM results WHERE kind = 'lesson' OR kind = 'daily' "
+            "GROUP BY name, stars, CASE kind WHEN 'daily' THEN day END"
+        )
+        return self._read(Result, f"WHERE rowid IN ({firsts}) ORDER BY rowid")
+
+    def has_results(self) -> bool:
+        """Whether anything has ever been finished."""
+        return bool(self._read(Result, "LIMIT 1") or self.results())
+
+    def games_played(self) -> int:
+        """How many of the results are not drills."""
+        with self._lock, suppress(sqlite3.Error):
+            if not self._closed:
+                query = "SELECT count(*) FROM results WHERE kind != 'drill'"
+                return int(self._reader().execute(query).fetchone()[0])
+        return 0
+
+    def is_revealed(self, fingerprint: str) -> bool:
+        """Whether this puzzle's secret has been seen."""
+        if fingerprint in self._seen:
+            return True
+        return bool(self._read(Revealed, "WHERE fingerprint = ?", fingerprint))
+
     def revealed(self) -> set[str]:
         """The fingerprints of the puzzles whose secrets have been seen."""
         return self._seen | {row.fingerprint for row in self._read(Revealed)}
