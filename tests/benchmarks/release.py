@@ -22,14 +22,14 @@ from blindwalk_tui.cli import app
 folder, *colors = sys.argv[1:]
 assert blindwalk.__file__.startswith(folder)
 for some in colors[:1], colors:
-    start = time.perf_counter()
+    start = time.process_time()
     app(["decode", "--scheme", "mod3", "--shape", "1000x1000", *some], standalone_mode=False)
-print(time.perf_counter() - start)
+print(time.process_time() - start)
 """
 
 
 def timed_decode(folder, colors):
-    """What the command in that checkout prints, and its seconds for each step."""
+    """What the command in that checkout prints, and its processor seconds for each step."""
     path = os.pathsep.join(str(Path(folder, part)) for part in ("core", "tui"))
     line = [sys.executable, "-c", TIMED_DECODE, str(folder), *map(str, colors)]
     done = subprocess.run(

@@ -4,12 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
-
+from blindwalk.analysis.crowds import Crowd, is_crowd
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.convert import as_int, as_tuple
-from blindwalk.lattice.geometry import Mask, Node, Ranks
+from blindwalk.lattice.geometry import Node, Ranks
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
 
@@ -59,7 +58,7 @@ class Tracker:
     # None until the first step, which spares a list of every node.
     _ranks: Ranks | None = None
     # In place of the ranks while they are a good part of a board.
-    _crowd: Mask | None = None
+    _crowd: Crowd | None = None
 
     def __repr__(self) -> str:
         held = "anywhere" if self._anywhere else count(self.count, "candidate")
@@ -84,14 +83,14 @@ class Tracker:
             return Tracker(graph, graph.follow(ranks, color))
         if ranks is not None and len(ranks) == 1:
             return Tracker(graph, graph.follow_one(ranks.item(), color))
-        if ranks is not None and graph.is_crowd(len(ranks)):
-            crowd = graph.mask_of(ranks)
+        if ranks is not None and is_crowd(graph, len(ranks)):
+            crowd = Crowd.of(graph, ranks)
         if crowd is None:
             return Tracker(graph, graph.follow(ranks, color))
-        crowd = graph.follow_crowd(crowd, color)
-        if graph.is_crowd(int(np.count_nonzero(crowd))):
+        crowd = crowd.follow(color)
+        if is_crowd(graph, crowd.count):
             return Tracker(graph, None, crowd)
-        return Tracker(graph, np.flatnonzero(crowd))
+        return Tracker(graph, crowd.ranks())
 
     @property
     def _anywhere(self) -> bool:
@@ -110,13 +109,13 @@ class Tracker:
     def ranks(self) -> Ranks:
         """The candidates' ranks, ascending."""
         if self._crowd is not None:
-            return np.flatnonzero(self._crowd)
+            return self._crowd.ranks()
         return self.graph.ranks() if self._ranks is None else self._ranks
 
     @property
     def count(self) -> int:
         """The number of candidates."""
-        return len(self.ranks) if self._crowd is None else int(np.count_nonzero(self._crowd))
+        return len(self.ranks) if self._crowd is None else self._crowd.count
 
     def candidates(self, most: int | None = None) -> list[Node | str]:
         """Returns the nodes where the walker can be, by rank: all, or the first `most`."""
@@ -127,11 +126,10 @@ class Tracker:
     def holds(self, rank: int) -> bool:
         """Whether the node with this rank is a candidate."""
         rank = as_int(rank, "a rank")
-        if self._ranks is None and isinstance(self.graph, Board):
-            if not 0 <= rank < self.graph.lattice.size:
-                return False
-            held = self.graph.floor if self._crowd is None else self._crowd
-            return bool(held[rank])
+        if self._anywhere and isinstance(self.graph, Board):
+            return 0 <= rank < self.graph.lattice.size and bool(self.graph.floor[rank])
+        if self._crowd is not None:
+            return rank >= 0 and bool(self._crowd.bits >> rank & 1)
         ranks = self.ranks
         place = ranks.searchsorted(rank)
         return bool(place < len(ranks) and ranks[place] == rank)

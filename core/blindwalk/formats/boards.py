@@ -3,23 +3,11 @@
 import re
 
 from blindwalk.errors import InputError
-from blindwalk.formats.dot import DOT_START, parse_dot
-from blindwalk.formats.edge_tables import table_edges
-from blindwalk.formats.edges import from_edges
-from blindwalk.formats.json_graphs import parse_json_graph
-from blindwalk.formats.markup_graphs import GML_START, parse_gml, parse_xml_graph
 from blindwalk.formats.text import Source, reading
 from blindwalk.formats.uncolored import ignoring_colors
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 
-# How each kind begins. What is none of these is a table.
-_PARSERS = (
-    (DOT_START, parse_dot),
-    (GML_START, parse_gml),
-    (r"\s*<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf)\b)", parse_xml_graph),
-    (r'\s*+(\[\s*+)?\{|\s*+\[\s*+[\[\]]|(.*+\n){0,5}\s*+\{\s*+"', parse_json_graph),
-)
 _UNREAD = (
     (r"(?i)\s*\*(vertices|network)\b", "a Pajek network"),
     (r"%%MatrixMarket", "a Matrix Market file"),
@@ -54,8 +42,22 @@ def read_graph(
 
 def parse_graph(text: str, undirected: bool = False) -> Board | Graph:
     """As `read_graph`, from the file's text."""
+    # Every launch imports this module, and few read a graph.
+    from blindwalk.formats.dot import DOT_START, parse_dot
+    from blindwalk.formats.edge_tables import table_edges
+    from blindwalk.formats.edges import from_edges
+    from blindwalk.formats.json_graphs import parse_json_graph
+    from blindwalk.formats.markup_graphs import GML_START, parse_gml, parse_xml_graph
+
+    # How each kind begins. What is none of these is a table.
+    parsers = (
+        (DOT_START, parse_dot),
+        (GML_START, parse_gml),
+        (r"\s*<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf)\b)", parse_xml_graph),
+        (r'\s*+(\[\s*+)?\{|\s*+\[\s*+[\[\]]|(.*+\n){0,5}\s*+\{\s*+"', parse_json_graph),
+    )
     start = text[:20_000]
-    for pattern, parse in _PARSERS:
+    for pattern, parse in parsers:
         if re.match(pattern, start):
             return parse(text, undirected)
     for pattern, kind in _UNREAD:

@@ -20,7 +20,6 @@ from blindwalk.lattice.reprs import Pictured
 from blindwalk.lattice.subgraph import floor_of, on_floor, subgraph
 
 NO_EDGE = -1
-_CROWD = 2000
 _Walkers = TypeVar("_Walkers", int, Ranks)
 
 
@@ -389,8 +388,6 @@ class Board(Pictured):
         color = as_int(color, "a color")
         if not 0 <= color < self.palette.size:
             return np.empty(0, np.intp)
-        if ranks is not None and self.is_crowd(len(ranks)):
-            return np.flatnonzero(self.follow_crowd(self.mask_of(ranks), color))
         heads = []
         for move in self._moves_that_may_show(color):
             colors = self.exits[move]
@@ -420,27 +417,6 @@ class Board(Pictured):
                 heads.append(self.heads(rank, move))
         heads.sort()
         return np.array(heads, np.intp)
-
-    def is_crowd(self, walkers: int) -> bool:
-        """Whether so many are quicker to follow as a mask of the whole board than as ranks."""
-        return walkers > _CROWD and walkers > self.lattice.size // 8
-
-    def mask_of(self, ranks: Ranks) -> Mask:
-        """The mask that holds these ranks."""
-        mask = np.zeros(self.lattice.size, bool)
-        mask[ranks] = True
-        return mask
-
-    def follow_crowd(self, held: Mask, color: int) -> Mask:
-        """`follow` from one mask of ranks to the next."""
-        reached = np.zeros_like(held)
-        for move in self._moves_that_may_show(color):
-            tails = held & (self.exits[move] == color)
-            if move == self.portal_move:
-                reached[self._portal_heads[tails]] = True
-            else:
-                reached |= np.roll(tails, self.lattice.shifts[move])
-        return reached
 
     def _moves_that_may_show(self, color: int) -> list[int]:
         return [move for move, colors in self._color_ranges if color in colors]
