@@ -28,7 +28,9 @@ def test_a_crowd_thins_out_as_a_plain_set_does(ground, monkeypatch):
         held = [rank for rank in range(-1, 133) if tracker.holds(rank)]
         assert held == tracker.ranks.tolist()
         assert tracker.see(-1).count == tracker.see(10**30).count == 0
-        assert tracker.see(None, 0).candidates() == sorted(n for n in nodes if board.color(n, 0) is None)
+        assert tracker.see(None, 0).candidates() == sorted(
+            n for n in nodes if board.color(n, 0) is None
+        )
     assert was_crowd
 
 

@@ -88,6 +88,10 @@ def decoder():
     filtering = seconds(lambda: [coo_filter(matrices, colors) for colors in seen])
     ours, theirs = medians(per_walk("color2", 1024), filtering, rounds=7)
     yield Row("decoder, a walk on 1024², beside that filter", ours, theirs / len(seen), 1 / 60)
+    decode = scheme_board("color2", (1024, 1024)).coloring.decode
+    explaining = seconds(lambda: [decode(colors).steps for colors in seen])
+    times = [taken / len(seen) for taken in medians(explaining, filtering, rounds=7)]
+    yield Row("the same with its reasoning, beside that filter", *times, 1 / 25)
     for name in "color2", "colord", "residue", "undircolor", "corner", "mosaic":
         times = medians(per_walk(name, 10**9), per_walk(name, 16), rounds=21)
         yield Row(f"`{name}` decoder on 10⁹×10⁹, beside 16×16", *times, 2)

@@ -13,7 +13,7 @@ from tests.boards import scheme_board
 
 RELEASE = "ccc16d3"
 ROOT = Path(__file__).parents[2]
-STEPS = 200
+STEPS = 1000
 # The first run loads the command. The second is timed, and colors its board afresh.
 TIMED_DECODE = """
 import sys, time

@@ -29,7 +29,12 @@ def test_it_equals_one_that_was_given_its_steps(colors):
 
     given = Decoding(*(getattr(decoded(), field.name) for field in dataclasses.fields(Decoding)))
     assert type(given.steps) is tuple
-    assert given == decoded() == dataclasses.replace(decoded()) == pickle.loads(pickle.dumps(decoded()))
+    assert (
+        given
+        == decoded()
+        == dataclasses.replace(decoded())
+        == pickle.loads(pickle.dumps(decoded()))
+    )
     assert dataclasses.asdict(decoded()) == dataclasses.asdict(given)
     assert Decoding("not yet", given.meter).steps == ()
     with pytest.raises(dataclasses.FrozenInstanceError):

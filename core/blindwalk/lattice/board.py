@@ -5,7 +5,6 @@ and what each shows. Everything above this package asks the board, and assumes n
 import itertools
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import TypeVar, cast
 
 import numpy as np
 
@@ -20,7 +19,6 @@ from blindwalk.lattice.reprs import Pictured
 from blindwalk.lattice.subgraph import floor_of, on_floor, subgraph
 
 NO_EDGE = -1
-_Walkers = TypeVar("_Walkers", int, Ranks)
 
 
 class Board(Pictured):
@@ -366,10 +364,10 @@ class Board(Pictured):
         """The node with this rank."""
         return self.lattice.node(rank)
 
-    def heads(self, ranks: _Walkers, move: int) -> _Walkers:
+    def heads(self, ranks: Ranks, move: int) -> Ranks:
         """Where `move` leads from each of the `ranks`, all of which must be able to make it."""
         if move == self.portal_move:
-            return cast(_Walkers, self._portal_heads[ranks])
+            return self._portal_heads[ranks]
         return ranks + self.lattice.shifts[move]
 
     @cached_property
@@ -411,10 +409,11 @@ class Board(Pictured):
 
     def follow_one(self, rank: int, color: int) -> Ranks:
         """`follow` for a lone walker, on whom NumPy's calls would be wasted."""
-        heads = []
+        heads, shifts = [], self.lattice.shifts
         for move, shown in enumerate(self.exits[:, rank].tolist()):
             if shown == color != NO_EDGE:
-                heads.append(self.heads(rank, move))
+                by_portal = move == self.portal_move
+                heads.append(self._portal_heads[rank] if by_portal else rank + shifts[move])
         heads.sort()
         return np.array(heads, np.intp)
 
