@@ -8,7 +8,7 @@ import time
 from pathlib import Path
 
 from blindwalk import Lattice
-from blindwalk.formats.paintings import any_json
+from blindwalk.formats.any_puzzle import any_json
 from blindwalk.game.puzzle import DIFFICULTIES
 from blindwalk.generator.fill import FILL_FAMILIES, Fill, generate_fill
 from blindwalk.painting.fewest import FEWEST
