@@ -12,7 +12,8 @@ class Action:
     """`name` is what the settings file calls it, and `footer` its label in each place it is shown.
 
     One that `repeats` may be held down. One that is `optional` may lose its last key to another
-    action, as every action must that is newer than a settings file could be.
+    action, as every action must that is newer than a settings file could be. A guest is not
+    offered one that `uses_files`.
     """
 
     name: str
@@ -21,6 +22,7 @@ class Action:
     footer: Mapping[str, str] = field(default_factory=dict)
     repeats: bool = False
     optional: bool = False
+    uses_files: bool = False
 
 
 _ON_THE_MAP = {"walk": "walk", "guess": "move", "marks": "move", "cards": "choose"}
@@ -128,7 +130,14 @@ ACTIONS = (
         "rule card; all reasoning",
         {"walk": "rules", "cards": "rules", "question": "rules", "reveal": "read"},
     ),
-    Action("save", ("ctrl+s",), "save a painting as a file", {"paint": "save"}, optional=True),
+    Action(
+        "save",
+        ("ctrl+s",),
+        "save a painting as a file",
+        {"paint": "save"},
+        optional=True,
+        uses_files=True,
+    ),
     Action("restart", ("ctrl+r",), "erase all your paint", {"paint": "restart"}, optional=True),
     Action("scroll_left", ("shift+left", "H"), "scroll left", repeats=True),
     Action("scroll_up", ("shift+up", "K"), "scroll up", repeats=True),

@@ -34,7 +34,7 @@ _COPY_NOTICE = (
 
 
 class BlindwalkApp(InOrderApp):
-    """Opens on the round that the mid-end has begun, or else at home."""
+    """Opens on the round that the mid-end has begun, or else on its `opening`."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("ctrl+c", "quit", show=False, priority=True),
@@ -79,7 +79,7 @@ class BlindwalkApp(InOrderApp):
         if self.midend.round:
             await self._show_scene(self.midend.scene())
         else:
-            await self._open(self.midend.first_menu)
+            await self._open(self.midend.opening)
         self.start_taking_input()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
@@ -213,7 +213,7 @@ class BlindwalkApp(InOrderApp):
     def _take_settings(self) -> None:
         settings = self.midend.profile.settings
         theme = pick_theme(settings.theme, self.console.color_system, self.no_color)
-        self.look = Look(settings, theme)
+        self.look = Look(settings, theme, self.midend.profile.guest)
 
     def _tell_notices(self) -> None:
         for notice in self.midend.profile.take_notices():

@@ -9,6 +9,7 @@ from textual.color import Color
 from textual.filter import LineFilter
 from textual.strip import Strip
 
+from blindwalk_tui.actions import ACTIONS
 from blindwalk_tui.art.lines import ASCII, Line, Run, merged
 from blindwalk_tui.art.themes import Theme, style
 from blindwalk_tui.settings import Settings
@@ -17,11 +18,15 @@ from blindwalk_tui.settings import Settings
 class Look:
     """Turns lines into what Textual draws, for one theme and the player's settings."""
 
-    def __init__(self, settings: Settings, theme: Theme) -> None:
+    def __init__(self, settings: Settings, theme: Theme, guest: bool = False) -> None:
         self.settings, self.theme = settings, theme
+        # A guest is offered no file, and shown no path.
+        self.guest = guest
         self.ascii = settings.ascii
         # Each action's key, as shown.
-        self.keys = settings.keymap.labels
+        self.keys = dict(settings.keymap.labels)
+        if guest:
+            self.keys |= {action.name: "" for action in ACTIONS if action.uses_files}
         self._segment = lru_cache(4096)(self._make_segment)
         # A strip remembers its escape codes, so a row that comes back costs nothing.
         self.strip = lru_cache(2048)(self._make_strip)

@@ -93,7 +93,7 @@ def launch(look: LookOptions, request: Request | Menu | None) -> int:
             midend.profile.tell(mistake)
         # Before the screen is up, so that a refusal is printed and no key falls on a waiting page.
         if isinstance(request, Menu):
-            midend.first_menu = request
+            midend.opening = request
         elif request := request or midend.first_request():
             midend.begin(request.open(midend.profile))
 

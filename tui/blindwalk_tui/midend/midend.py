@@ -55,7 +55,7 @@ class MidEnd:
         self.setup, self.paint_setup = Setup(), PaintSetup()
         self.round: Round | None = None
         # Where the app opens, unless a round has been begun.
-        self.first_menu = Menu.HOME
+        self.opening: Menu | Request = Menu.HOME
 
     def first_request(self) -> Request | None:
         """The first lesson for a newcomer. Anyone else starts at home."""

@@ -6,17 +6,22 @@ from datetime import date
 from typing import Any
 
 from blindwalk.errors import InputError
+from blindwalk_tui.places import store_path
 from blindwalk_tui.progress.store import Store
 from blindwalk_tui.settings import Settings, save_setting
 
 
 @dataclass
 class Profile:
-    """`today` is asked each time, since a game can run past midnight."""
+    """`today` is asked each time, since a game can run past midnight.
+
+    A `guest` plays on someone else's machine, and is offered no file and shown no path.
+    """
 
     store: Store
     settings: Settings
     today: Callable[[], date] = date.today
+    guest: bool = False
 
     def tell(self, notice: str) -> None:
         """Have the player told something."""
@@ -27,6 +32,8 @@ class Profile:
         notices = []
         while self.store.notices:
             notices.append(self.store.notices.pop(0))
+        if self.guest:
+            notices = [notice.replace(str(store_path().parent), "…") for notice in notices]
         return list(dict.fromkeys(notices))
 
     def change_setting(self, name: str, value: Any) -> None:

@@ -197,10 +197,10 @@ class SettingsPage(FormPage):
         sample = [glyphs.NODE]
         for color, (letter, stroke) in enumerate(zip("ABCD", STROKES, strict=True)):
             sample += [(letter.center(7, stroke.lit_across), hue(color)), glyphs.NODE]
-        texts = [
-            "Ghosts show every node that fits, at each step. They count as a hint.",
-            f"Keys are changed in {safe(str(settings_path()))}; `blindwalk settings` lists them.",
-        ]
+        texts = ["Ghosts show every node that fits, at each step. They count as a hint."]
+        if not self.look.guest:
+            path = safe(str(settings_path()))
+            texts.append(f"Keys are changed in {path}; `blindwalk settings` lists them.")
         self.about.show(
             [line(*sample), (), *paragraphs(texts, self.width_of(self.about) - 1, "dim")]
         )

@@ -70,13 +70,14 @@ class HelpPage(MenuPage):
         return title_row("How to play", width)
 
     def rows(self) -> Sequence[Row]:
-        here = [action for action in ACTIONS if action.name in self._working]
+        offered = [action for action in ACTIONS if not (action.uses_files and self.look.guest)]
+        here = [action for action in offered if action.name in self._working]
         return [
             (line(("Keys that work here", "title")), None),
             *(self._row(action, "text") for action in here),
             (line(" "), None),
             (line(("Elsewhere", "title")), None),
-            *(self._row(action, "dim") for action in ACTIONS if action not in here),
+            *(self._row(action, "dim") for action in offered if action not in here),
         ]
 
     def draw(self) -> None:

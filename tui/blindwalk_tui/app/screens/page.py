@@ -13,7 +13,7 @@ from textual.geometry import Region, Size
 from textual.screen import Screen
 from textual.widget import Widget
 
-from blindwalk_tui.actions import ACTIONS
+from blindwalk_tui.actions import ACTIONS, BY_NAME
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.widgets.footer import KeyFooter
@@ -170,6 +170,8 @@ class Page(Screen[None], inherit_bindings=False):
         return entries
 
     def _offer(self, handlers: Handlers) -> None:
+        if self.look.guest:
+            handlers = {name: handlers[name] for name in handlers if not BY_NAME[name].uses_files}
         self._handlers = handlers
         labels = self.footer_labels()
         labels = {

@@ -55,7 +55,9 @@ def twin_lines(view: PaintView, twins: Twins, step: int, width: int) -> list[Lin
 def observable_lines(view: PaintView, keys: Mapping[str, str], width: int) -> list[Line]:
     """For a whole board with no twins, which is not yet the end."""
     puzzle, used = view.puzzle, count(colors_used(view.paint), "color")
-    advice = f"Press {keys['walk']} to walk it, or {keys['save']} to save it as a file."
+    advice = f"Press {keys['walk']} to walk it."
+    if keys["save"]:
+        advice = f"Press {keys['walk']} to walk it, or {keys['save']} to save it as a file."
     if puzzle.goal == "fewest":
         advice = (
             f"Par is {puzzle.colors}. Repaint to save a color, or press {keys['confirm']} to "
