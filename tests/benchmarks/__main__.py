@@ -9,7 +9,7 @@ import blindwalk_puzzles
 
 import blindwalk
 import blindwalk_tui
-from tests.benchmarks import design, files, library, painting, processes, release
+from tests.benchmarks import design, files, library, painting, processes, release, serve
 
 GROUPS = {
     "launch": processes.launch,
@@ -26,6 +26,7 @@ GROUPS = {
     "readers": library.readers,
     "files": files.memory,
     "design": design.targets,
+    "serve": serve.classroom,
 }
 
 # The baselines' packages were compiled when installed, and an editable install is not.

@@ -159,7 +159,9 @@ def test_bad_input_gets_one_line_and_status_2(line, cause):
     assert cause in err
 
 
-def test_version_and_examples_in_every_help():
+def test_version_and_examples_in_every_help(monkeypatch):
+    # Its examples would listen on the network, and never return.
+    monkeypatch.setattr("blindwalk_tui.commands.serve.run", lambda *_: 0)
     assert output("--version") == f"blindwalk {version('blindwalk')}\n"
     for name in typer.main.get_command(app).commands:
         examples = [

@@ -451,6 +451,23 @@ def schemes(
 
 
 @app.command()
+def serve(
+    host: Annotated[str, o.option("H", "0.0.0.0 lets other machines in.", "--host")] = "127.0.0.1",
+    port: Annotated[int, o.option("P", "0 takes any free port.", "--port")] = 8000,
+    games: Annotated[int, o.option("N", "The most games at once.", "--games")] = 40,
+    visitors: Annotated[int, o.option("N", "The most visitors to keep.", "--visitors")] = 1000,
+) -> None:
+    """Serve the game to browsers, each with its own progress.
+
+    \b
+    Examples:
+      blindwalk serve
+      blindwalk serve --host 0.0.0.0 --port 8080
+    """
+    _run("serve", host, port, games, visitors)
+
+
+@app.command()
 def settings() -> None:
     """Check the settings file, and print what is in force.
 

@@ -1,0 +1,128 @@
+"""Who is let in, and what is served. No game starts here."""
+
+import re
+import socket
+import sys
+
+import aiohttp
+import pytest
+from yarl import URL
+
+from blindwalk_tui.web.addresses import url_of
+from blindwalk_tui.web.endings import Ending
+from blindwalk_tui.web.seat import bounded_size
+from tests.commands.running import run
+from tests.web.serving import listening, new_cookie, opened_tab
+
+
+async def get(url, **headers):
+    async with (
+        aiohttp.ClientSession() as session,
+        session.get(URL(url, encoded=True), headers=headers) as response,
+    ):
+        return response, (await response.read()).decode(errors="replace")
+
+
+async def test_the_page_and_all_that_it_loads_come_from_this_server(tmp_path):
+    async with listening(tmp_path) as url:
+        response, page = await get(url)
+        assert "default-src 'self'" in response.headers["Content-Security-Policy"]
+        addresses = set(re.findall(r'(?:src|href)="([^"]*)"', page)) - {"data:,", "/"}
+        assert len(addresses) == 4
+        for address in *addresses, "/assets/font.ttf":
+            assert address.startswith("/assets/")
+            assert (await get(url + address))[0].status == 200
+
+
+@pytest.mark.parametrize(
+    "path",
+    ["/assets/", "/assets/server.py", "/assets/..%2fcli.py", "/assets/../cli.py", "/download/x"],
+)
+async def test_no_other_file_is_served(tmp_path, path):
+    async with listening(tmp_path) as url:
+        assert (await get(url + path))[0].status == 404
+
+
+async def test_a_cookie_is_random_kept_and_takes_no_room_by_itself(tmp_path):
+    async with listening(tmp_path) as url:
+        first, second = [(await get(url))[0].cookies["blindwalk"] for _ in range(2)]
+        assert first.value != second.value
+        assert (len(first.value), first["httponly"], first["samesite"]) == (64, True, "Lax")
+        again, _ = await get(url, Cookie=f"blindwalk={first.value}")
+        assert again.cookies["blindwalk"].value == first.value
+        forged, _ = await get(url, Cookie="blindwalk=../home")
+        assert len(forged.cookies["blindwalk"].value) == 64
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("cookie", ["", "blindwalk=", "blindwalk=..", "blindwalk=abc"])
+async def test_with_no_proper_cookie_there_is_no_game(tmp_path, cookie):
+    async with listening(tmp_path) as url, opened_tab(url, cookie) as tab:
+        assert await tab.ending() == Ending.NO_COOKIE
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("origin", ["http://other.example", "http://127.0.0.1:1", "null", ""])
+async def test_a_socket_from_another_origin_is_refused(tmp_path, origin):
+    async with listening(tmp_path) as url:
+        with pytest.raises(aiohttp.WSServerHandshakeError, match="403"):
+            async with opened_tab(url, new_cookie(), origin=origin):
+                pass
+
+
+async def test_on_loopback_only_our_own_names_are_answered(tmp_path):
+    async with listening(tmp_path) as url:
+        for name in "localhost:8000", "LOCALHOST", "[::1]:8000", "127.0.0.1":
+            assert (await get(url, Host=name))[0].status == 200
+        for name in "other.example", "127.0.0.1.other.example:8000", "[":
+            assert (await get(url, Host=name))[0].status in (400, 403)
+        with pytest.raises(aiohttp.WSServerHandshakeError, match="403"):
+            async with opened_tab(url, new_cookie(), origin="http://a.example", Host="a.example"):
+                pass
+    async with listening(tmp_path, local_name=None) as url:
+        assert (await get(url, Host="room12.example:8000"))[0].status == 200
+
+
+@pytest.mark.parametrize(
+    "link", ["a;b", "$(b)", "../home", "puzzle.json", "-", "--help", "<b>", "a\nb", "a" * 200]
+)
+async def test_a_link_that_could_be_no_id_is_refused(tmp_path, link):
+    async with listening(tmp_path) as url:
+        response, page = await get(str(URL(url).with_query(puzzle=link)))
+        assert (response.status, "does not name a puzzle" in page) == (404, True)
+        assert 'data-link=""' in page
+        async with opened_tab(url, new_cookie(), link) as tab:
+            assert await tab.ending() == Ending.BAD_LINK
+
+
+async def test_past_the_most_visitors_a_newcomer_is_told_so(tmp_path):
+    (tmp_path / "someone").mkdir()
+    async with listening(tmp_path, visitors=1) as url:
+        response, page = await get(url)
+        assert (response.status, "no room for another player" in page) == (503, True)
+        async with opened_tab(url, new_cookie()) as tab:
+            assert await tab.ending() == Ending.NO_ROOM
+
+
+def test_a_size_is_kept_within_bounds():
+    assert bounded_size("120", 40) == (120, 40)
+    assert bounded_size(10**9, -5) == (500, 1)
+    assert bounded_size(None, 40) == bounded_size("wide", [1]) == (80, 24)
+
+
+def test_the_printed_address_is_one_that_a_browser_can_open():
+    assert url_of("::1", 80) == "http://[::1]:80/"
+    assert url_of("0.0.0.0", 80) == f"http://{socket.gethostname()}:80/"
+
+
+def test_the_command_names_what_stops_it(monkeypatch):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        message = f"blindwalk: port {port} is in use; choose another with --port\n"
+        assert run(f"serve --port {port}") == (2, "", message)
+    for options, cause in ("--port 70000", "0 to 65535"), ("--games 0", "at least 1"):
+        status, _, said = run(f"serve {options}")
+        assert (status, cause in said) == (2, True)
+    monkeypatch.setitem(sys.modules, "textual_serve", None)
+    status, _, said = run("serve")
+    assert (status, 'pip install ".[web]"' in said) == (2, True)

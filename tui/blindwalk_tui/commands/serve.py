@@ -1,0 +1,71 @@
+"""`blindwalk serve`: the game for browsers."""
+
+import asyncio
+import signal
+import socket
+from contextlib import suppress
+from importlib.util import find_spec
+
+from blindwalk.errors import InputError
+from blindwalk_tui.commands.guard import tell
+from blindwalk_tui.places import store_path
+from blindwalk_tui.web.addresses import is_loopback, listen, url_of
+from blindwalk_tui.web.limits import Limits
+
+_HOW_TO_INSTALL = (
+    'serving needs the web extra: run `pip install ".[web]"` in a clone of Blindwalk, or '
+    '`pip install "blindwalk[web] @ git+URL"` with its git URL'
+)
+_SECONDS_TO_STOP = 2
+
+
+def run(host: str, port: int, games: int, visitors: int) -> int:
+    """Serve until a signal ends it."""
+    if find_spec("textual_serve") is None:
+        raise InputError(_HOW_TO_INSTALL)
+    if min(games, visitors) < 1:
+        raise InputError("--games and --visitors must be at least 1")
+    host = host.strip().strip("[]").casefold()
+    with listen(host, port) as listener:
+        return asyncio.run(_serve(listener, host, Limits(games, visitors)))
+
+
+async def _serve(listener: socket.socket, host: str, limits: Limits) -> int:
+    from aiohttp import web
+
+    from blindwalk_tui.web.server import GameServer
+
+    address, port, *_ = listener.getsockname()
+    local_name = host if is_loopback(address) else None
+    root = store_path().with_name("visitors")
+    try:
+        root.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot keep progress in {root}: {error.strerror}") from None
+    application = GameServer(root, limits, local_name, tell).application()
+    runner = web.AppRunner(application, access_log=None, shutdown_timeout=_SECONDS_TO_STOP)
+    signals = _ending_signals()
+    await runner.setup()
+    try:
+        await web.SockSite(runner, listener).start()
+        print(f"Serving Blindwalk at {url_of(host, port)}", flush=True)
+        if local_name:
+            tell("only this machine can play; --host 0.0.0.0 lets others in")
+        tell(f"up to {limits.games:,} games at once, and {limits.visitors:,} visitors in {root}")
+        tell("Ctrl+C stops it")
+        return 128 + await signals.get()
+    finally:
+        await runner.cleanup()
+
+
+def _ending_signals() -> asyncio.Queue[int]:
+    """The signals that ask the server to stop, as they come."""
+    received: asyncio.Queue[int] = asyncio.Queue()
+    for name in "SIGHUP", "SIGINT", "SIGTERM":
+        number = getattr(signal, name, None)
+        # One that is ignored stays so, as under `nohup`.
+        if number and signal.getsignal(number) != signal.SIG_IGN:
+            # Windows has no such handlers. There, Ctrl+C cancels the server's task.
+            with suppress(NotImplementedError):
+                asyncio.get_running_loop().add_signal_handler(number, received.put_nowait, number)
+    return received

@@ -1,0 +1,1 @@
+"""The game in a browser: a server, and a process of the game for each visitor."""

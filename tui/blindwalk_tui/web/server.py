@@ -1,0 +1,162 @@
+"""The page, the socket, and who is let in."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+import jinja2
+import textual_serve
+from aiohttp import web
+from aiohttp.typedefs import Handler
+
+from blindwalk.generator.recipe import tidy_id
+from blindwalk_tui.web.addresses import is_loopback, is_same_origin, name_in
+from blindwalk_tui.web.endings import Ending
+from blindwalk_tui.web.limits import Limits
+from blindwalk_tui.web.process import GameProcess
+from blindwalk_tui.web.seat import Seat, bounded_size
+from blindwalk_tui.web.visitors import Visitors, is_token, new_token
+
+COOKIE = "blindwalk"
+# Browsers keep a cookie no longer. Each visit renews it.
+_COOKIE_SECONDS = 400 * 24 * 3600
+_HEARTBEAT_SECONDS = 30
+_LONGEST_MESSAGE = 2**16
+# Only the spelling. Making the puzzle may be slow, and is left to the visitor's own process.
+_LINK = re.compile(r"([a-z0-9][a-z0-9-]{0,119})?")
+_OURS = Path(__file__).parent
+_THEIRS = Path(textual_serve.__file__).parent / "static"
+# No other file is served.
+_ASSETS = {
+    "page.css": _OURS / "page.css",
+    "page.js": _OURS / "page.js",
+    "textual.js": _THEIRS / "js" / "textual.js",
+    "xterm.css": _THEIRS / "css" / "xterm.css",
+    "font.ttf": _THEIRS / "fonts" / "RobotoMono-VariableFont_wght.ttf",
+}
+_PAGE_HEADERS = {
+    "Cache-Control": "no-store",
+    # The terminal writes style elements of its own.
+    "Content-Security-Policy": "default-src 'self'; style-src 'self' 'unsafe-inline'; "
+    "img-src data:; frame-ancestors 'none'",
+    "Referrer-Policy": "same-origin",
+}
+
+
+class GameServer:
+    """Keeps the visitors' folders under `root`, and has `tell` say what the host should know.
+
+    Given a `local_name`, it answers only to that and to loopback addresses. Otherwise a web page
+    could reach a server on loopback by pointing a name of its own at 127.0.0.1.
+    """
+
+    def __init__(
+        self, root: Path, limits: Limits, local_name: str | None, tell: Callable[[str], None]
+    ) -> None:
+        self._limits, self._local_name, self._tell = limits, local_name, tell
+        self._visitors = Visitors(root, limits.visitors)
+        self._seats: dict[str, Seat] = {}
+        self._template = jinja2.Template((_OURS / "page.html").read_text("utf-8"), autoescape=True)
+
+    def application(self) -> web.Application:
+        """What aiohttp runs. Shutting it down ends every game."""
+        application = web.Application(middlewares=[self._check_host])
+        application.router.add_get("/", self._page)
+        application.router.add_get("/socket", self._socket)
+        application.router.add_get("/assets/{name}", _asset)
+        application.on_shutdown.append(self._end_games)
+        return application
+
+    @web.middleware
+    async def _check_host(self, request: web.Request, handler: Handler) -> web.StreamResponse:
+        name = name_in(request.host)
+        if self._local_name and name != self._local_name and not is_loopback(name):
+            raise web.HTTPForbidden(text="Open this server at the address that it printed.")
+        return await handler(request)
+
+    async def _page(self, request: web.Request) -> web.Response:
+        token, link = _token_of(request) or new_token(), _link_of(request)
+        refusal = self._refusal(token, link)
+        status = 200
+        if refusal is Ending.BAD_LINK:
+            status, link = 404, ""
+        elif refusal:
+            status = 503
+        text = self._template.render(link=link, refusal=refusal, lost=Ending.DISCONNECTED)
+        page = web.Response(
+            text=text, status=status, content_type="text/html", headers=_PAGE_HEADERS
+        )
+        # With Strict, a link from another site would come with no cookie, and be given a new one.
+        page.set_cookie(COOKIE, token, max_age=_COOKIE_SECONDS, httponly=True, samesite="Lax")
+        return page
+
+    async def _socket(self, request: web.Request) -> web.WebSocketResponse:
+        if not is_same_origin(request.headers.get("Origin", ""), request.host):
+            raise web.HTTPForbidden(text="Only this server's own page may open a game.")
+        socket = web.WebSocketResponse(heartbeat=_HEARTBEAT_SECONDS, max_msg_size=_LONGEST_MESSAGE)
+        await socket.prepare(request)
+        ending = await self._play(request, socket)
+        with suppress(ConnectionError):
+            if ending in (Ending.TOO_COSTLY, Ending.CRASHED):
+                # Opening the same puzzle again would end the same way.
+                await socket.send_json(["link", ""])
+            await socket.send_json(["ending", ending])
+        await socket.close()
+        return socket
+
+    async def _play(self, request: web.Request, socket: web.WebSocketResponse) -> Ending:
+        token, link = _token_of(request), _link_of(request)
+        if token is None:
+            return Ending.NO_COOKIE
+        if refusal := self._refusal(token, link):
+            return refusal
+        size = bounded_size(request.query.get("width"), request.query.get("height"))
+        # Nothing is awaited until the seat and the folder are taken, so no limit can be passed.
+        earlier, seat = self._seats.get(token), Seat(socket, self._limits.idle_seconds)
+        try:
+            game = GameProcess(socket, self._visitors.home_of(token), link, self._limits)
+            self._seats[token] = seat
+            if earlier:
+                earlier.end(Ending.OTHER_TAB)
+                await earlier.vacated.wait()
+            return await seat.play(game, *size)
+        except OSError as error:
+            self._tell(f"cannot start a game: {error}")
+            return Ending.CRASHED
+        finally:
+            seat.vacated.set()
+            if self._seats.get(token) is seat:
+                del self._seats[token]
+
+    def _refusal(self, token: str, link: str) -> Ending | None:
+        if not _LINK.fullmatch(link):
+            return Ending.BAD_LINK
+        if not self._visitors.has_room_for(token):
+            return Ending.NO_ROOM
+        if token not in self._seats and len(self._seats) >= self._limits.games:
+            return Ending.NO_SEAT
+        return None
+
+    async def _end_games(self, _: web.Application) -> None:
+        seats = list(self._seats.values())
+        for seat in seats:
+            seat.end(Ending.SERVER_STOPPED)
+        for seat in seats:
+            await seat.vacated.wait()
+
+
+async def _asset(request: web.Request) -> web.FileResponse:
+    path = _ASSETS.get(request.match_info["name"])
+    if path is None:
+        raise web.HTTPNotFound
+    return web.FileResponse(path, headers={"Cache-Control": "no-cache"})
+
+
+def _token_of(request: web.Request) -> str | None:
+    token = request.cookies.get(COOKIE, "")
+    return token if is_token(token) else None
+
+
+def _link_of(request: web.Request) -> str:
+    return tidy_id(request.query.get("puzzle", ""))
