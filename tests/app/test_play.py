@@ -225,7 +225,7 @@ async def test_remapped_keys_work_and_are_shown():
 
 async def test_the_screen_stays_alive_while_a_puzzle_is_made(monkeypatch):
     release = threading.Event()
-    monkeypatch.setattr(requests, "generate", lambda *a: release.wait(30) and generate(*a))
+    monkeypatch.setattr(requests, "generate_any", lambda *a: release.wait(30) and generate(*a))
     async with running(HOME) as player:
         player.app.post_message(messages.Open(requests.NewPuzzle(Preset())))
         while "Making a puzzle" not in player.text:

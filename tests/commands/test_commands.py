@@ -11,6 +11,7 @@ import typer
 
 from blindwalk import from_id
 from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES
+from blindwalk.generator.fill import FILL_FAMILIES
 from blindwalk.trainer.drills import SKILLS
 from blindwalk_tui.art.themes import THEMES
 from blindwalk_tui.cli import app
@@ -180,7 +181,7 @@ def test_version_and_examples_in_every_help(monkeypatch):
         ("pl", ["play"]),
         ("play --scheme co", ["color2", "colord", "corner"]),
         ("solve first", ["first-steps"]),
-        ("play --family ", FAMILIES),
+        ("play --family ", FAMILIES + FILL_FAMILIES),
         ("play --mode ", MODES),
         ("play --difficulty ", DIFFICULTIES),
         ("play --theme ", THEMES),

@@ -53,6 +53,7 @@ def test_its_output_is_checked_decoded_played_and_printed(board):
     assert (found["optimal"], found["lower_bound"]) == (True, found["colors"])
     verdict = json.loads(output(f"check --graph found.json --require {found['t']} --json"))
     assert (verdict["observable"], verdict["colors"]) == (True, found["colors"])
+    assert run("color --graph found.json")[2] == ""
     assert "status" in json.loads(run("decode --graph found.json --json 0")[1])
     assert json.loads(output("export --graph found.json --seed a --format jsonl"))["board"]
     assert output("color --graph found.json --format svg").count("<svg") == 1

@@ -24,6 +24,8 @@ from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 
 _EDGE_KEYS = {"from", "to", "color"}
+# What `design` writes about its search, which says nothing of the board.
+_DESIGN_KEYS = ("colors", "lower_bound", "optimal", "steps", "method", "stopped", "checked")
 
 
 def parse_json_graph(text: str, undirected: bool) -> Board | Graph:
@@ -90,6 +92,8 @@ def _is_node_link(value: dict[str, Any]) -> bool:
 
 
 def _board_file(document: Document, undirected: bool) -> Board | Graph:
+    for key in _DESIGN_KEYS:
+        document.value.pop(key, None)
     file = document.convert(BoardFile)
     if undirected:
         file.directed = False

@@ -22,12 +22,12 @@ def _write_svg(graph: Board | Graph, file: TextIO) -> None:
     file.writelines(f"{element}\n" for element in whole_svg(graph))
 
 
-_WRITERS = {"json": write_json, "csv": write_csv, "dot": write_dot, "svg": _write_svg}
+WRITERS = {"json": write_json, "csv": write_csv, "dot": write_dot, "svg": _write_svg}
 
 
 def run(options: BoardOptions, output: Output) -> None:
     """Write the board in the format that `output` asks for."""
-    format = chosen_format(output, ("text", *_WRITERS))
+    format = chosen_format(output, ("text", *WRITERS))
     graph = graph_of(options)
     if isinstance(graph, Board):
         graph.lattice.require_trackable("list edge by edge")
@@ -35,12 +35,13 @@ def run(options: BoardOptions, output: Output) -> None:
         warn(note)
     with opened(output) as file:
         if format == "text":
-            _draw(graph, Printer(output.look, file))
+            print_drawing(graph, Printer(output.look, file))
         else:
-            _WRITERS[format](graph, file)
+            WRITERS[format](graph, file)
 
 
-def _draw(graph: Board | Graph, printer: Printer) -> None:
+def print_drawing(graph: Board | Graph, printer: Printer) -> None:
+    """A board as a map with its key, and a graph as a list of edges."""
     if isinstance(graph, Graph):
         head = "→" if graph.directed else "─"
         for tail, other, color in graph.edges():

@@ -23,7 +23,7 @@ from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
 from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.subgraph import subgraph
-from blindwalk_tui.commands.color import _WRITERS, _draw
+from blindwalk_tui.commands.color import WRITERS, print_drawing
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.inputs import lattice_kind, shape_and_maze
 from blindwalk_tui.commands.output import Printer, chosen_format, opened, progress
@@ -37,7 +37,7 @@ def run(
     options: BoardOptions, steps: int | None, seconds: float, seed: str | None, output: Output
 ) -> int:
     """Search, and write the best coloring as `color` would. The status is 1 if none can serve."""
-    format = chosen_format(output, ("text", *_WRITERS))
+    format = chosen_format(output, ("text", *WRITERS))
     ground = _ground(options)
     try:
         # The file is opened first, so that one in the way is refused before the wait.
@@ -97,7 +97,7 @@ def _write(found: Design, format: str, file: TextIO, output: Output) -> None:
         warn(note)
     if format == "text":
         printer = Printer(output.look, file)
-        _draw(found.board, printer)
+        print_drawing(found.board, printer)
         printer.lines([()])
         for sentence in _summary(found):
             printer.say(sentence)
@@ -105,7 +105,7 @@ def _write(found: Design, format: str, file: TextIO, output: Output) -> None:
         keys = ["t", "colors", "lower_bound", "optimal", "steps", "method", "stopped", "checked"]
         write_json(found.board, file, **{key: getattr(found, key) for key in keys})
     else:
-        _WRITERS[format](found.board, file)
+        WRITERS[format](found.board, file)
 
 
 def _summary(found: Design) -> list[str]:
