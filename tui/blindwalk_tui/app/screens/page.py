@@ -59,6 +59,7 @@ class Page(Screen[None], inherit_bindings=False):
         self._regions: dict[Widget, Region | None] = {}
         self._handlers: Handlers = {}
         self._labels: dict[str, str] = {}
+        self._sent_move = False
 
     def parts(self) -> Iterable[Widget]:
         """The widgets between the title and the footer."""
@@ -144,8 +145,11 @@ class Page(Screen[None], inherit_bindings=False):
     def action_perform(self, name: str) -> None:
         """Do what this action does here, if anything."""
         if handler := self._handlers.get(name):
+            self._sent_move = False
             handler()
-            self.redraw()
+            # The answer to a move brings its own redraw.
+            if not self._sent_move:
+                self.redraw()
 
     @property
     def active_bindings(self) -> dict[str, ActiveBinding]:
@@ -216,6 +220,7 @@ class ActivityPage(Page):
 
     def send(self, move: str) -> None:
         """Ask for a move to be played. The answer comes to `show`."""
+        self._sent_move = True
         self.post_message(messages.Move(move))
 
     def onward_handlers(self) -> Handlers:
