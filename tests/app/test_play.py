@@ -92,6 +92,15 @@ async def test_9x9_color2_opens_as_four_whole_layers_and_has_one_map_too():
         assert player.text.count("•◂───3") == 27
 
 
+async def test_a_guess_starts_on_the_one_mark_that_is_not_struck():
+    async with running("pencil") as player:
+        await player.press("right", "f", "right", "right")
+        view = player.app.screen.view
+        assert len(view.marks) == len(view.odd_marks) + 1 > 1
+        await player.press("g", "tab", "enter")
+        assert player.rows[0].startswith(" Found")
+
+
 async def test_where_the_layers_do_not_all_fit_the_newest_shows():
     async with running(Puzzle(scheme_board("color2", (4, 5, 4)), start=(1, 1, 1))) as player:
         for key, title in ("[", "-z showed"), ("down", "↓ showed"), ("right", "→ showed"):

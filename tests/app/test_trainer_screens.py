@@ -64,7 +64,7 @@ async def test_the_whole_campaign_plays_through_at_80x24(chapter):
             assert "★★★" in player.text.replace(" ", ""), lesson.id
             assert_everything_fits(player)
             await player.press("n")
-        assert ("in a million" in player.text) == (taught[-1].id == "million")
+        assert ("You found yourself among" in player.text) == (taught[-1].id == "million")
         assert (f"★ {3 * len(taught)} of" in player.text) == (taught[-1] is path_of(taught[-1])[-1])
         assert_everything_fits(player)
 

@@ -180,7 +180,7 @@ def test_version_and_examples_in_every_help(monkeypatch):
     [
         ("pl", ["play"]),
         ("play --scheme co", ["color2", "colord", "corner"]),
-        ("solve first", ["first-steps"]),
+        ("solve first-s", ["first-steps"]),
         ("play --family ", FAMILIES + FILL_FAMILIES),
         ("play --mode ", MODES),
         ("play --difficulty ", DIFFICULTIES),

@@ -65,7 +65,7 @@ def test_a_campaign_retry_has_a_new_secret_and_stays_rated(store):
         starts.append(puzzle_of(midend).start)
         assert win(midend).view.outcome.stars == 3
     assert starts[0] == find_lesson("bump").puzzle.start not in starts[1:]
-    assert next_lesson(store.results()).id == "first-steps"
+    assert next_lesson(store.results()).id == "led-by-the-hand"
 
 
 def test_a_retry_resumes_with_its_own_secret(store):

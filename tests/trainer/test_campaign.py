@@ -128,6 +128,14 @@ def test_no_node_is_the_answer_to_more_than_two_lessons_of_the_side_paths():
     assert [node for node, uses in answers.items() if uses > 2] == []
 
 
+def test_the_start_that_all_four_ways_suggests_can_be_finished():
+    outline = find_lesson("all-four-ways").puzzle.outline
+    suggested = {"+x": [0], "+y": [1]}
+    moves = [outline.lattice.move_name(outline.lattice.direction(*site)) for site in outline.sites]
+    paints = itertools.product(*(suggested.get(move, range(3)) for move in moves))
+    assert any(outline.twins(paint) is None for paint in paints)
+
+
 def test_the_first_grid_takes_no_star_for_a_skill_not_yet_taught():
     puzzle = find_lesson("grid").puzzle
     for first, second in itertools.product(range(4), repeat=2):

@@ -47,5 +47,7 @@ def test_the_portals_stay_where_they_are():
         "worth-a-bump": "d26844d6ccd6",
         "leap-in-the-dark": "233e8189dd96",
         "there-and-elsewhere": "0486d20d5b6f",
+        "two-rooms": "18f59cf5e6af",
+        "hive": "8c0b512f7767",
     }
     assert {name: find_lesson(name).puzzle.fingerprint[:12] for name in pins} == pins

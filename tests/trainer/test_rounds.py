@@ -86,7 +86,7 @@ async def test_a_round_on_screen():
         await player.press("1", "enter")
         assert "the answer is 2 numbers" in player.words()
         await player.press(*",99", "enter")
-        assert "No, it is" in player.text
+        assert "The answer is" in player.text
         for number in range(2, ROUND_LENGTH + 1):
             await player.press("enter")
             assert f"{number} of 8" in player.rows[0]

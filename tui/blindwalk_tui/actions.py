@@ -28,7 +28,7 @@ class Action:
 _ON_THE_MAP = {"walk": "walk", "guess": "move", "marks": "move", "cards": "choose"}
 _SIDEWAYS = _ON_THE_MAP | {
     "paint": "move",
-    "reveal": "scrub",
+    "reveal": "retrace",
     "campaign": "chapter",
     "form": "change",
 }

@@ -60,8 +60,8 @@ def meter(view: View, width: int) -> list[Line]:
         title, cells = "Decoder", view.meter.needed
         filled = min(view.meter.seen, cells)
         words = ["has its answer" if view.meter.full else f"{filled} of {cells} {view.meter.unit}"]
-        if view.meter.second_link is not None:
-            words.append(f"second link: {'yes' if view.meter.second_link else 'not yet'}")
+        if view.meter.second_link is False and filled == cells:
+            words.append("needs a second link")
         cells = min(cells, width - len(title) - 1)
         filled = min(filled, cells)
     ink = "bad" if view.last_call else "gold"

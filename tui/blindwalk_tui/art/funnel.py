@@ -79,9 +79,9 @@ def milestones(reveal: Reveal) -> list[Line]:
     """When the player guessed, when the position could be known, and when the decoder had it."""
     facts = [f"Guessed at step {reveal.outcome.steps}"]
     if reveal.knowable is not None:
-        facts.append(f"Knowable at step {reveal.knowable}")
+        facts.append(f"One fitted at step {reveal.knowable}")
     elif reveal.trackers:
-        facts.append("Not yet knowable")
+        facts.append("Several still fitted")
     if reveal.decoded:
         facts.append(f"Decoded at step {reveal.decoded}")
     return [line(" ", (fact, "dim")) for fact in facts]

@@ -84,8 +84,10 @@ class Layout(ABC):
             down, across = divmod(index, self.per_row)
             top, left = down * height, across * (width + _GUTTER)
             if depth:
-                name = slice_name(depth)[: width - self.margin]
-                canvas.put((top, left + self.margin), (name, "title"))
+                name, room = slice_name(depth), width - self.margin
+                if len(name) > room:
+                    name = name.replace(" = ", "=").replace("  ", " ")
+                canvas.put((top, left + self.margin), (name[:room], "title"))
             self.draw_nodes(board, canvas, self._ruled(canvas, depth, top + height - 1, left))
         return canvas
 

@@ -27,7 +27,7 @@ class HomeEntry:
 
 @dataclass(frozen=True)
 class LessonEntry:
-    """A lesson with its best stars. `upcoming` marks the first that has none."""
+    """A lesson with its best stars. `upcoming` marks the one to play next."""
 
     lesson: Lesson
     stars: int

@@ -88,9 +88,13 @@ def campaign_of(stars: Mapping[str, int]) -> list[Lesson]:
 
 
 def next_lesson(results: Iterable[Result]) -> Lesson | None:
-    """The first without a star."""
+    """The first without a star, from the one that was last played on, and then from the start."""
+    results, ids = list(results), [lesson.id for lesson in lessons()]
     stars = lesson_stars(results)
-    return next((lesson for lesson in lessons() if not stars.get(lesson.id)), None)
+    played = [one.name for one in results if one.kind == "lesson" and one.name in ids]
+    last = ids.index(played[-1]) if played else 0
+    in_turn = lessons()[last:] + lessons()[:last]
+    return next((lesson for lesson in in_turn if not stars.get(lesson.id)), None)
 
 
 def drill_history(results: Iterable[Result]) -> list[tuple[str, bool]]:

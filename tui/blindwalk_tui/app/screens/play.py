@@ -131,6 +131,8 @@ class PlayPage(ActivityPage):
             # No key walks now, though some may move a figure.
             labels = {name: label for name, label in labels.items() if label != "walk"}
             labels.pop("portal", None)
+        if "ghosts" in labels and not (self.view.free_ghosts or self.view.ghosts_on):
+            labels["ghosts"] = "ghosts (a hint)"
         if self.view.marks or not self.view.evidence:
             labels.pop("fill", None)
         for word in self.scene.untaught & _TAUGHT_ACTIONS.keys():
@@ -303,8 +305,8 @@ class PlayPage(ActivityPage):
     def _start_guess(self) -> None:
         if self.tool != "guess":
             self._pick_up("guess")
-            if len(self.view.marks) == 1:
-                self._point(*self.view.marks)
+            if len(standing := self._standing_marks()) == 1:
+                self._point(*standing)
 
     def _confirm(self) -> None:
         typed = self._prompt.entry.value.strip()
@@ -373,10 +375,13 @@ class PlayPage(ActivityPage):
         elif (far := board.step(near, direction)) in board.lattice:
             self._point(far)
 
+    def _standing_marks(self) -> list[Node]:
+        return sorted(set(self.view.marks) - set(self.view.odd_marks))
+
     def _next_mark(self) -> None:
-        """The odd ones out come first, while marks are being edited."""
-        odd = self.view.odd_marks if self.tool == "marks" else []
-        marks = odd or sorted(self.view.marks)
+        """Among the struck ones while marks are being edited, and among the others to guess."""
+        wanted = self.view.odd_marks if self.tool == "marks" else self._standing_marks()
+        marks = wanted or sorted(self.view.marks)
         self._prompt.entry.value = ""
         self._point(next((mark for mark in marks if mark > self._pointed()), marks[0]))
 

@@ -138,7 +138,7 @@ class QuestionPage(ActivityPage):
         lines = [line(), *wrap(exercise.prompt, width, "title"), line()]
         if outcome is None:
             return lines if self._figure else lines + paragraphs(exercise.card, width)
-        verdict = f"{'Right:' if outcome.right else 'No, it is'} {exercise.answer_text}"
+        verdict = f"{'Right:' if outcome.right else 'The answer is'} {exercise.answer_text}"
         lines += [*wrap(verdict, width, "good" if outcome.right else "bad"), ()]
         return lines + [row for text in exercise.solution for row in wrap(text, width, hang=1)]
 

@@ -82,7 +82,7 @@ class Curve(Figure):
         for entry in self.entries:
             row, column = self._cell(entry.column, entry.value)
             met = self._height(entry.column) == entry.value
-            sheet.put(row, column - 1, *(("[■]", "won") if met else (f"[{entry.step}]", "alert")))
+            sheet.put(row, column - 1, *(("[■]", "won") if met else ("[ ]", "alert")))
         return [*sheet.lines(), (), *self._reading(), carried_note(self.entries)]
 
     @property
@@ -116,6 +116,8 @@ class Curve(Figure):
         digits = ", ".join(f"{letter} = {digit}" for letter, digit in named)
         if self._array.t == 2:
             digits = f"climbs by a = {self.digits[0]}, from b = {self.digits[1]}"
+        else:
+            digits = f"a×j×j + b×j + c, {digits}".replace(" = ", "=")
         powers = zip(self.digits[:-1], range(self._array.t - 1, 0, -1), strict=True)
         terms = [f"{sigma**power}×{digit}" for digit, power in powers]
         total = f"{' + '.join(terms)} + {self.digits[-1]} = {rank}"

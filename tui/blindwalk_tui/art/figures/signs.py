@@ -1,7 +1,7 @@
 """Signs as steps round a dial of three colors. The signs typed so far are tried out on it."""
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from blindwalk.schemes.undircolor import UndirColor
@@ -31,12 +31,12 @@ def round_the_dial(first_color: int, signs: Sequence[int]) -> tuple[list[int], i
     return crossed, corner
 
 
-def _trial(seen: Sequence[int], signs: Sequence[int]) -> list[Line]:
-    """The colors seen, over those that the signs would cross."""
+def _trial(seen: Sequence[int], signs: Sequence[int], moves: Iterable[str]) -> list[Line]:
+    """The colors seen, over those that the signs would cross. `moves` names each step."""
     crossed = round_the_dial(seen[0], signs)[0] if signs else []
     rows = {
         "seen": [(str(color), hue(color, "label")) for color in seen],
-        "you go": [("+" if sign > 0 else "−", "title") for sign in signs],
+        "you go": [(move, "title") for move in moves],
         "and cross": [(str(color), hue(color, "label")) for color in crossed],
         "": [tick(mine == theirs) for mine, theirs in zip(crossed, seen, strict=False)],
     }
@@ -67,7 +67,8 @@ class Dial(Figure):
             sheet.put(*corner, *glyphs.NODE)
         if signs:
             sheet.put(*_CORNERS[round_the_dial(seen[0], signs)[1]], *glyphs.YOU)
-        return [*sheet.lines(), (), *_trial(seen, signs)]
+        moves = ["+" if sign > 0 else "−" for sign in signs]
+        return [*sheet.lines(), (), *_trial(seen, signs, moves)]
 
 
 @dataclass(frozen=True)
@@ -83,11 +84,10 @@ class Levels(Figure):
         scheme, colors = self.clues.scheme, self.clues.colors
         assert isinstance(scheme, UndirColor)
         axes = list(map(scheme.heading, colors))
+        typed = list(zip(typed_signs(self.clues), axes, strict=False))
+        moves = ["→↑"[axis] if sign > 0 else "←↓"[axis] for sign, axis in typed]
         # Seen from the right, x runs backward.
-        signs = [
-            -sign if origin and axis == 0 else sign
-            for sign, axis in zip(typed_signs(self.clues), axes, strict=False)
-        ]
+        signs = [-sign if origin and axis == 0 else sign for sign, axis in typed]
         sheet, (width, height) = Sheet(), scheme.lattice.shape
         for x, y in itertools.product(range(width), range(height)):
             row, column = 2 * (height - 1 - y), 2 * x
@@ -97,10 +97,10 @@ class Levels(Figure):
                     level = scheme.level(scheme.edge_color((x, y), axis), origin)
                     sheet.put(*place, str(level), hue(level, "band"))
         return [
-            line(("From the right" if origin else "From the left", "title")),
-            line(("+ is ← or ↑" if origin else "+ is → or ↑", "key")),
+            line(("Second levels" if origin else "First levels", "title")),
+            line(("count up ← and ↑" if origin else "count up → and ↑", "key")),
             *sheet.lines(),
             (),
             line(("axis      ", "dim"), *(f" {scheme.heading_name(axis)} " for axis in axes)),
-            *_trial([scheme.level(color, origin) for color in colors], signs),
+            *_trial([scheme.level(color, origin) for color in colors], signs, moves),
         ]

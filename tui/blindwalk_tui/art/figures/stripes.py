@@ -155,7 +155,10 @@ class Stripes(Figure):
             return line(("They do not cross.", "title"))
         if len(self.crossings) > 3:
             return line((f"They cross in {len(self.crossings)} places.", "title"))
-        return line((f"They cross at {' and '.join(map(str, self.crossings))}.", "title"))
+        places = " and ".join(map(str, self.crossings))
+        if not self.slides and len({stripe.place for stripe in self.stripes}) > 1:
+            return line((f"Unslid, they cross at {places}.", "dim"))
+        return line((f"They cross at {places}.", "title"))
 
 
 def _sketch(clues: Clues, stripes: list[Stripe]) -> list[Line]:
