@@ -24,6 +24,48 @@ async def picture(player):
     return svg.replace("Fira Code, monospace", "DejaVu Sans Mono, Menlo, Consolas, monospace")
 
 
+def animation(frames):
+    """One SVG that shows each (picture, seconds) in turn, for ever. Unanimated, it is the first."""
+    total, start, styles, groups = sum(seconds for _, seconds in frames), 0, [], []
+    for n, (svg, seconds) in enumerate(frames):
+        begin, end = 100 * start / total, 100 * (start + seconds) / total
+        styles.append(
+            f"#frame{n} {{ animation: show{n} {total:g}s step-end infinite }}\n"
+            f"@keyframes show{n} {{ 0% {{ opacity: 0 }} {begin:.2f}% {{ opacity: 1 }} "
+            f"{end:.2f}% {{ opacity: 0 }} 100% {{ opacity: 0 }} }}"
+        )
+        groups.append(f'<g id="frame{n}" opacity="{int(n == 0)}">{svg}</g>')
+        start += seconds
+    box = re.search(r'viewBox="[^"]*"', frames[0][0])[0]
+    style = "\n".join(["<style>", *styles, "</style>"])
+    return "\n".join([f'<svg xmlns="http://www.w3.org/2000/svg" {box}>', style, *groups, "</svg>"])
+
+
+async def one_round():
+    """A step, marks on all that it could lead to, more steps, and the guess."""
+    puzzle = generate(Preset("deduce", "steer", "medium"), "picture 9")
+    first, *later, guess = play_by_reasoning(puzzle).moves
+    frames = []
+    async with running(puzzle) as player:
+
+        async def hold(seconds):
+            frames.append((await picture(player), seconds))
+
+        await hold(2)
+        await player.play([first])
+        await hold(1.5)
+        await player.press("f")
+        await hold(1.5)
+        for move in later:
+            await player.play([move])
+            await hold(1.5)
+        await player.press("g", *guess.removeprefix("guess "))
+        await hold(1.5)
+        await player.press("enter")
+        await hold(3.5)
+    return animation(frames)
+
+
 async def take_all():
     taken = {}
     deduce = generate(Preset("deduce", "steer", "medium"), "picture 9")
@@ -50,7 +92,14 @@ async def take_all():
     async with running(GivenPuzzles((named("bw1-pde-detndwtd"),))) as player:
         await player.press("tab", "tab", "6", "tab", "1", "down", "3", "tab")
         taken["paint"] = await picture(player)
-    return taken
+    async with running("dark-rows") as player:
+        await player.press("right")
+        taken["array"] = await picture(player)
+    async with running("four-cards") as player:
+        await player.press("1", "space", "6", "space")
+        taken["cards"] = await picture(player)
+    # Last, since it reveals the puzzle of the first picture.
+    return taken | {"round": await one_round()}
 
 
 if __name__ == "__main__":

@@ -29,6 +29,10 @@ def test_the_library_examples_run_and_cover_the_public_names():
     assert [name for name in blindwalk.__all__ if name not in TEXT["library.md"]] == []
 
 
+def test_the_readmes_example_runs():
+    assert doctest.testfile(str(ROOT / "README.md"), False, encoding="utf-8") == (0, 5)
+
+
 @pytest.mark.parametrize("block", blocks("console"), ids=lambda block: block[12:40])
 def test_commands_print_what_is_shown(block):
     command, _, shown = block.partition("\n")
