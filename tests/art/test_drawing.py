@@ -7,10 +7,12 @@ from rich.cells import cell_len
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.palette import Palette
+from blindwalk.pictures.inks import print_color
+from blindwalk.pictures.words import safe
 from blindwalk_tui.art.canvas import Overlay
-from blindwalk_tui.art.lines import ASCII, safe, text_of, wrap
+from blindwalk_tui.art.lines import ASCII, text_of, wrap
 from blindwalk_tui.art.single_map import SingleMap
-from blindwalk_tui.art.themes import THEMES, pick_theme, print_color
+from blindwalk_tui.art.themes import THEMES, pick_theme
 from tests import reference
 from tests.art import vision
 from tests.boards import cases, random_board, scheme_board

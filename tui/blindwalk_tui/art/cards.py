@@ -1,7 +1,7 @@
 """The rule card of a board, and how to read its map."""
 
 from blindwalk.lattice.board import Board
-from blindwalk.pictures.words import color_names as color_names
+from blindwalk.pictures.words import color_names
 from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk_tui.art.portals import portal_ends
 

@@ -6,6 +6,7 @@ from blindwalk.analysis.tracker import Observation
 from blindwalk.game.view import View
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.notation import count
+from blindwalk.pictures.words import safe
 from blindwalk.schemes import decoder_of
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.letters import large
@@ -18,7 +19,6 @@ from blindwalk_tui.art.lines import (
     flowed,
     line,
     padded,
-    safe,
     width_of,
     wrap,
 )

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from blindwalk.lattice.geometry import Lattice
+from blindwalk.pictures.plane import Box, Slices, slant_of
 from blindwalk_tui.art.canvas import Place
-from blindwalk_tui.art.layout import slant_of
-from blindwalk_tui.art.slices import Box, Slices
 from blindwalk_tui.art.viewport import MOST_SLICES
 
 # (least columns, rows) for a node, from roomy to snug.

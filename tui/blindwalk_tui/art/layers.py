@@ -9,13 +9,14 @@ from collections.abc import Hashable, Sequence
 from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.board import NO_EDGE, Board
 from blindwalk.lattice.geometry import Node
+from blindwalk.pictures.plane import Box, slice_name
 from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.canvas import Canvas, Edge, Overlay, Place
 from blindwalk_tui.art.layer_grid import LayerGrid, best_grid
 from blindwalk_tui.art.lines import Line, Run, shorten
 from blindwalk_tui.art.portals import portal_ends
-from blindwalk_tui.art.slices import Box, link_colors, slice_name
+from blindwalk_tui.art.slices import link_colors
 from blindwalk_tui.art.swatches import swatches_of
 from blindwalk_tui.art.tile_layout import ways_in
 from blindwalk_tui.art.viewport import Viewport

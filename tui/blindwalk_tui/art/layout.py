@@ -5,10 +5,8 @@ from dataclasses import dataclass
 
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Node
-from blindwalk.pictures.plane import plane_point as plane_point
-from blindwalk.pictures.plane import slant_of as slant_of
+from blindwalk.pictures.plane import Box, slant_of, slice_name
 from blindwalk_tui.art.canvas import Canvas, Place
-from blindwalk_tui.art.slices import Box, slice_name
 
 _GUTTER = 2
 

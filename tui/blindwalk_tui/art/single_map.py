@@ -6,14 +6,13 @@ from dataclasses import replace
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.board import Board
-from blindwalk.pictures.layout import MAX_DRAWN as MAX_DRAWN
-from blindwalk.pictures.layout import require_drawable
+from blindwalk.pictures.layout import MAX_DRAWN, require_drawable
+from blindwalk.pictures.plane import Box, Slices
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.canvas import Canvas, Overlay
 from blindwalk_tui.art.layout import Layout
 from blindwalk_tui.art.lines import Line
 from blindwalk_tui.art.link_layout import LinkLayout
-from blindwalk_tui.art.slices import Box, Slices
 from blindwalk_tui.art.square import square_cells
 from blindwalk_tui.art.swatches import swatches_of
 from blindwalk_tui.art.tile_layout import tile_layouts

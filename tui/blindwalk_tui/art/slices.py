@@ -6,9 +6,7 @@ import numpy as np
 
 from blindwalk.lattice.board import NO_EDGE, Board
 from blindwalk.lattice.geometry import Node
-from blindwalk.pictures.plane import Box as Box
-from blindwalk.pictures.plane import Slices as Slices
-from blindwalk.pictures.plane import slice_name as slice_name
+from blindwalk.pictures.plane import Box
 
 
 def link_colors(board: Board, box: Box, depth: Node) -> dict[Node, list[tuple[int, int]]]:

@@ -8,7 +8,6 @@ from rich.color import Color, blend_rgb
 from rich.style import Style
 
 from blindwalk.pictures.inks import PRINT_HUES
-from blindwalk.pictures.inks import print_color as print_color
 
 # How a board's color is drawn: as a line, as text, reversed, as a bright line among muted ones,
 # as a filled band, struck out, or as a tile in the shade: its face, and its half blocks.

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
+from blindwalk.pictures.plane import Box, slant_of
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.canvas import Canvas, Edge, Place
-from blindwalk_tui.art.layout import Layout, SlicePlaces, slant_of
+from blindwalk_tui.art.layout import Layout, SlicePlaces
 from blindwalk_tui.art.portals import portal_ends
-from blindwalk_tui.art.slices import Box
 from blindwalk_tui.art.swatches import swatches_of
 
 # From snug to roomy: columns of padding at the left, the gap, and what fills each row.

@@ -8,9 +8,9 @@ import numpy as np
 from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import AXES, Node
+from blindwalk.pictures.plane import Box, Slices
 from blindwalk_tui.art.canvas import Canvas, Overlay
 from blindwalk_tui.art.lines import Line
-from blindwalk_tui.art.slices import Box, Slices
 
 # More slices than any terminal could show at once.
 MOST_SLICES = 400

@@ -9,10 +9,10 @@ from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
+from blindwalk.pictures.words import safe
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.canvas import Overlay
 from blindwalk_tui.art.cards import map_key
-from blindwalk_tui.art.lines import safe
 from blindwalk_tui.art.single_map import draw_if_it_fits
 from blindwalk_tui.commands.inputs import graph_of
 from blindwalk_tui.commands.output import Printer, print_json, progress

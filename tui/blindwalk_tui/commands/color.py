@@ -8,9 +8,9 @@ from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
 from blindwalk.pictures.notebook import whole_svg
+from blindwalk.pictures.words import safe
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.cards import map_key
-from blindwalk_tui.art.lines import safe
 from blindwalk_tui.art.single_map import draw_whole
 from blindwalk_tui.commands.inputs import graph_of
 from blindwalk_tui.commands.output import Printer, chosen_format, opened

@@ -10,9 +10,8 @@ from blindwalk.game.narration import elimination
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.graph import Graph
+from blindwalk.pictures.words import color_names, safe
 from blindwalk.schemes.decoding import Step
-from blindwalk_tui.art.cards import color_names
-from blindwalk_tui.art.lines import safe
 from blindwalk_tui.commands.inputs import graph_of
 from blindwalk_tui.commands.output import Printer, print_json, progress
 from blindwalk_tui.options import BoardOptions, LookOptions

@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import TextIO
 
 from blindwalk.errors import InputError, InputWarning
-from blindwalk_tui.art.lines import ASCII, safe
+from blindwalk.pictures.words import safe
+from blindwalk_tui.art.lines import ASCII
 from blindwalk_tui.crash import report_crash
 
 _MOST_NOTES = 5

@@ -8,8 +8,9 @@ from datetime import date
 from blindwalk.facedown.puzzle import FaceDownPuzzle
 from blindwalk.kinds import AnyPuzzle
 from blindwalk.painting.puzzle import PaintPuzzle
+from blindwalk.pictures.words import safe
 from blindwalk_tui.art.charts import stats_lines
-from blindwalk_tui.art.lines import line, safe, star_line
+from blindwalk_tui.art.lines import line, star_line
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.commands.stored import opened_store

@@ -7,9 +7,10 @@ from blindwalk.game.solution import Solution, worked_solution
 from blindwalk.painting.puzzle import PaintPuzzle
 from blindwalk.painting.solution import worked_painting
 from blindwalk.painting.words import task
+from blindwalk.pictures.words import safe
 from blindwalk_tui.art.cards import map_key, rule_card
 from blindwalk_tui.art.deck import printed_deck, room_text
-from blindwalk_tui.art.lines import safe, width_of
+from blindwalk_tui.art.lines import width_of
 from blindwalk_tui.art.paint_map import printed
 from blindwalk_tui.art.single_map import draw_if_it_fits
 from blindwalk_tui.commands.inputs import puzzles_in

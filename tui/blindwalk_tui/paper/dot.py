@@ -8,9 +8,9 @@ from blindwalk.formats.marked_boards import board_attributes
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Node, show_node
 from blindwalk.lattice.graph import Graph
-from blindwalk_tui.art.layout import plane_point
-from blindwalk_tui.art.lines import safe
-from blindwalk_tui.art.themes import print_color
+from blindwalk.pictures.inks import print_color
+from blindwalk.pictures.plane import plane_point
+from blindwalk.pictures.words import safe
 
 
 def write_dot(graph: Board | Graph, file: TextIO) -> None:

@@ -20,12 +20,12 @@ from blindwalk.painting.dominoes import pairs_free
 from blindwalk.painting.outline import Outline, Paint
 from blindwalk.painting.puzzle import MAX_QUICK_SITES, PaintPuzzle
 from blindwalk.painting.solution import worked_painting
-from blindwalk.pictures.layout import extent
+from blindwalk.pictures.layout import MAX_DRAWN, extent
+from blindwalk.pictures.words import color_names, safe
 from blindwalk.schemes import scheme_of
-from blindwalk_tui.art.cards import color_names, map_key, rule_card
+from blindwalk_tui.art.cards import map_key, rule_card
 from blindwalk_tui.art.deck import printed_deck, room_text
-from blindwalk_tui.art.lines import safe, text_of, width_of
-from blindwalk_tui.art.single_map import MAX_DRAWN
+from blindwalk_tui.art.lines import text_of, width_of
 
 CANNOT_STEER = "paper cannot steer: a worksheet needs a puzzle in follow mode"
 # Past this, labels would print smaller than five points.

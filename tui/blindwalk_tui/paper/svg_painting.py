@@ -6,10 +6,9 @@ from blindwalk.lattice.geometry import Node
 from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.subgraph import walls_and_cuts
 from blindwalk.painting.outline import BLANK, Outline, Paint
-from blindwalk_tui.art.layout import plane_point
-from blindwalk_tui.art.slices import Slices, slice_name
-from blindwalk_tui.art.themes import print_color
-from blindwalk_tui.paper.svg_shapes import arrowhead, dot, opening, path, polygon, text
+from blindwalk.pictures.inks import print_color
+from blindwalk.pictures.plane import Slices, plane_point, slice_name
+from blindwalk.pictures.shapes import arrowhead, dot, opening, path, polygon, text
 
 _TILE_PITCH, _EDGE_PITCH = 52, 110
 # With a gap round each tile, a hole among them cannot be taken for a blank.

@@ -10,6 +10,7 @@ from textual.widget import Widget
 
 from blindwalk.facedown.ends import Card
 from blindwalk.lattice.geometry import AXES
+from blindwalk.pictures.words import safe
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens import face_down_words
@@ -20,7 +21,7 @@ from blindwalk_tui.app.widgets import entry
 from blindwalk_tui.app.widgets.deck_panel import DeckPanel
 from blindwalk_tui.app.widgets.prompt import Prompt
 from blindwalk_tui.art.deck import closing_in, room_ranges, turned_table
-from blindwalk_tui.art.lines import Line, flowed, line, paragraphs, safe, wrap
+from blindwalk_tui.art.lines import Line, flowed, line, paragraphs, wrap
 from blindwalk_tui.midend.midend import Scene
 
 # What the keys are doing: choosing cards, or typing into the prompt.

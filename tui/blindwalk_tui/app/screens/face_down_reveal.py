@@ -9,13 +9,14 @@ from textual.widget import Widget
 from blindwalk.facedown.ends import Turned
 from blindwalk.facedown.rules import Ending
 from blindwalk.facedown.solution import card_lines, headline, review
+from blindwalk.pictures.words import safe
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens.deck_page import MOST_WORD_ROWS, DeckPage
 from blindwalk_tui.app.screens.page import Handlers
 from blindwalk_tui.art.deck import closing_in, turned_table
 from blindwalk_tui.art.funnel import banner
-from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, safe, spread, wrap
+from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, spread, wrap
 from blindwalk_tui.midend.midend import Scene
 
 

@@ -8,10 +8,11 @@ from blindwalk.facedown.solution import coloring_rule
 from blindwalk.generator.recipe import looks_like_id
 from blindwalk.lattice.geometry import AXES
 from blindwalk.lattice.notation import count
+from blindwalk.pictures.words import safe
 from blindwalk_tui.app.screens.play_words import worksheet_words
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.deck import card_name, room_text
-from blindwalk_tui.art.lines import Line, cropped, line, safe, wrap
+from blindwalk_tui.art.lines import Line, cropped, line, wrap
 from blindwalk_tui.art.themes import hue
 
 HELP = (

@@ -8,6 +8,7 @@ from textual.geometry import Region
 from textual.widget import Widget
 
 from blindwalk.errors import InputError
+from blindwalk.pictures.words import safe
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens.menu import MenuPage, Row
@@ -16,7 +17,7 @@ from blindwalk_tui.app.widgets import entry
 from blindwalk_tui.app.widgets.panel import TextPane
 from blindwalk_tui.app.widgets.prompt import Prompt
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.lines import Line, line, paragraphs, safe, width_of, wrap
+from blindwalk_tui.art.lines import Line, line, paragraphs, width_of, wrap
 from blindwalk_tui.art.swatches import STROKES
 from blindwalk_tui.art.themes import THEMES, hue
 from blindwalk_tui.midend.requests import NewPuzzle

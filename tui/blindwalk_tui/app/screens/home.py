@@ -5,13 +5,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from textual.geometry import Region
 from textual.widget import Widget
 
+from blindwalk.pictures.words import safe
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens.menu import MenuPage, Row
 from blindwalk_tui.app.screens.page import Handlers
 from blindwalk_tui.app.widgets.panel import Panel
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.lines import Line, Run, centered, line, safe, shorten
+from blindwalk_tui.art.lines import Line, Run, centered, line, shorten
 from blindwalk_tui.art.swatches import STROKES
 from blindwalk_tui.art.themes import hue
 from blindwalk_tui.midend.menus import HomeEntry

@@ -13,12 +13,13 @@ from textual.geometry import Region, Size
 from textual.screen import Screen
 from textual.widget import Widget
 
+from blindwalk.pictures.words import safe
 from blindwalk_tui.actions import ACTIONS, BY_NAME
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.widgets.footer import KeyFooter
 from blindwalk_tui.app.widgets.panel import Panel
-from blindwalk_tui.art.lines import Line, indent, line, safe, shorten, spread, width_of, wrap
+from blindwalk_tui.art.lines import Line, indent, line, shorten, spread, width_of, wrap
 from blindwalk_tui.keys import DEFAULT_KEYS, Keymap, shown
 from blindwalk_tui.midend.midend import Scene
 from blindwalk_tui.midend.requests import Menu

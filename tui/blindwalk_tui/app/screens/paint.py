@@ -16,6 +16,7 @@ from blindwalk.painting.dominoes import clashing
 from blindwalk.painting.outline import BLANK, Paint, Twins
 from blindwalk.painting.puzzle import MAX_QUICK_SITES
 from blindwalk.painting.rules import PaintView
+from blindwalk.pictures.words import safe
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens import paint_words
@@ -26,7 +27,7 @@ from blindwalk_tui.app.widgets.keypad import ERASE
 from blindwalk_tui.app.widgets.paint_panels import PaintPanel, PalettePad
 from blindwalk_tui.app.widgets.panel import Panel, TextPane
 from blindwalk_tui.art.canvas import Overlay
-from blindwalk_tui.art.lines import Line, line, safe, spread, star_line, wrap
+from blindwalk_tui.art.lines import Line, line, spread, star_line, wrap
 from blindwalk_tui.art.paint_map import PaintMap, Picture
 from blindwalk_tui.art.paint_tables import table_for
 from blindwalk_tui.midend.midend import Scene

@@ -3,8 +3,7 @@
 from collections import defaultdict
 
 from blindwalk.painting.outline import BLANK, Outline, Paint
-from blindwalk_tui.art.layout import slant_of
-from blindwalk_tui.art.slices import Slices
+from blindwalk.pictures.plane import Slices, slant_of
 
 # How far from a link's middle each of its two edges is counted to lie.
 _LANE = 0.1

@@ -7,8 +7,9 @@ from blindwalk.lattice.notation import count
 from blindwalk.painting import words
 from blindwalk.painting.outline import BLANK, Twins, colors_used
 from blindwalk.painting.rules import FREE_CLASHES, HINTS_FOR_TWO_STARS, PaintView
+from blindwalk.pictures.words import safe
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.lines import Line, cropped, line, safe, wrap
+from blindwalk_tui.art.lines import Line, cropped, line, wrap
 from blindwalk_tui.art.paint_tables import chip
 
 WALKERS = glyphs.YOU, glyphs.TWIN

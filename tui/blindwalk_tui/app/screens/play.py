@@ -12,6 +12,7 @@ from blindwalk.game.hints import hint
 from blindwalk.game.view import View
 from blindwalk.lattice.geometry import AXES, Node
 from blindwalk.lattice.notation import as_numbers
+from blindwalk.pictures.words import safe
 from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
@@ -29,7 +30,7 @@ from blindwalk_tui.art.cards import rule_card
 from blindwalk_tui.art.evidence import brief_side_panel, side_panel, worksheet_panel
 from blindwalk_tui.art.figures.figure import Clues
 from blindwalk_tui.art.layers import Layers
-from blindwalk_tui.art.lines import Line, line, paragraphs, safe, wrap
+from blindwalk_tui.art.lines import Line, line, paragraphs, wrap
 from blindwalk_tui.art.overlays import play_overlay
 from blindwalk_tui.art.single_map import SingleMap, needs_letters
 from blindwalk_tui.art.swatches import swatches_of

@@ -8,9 +8,10 @@ from blindwalk.game.view import View
 from blindwalk.game.worksheet import Worksheet
 from blindwalk.generator.recipe import looks_like_id
 from blindwalk.lattice.notation import count
+from blindwalk.pictures.words import safe
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.cards import layers_key, map_key, rule_card
-from blindwalk_tui.art.lines import Line, cropped, line, safe, shorten, wrap
+from blindwalk_tui.art.lines import Line, cropped, line, shorten, wrap
 from blindwalk_tui.art.portals import portal_ends
 
 _LAST_CALL = {

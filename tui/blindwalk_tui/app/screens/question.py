@@ -10,6 +10,7 @@ from textual.widget import Widget
 from blindwalk.analysis.tracker import Observation
 from blindwalk.game.activity import QuestionView
 from blindwalk.game.answers import Form
+from blindwalk.pictures.words import safe
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens.page import ActivityPage, Handlers
@@ -22,7 +23,7 @@ from blindwalk_tui.app.widgets.prompt import Prompt
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.canvas import Overlay
 from blindwalk_tui.art.figures.figure import Clues
-from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, safe, spread, star_line, wrap
+from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, spread, star_line, wrap
 from blindwalk_tui.art.single_map import SingleMap
 from blindwalk_tui.midend.midend import Scene
 

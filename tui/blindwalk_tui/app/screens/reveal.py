@@ -9,6 +9,7 @@ from textual.widget import Widget
 
 from blindwalk.game.reveal import Reveal
 from blindwalk.generator.recipe import looks_like_id
+from blindwalk.pictures.words import safe
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens.page import ActivityPage, Handlers
@@ -18,17 +19,7 @@ from blindwalk_tui.app.widgets.map_panel import MapPanel
 from blindwalk_tui.app.widgets.panel import Panel, TextPane
 from blindwalk_tui.art.canvas import Overlay
 from blindwalk_tui.art.funnel import Funnel, banner, milestones
-from blindwalk_tui.art.lines import (
-    Line,
-    cropped,
-    flowed,
-    line,
-    safe,
-    spread,
-    star_line,
-    width_of,
-    wrap,
-)
+from blindwalk_tui.art.lines import Line, cropped, flowed, line, spread, star_line, width_of, wrap
 from blindwalk_tui.midend.midend import Scene
 
 _PACE = 0.5
