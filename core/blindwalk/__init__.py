@@ -15,8 +15,9 @@ from blindwalk.formats.boards import read_graph
 from blindwalk.formats.networks import from_networkx, to_networkx
 from blindwalk.formats.puzzles import puzzle_json, read_puzzles
 from blindwalk.game.locate import Location, locate
+from blindwalk.game.outcome import Outcome
 from blindwalk.game.puzzle import Par, Puzzle
-from blindwalk.game.rules import Game, Outcome
+from blindwalk.game.rules import Game
 from blindwalk.game.view import View
 from blindwalk.generator.generate import from_id, generate
 from blindwalk.generator.recipe import Preset

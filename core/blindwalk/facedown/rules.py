@@ -10,7 +10,7 @@ from functools import cached_property
 from blindwalk.errors import InputError, quote
 from blindwalk.facedown.ends import Card, Ends, Turned
 from blindwalk.facedown.puzzle import Deck, FaceDownPuzzle
-from blindwalk.game.rules import Outcome, stars_for
+from blindwalk.game.outcome import Outcome, with_stars
 from blindwalk.game.worksheet import Worksheet
 from blindwalk.lattice.geometry import Node
 from blindwalk.lattice.notation import as_whole, parse_node
@@ -112,10 +112,8 @@ class Turning:
             return None
         deck, cards = self.puzzle.deck, len(self.turned)
         right, left = self.guess == self.puzzle.end, deck.ends_after(self.turned).count
-        stars = None
-        if self.rated:
-            stars = stars_for(right, left == 1, cards <= deck.par.steps and not self.hints)
-        return Outcome(right, stars, cards, deck.par, self.hints, left, lead=None)
+        outcome = Outcome(right, None, cards, deck.par, self.hints, left, lead=None)
+        return with_stars(outcome) if self.rated else outcome
 
     def play(self, move: str) -> "Turning":
         """The state after this move. Raises InputError if the rules forbid it."""

@@ -9,10 +9,11 @@ from typing import Protocol
 
 from blindwalk.errors import InputError, quote
 from blindwalk.game.exercise import Exercise
+from blindwalk.game.outcome import Outcome
 from blindwalk.game.puzzle import Puzzle
 from blindwalk.game.questions import question
 from blindwalk.game.reveal import Reveal
-from blindwalk.game.rules import Game, Outcome
+from blindwalk.game.rules import Game
 from blindwalk.game.view import View
 
 

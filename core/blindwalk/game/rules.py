@@ -15,7 +15,8 @@ from functools import cached_property
 from blindwalk.analysis.tracker import Observation, Tracker, with_first_tile
 from blindwalk.errors import InputError, quote
 from blindwalk.game.marks import Marks
-from blindwalk.game.puzzle import Par, Puzzle, decoder_step, seen_colors
+from blindwalk.game.outcome import Outcome, with_stars
+from blindwalk.game.puzzle import Puzzle, decoder_step, seen_colors
 from blindwalk.game.view import LastCall, View
 from blindwalk.game.worksheet import Worksheet
 from blindwalk.lattice.geometry import Node
@@ -24,30 +25,6 @@ from blindwalk.schemes.decoding import Meter
 
 MAX_FILL = 500
 MAX_NOTE = 200
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """How a game ended: whether the guess was `right`, after how many `steps` and `hints`.
-
-    `stars` is None when unrated. `candidates` is how many nodes still fitted, or None on a board
-    too large to track.
-
-    `lead` is how many steps before the decoder a right guess came, on a board that has one.
-    """
-
-    right: bool
-    stars: int | None
-    steps: int
-    par: Par | None
-    hints: int
-    candidates: int | None
-    lead: int | None
-
-    @property
-    def proven(self) -> bool:
-        """Right, and no other node fitted."""
-        return self.right and self.candidates in (1, None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -265,22 +242,12 @@ class Game:
         puzzle, board, steps = self.puzzle, self.puzzle.board, len(self.observations)
         right, par = self.guess == self.path[-1], puzzle.par
         left = Tracker(board).after(self.evidence).count if board.lattice.trackable else None
-        stars = None
-        if par and not self.revealed:
-            stars = stars_for(right, left in (1, None), steps <= par.steps and not self.hints)
-        return Outcome(right, stars, steps, par, self.hints, left, self._lead() if right else None)
+        lead = self._lead() if right else None
+        outcome = Outcome(right, None, steps, par, self.hints, left, lead)
+        return outcome if self.revealed else with_stars(outcome)
 
     def _lead(self) -> int | None:
         if self.puzzle.mode == "steer":
             return self.meter.missing if self.meter else None
         step = decoder_step(self.puzzle.board, list(map(Observation, self.puzzle.colors)))
         return None if step is None else step - len(self.observations)
-
-
-def stars_for(right: bool, proven: bool, flawless: bool) -> int:
-    """One for a right guess, two if no other node fitted, and three if it was also flawless."""
-    if not right:
-        return 0
-    if not proven:
-        return 1
-    return 3 if flawless else 2

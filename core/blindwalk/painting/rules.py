@@ -11,8 +11,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from blindwalk.errors import InputError, quote
+from blindwalk.game.outcome import Outcome
 from blindwalk.game.puzzle import Par
-from blindwalk.game.rules import Outcome
 from blindwalk.lattice.notation import as_whole
 from blindwalk.painting.hints import Hint, hints_for
 from blindwalk.painting.outline import BLANK, Paint, Twins, colors_used, with_color

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from blindwalk.game.activity import Answering, QuestionView
-from blindwalk.game.rules import Outcome
+from blindwalk.game.outcome import Outcome
 from blindwalk.lattice.notation import count
 from blindwalk.trainer.coach import Standing
 from blindwalk.trainer.drills import DRILLS, MAX_LEVEL, drill

@@ -2,8 +2,8 @@
 
 import math
 
+from blindwalk.game.outcome import Outcome
 from blindwalk.game.reveal import Reveal
-from blindwalk.game.rules import Outcome
 from blindwalk_tui.art.lines import Line, centered, cropped, line, padded, width_of
 from blindwalk_tui.art.swatches import swatches_of
 

@@ -11,7 +11,7 @@ import msgspec
 from blindwalk.errors import InputError
 from blindwalk.formats.any_puzzle import any_json
 from blindwalk.game.activity import Activity
-from blindwalk.game.rules import Outcome
+from blindwalk.game.outcome import Outcome
 from blindwalk.kinds import AnyPuzzle
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.progress.store import Kind, Result, Saved
