@@ -9,6 +9,7 @@ from textual.geometry import Region
 from textual.widget import Widget
 
 from blindwalk.facedown.ends import Card
+from blindwalk.game.worksheet import Worksheet
 from blindwalk.lattice.geometry import AXES
 from blindwalk.pictures.words import safe
 from blindwalk_tui.app import messages
@@ -17,6 +18,7 @@ from blindwalk_tui.app.screens import face_down_words
 from blindwalk_tui.app.screens.deck_page import DeckPage
 from blindwalk_tui.app.screens.page import Handlers
 from blindwalk_tui.app.screens.stage import words_width
+from blindwalk_tui.app.screens.worksheet_page import WorksheetPage
 from blindwalk_tui.app.widgets import entry
 from blindwalk_tui.app.widgets.deck_panel import DeckPanel
 from blindwalk_tui.app.widgets.prompt import Prompt
@@ -33,7 +35,7 @@ _PROMPTS: dict[Tool, tuple[str, entry.Alphabet, str]] = {
 _WAYS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
 
 
-class FaceDownPage(DeckPage):
+class FaceDownPage(DeckPage, WorksheetPage):
     """The tool and the cursor are the screen's, not the game's."""
 
     place = "cards"
@@ -46,6 +48,10 @@ class FaceDownPage(DeckPage):
         self._complaint = ""
         # The digits typed since the last action.
         self._typed = ""
+
+    @property
+    def worksheet(self) -> Worksheet | None:
+        return self.view.worksheet
 
     def on_mount(self) -> None:
         self.call_after_refresh(self._point_at, self.cursor)
@@ -163,18 +169,6 @@ class FaceDownPage(DeckPage):
     def _confirm(self) -> None:
         if typed := self._prompt.entry.value.strip():
             self.send(f"{self.tool} {typed}")
-
-    def _ask_hint(self) -> None:
-        sheet = self.view.worksheet
-        if sheet is None or (self.tool == "work" and sheet.question):
-            self.send("hint")
-        else:
-            # Going back to a worksheet that is already open gives nothing away.
-            self._open_worksheet()
-
-    def _open_worksheet(self) -> None:
-        sheet = self.view.worksheet
-        self._pick_up("work" if sheet and sheet.question else "guess")
 
     def _read_rules(self) -> None:
         text = partial(paragraphs, face_down_words.rules_texts(self.view))

@@ -10,6 +10,7 @@ from textual.widget import Widget
 
 from blindwalk.game.hints import hint
 from blindwalk.game.view import View
+from blindwalk.game.worksheet import Worksheet
 from blindwalk.lattice.geometry import AXES, Node
 from blindwalk.lattice.notation import as_numbers
 from blindwalk.pictures.words import safe
@@ -18,8 +19,9 @@ from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens import play_words
 from blindwalk_tui.app.screens.moves import compass, moves_by_action
-from blindwalk_tui.app.screens.page import ActivityPage, Handlers
+from blindwalk_tui.app.screens.page import Handlers
 from blindwalk_tui.app.screens.stage import Stage, fit_map, map_room, stage_for, words_width
+from blindwalk_tui.app.screens.worksheet_page import WorksheetPage
 from blindwalk_tui.app.widgets import entry
 from blindwalk_tui.app.widgets.figure_panel import FigurePanel
 from blindwalk_tui.app.widgets.keypad import Keypad
@@ -54,7 +56,7 @@ _WORKSHEET_WIDTH = 40
 _BESIDE_FIGURE_WIDTH = 38
 
 
-class PlayPage(ActivityPage):
+class PlayPage(WorksheetPage):
     """The tool, the cursor and the way the map is drawn are the screen's, not the game's."""
 
     place = "walk"
@@ -81,6 +83,10 @@ class PlayPage(ActivityPage):
         """All that the player may know."""
         assert isinstance(self.scene.view, View)
         return self.scene.view
+
+    @property
+    def worksheet(self) -> Worksheet | None:
+        return self.view.worksheet
 
     # What is shown
 
@@ -318,18 +324,6 @@ class PlayPage(ActivityPage):
                 self.send(f"work {typed}")
         elif node := typed or _spelled(self.cursor or ()):
             self.send(f"{'mark' if self.tool == 'marks' else 'guess'} {node}")
-
-    def _ask_hint(self) -> None:
-        sheet = self.view.worksheet
-        if sheet is None or (self.tool == "work" and sheet.question):
-            self.send("hint")
-        else:
-            # Going back to a worksheet that is already open gives nothing away.
-            self._open_worksheet()
-
-    def _open_worksheet(self) -> None:
-        sheet = self.view.worksheet
-        self._pick_up("work" if sheet and sheet.question else "guess")
 
     def _read_rules(self) -> None:
         scheme = scheme_of(self.view.board)
