@@ -16,7 +16,7 @@ from blindwalk import InputWarning, Preset, from_id, generate, read_puzzles
 from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES
 from blindwalk.generator.grading import grade
 from blindwalk.generator.recipe import token_of
-from blindwalk.trainer.daily import _WEEK, daily_puzzle
+from blindwalk.trainer.daily import WEEK, daily_puzzle
 from tests.commands.running import output
 
 SEEDS_PER_PRESET = 12
@@ -108,7 +108,7 @@ def _released_daily(day):
     """From 2026-12-28 the daily rotates, but the IDs that 0.1.0 gives for those days still hold."""
     if day < date(2026, 12, 28):
         return daily_puzzle(day)
-    return replace(generate(_WEEK[day.weekday()], f"daily {day}"), title=f"Daily {day}")
+    return replace(generate(WEEK[day.weekday()], f"daily {day}"), title=f"Daily {day}")
 
 
 def _dailies(first):

@@ -13,14 +13,13 @@ from blindwalk.facedown.habits import Habit, cards_used
 from blindwalk.facedown.puzzle import SCHEME_NAMES, Deck, FaceDownPuzzle
 from blindwalk.facedown.remainders import Remainders
 from blindwalk.game.puzzle import DIFFICULTIES, Difficulty
-from blindwalk.generator.recipe import VERSION, tidy_id, token_of
+from blindwalk.generator.recipe import DIFFICULTY_BY_LETTER, VERSION, tidy_id, token_of
 from blindwalk.generator.stream import Stream
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Node
 from blindwalk.schemes import make_scheme
 
 _SCHEME: dict[str, str | None] = {"c": "color2", "r": "residue", "a": None}
-_DIFFICULTY = dict(zip("emhx", DIFFICULTIES, strict=True))
 _ID = re.compile(rf"bw{VERSION}-f([cra])([emhx])-([0-9a-hjkmnp-tv-z]{{8}})")
 _SHAPES = 20_000
 # The links across and up that the picture has room for at 80×24.
@@ -83,13 +82,15 @@ def generate_face_down(recipe: FaceDown, seed: str | None = None) -> FaceDownPuz
 def parse_face_down_id(text: str) -> tuple[FaceDown, str] | None:
     """The recipe and the token that a face-down ID spells, or None for any other text."""
     match = _ID.fullmatch(tidy_id(text))
-    return (FaceDown(_DIFFICULTY[match[2]], _SCHEME[match[1]]), match[3]) if match else None
+    if match is None:
+        return None
+    return FaceDown(DIFFICULTY_BY_LETTER[match[2]], _SCHEME[match[1]]), match[3]
 
 
 def face_down_from_token(recipe: FaceDown, token: str) -> FaceDownPuzzle:
     """The puzzle whose ID ends in this token."""
     level = DIFFICULTIES.index(recipe.difficulty)
-    name = f"bw{VERSION}-f{(recipe.scheme or 'any')[0]}{list(_DIFFICULTY)[level]}-{token}"
+    name = f"bw{VERSION}-f{(recipe.scheme or 'any')[0]}{list(DIFFICULTY_BY_LETTER)[level]}-{token}"
     stream = Stream(name)
     scheme = recipe.scheme or stream.choice(SCHEME_NAMES)
     spec = _SPECS[scheme][level]

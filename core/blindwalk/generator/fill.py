@@ -12,7 +12,7 @@ from typing import Literal, NamedTuple, get_args
 from blindwalk.errors import InputError, choose
 from blindwalk.game.puzzle import DIFFICULTIES, Difficulty
 from blindwalk.generator.fill_boards import Painted, grow_dominoes, paint_streets
-from blindwalk.generator.recipe import VERSION, tidy_id, token_of
+from blindwalk.generator.recipe import DIFFICULTY_BY_LETTER, VERSION, tidy_id, token_of
 from blindwalk.generator.stream import Stream
 from blindwalk.painting.deduction import Level, Solver, solver_for
 from blindwalk.painting.outline import BLANK, Paint, with_color
@@ -21,7 +21,6 @@ from blindwalk.painting.puzzle import PaintPuzzle
 FillFamily = Literal["dominoes", "streets"]
 FILL_FAMILIES: tuple[FillFamily, ...] = get_args(FillFamily)
 _FAMILY = dict(zip("ds", FILL_FAMILIES, strict=True))
-_DIFFICULTY = dict(zip("emhx", DIFFICULTIES, strict=True))
 _ID = re.compile(rf"bw{VERSION}-p([ds])([emhx])-([0-9a-hjkmnp-tv-z]{{8}})")
 _BOARDS = 5000
 _ERASINGS_PER_BOARD = 4
@@ -76,14 +75,14 @@ def generate_fill(recipe: Fill, seed: str | None = None) -> PaintPuzzle:
 
 def fill_id(recipe: Fill, token: str) -> str:
     """The ID of the puzzle that this recipe and token give."""
-    difficulty = list(_DIFFICULTY)[DIFFICULTIES.index(recipe.difficulty)]
+    difficulty = list(DIFFICULTY_BY_LETTER)[DIFFICULTIES.index(recipe.difficulty)]
     return f"bw{VERSION}-p{recipe.family[0]}{difficulty}-{token}"
 
 
 def parse_fill_id(text: str) -> tuple[Fill, str] | None:
     """The recipe and the token that a Fill's ID spells, or None for any other text."""
     match = _ID.fullmatch(tidy_id(text))
-    return (Fill(_FAMILY[match[1]], _DIFFICULTY[match[2]]), match[3]) if match else None
+    return (Fill(_FAMILY[match[1]], DIFFICULTY_BY_LETTER[match[2]]), match[3]) if match else None
 
 
 def fill_from_token(recipe: Fill, token: str) -> PaintPuzzle:

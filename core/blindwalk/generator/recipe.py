@@ -28,8 +28,9 @@ MAX_PRESET_PORTALS = 6
 _ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz"
 _FAMILY = dict(zip("drk", FAMILIES, strict=True))
 _MODE = dict(zip("sf", MODES, strict=True))
+DIFFICULTY_BY_LETTER = dict(zip("emhx", DIFFICULTIES, strict=True))
 _DIFFICULTY: dict[str, Difficulty | None] = {
-    **dict(zip("emhx", DIFFICULTIES, strict=True)),
+    **DIFFICULTY_BY_LETTER,
     "a": None,
 }
 _ID = re.compile(

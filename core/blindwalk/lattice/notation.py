@@ -50,6 +50,11 @@ def parse_node(text: str) -> Node:
     return node
 
 
+def spell_node(node: Node) -> str:
+    """A node as the player types it: `4,2`."""
+    return ",".join(map(str, node))
+
+
 def parse_shape(text: str) -> tuple[int, ...]:
     """The sides in `9x9` or `5,6,7`. Raises InputError for other text."""
     shape = _wholes(text, "xX×*" if re.search("[xX×*]", text) else ",;")

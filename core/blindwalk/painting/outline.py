@@ -17,7 +17,7 @@ from blindwalk.analysis.pairs import Progress
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import NO_EDGE, Board
 from blindwalk.lattice.geometry import Lattice, Mask, Node, show_node
-from blindwalk.lattice.notation import parse_node
+from blindwalk.lattice.notation import parse_node, spell_node
 from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.subgraph import floor_of, subgraph
 
@@ -114,7 +114,7 @@ class Outline:
 
     def spell(self, site: int) -> str:
         """A site as a move names it."""
-        return ">".join(",".join(map(str, node)) for node in self.sites[site])
+        return ">".join(map(spell_node, self.sites[site]))
 
     def show(self, site: int) -> str:
         """A site as it is spoken of."""

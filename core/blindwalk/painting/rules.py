@@ -43,7 +43,6 @@ class PaintView:
     hint: Hint | None
     hints: int
     clashes: int
-    can_undo: bool
     # The site that the last move changed, even if that move was undo.
     changed: int | None
     outcome: Outcome | None
@@ -92,7 +91,6 @@ class Painting:
             hint=self._hinted[0] if self._hinted else None,
             hints=self.hints,
             clashes=self.clashes,
-            can_undo=bool(self._earlier),
             changed=self._changed,
             outcome=self.outcome,
         )

@@ -10,7 +10,7 @@ from blindwalk.generator.recipe import Preset, puzzle_id, token_of
 from blindwalk.kinds import AnyPuzzle, generate_any
 
 # Monday to Sunday, before the rotation. The difficulties hold after it too.
-_WEEK = (
+WEEK = (
     Preset("deduce", "steer", "easy"),
     Preset("race", "follow", "easy"),
     Preset("deduce", "steer", "medium"),
@@ -61,7 +61,7 @@ def _kind(day: date) -> str | None:
 
 
 def _recipe(day: date) -> Preset | Fill:
-    kind, weekly = _kind(day), _WEEK[day.weekday()]
+    kind, weekly = _kind(day), WEEK[day.weekday()]
     if kind is None:
         return weekly
     if kind in _GROUNDS:

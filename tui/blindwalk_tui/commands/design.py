@@ -26,11 +26,15 @@ from blindwalk.lattice.subgraph import subgraph
 from blindwalk_tui.commands.color import WRITERS, print_drawing
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.inputs import lattice_kind, shape_and_maze
-from blindwalk_tui.commands.output import Printer, chosen_format, opened, progress
+from blindwalk_tui.commands.output import (
+    LOG_SECONDS,
+    QUIET_SECONDS,
+    Printer,
+    chosen_format,
+    opened,
+    progress,
+)
 from blindwalk_tui.options import BoardOptions, Output, given
-
-_QUIET_SECONDS = 0.5
-_LOG_SECONDS = 3
 
 
 def run(
@@ -156,7 +160,7 @@ def _search_progress(seconds: float) -> Iterator[Progress]:
         console=Console(stderr=True), auto_refresh=False, transient=True, redirect_stdout=False
     )
     start = time.monotonic()
-    due = _QUIET_SECONDS if terminal else _LOG_SECONDS
+    due = QUIET_SECONDS if terminal else LOG_SECONDS
 
     def report(colors: int, bound: int) -> None:
         nonlocal due
@@ -169,7 +173,7 @@ def _search_progress(seconds: float) -> Iterator[Progress]:
             line.update(Text(f"{text}. Ctrl+C takes the best so far."), refresh=True)
         else:
             print(text, file=sys.stderr)
-            due = elapsed + _LOG_SECONDS
+            due = elapsed + LOG_SECONDS
 
     try:
         yield report

@@ -27,8 +27,8 @@ if TYPE_CHECKING:
     from rich.progress import Progress
 
 _DEFAULT_WIDTH = 100
-_QUIET_SECONDS = 0.5
-_LOG_SECONDS = 3
+QUIET_SECONDS = 0.5
+LOG_SECONDS = 3
 _ALIASES = {
     "htm": "html",
     "markdown": "md",
@@ -158,7 +158,7 @@ def _exit_on_signals() -> None:
 def progress(what: str, shown: bool = True) -> Iterator[Callable[[int, int], None]]:
     """Call it with (done, total). A terminal gets a bar, and a log a line now and then."""
     terminal = sys.stderr is not None and sys.stderr.isatty()
-    due = time.monotonic() + (_QUIET_SECONDS if terminal else _LOG_SECONDS)
+    due = time.monotonic() + (QUIET_SECONDS if terminal else LOG_SECONDS)
     # Made only once the work has proved slow, since one command may do many quick jobs.
     bar: Progress | None = None
 
@@ -172,7 +172,7 @@ def progress(what: str, shown: bool = True) -> Iterator[Callable[[int, int], Non
             bar.start()
         else:
             print(f"{what}: {done:,} of {total:,}", file=sys.stderr)
-            due = time.monotonic() + _LOG_SECONDS
+            due = time.monotonic() + LOG_SECONDS
 
     try:
         yield report

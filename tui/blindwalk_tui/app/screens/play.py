@@ -12,7 +12,7 @@ from blindwalk.game.hints import hint
 from blindwalk.game.view import View
 from blindwalk.game.worksheet import Worksheet
 from blindwalk.lattice.geometry import AXES, Node
-from blindwalk.lattice.notation import as_numbers
+from blindwalk.lattice.notation import as_numbers, spell_node
 from blindwalk.pictures.words import safe
 from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk_tui.app import messages
@@ -211,7 +211,7 @@ class PlayPage(WorksheetPage):
             return ""
         # The first cell is under the text cursor.
         if self.cursor:
-            return " " + _spelled(self.cursor)
+            return " " + spell_node(self.cursor)
         return " type " + ",".join(AXES[: self.view.board.lattice.d])
 
     def _choose_viewport(self) -> None:
@@ -322,7 +322,7 @@ class PlayPage(WorksheetPage):
         elif self.tool == "work":
             if typed:
                 self.send(f"work {typed}")
-        elif node := typed or _spelled(self.cursor or ()):
+        elif node := typed or spell_node(self.cursor or ()):
             self.send(f"{'mark' if self.tool == 'marks' else 'guess'} {node}")
 
     def _read_rules(self) -> None:
@@ -415,7 +415,7 @@ class PlayPage(WorksheetPage):
         """The main button points, and commits if it points there already. Another one marks."""
         self._complaint, self._prompt.entry.value = "", ""
         if self.tool == "marks" or not event.main_button:
-            self.send(f"mark {_spelled(event.node)}")
+            self.send(f"mark {spell_node(event.node)}")
         elif self.tool == "guess" and self.cursor == event.node:
             self._confirm()
         else:
@@ -427,12 +427,8 @@ class PlayPage(WorksheetPage):
     def _dragged(self, event: MapPanel.Dragged) -> None:
         for node in event.nodes:
             if node in self.view.marks:
-                self.send(f"erase {_spelled(node)}")
+                self.send(f"erase {spell_node(node)}")
 
     @on(MapPanel.Scrolled)
     def _scrolled(self) -> None:
         self.redraw()
-
-
-def _spelled(node: Node) -> str:
-    return ",".join(map(str, node))

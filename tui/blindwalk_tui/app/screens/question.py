@@ -10,6 +10,7 @@ from textual.widget import Widget
 from blindwalk.analysis.tracker import Observation
 from blindwalk.game.activity import QuestionView
 from blindwalk.game.answers import Form
+from blindwalk.lattice.notation import spell_node
 from blindwalk.pictures.words import safe
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
@@ -187,7 +188,7 @@ class QuestionPage(ActivityPage):
     def _clicked(self, event: MapPanel.Clicked) -> None:
         if self.view.outcome is None and self.view.exercise.asks_for_node:
             self._prompt.entry.value = ""
-            self._prompt.entry.insert_text_at_cursor(",".join(map(str, event.node)))
+            self._prompt.entry.insert_text_at_cursor(spell_node(event.node))
 
     @on(entry.Entry.Changed)
     @on(MapPanel.Scrolled)

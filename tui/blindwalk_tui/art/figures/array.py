@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from blindwalk.lattice.notation import spell_node
 from blindwalk.schemes.array_scheme import ArrayScheme
-from blindwalk_tui.art.figures.figure import Clues, Figure, spelled
+from blindwalk_tui.art.figures.figure import Clues, Figure
 from blindwalk_tui.art.lines import Line, beside, line
 from blindwalk_tui.art.themes import hue
 
@@ -82,7 +83,7 @@ class ArrayTable(Figure):
     def _row(self, row: int) -> Line:
         scheme, left = array_scheme(self.clues), row in self.rows_left
         pointer = "▸" if left and self.entries else " "
-        runs = [(pointer, "gold"), (f"{spelled(scheme.lattice.node(row)):>4} ", "title")]
+        runs = [(pointer, "gold"), (f"{spell_node(scheme.lattice.node(row)):>4} ", "title")]
         seen = {entry.column for entry in self.entries}
         for column in self._columns:
             ink = hue(column, "lit" if column in seen else "edge")
@@ -94,5 +95,5 @@ class ArrayTable(Figure):
             return line(("A row for each lower end.", "dim"))
         if len(self.rows_left) > 1:
             return line((f"{len(self.rows_left)} rows are left.", "title"))
-        node = spelled(self.clues.scheme.lattice.node(self.rows_left[0]))
+        node = spell_node(self.clues.scheme.lattice.node(self.rows_left[0]))
         return line((f"Step {self.entries[0].step}'s lower end is {node}.", "good"))

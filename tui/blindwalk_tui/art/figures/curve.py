@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
+from blindwalk.lattice.notation import spell_node
 from blindwalk.schemes.numbers import from_digits
 from blindwalk.schemes.orthogonal_array import OrthogonalArray
 from blindwalk_tui.art.figures.array import Entry, array_scheme, carried_note, entries_seen
-from blindwalk_tui.art.figures.figure import ACROSS, DEEP, UPRIGHT, Figure, Sheet, spelled
+from blindwalk_tui.art.figures.figure import ACROSS, DEEP, UPRIGHT, Figure, Sheet
 from blindwalk_tui.art.lines import Line, line
 
 # From point to point of the grid, and the room for its ruler.
@@ -123,6 +124,6 @@ class Curve(Figure):
         total = f"{' + '.join(terms)} + {self.digits[-1]} = {rank}"
         lines = [line(("P: ", "key"), digits), line(("Its rank: ", "key"), total)]
         if self.fits:
-            step, node = self.entries[0].step, spelled(lattice.node(rank))
+            step, node = self.entries[0].step, spell_node(lattice.node(rank))
             lines.append(line((f"It fits: step {step}'s lower end is {node}.", "good")))
         return lines

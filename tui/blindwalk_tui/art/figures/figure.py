@@ -115,8 +115,3 @@ class Sheet:
 def tick(fits: bool) -> Run:
     """Whether something agrees with what was seen."""
     return ("✓", "good") if fits else ("✗", "bad")
-
-
-def spelled(node: Node) -> str:
-    """A node as the player types it."""
-    return ",".join(map(str, node))

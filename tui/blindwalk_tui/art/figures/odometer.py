@@ -4,6 +4,7 @@ import string
 from dataclasses import dataclass, replace
 from typing import Self
 
+from blindwalk.lattice.notation import spell_node
 from blindwalk.schemes.numbers import digits
 from blindwalk.schemes.reasoning import plus
 from blindwalk_tui.art.figures.array import array_scheme
@@ -14,7 +15,6 @@ from blindwalk_tui.art.figures.figure import (
     Figure,
     Sheet,
     Sighting,
-    spelled,
     tick,
 )
 from blindwalk_tui.art.lines import Line, beside, line, padded
@@ -52,7 +52,7 @@ class Odometer(Figure):
         first = [padded(row, WIDTH // 2) for row in panels[0]]
         lines = beside(first, panels[1], 0) if len(panels) > 1 else first
         if self.fits:
-            node = spelled(self.clues.scheme.lattice.node(self.rank))
+            node = spell_node(self.clues.scheme.lattice.node(self.rank))
             lines += [(), line((f"It fits: step 1's lower end is {node}.", "good"))]
         return lines
 
