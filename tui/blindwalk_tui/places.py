@@ -12,6 +12,7 @@ def _home() -> Path | None:
 
 
 def store_path() -> Path:
+    """The file that holds progress and saved games."""
     return (_home() or platformdirs.user_data_path("blindwalk", False)) / "progress.sqlite3"
 
 
@@ -21,4 +22,5 @@ def paintings_path() -> Path:
 
 
 def settings_path() -> Path:
+    """The settings file."""
     return (_home() or platformdirs.user_config_path("blindwalk", False)) / "settings.toml"

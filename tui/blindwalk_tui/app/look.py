@@ -62,4 +62,5 @@ class AsciiFilter(LineFilter):
     """Keeps Textual's own widgets to ASCII."""
 
     def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
+        """The same segments, in ASCII."""
         return [Segment(text.translate(ASCII), look) for text, look, _ in segments]

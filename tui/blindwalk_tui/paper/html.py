@@ -27,6 +27,7 @@ class Html:
         )
 
     def puzzle(self, sheet: Sheet, first: bool) -> str:
+        """A puzzle's page."""
         colors = "".join(_color_box(sheet, label) for label in sheet.colors)
         faces = "".join(_tag("li", color) for color in sheet.faces)
         card = "".join(_tag("pre" if "\n" in text else "p", text) for text in sheet.card)
@@ -46,6 +47,7 @@ class Html:
         return "\n".join(filter(None, parts)) + "\n"
 
     def answer(self, sheet: Sheet, solution: Solution, walk: tuple[Node, ...], first: bool) -> str:
+        """A puzzle's part of the answer key. The first opens the key."""
         parts = ['<h1 class="key">Answer key</h1>'] if first else []
         parts += [
             '<section class="answer">',

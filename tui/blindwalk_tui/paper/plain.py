@@ -27,16 +27,19 @@ class _Plain(ABC):
         self._ascii = ascii_only
 
     @abstractmethod
-    def titled(self, text: str, level: int) -> str: ...
+    def titled(self, text: str, level: int) -> str:
+        """A heading, of level 1 to 3."""
 
     @abstractmethod
-    def prose(self, text: str) -> str: ...
+    def prose(self, text: str) -> str:
+        """A paragraph."""
 
     @abstractmethod
     def block(self, text: str) -> str:
         """Lines to be kept as they are."""
 
     def puzzle(self, sheet: Sheet, first: bool) -> str:
+        """A puzzle's page."""
         parts = [self.titled(sheet.title, 1)]
         parts += [
             self.prose(text)
@@ -64,6 +67,7 @@ class _Plain(ABC):
         return self._page(parts, not first)
 
     def answer(self, sheet: Sheet, solution: Solution, walk: tuple[Node, ...], first: bool) -> str:
+        """A puzzle's part of the answer key. The first opens the key."""
         parts = [self.titled("Answer key", 1)] if first else []
         parts.append(self.titled(sheet.title, 2))
         if sheet.painting:

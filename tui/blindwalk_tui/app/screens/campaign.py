@@ -38,6 +38,7 @@ class CampaignPage(MenuPage):
         self._chapters = [list(chapter) for _, chapter in by_chapter]
 
     def on_mount(self) -> None:
+        """Start on the upcoming lesson."""
         self.redraw()
         upcoming = next((entry for entry in self._entries if entry.upcoming), None)
         if upcoming and self.highlighted:

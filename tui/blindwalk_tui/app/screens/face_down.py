@@ -54,6 +54,7 @@ class FaceDownPage(DeckPage, WorksheetPage):
         return self.view.worksheet
 
     def on_mount(self) -> None:
+        """Bring the first card into sight."""
         self.call_after_refresh(self._point_at, self.cursor)
 
     def parts(self) -> Iterable[Widget]:

@@ -29,6 +29,7 @@ class FinalePage(HomePage):
         self._frame = 0 if look.settings.animation else FRAMES
 
     def on_mount(self) -> None:
+        """Start the animation."""
         self._timer = self.set_interval(_PACE, self._advance)
 
     def picture_lines(self, width: int) -> list[Line]:

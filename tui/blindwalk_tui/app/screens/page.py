@@ -92,20 +92,24 @@ class Page(Screen[None], inherit_bindings=False):
         return {action.name: action.footer[self.place] for action in placed}
 
     def compose(self) -> ComposeResult:
+        """The title, the parts and the footer. `redraw` places all but the footer."""
         self._parts = [self._title, *self.parts(), self._size_warning]
         for part in self._parts:
             yield part.add_class("part", update=False)
         yield KeyFooter()
 
     def on_mount(self) -> None:
+        """Draw for the first time."""
         self.redraw()
 
     def on_resize(self) -> None:
+        """Lay the screen out for its new size."""
         self.redraw()
         # The footer may now have room for more, or for less.
         self.refresh_bindings()
 
     def on_screen_resume(self) -> None:
+        """Catch up with what changed while another screen was on top."""
         self.redraw()
 
     def restyle(self, look: Look) -> None:
@@ -141,6 +145,7 @@ class Page(Screen[None], inherit_bindings=False):
         return region.height if region else 0
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """An action works only while it has a handler."""
         return action != "perform" or parameters[0] in self._handlers
 
     def action_perform(self, name: str) -> None:

@@ -78,6 +78,7 @@ class PaintPage(ActivityPage):
         return self.scene.view
 
     def on_mount(self) -> None:
+        """Judge the paint that it opens with."""
         self._judge()
 
     def parts(self) -> Iterable[Widget]:

@@ -62,6 +62,7 @@ class QuestionPage(ActivityPage):
         return self.scene.view
 
     def on_mount(self) -> None:
+        """Open the prompt for the answer."""
         self._prompt.open("Answer", *_TYPING[self.view.exercise.form])
         self._prompt.entry.placeholder = f" {self.view.exercise.advice}"
 

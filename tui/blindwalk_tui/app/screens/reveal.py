@@ -53,6 +53,7 @@ class RevealPage(ActivityPage):
         return self._slides[self._number]
 
     def on_mount(self) -> None:
+        """Start the replay, at a quicker pace for a long walk."""
         self.set_interval(min(_PACE, 4 / (1 + self.reveal.outcome.steps)), self._advance)
 
     def parts(self) -> Iterable[Widget]:

@@ -26,6 +26,7 @@ class WaitingPage(Page):
         self._panel, self._steps = Panel(look), 0
 
     def on_mount(self) -> None:
+        """Start the animation, if the settings allow it."""
         if self.look.settings.animation:
             self.set_interval(0.15, self._step)
 

@@ -39,6 +39,7 @@ class DeckPanel(ScrollableContainer, can_focus=False, inherit_bindings=False):
         self.scroll_to_region(Region(column - 8, row - 2, 17, 5), animate=False, immediate=True)
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
+        """Report the card under the mouse, if any."""
         if self.scrollable_content_region.contains_point(event.screen_offset):
             column, row = event.screen_offset - self._panel.region.offset
             if card := self.picture.card_at(column, row):

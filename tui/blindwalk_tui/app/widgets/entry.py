@@ -29,6 +29,7 @@ class Entry(Input):
         return bool(self._spelled(character))
 
     def check_consume_key(self, key: str, character: str | None) -> bool:
+        """Only the characters that it takes are kept from the bindings."""
         return character is not None and character.isprintable() and self.takes(character)
 
     def replace(self, text: str, start: int, end: int) -> None:

@@ -27,6 +27,7 @@ class Keypad(Panel):
 
         @property
         def control(self) -> "Keypad":
+            """The keypad, for Textual's selectors."""
             return self.keypad
 
     _rows: Sequence[Sequence[Key]] = ()
@@ -37,6 +38,7 @@ class Keypad(Panel):
         self.show([tuple(map(_run, row)) for row in rows])
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
+        """Report the key under the mouse, if any."""
         right = 0
         for text, meaning in self._rows[event.y] if event.y < len(self._rows) else ():
             right += cell_len(text)

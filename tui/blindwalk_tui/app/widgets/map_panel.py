@@ -73,9 +73,11 @@ class MapPanel(Panel):
         return found
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
+        """Begin what may be a click or a drag."""
         self._pressed_at, self._dragging = event.offset, False
 
     def on_mouse_move(self, event: events.MouseMove) -> None:
+        """Report the nodes that a drag passes over."""
         if self._pressed_at is None or event.button != _LEFT_BUTTON:
             return
         # The mouse can skip many cells between reports.
@@ -90,21 +92,26 @@ class MapPanel(Panel):
             self.post_message(self.Dragged(nodes))
 
     def on_mouse_up(self, event: events.MouseUp) -> None:
+        """Report a click, unless this ends a drag."""
         clicked = self._pressed_at is not None and not self._dragging
         self._pressed_at = None
         if clicked and (node := self._node_at(event.offset)):
             self.post_message(self.Clicked(node, event.button <= _LEFT_BUTTON))
 
     def on_mouse_scroll_down(self, event: events.MouseScrollDown) -> None:
+        """Scroll down, or right with Shift or Ctrl."""
         self._wheel(1, sideways=event.shift or event.ctrl)
 
     def on_mouse_scroll_up(self, event: events.MouseScrollUp) -> None:
+        """Scroll up, or left with Shift or Ctrl."""
         self._wheel(-1, sideways=event.shift or event.ctrl)
 
     def on_mouse_scroll_right(self) -> None:
+        """Scroll right."""
         self._wheel(1, sideways=True)
 
     def on_mouse_scroll_left(self) -> None:
+        """Scroll left."""
         self._wheel(-1, sideways=True)
 
     def _wheel(self, by: int, sideways: bool) -> None:

@@ -23,6 +23,7 @@ class PaintPanel(MapPanel):
         main_button: bool
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
+        """Report the site under the mouse, if any."""
         assert isinstance(self.viewport, PaintMap)
         site = self.viewport.site_at(event.x - self._inset, event.y)
         if site is not None:

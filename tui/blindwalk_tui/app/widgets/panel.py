@@ -28,9 +28,11 @@ class Panel(Widget):
             self.refresh(*changed)
 
     def render_line(self, y: int) -> Strip:
+        """One row, which is blank past the last line."""
         return self.look.strip(self.lines[y] if y < len(self.lines) else (), self.size.width)
 
     def render_lines(self, crop: Region) -> list[Strip]:
+        """The rows in this region."""
         # The strips are finished: there is no border, padding or tint for Textual to add.
         strips = list(map(self.render_line, crop.line_range))
         if crop.width == self.size.width:
