@@ -55,8 +55,9 @@ async def test_a_question_keeps_its_rule_a_key_away_and_tries_what_is_typed():
         assert player.words("figure").endswith("✓ ✗")
 
 
-def test_the_coach_of_a_figure_fits_beside_last_call():
+def test_every_coach_fits_beside_last_call():
     keys = Settings().keymap.labels
     for lesson in lessons():
-        if lesson.figure and lesson.coach:
+        assert all(len("▸ " + row.format_map(keys)) <= 79 for row in lesson.coach), lesson.id
+        if (lesson.figure and lesson.coach) or lesson.id == "there-and-back":
             assert len(" Last call  " + lesson.coach[-1].format_map(keys)) <= 79, lesson.id

@@ -8,8 +8,6 @@ from collections.abc import Iterable, Sequence
 
 from rich.cells import cell_len, chop_cells, set_cell_size
 
-from blindwalk.pictures.words import safe as safe
-
 Run = tuple[str, str]
 Line = tuple[Run, ...]
 

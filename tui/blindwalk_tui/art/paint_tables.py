@@ -6,7 +6,7 @@ from blindwalk.painting.outline import BLANK, Outline, Paint
 from blindwalk.painting.rules import PaintView
 from blindwalk.painting.sequences import Use, two_steps
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.lines import Line, Run, centered, line, padded
+from blindwalk_tui.art.lines import Line, Run, centered, line, padded, text_of
 from blindwalk_tui.art.themes import hue
 
 # Each is then one digit.
@@ -59,6 +59,8 @@ def _partners(
         if counts_sides:
             row.append((f"{left[color]:>5}", "bad" if left[color] < 0 else "dim"))
         lines.append(tuple(row))
+    if counts_sides:
+        lines.append(line((" sides: those still to place", "dim")))
     return lines
 
 
@@ -74,7 +76,9 @@ def _sequences(outline: Outline, paint: Paint, colors: int) -> list[Line]:
         cells = [_use(uses.get((first, second)), with_ends) for second in range(colors)]
         runs = (run for cell in cells for run in padded(centered((cell,), width), width))
         lines.append(line(" ", chip(first), " ", *runs))
-    return [*lines, line((" ~ only straight on so far", "dim"))]
+    if any("~" in text_of(row) for row in lines):
+        lines.append(line((" ~ only straight on so far", "dim")))
+    return lines
 
 
 def _use(use: Use | None, with_ends: bool) -> Run:

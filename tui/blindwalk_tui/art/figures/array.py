@@ -42,7 +42,7 @@ def carried_note(entries: list[Entry]) -> Line:
     steps = [str(entry.step) for entry in entries if entry.carried]
     if not steps:
         return ()
-    return line((f"Moved from another lower end: step {','.join(steps)}.", "dim"))
+    return line((f"Step {','.join(steps)}: worked over from its own row.", "dim"))
 
 
 @dataclass(frozen=True)

@@ -83,7 +83,7 @@ class Curve(Figure):
         for entry in self.entries:
             row, column = self._cell(entry.column, entry.value)
             met = self._height(entry.column) == entry.value
-            sheet.put(row, column - 1, *(("[■]", "won") if met else ("[ ]", "alert")))
+            sheet.put(row, column - 1, *(("[■]", "won") if met else (f"#{entry.step} ", "alert")))
         return [*sheet.lines(), (), *self._reading(), carried_note(self.entries)]
 
     @property

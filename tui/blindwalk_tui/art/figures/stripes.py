@@ -176,12 +176,16 @@ def _sketch(clues: Clues, stripes: list[Stripe]) -> list[Line]:
     sheet.put(0, 0, "Your walk", "dim")
     for (tail, head), direction in zip(itertools.pairwise(path), clues.directions, strict=True):
         (row, column), (next_row, next_column) = cell(tail), cell(head)
-        sheet.put((row + next_row) // 2, (column + next_column) // 2, arrows[direction])
+        # Toward the right of its link, clear of the marks at the left end.
+        middle = min(column, next_column) + 3 * abs(column - next_column) // 4
+        sheet.put((row + next_row) // 2, middle, arrows[direction])
     for node in path:
         row, column = cell(node)
         marks = [(str(s.step), hue(s.step, "lit")) for s in stripes if s.place == node]
         if node == path[-1]:
             marks.insert(0, glyphs.YOU)
+        # Spaced where there is room, lest steps 1 and 2 be read as 12.
+        pitch = 2 if 2 * len(marks) <= across else 1
         for offset, mark in enumerate(marks or [glyphs.NODE]):
-            sheet.put(row, column + offset, *mark)
+            sheet.put(row, column + pitch * offset, *mark)
     return sheet.lines()
