@@ -63,7 +63,8 @@ async def one_round():
         await hold(1.5)
         await player.press("enter")
         await hold(3.5)
-    return animation(frames)
+        assert "★★★" in player.rows[0]
+    return {"round": animation(frames)}
 
 
 async def take_all():
@@ -98,12 +99,13 @@ async def take_all():
     async with running("four-cards") as player:
         await player.press("1", "space", "6", "space")
         taken["cards"] = await picture(player)
-    # Last, since it reveals the puzzle of the first picture.
-    return taken | {"round": await one_round()}
+    return taken
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as home:
-        os.environ |= {"BLINDWALK_HOME": home, "TERM": "xterm-256color"}
-        for name, svg in asyncio.run(take_all()).items():
-            (FOLDER / f"{name}.svg").write_text(svg, "utf-8")
+    # Each starts with no progress, since both play the same puzzle.
+    for take in take_all, one_round:
+        with tempfile.TemporaryDirectory() as home:
+            os.environ |= {"BLINDWALK_HOME": home, "TERM": "xterm-256color"}
+            for name, svg in asyncio.run(take()).items():
+                (FOLDER / f"{name}.svg").write_text(svg, "utf-8")
