@@ -1,6 +1,8 @@
 """The shipped lessons, read from the TOML chapters of `blindwalk_puzzles`."""
 
+import itertools
 import tomllib
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from importlib import resources
@@ -101,14 +103,16 @@ class Lesson:
         return board
 
 
+def in_order() -> Iterator[Lesson]:
+    """The main path, side paths, pack and retired lessons. A file is read when it is reached."""
+    for name in _chapter_files():
+        yield from _lessons_in(name)
+
+
 @cache
 def every_lesson() -> tuple[Lesson, ...]:
-    """In the order of play: the main path, the side paths, the pack, and the retired ones."""
-    found = []
-    for file in sorted(resources.files("blindwalk_puzzles").iterdir(), key=lambda file: file.name):
-        if file.name.endswith(".toml"):
-            found += _lessons_in(file.name)
-    return tuple(found)
+    """All of them, in the order of play."""
+    return tuple(in_order())
 
 
 def lessons() -> tuple[Lesson, ...]:
@@ -118,13 +122,13 @@ def lessons() -> tuple[Lesson, ...]:
 
 def find_lesson(name: str) -> Lesson | None:
     """The lesson with this ID, in any letter case, even if it is retired."""
-    return next((lesson for lesson in every_lesson() if lesson.id == name.strip().casefold()), None)
+    return next((lesson for lesson in in_order() if lesson.id == name.strip().casefold()), None)
 
 
 def path_of(lesson: Lesson) -> list[Lesson]:
     """The lessons that are played in a row with this one: the whole main path, or its chapter."""
     if lesson.chapter.path == "main":
-        return [other for other in every_lesson() if other.chapter.path == "main"]
+        return list(itertools.takewhile(lambda other: other.chapter.path == "main", in_order()))
     return [other for other in every_lesson() if other.chapter == lesson.chapter]
 
 
@@ -134,6 +138,13 @@ def words_to_come(lesson: Lesson) -> frozenset[str]:
     return frozenset(word for later in path[path.index(lesson) + 1 :] for word in later.teaches)
 
 
+@cache
+def _chapter_files() -> list[str]:
+    names = (file.name for file in resources.files("blindwalk_puzzles").iterdir())
+    return sorted(name for name in names if name.endswith(".toml"))
+
+
+@cache
 def _lessons_in(name: str) -> list[Lesson]:
     table = tomllib.loads(resources.files("blindwalk_puzzles").joinpath(name).read_text("utf-8"))
     chapter = Chapter(table["chapter"], table["path"], tuple(table.get("needs", ())))

@@ -11,6 +11,7 @@ from textual.filter import LineFilter
 from textual.worker import Worker, WorkerState
 
 from blindwalk.errors import InputError
+from blindwalk.pictures.words import safe
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.in_order import InOrderApp
 from blindwalk_tui.app.keyboard import Keyboard
@@ -18,7 +19,6 @@ from blindwalk_tui.app.look import AsciiFilter, Look
 from blindwalk_tui.app.routes import menu_page, page_class
 from blindwalk_tui.app.screens.page import ActivityPage, Page, textual_keymap
 from blindwalk_tui.app.widgets.entry import Entry
-from blindwalk_tui.art.lines import safe
 from blindwalk_tui.art.themes import pick_theme
 from blindwalk_tui.midend.midend import MidEnd, Scene
 from blindwalk_tui.midend.painting import save_painting

@@ -5,7 +5,7 @@ from datetime import date
 from functools import cached_property
 
 from blindwalk.errors import InputError
-from blindwalk.trainer.campaign import Lesson, lessons, words_to_come
+from blindwalk.trainer.campaign import Lesson, in_order, words_to_come
 from blindwalk_tui.midend.painting import PaintSetup
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Menu, Request, Round, TakeLesson
@@ -60,7 +60,7 @@ class MidEnd:
     def first_request(self) -> Request | None:
         """The first lesson for a newcomer. Anyone else starts at home."""
         store = self.profile.store
-        return None if store.saved() or store.has_results() else TakeLesson(lessons()[0])
+        return None if store.saved() or store.has_results() else TakeLesson(next(in_order()))
 
     def begin(self, opened: Round) -> Scene:
         """Play this round from now on."""

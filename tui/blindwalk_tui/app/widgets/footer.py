@@ -2,8 +2,10 @@
 
 from typing import Any
 
+from textual.app import ComposeResult
 from textual.screen import Screen
 from textual.widgets import Footer
+from textual.widgets._footer import FooterKey
 
 
 class KeyFooter(Footer):
@@ -12,6 +14,13 @@ class KeyFooter(Footer):
     def __init__(self) -> None:
         super().__init__(show_command_palette=False)
         self._shown: list[object] | None = None
+
+    def compose(self) -> ComposeResult:
+        for child in super().compose():
+            # A key starts out compact, and would be styled twice more on its way to being told no.
+            if isinstance(child, FooterKey):
+                child.set_reactive(FooterKey.compact, self.compact)
+            yield child
 
     def bindings_changed(self, screen: Screen[Any]) -> None:
         bindings: list[object] = [active.binding for active in screen.active_bindings.values()]
