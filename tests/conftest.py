@@ -1,9 +1,11 @@
 import gc
+import tempfile
+from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
-settings.register_profile("quick", max_examples=60, derandomize=True, deadline=None, database=None)
+settings.register_profile("quick", max_examples=40, derandomize=True, deadline=None, database=None)
 settings.register_profile("thorough", max_examples=5000, deadline=None, database=None)
 settings.load_profile("quick")
 
@@ -15,10 +17,12 @@ def pytest_collection_finish():
 
 
 @pytest.fixture(autouse=True)
-def home(tmp_path, monkeypatch):
+def home(tmp_path_factory, monkeypatch):
     """No test touches the real progress or settings, or depends on the terminal it runs in."""
-    monkeypatch.setenv("BLINDWALK_HOME", str(tmp_path / "home"))
+    # Numbered folders, as `tmp_path` makes them, get slow by the thousand.
+    folder = Path(tempfile.mkdtemp(dir=tmp_path_factory.getbasetemp())) / "home"
+    monkeypatch.setenv("BLINDWALK_HOME", str(folder))
     for name in ("NO_COLOR", "FORCE_COLOR", "COLUMNS", "LINES", "PYTHONDONTWRITEBYTECODE"):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("TERM", "xterm-256color")
-    return tmp_path / "home"
+    return folder

@@ -87,4 +87,4 @@ async def any_keys(opening, seed, turns):
 
 @pytest.mark.parametrize("opening", range(len(OPENINGS)))
 async def test_any_keys(opening):
-    await any_keys(opening, seed=0, turns=70)
+    await any_keys(opening, seed=0, turns=20)

@@ -13,10 +13,9 @@ GROUNDS = [{"tiles": True}, {"lattice": "triangular"}, {"lattice": "hexagonal"},
 
 
 @pytest.mark.parametrize("ground", GROUNDS, ids=str)
-@pytest.mark.parametrize(
-    ("family", "mode"), [("deduce", "steer"), ("race", "follow"), ("reckon", "steer")]
-)
+@pytest.mark.parametrize(("family", "mode"), [("race", "follow"), ("reckon", "steer")])
 async def test_each_ground_is_won_and_explained_at_80x24(ground, family, mode):
+    """Deduce is played on each by the campaign's test."""
     puzzle = generate(Preset(family, mode, "hard", **ground), "a")
     async with running(puzzle) as player:
         assert " scroll" not in player.text
@@ -47,7 +46,7 @@ async def test_different_secrets_draw_the_same_screens(ground, family):
         async with running(Puzzle(board, start=start)) as player:
             films.append([player.strips[:-1]])
             await player.play([board.move_name(board.moves[-1])])
-            for keys in "fo", "iii", "v", "m":
+            for keys in "fo", "iii", "vm":
                 await player.press(*keys)
                 films[-1].append(player.strips[:-1])
     assert films[0] == films[1]

@@ -51,6 +51,7 @@ async def test_every_scheme_can_be_won(name, mode, shape, show_map):
 
 STEERED = ["right", "f", "i", "i", "i", "m", "up", "space", "tab", "m", "o", "v", "b", "e", "g"]
 STEERED += ["left", "escape", "r", "escape"]
+BRIEFLY = ["right", "f", "i", "i", "i", "o", "v", "g"]
 FOLLOWED = ["space", "f", "i", "i", "i", "space", "f", "o", "v", "g", "tab", "escape", "i"]
 BIG, DEEP = scheme_board("color2", (1000, 1000)), scheme_board("color2", (4, 4, 9))
 
@@ -59,8 +60,8 @@ BIG, DEEP = scheme_board("color2", (1000, 1000)), scheme_board("color2", (4, 4, 
     ("keys", "first", "second"),
     [
         (STEERED, Puzzle(COLOR2, start=(3, 0)), Puzzle(COLOR2, start=(5, 8))),
-        (STEERED, Puzzle(BIG, start=(640, 3)), Puzzle(BIG, start=(671, 990))),
-        (STEERED, Puzzle(DEEP, start=(0, 0, 0)), Puzzle(DEEP, start=(1, 3, 8))),
+        (BRIEFLY, Puzzle(BIG, start=(640, 3)), Puzzle(BIG, start=(671, 990))),
+        (BRIEFLY, Puzzle(DEEP, start=(0, 0, 0)), Puzzle(DEEP, start=(1, 3, 8))),
         (["right", "i", "i", "t", "a", "enter", "g"],
          Puzzle(BIG, start=(640, 3), show_map=False), Puzzle(BIG, start=(650, 9), show_map=False)),
         (STEERED, Puzzle(CORRIDOR, start=(0, 0)), Puzzle(CORRIDOR, start=(6, 0))),

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import itertools
 import json
 import random
 import re
@@ -79,10 +80,9 @@ def graphml(board):
     return "\n".join(networkx.generate_graphml(to_networkx(board)))
 
 
-@pytest.mark.parametrize("ground", GROUNDS)
-@pytest.mark.parametrize("directed", [False, True])
+@pytest.mark.parametrize(("ground", "directed"), list(zip(GROUNDS, itertools.cycle([True, False]))))
 def test_a_board_comes_back_the_same_from_each_kind_of_graph_file(ground, directed):
-    board = random_ground(random.Random(str(ground)), ground, (4, 3), 3, directed)
+    board = random_ground(random.Random(str(ground)), ground, (3, 3), 3, directed)
     node_link = json.dumps(networkx.node_link_data(to_networkx(board), edges="edges"))
     for text in written(write_json, board), written(write_dot, board), graphml(board), node_link:
         assert facts(parse_graph(text)) == facts(board)

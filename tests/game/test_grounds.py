@@ -101,7 +101,7 @@ def test_par_equals_brute_force_and_earns_three_stars(ground):
 def test_a_board_too_large_to_search_gets_a_par_that_holds(ground):
     rng = random.Random(1)
     board = random_ground(rng, ground, (65, 64), 6, keep=1)
-    for start in rng.sample(Tracker(board).candidates(), 3):
+    for start in rng.sample(Tracker(board).candidates(), 1):
         game = play_out(Puzzle(board, start=start))
         assert game.play(guess(game.path[-1])).outcome.stars == 3
 

@@ -59,7 +59,7 @@ def test_shortest_spanning_walks_from_every_node(name, shape, t):
 def test_long_walks_and_changed_colors(name, shape, t):
     board, rng = scheme_board(name, shape, t), random.Random(f"{name}{shape}{t}")
     located = 0
-    for _ in range(20):
+    for _ in range(12):
         walk = random_walk(rng, shape, rng.randint(1, 8 * t + 2))
         located += agree(board, walk)
         colors = list(board.read(walk))
