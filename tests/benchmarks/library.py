@@ -5,6 +5,7 @@ import random
 import subprocess
 import sys
 from collections import defaultdict
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -138,18 +139,17 @@ def generator():
     (importing,) = medians(
         lambda: float(subprocess.check_output([sys.executable, "-c", script])), rounds=7
     )
-    slowest = {}
-    for preset in (Preset(f, m, level, d) for f, m, d in PRESETS for level in DIFFICULTIES):
-        times = [seconds(partial(generate, preset, str(seed)))() for seed in range(60)]
-        slowest[preset] = np.percentile(times, 95)
-    worst = max(slowest, key=slowest.get)
-    name = f"{worst.difficulty} {worst.family}, {worst.mode}, {worst.dimensions}-D"
-    yield Row(
-        f"slowest preset ({name}), 95th percentile, beside `import textual`",
-        slowest[worst],
-        importing,
-        1,
-    )
+    square = [Preset(f, m, level, d) for f, m, d in PRESETS for level in DIFFICULTIES]
+    grounds = [{"tiles": True}, {"lattice": "triangular"}, {"lattice": "hexagonal"}, {"portals": 4}]
+    others = [replace(one, **ground) for one in square if one.dimensions == 2 for ground in grounds]
+    for kind, presets, seeds in ("square", square, 60), ("other", others, 20):
+        slowest = {}
+        for preset in presets:
+            times = [seconds(partial(generate, preset, str(seed)))() for seed in range(seeds)]
+            slowest[preset] = np.percentile(times, 95)
+        worst = max(slowest, key=slowest.get)
+        what = f"slowest preset on {kind} ground ({worst.difficulty} {worst.family}, {worst.mode})"
+        yield Row(f"{what}, 95th percentile, beside `import textual`", slowest[worst], importing, 1)
 
 
 def readers():

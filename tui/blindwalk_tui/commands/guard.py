@@ -16,6 +16,8 @@ from blindwalk_tui.art.lines import ASCII
 from blindwalk_tui.crash import report_crash
 
 _MOST_NOTES = 5
+# Given back after a crash, so that there is room to say that memory ran out.
+_RESERVE_BYTES = 4 * 2**20
 
 
 def tell(message: str) -> None:
@@ -27,6 +29,7 @@ def tell(message: str) -> None:
 def guarded(work: Callable[..., int | None], *arguments: object) -> int:
     """Do a command's work, and return the exit status. Only the work itself can give 0 or 1."""
     _prepare_streams()
+    reserve = bytes(_RESERVE_BYTES)
     try:
         with _telling_notes():
             status = work(*arguments)
@@ -45,6 +48,7 @@ def guarded(work: Callable[..., int | None], *arguments: object) -> int:
     except SystemExit:
         raise
     except BaseException as error:
+        del reserve
         return report_crash(error)
     finally:
         _flush_or_discard(sys.stdout)
