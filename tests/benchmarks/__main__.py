@@ -17,14 +17,15 @@ GROUPS = {
     "keys": processes.key_presses,
     "painting": painting.verdicts,
     "help": processes.help_text,
+    # These two come early, since a child inherits this process's peak.
     "memory": processes.memory,
+    "files": files.memory,
     "tracker": library.tracker,
     "decoder": library.decoder,
     "decode": release.decode,
     "checker": library.checker,
     "generator": library.generator,
     "readers": library.readers,
-    "files": files.memory,
     "design": design.targets,
     "serve": serve.classroom,
 }

@@ -16,6 +16,7 @@ class KeyFooter(Footer):
         self._shown: list[object] | None = None
 
     def compose(self) -> ComposeResult:
+        """Textual's keys, each told from the start that it is not compact."""
         for child in super().compose():
             # A key starts out compact, and would be styled twice more on its way to being told no.
             if isinstance(child, FooterKey):
@@ -23,6 +24,7 @@ class KeyFooter(Footer):
             yield child
 
     def bindings_changed(self, screen: Screen[Any]) -> None:
+        """Rebuild only if the keys on show would differ."""
         bindings: list[object] = [active.binding for active in screen.active_bindings.values()]
         if bindings != self._shown and self.app.app_focus and screen is self.screen:
             self._shown = bindings
