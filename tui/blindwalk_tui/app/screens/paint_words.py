@@ -76,7 +76,7 @@ def ending(view: PaintView, keys: Mapping[str, str], width: int) -> list[Line]:
         headline = f"Observable, with {count(used, 'color')}. It can be done with {puzzle.colors}."
     else:
         headline = f"Par! No one can do it with fewer than {count(used, 'color')}."
-    moral = "No twins are left, so a walker on this board can always find out where they are."
+    moral = "No twins are left, so a walker can always find out where they are."
     if puzzle.outline.by_pairs:
         moral = "Any two tiles in a row tell a walker where they are."
     onward = f"Press {keys['next']} for the next puzzle, or {keys['walk']} to walk this board."
