@@ -1,5 +1,6 @@
 """`design`: find an observable coloring with few colors."""
 
+import os
 import sys
 import time
 from collections.abc import Iterator
@@ -151,14 +152,8 @@ def _progress(seconds: float) -> Iterator[tuple[Progress, Progress]]:
 @contextmanager
 def _search_progress(seconds: float) -> Iterator[Progress]:
     """A terminal gets one line that is kept up to date, and a log a line now and then."""
-    from rich.console import Console
-    from rich.live import Live
-    from rich.text import Text
-
-    terminal = sys.stderr.isatty()
-    line = Live(
-        console=Console(stderr=True), auto_refresh=False, transient=True, redirect_stdout=False
-    )
+    # Not Rich's Live, which can leave its line behind if Ctrl+C comes in the middle of a refresh.
+    terminal = sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
     start = time.monotonic()
     due = QUIET_SECONDS if terminal else LOG_SECONDS
 
@@ -169,8 +164,7 @@ def _search_progress(seconds: float) -> Iterator[Progress]:
             return
         text = f"{colors} colors so far, lower bound {bound}: {elapsed:.0f} of {seconds:g} s"
         if terminal:
-            line.start()
-            line.update(Text(f"{text}. Ctrl+C takes the best so far."), refresh=True)
+            _rewrite_line(f"{text}. Ctrl+C takes the best so far.")
         else:
             print(text, file=sys.stderr)
             due = elapsed + LOG_SECONDS
@@ -178,5 +172,11 @@ def _search_progress(seconds: float) -> Iterator[Progress]:
     try:
         yield report
     finally:
-        if line.is_started:
-            line.stop()
+        if terminal:
+            _rewrite_line("")
+
+
+def _rewrite_line(text: str) -> None:
+    # Short enough not to wrap, even with the ^C that the terminal echoes.
+    room = (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 3
+    print(f"\r{text[:room]}\x1b[K", end="", file=sys.stderr, flush=True)
