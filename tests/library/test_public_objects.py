@@ -59,7 +59,9 @@ def test_a_class_and_its_methods_have_docstrings(name):
     assert [method.__name__ for method in methods(kind) if not method.__doc__] == []
 
 
-def test_the_examples_in_docstrings_run():
+def test_the_examples_in_docstrings_run(tmp_path, monkeypatch):
+    # Some of them write a file.
+    monkeypatch.chdir(tmp_path)
     runner = doctest.DocTestRunner()
     for name, thing in PUBLIC.items():
         module = inspect.getmodule(thing)
