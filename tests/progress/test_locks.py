@@ -2,10 +2,10 @@
 
 import sqlite3
 from contextlib import closing, contextmanager
-from dataclasses import replace
 from types import SimpleNamespace
 
 import pytest
+from msgspec.structs import replace
 
 from blindwalk_tui.progress import database
 from blindwalk_tui.progress.store import Store

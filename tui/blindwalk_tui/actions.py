@@ -4,11 +4,11 @@ A place is a screen, or on the play screen the tool in hand: walk, guess, marks,
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+
+from msgspec import Struct, field
 
 
-@dataclass(frozen=True)
-class Action:
+class Action(Struct, frozen=True):
     """`name` is what the settings file calls it, and `footer` its label in each place it is shown.
 
     One that `repeats` may be held down. One that is `optional` may lose its last key to another

@@ -4,8 +4,9 @@ import re
 import tomllib
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
-from dataclasses import dataclass, field
 from typing import Any
+
+from msgspec import Struct, field
 
 from blindwalk.errors import InputError, choose, quote, within
 from blindwalk.formats.text import line_at, reading
@@ -20,8 +21,7 @@ SWITCHES = "ascii", "animation", "ghosts"
 _ON_OR_OFF = {"true": True, "on": True, "yes": True, "false": False, "off": False, "no": False}
 
 
-@dataclass(frozen=True)
-class Settings:
+class Settings(Struct, frozen=True):
     """What the settings file says, or the defaults."""
 
     theme: str = "dark"

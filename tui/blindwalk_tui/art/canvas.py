@@ -3,8 +3,9 @@
 import itertools
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
+
+from msgspec import Struct, field
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.board import Board
@@ -17,8 +18,7 @@ Edge = tuple[Node, int]
 Place = tuple[int, int]
 
 
-@dataclass(frozen=True)
-class Overlay:
+class Overlay(Struct, frozen=True):
     """What goes over a map.
 
     `nodes` stand in place of bare nodes. `lit` lights every edge that could have shown one of

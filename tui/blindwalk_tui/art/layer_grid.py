@@ -2,7 +2,8 @@
 
 import itertools
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+
+from msgspec import Struct, structs
 
 from blindwalk.lattice.geometry import Lattice
 from blindwalk.pictures.plane import Box, Slices, slant_of
@@ -16,8 +17,7 @@ _ENOUGH_NODES = 5
 _TITLE = len("→ showed 00")
 
 
-@dataclass(frozen=True)
-class LayerGrid:
+class LayerGrid(Struct, frozen=True):
     """So many `layers` of a box, `per_row` to a row. A layer has its slices side by side.
 
     When `airy`, the rows of layers are set apart, and each has its own ruler.
@@ -128,7 +128,7 @@ def _parts_of_plane(
                 down -= 1
             spare = width - least.margin - least.shift(down - 1) + least.gutter
             across = min(slices.plane[0], (spare // per_row - least.gutter) // snug)
-            grid = replace(least, box=slices.far_box((max(1, across), max(1, down))))
+            grid = structs.replace(least, box=slices.far_box((max(1, across), max(1, down))))
             wanted = [min(side, _ENOUGH_NODES) for side in slices.plane]
             enough = across >= wanted[0] and down >= wanted[1] and grid.extent[0] <= width
             if enough or layers == 1:

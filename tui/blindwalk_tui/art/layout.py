@@ -1,7 +1,8 @@
 """What all layouts share: where a node lies in the plane, and slices side by side."""
 
-from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from abc import abstractmethod
+
+from msgspec import Struct
 
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Node
@@ -11,8 +12,7 @@ from blindwalk_tui.art.canvas import Canvas, Place
 _GUTTER = 2
 
 
-@dataclass(frozen=True, kw_only=True)
-class Layout(ABC):
+class Layout(Struct, frozen=True, kw_only=True):
     """The nodes of a `box` of the lattice as text, with so many slices to a row."""
 
     lattice: Lattice
@@ -106,8 +106,7 @@ class Layout(ABC):
         return places
 
 
-@dataclass(frozen=True)
-class SlicePlaces:
+class SlicePlaces(Struct, frozen=True):
     """For each node of the slice at this depth: where it stands, and where its numbers do."""
 
     depth: Node

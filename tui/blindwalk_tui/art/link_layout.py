@@ -1,6 +1,5 @@
 """A board whose colors are on its links, on any lattice: nodes as dots, and lines between them."""
 
-from dataclasses import dataclass
 from functools import cache
 
 from blindwalk.lattice.board import NO_EDGE, Board
@@ -18,8 +17,7 @@ from blindwalk_tui.art.swatches import STROKES, swatches_of
 _LARGE_ARROWHEADS = str.maketrans("▸◂▴▾", "►◄▲▼")
 
 
-@dataclass(frozen=True, kw_only=True)
-class LinkLayout(Layout):
+class LinkLayout(Layout, frozen=True, kw_only=True):
     """The `cell` says how the links of one node are drawn."""
 
     cell: Cell

@@ -1,8 +1,7 @@
 """A board from far above: the candidates closing in, and on a large one a zoom to the walker."""
 
-from dataclasses import dataclass
-
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from blindwalk.game.reveal import Reveal
@@ -23,8 +22,7 @@ _MOST_BANDS = 12
 _WALL, _RULED_OUT = -2, -1
 
 
-@dataclass(frozen=True)
-class _Window:
+class _Window(Struct, frozen=True):
     """The x and y of the nodes in view, and the pixels that they are shared out among."""
 
     xs: range

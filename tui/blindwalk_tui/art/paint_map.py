@@ -2,8 +2,9 @@
 
 import itertools
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
 from operator import itemgetter
+
+from msgspec import Struct, field
 
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
@@ -29,8 +30,7 @@ _BLANK_LABEL = "□"
 Grid = list[list[Run]]
 
 
-@dataclass(frozen=True)
-class Picture:
+class Picture(Struct, frozen=True):
     """The `paint`, of which the `solid` sites stand out as given.
 
     The sites on the `trail` of twins are marked, and the `walkers` stand on their nodes.
@@ -44,8 +44,7 @@ class Picture:
     walkers: Mapping[Node, Run] = field(default_factory=dict)
 
 
-@dataclass
-class _Shape:
+class _Shape(Struct):
     """Where a site is drawn: its label and how wide that is, and its lines or half blocks."""
 
     label: Place

@@ -4,11 +4,12 @@ A piece is placed relative to the link's root: columns to the right, rows upward
 touches the node that its edge leads to.
 """
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
+
+from msgspec import Struct
 
 
 class Part(Enum):
@@ -30,8 +31,7 @@ class Piece(NamedTuple):
     is_label: bool = False
 
 
-@dataclass(frozen=True, kw_only=True)
-class Cell(ABC):
+class Cell(Struct, frozen=True, kw_only=True):
     """How the links up from a node are drawn, at one level of roominess.
 
     `paired` shows both edges of a link. Otherwise a link has one label, and an arrow if one-way.

@@ -1,8 +1,9 @@
 """Portals on a map. Both ends of one carry the same Greek letter."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import lru_cache
+
+from msgspec import Struct
 
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node, show_node
@@ -16,8 +17,7 @@ from blindwalk_tui.art.themes import hue
 _HUE = 4
 
 
-@dataclass(frozen=True)
-class Portal:
+class Portal(Struct, frozen=True):
     """A portal as it is drawn."""
 
     name: str
@@ -39,8 +39,7 @@ class Portal:
         return f"{self.name} leads from {show_node(self.edge[0])} to {show_node(self.head)}"
 
 
-@dataclass(frozen=True)
-class PortalEnds:
+class PortalEnds(Struct, frozen=True):
     """A board's portals, by the node that each leaves and by the one that it enters."""
 
     entrances: dict[Node, Portal]

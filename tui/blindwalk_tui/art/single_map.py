@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+
+from msgspec import structs
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.board import Board
@@ -66,10 +67,12 @@ class SingleMap(Viewport):
         return self._layout.box
 
     def _draw(self, box: Box) -> Canvas:
-        return replace(self._layout, box=box).draw(self.board)
+        return structs.replace(self._layout, box=box).draw(self.board)
 
     def _whole_plane(self, level: Layout, slices: int, per_row: int) -> Layout:
-        return replace(level, box=self.slices.far_box(self.slices.plane, slices), per_row=per_row)
+        return structs.replace(
+            level, box=self.slices.far_box(self.slices.plane, slices), per_row=per_row
+        )
 
     def _roomiest(self) -> Layout | None:
         """The largest cells at which everything fits."""
@@ -86,7 +89,7 @@ class SingleMap(Viewport):
         (width, height), plane = self.room, self.slices.plane
 
         def sized(across: int, down: int) -> Layout:
-            return replace(level, box=self.slices.far_box((across, down)))
+            return structs.replace(level, box=self.slices.far_box((across, down)))
 
         down = max(1, min(plane[1], 1 + (height - 1 - sized(1, 1).extent[1]) // level.pitch[1]))
         # Slanting rows must leave some of the width to the rows themselves.
@@ -137,4 +140,4 @@ def _printed_layout(board: Board, width: int) -> Layout:
             if level.extent[0] <= width:
                 layout = level
     box = slices.far_box(slices.plane, slices.count)
-    return replace(layout, box=box, per_row=layout.slices_across(width))
+    return structs.replace(layout, box=box, per_row=layout.slices_across(width))

@@ -1,7 +1,6 @@
 """The links of a square lattice: along the row, upward, and slanting off to further slices."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 from blindwalk.lattice.board import Board
@@ -15,8 +14,7 @@ _LEVELS = ((0, 2), (1, 2), (2, 3), (2, 4), (3, 4), (4, 6))
 _SQUARE_LEVELS = ((0, 2), (1, 3), (2, 4))
 
 
-@dataclass(frozen=True, kw_only=True)
-class SquareCell(Cell):
+class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
     """`widths` are those of the longest label in each direction. `pad` and `rows` are a level."""
 
     directed: bool

@@ -1,9 +1,9 @@
 """Inks and their colors. Each is in the 256-color palette, so it looks the same there."""
 
-from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
 
+from msgspec import Struct, structs
 from rich.color import Color, blend_rgb
 from rich.style import Style
 
@@ -14,8 +14,7 @@ from blindwalk.pictures.inks import PRINT_HUES
 HueKind = Literal["edge", "label", "lit", "bright", "muted", "band", "struck", "shaded", "shade"]
 
 
-@dataclass(frozen=True)
-class Theme:
+class Theme(Struct, frozen=True):
     """`hues` go to the board's colors in turn. The first four, which Deduce uses, differ most."""
 
     background: str
@@ -56,11 +55,11 @@ _LIGHT = Theme(
 THEMES = {
     "dark": _DARK,
     "light": _LIGHT,
-    "colorblind": replace(
+    "colorblind": structs.replace(
         _DARK, good="#5fd7ff", bad="#ff875f",
         hues=_hues("#ff5faf #5f87ff #ffff00 #afffaf #af875f #87af00"),
     ),
-    "colorblind-light": replace(
+    "colorblind-light": structs.replace(
         _LIGHT, good="#005faf", bad="#af0000", gold="#875f00",
         hues=_hues("#af005f #005faf #875f00 #8700ff #5f0000 #000087"),
     ),
@@ -79,11 +78,13 @@ _SIXTEEN_LIGHT = Theme(
 _SIXTEEN_THEMES = {
     "dark": _SIXTEEN_DARK,
     "light": _SIXTEEN_LIGHT,
-    "colorblind": replace(
+    "colorblind": structs.replace(
         _SIXTEEN_DARK, good="bright_cyan",
         hues=_hues("bright_red bright_blue bright_yellow bright_white")
     ),
-    "colorblind-light": replace(_SIXTEEN_LIGHT, good="blue", hues=_hues("red blue black cyan")),
+    "colorblind-light": structs.replace(
+        _SIXTEEN_LIGHT, good="blue", hues=_hues("red blue black cyan")
+    ),
 }  # fmt: skip
 
 

@@ -3,8 +3,6 @@
 A tile has three places in its middle row: one for a mark, its label, and one for a portal.
 """
 
-from dataclasses import dataclass
-
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
 from blindwalk.pictures.plane import Box, slant_of
@@ -19,8 +17,7 @@ _LEVELS = ((0, 1, "t▀"), (0, 2, "▄t▀"), (1, 2, "█t█ "))
 _TEXT_ROW = "t"
 
 
-@dataclass(frozen=True, kw_only=True)
-class TileLayout(Layout):
+class TileLayout(Layout, frozen=True, kw_only=True):
     """`rows` has a character for each row of a tile. The last row also takes a wall below it."""
 
     label_width: int

@@ -4,7 +4,6 @@ No slanting glyph has a stroke, so a slanting link has its label beside it.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from blindwalk.lattice.board import Board
 from blindwalk_tui.art.pieces import Cell, Part, Piece, one_label
@@ -16,8 +15,7 @@ _RISING, _FALLING = 1, 2
 _ARROWS = {_RISING: {Part.UP: "↗", Part.DOWN: "↙"}, _FALLING: {Part.UP: "↘", Part.DOWN: "↖"}}
 
 
-@dataclass(frozen=True, kw_only=True)
-class TriangularCell(Cell):
+class TriangularCell(Cell, frozen=True, kw_only=True):
     """So many `columns` and `rows` from node to node. The next row starts half as far right."""
 
     columns: int

@@ -9,10 +9,11 @@ import sys
 import time
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO
+
+from msgspec import structs
 
 from blindwalk.errors import InputError, choose, quote, warn
 from blindwalk_tui.art.lines import ASCII, Line, text_of, wrap
@@ -41,7 +42,7 @@ _ALIASES = {
 
 def with_options(settings: Settings, look: LookOptions) -> Settings:
     """The settings, overruled by the command line."""
-    return replace(
+    return structs.replace(
         settings,
         theme=choose("theme", look.theme or settings.theme, THEMES),
         ascii=look.ascii or settings.ascii,
@@ -52,7 +53,7 @@ def with_options(settings: Settings, look: LookOptions) -> Settings:
 def for_terminal(settings: Settings, terminal: TextIO) -> Settings:
     """The settings, with ASCII where the terminal needs it and the file does not say."""
     if needs_ascii(terminal) and not settings.ascii_given:
-        return replace(settings, ascii=True)
+        return structs.replace(settings, ascii=True)
     return settings
 
 
@@ -109,7 +110,7 @@ class Printer:
         console = self._console
         theme = pick_theme(self._settings.theme, console.color_system, console.no_color)
         # The terminal keeps its own background and text color.
-        theme = replace(theme, background="default", text="default")
+        theme = structs.replace(theme, background="default", text="default")
         console.print(Text.assemble(*((text, style(theme, ink)) for text, ink in runs)))
 
 

@@ -2,8 +2,9 @@
 
 import itertools
 import json
-from dataclasses import asdict
 from datetime import date
+
+import msgspec
 
 from blindwalk.facedown.puzzle import FaceDownPuzzle
 from blindwalk.kinds import AnyPuzzle
@@ -76,7 +77,7 @@ def stats(as_json: bool, look: LookOptions) -> None:
     """What the results add up to."""
     summary = summarize(_results(), date.today())
     if as_json:
-        print_json(asdict(summary))
+        print_json(msgspec.to_builtins(summary))
     else:
         Printer(look).lines(stats_lines(summary))
 

@@ -2,7 +2,8 @@
 
 import secrets
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from blindwalk.trainer.campaign import find_lesson
 from blindwalk.trainer.coach import next_skill, skills_reached, standings
@@ -15,8 +16,7 @@ from blindwalk_tui.progress.stats import drill_history
 from blindwalk_tui.progress.store import Result
 
 
-@dataclass(frozen=True)
-class Drill(Request):
+class Drill(Request, frozen=True):
     """A round of drills: of one skill, or mixed."""
 
     choice: str = MIXED
@@ -26,8 +26,7 @@ class Drill(Request):
         return _next_question(profile, Scorecard(self.choice, secrets.token_hex(8), to_beat))
 
 
-@dataclass(frozen=True)
-class _QuestionAfter(Request):
+class _QuestionAfter(Request, frozen=True):
     """The score comes from the sitting, so that a round ends even if nothing can be saved."""
 
     sitting: Sitting
@@ -36,8 +35,7 @@ class _QuestionAfter(Request):
         return _next_question(profile, scorecard_of(self.sitting))
 
 
-@dataclass(frozen=True)
-class DrillEntry:
+class DrillEntry(Struct, frozen=True):
     """A line of the list of drills. `note` says what it draws on, or where it is taught."""
 
     choice: str

@@ -1,6 +1,6 @@
 """What the home screen and the campaign list offer."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from blindwalk.lattice.notation import count
 from blindwalk.trainer.campaign import Lesson
@@ -16,8 +16,7 @@ from blindwalk_tui.progress.stats import (
 )
 
 
-@dataclass(frozen=True)
-class HomeEntry:
+class HomeEntry(Struct, frozen=True):
     """A line of the home screen, and where it leads."""
 
     label: str
@@ -25,8 +24,7 @@ class HomeEntry:
     target: Menu | Request
 
 
-@dataclass(frozen=True)
-class LessonEntry:
+class LessonEntry(Struct, frozen=True):
     """A lesson with its best stars. `upcoming` marks the one to play next."""
 
     lesson: Lesson

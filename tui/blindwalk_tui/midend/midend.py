@@ -1,8 +1,9 @@
 """The mid-end: it takes moves for whatever is being played, and says what to show."""
 
-from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
+
+from msgspec import Struct
 
 from blindwalk.errors import InputError
 from blindwalk.trainer.campaign import Lesson, in_order, words_to_come
@@ -13,8 +14,7 @@ from blindwalk_tui.midend.setup import Setup
 from blindwalk_tui.progress.stats import daily_share
 
 
-@dataclass(frozen=True)
-class Scene:
+class Scene(Struct, frozen=True, dict=True):
     """All that a screen is given of what is being played.
 
     `refusal` says why the last move was not played. `share` is a finished daily's result.

@@ -2,9 +2,11 @@
 
 import itertools
 import json
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
+
+from msgspec import Struct
 
 from blindwalk.formats.board_files import board_json
 from blindwalk.formats.paintings import painting_json
@@ -32,8 +34,7 @@ _ABOUT = {
 _SHAPES = "3x3", "4x3", "4x4", "5x5", "6x6", "8x8", "2x2"
 
 
-@dataclass(frozen=True)
-class FewestEntry:
+class FewestEntry(Struct, frozen=True):
     """A Fewest puzzle, with the fewest colors that the player has used and their most stars."""
 
     puzzle: PaintPuzzle

@@ -1,9 +1,10 @@
 """The player: their progress, their settings, and what day it is for them."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
+
+from msgspec import Struct, structs
 
 from blindwalk.errors import InputError
 from blindwalk_tui.places import store_path
@@ -11,8 +12,7 @@ from blindwalk_tui.progress.store import Store
 from blindwalk_tui.settings import Settings, save_setting
 
 
-@dataclass
-class Profile:
+class Profile(Struct):
     """`today` is asked each time, since a game can run past midnight.
 
     A `guest` plays on someone else's machine, and is offered no file and shown no path.
@@ -38,7 +38,7 @@ class Profile:
 
     def change_setting(self, name: str, value: Any) -> None:
         """For this run, and for later ones if the file can be written."""
-        self.settings = replace(self.settings, **{name: value})
+        self.settings = structs.replace(self.settings, **{name: value})
         try:
             save_setting(name, value)
         except InputError as error:

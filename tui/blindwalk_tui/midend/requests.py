@@ -1,11 +1,12 @@
 """What the player can ask to play. Each request knows how to start, and what follows it."""
 
 import secrets
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import date
 from enum import Enum, auto
+
+from msgspec import Struct
 
 from blindwalk.errors import InputError
 from blindwalk.kinds import AnyPuzzle, AnyRecipe, begin_any, generate_any, parse_any, what_follows
@@ -31,8 +32,7 @@ class Menu(Enum):
     SETTINGS = auto()
 
 
-@dataclass(frozen=True)
-class Round:
+class Round(Struct, frozen=True):
     """A sitting, and what surrounds it.
 
     `following` comes next, unless the round was won and has a `reward`. `lesson` is set in the
@@ -45,7 +45,7 @@ class Round:
     reward: Menu | None = None
 
 
-class Request(ABC):
+class Request(Struct, frozen=True):
     """Something to play."""
 
     @abstractmethod
@@ -53,8 +53,7 @@ class Request(ABC):
         """Make it ready, which may take a while and saves nothing. Raises InputError."""
 
 
-@dataclass(frozen=True)
-class NewPuzzle(Request):
+class NewPuzzle(Request, frozen=True):
     """One puzzle after another from a recipe. `seed` is for the first."""
 
     recipe: AnyRecipe
@@ -64,8 +63,7 @@ class NewPuzzle(Request):
         return _free_round(profile, generate_any(self.recipe, self.seed), NewPuzzle(self.recipe))
 
 
-@dataclass(frozen=True)
-class GivenPuzzles(Request):
+class GivenPuzzles(Request, frozen=True):
     """These in turn, and then more like the last."""
 
     puzzles: tuple[AnyPuzzle, ...]
@@ -76,8 +74,7 @@ class GivenPuzzles(Request):
         return _free_round(profile, first, following)
 
 
-@dataclass(frozen=True)
-class Daily(Request):
+class Daily(Request, frozen=True):
     """The puzzle of a day."""
 
     day: date
@@ -88,8 +85,7 @@ class Daily(Request):
         return Round(sitting, _request_after(puzzle))
 
 
-@dataclass(frozen=True)
-class TakeLesson(Request):
+class TakeLesson(Request, frozen=True):
     """A lesson: its saved game if there is one, and a new secret if the first has been seen."""
 
     lesson: Lesson
@@ -104,8 +100,7 @@ class TakeLesson(Request):
         return _lesson_round(profile, self.lesson, puzzle)
 
 
-@dataclass(frozen=True)
-class Resume(Request):
+class Resume(Request, frozen=True):
     """An unfinished game."""
 
     saved: Saved

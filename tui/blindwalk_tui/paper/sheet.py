@@ -3,8 +3,9 @@
 import shutil
 import tempfile
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
 from typing import Protocol, TextIO
+
+from msgspec import Struct, structs
 
 from blindwalk.errors import InputError, quote
 from blindwalk.facedown.puzzle import FaceDownPuzzle
@@ -34,8 +35,7 @@ _TEXT_WIDTH = 78
 FOLD = "Fold this under before you start. It has the color of each card."
 
 
-@dataclass(frozen=True)
-class Sheet:
+class Sheet(Struct, frozen=True):
     """`board` is None when no map is printed. `walk` is drawn on it, if the question shows one.
 
     A `painting` is printed in place of a board. `blank` is the line to answer on, if any.
@@ -95,7 +95,7 @@ def _answered(sheet: Sheet, puzzle: AnyPuzzle) -> tuple[Sheet, Solution, tuple[N
     """The sheet as the key shows it, the solution, and the walk to draw."""
     if isinstance(puzzle, PaintPuzzle):
         painted = puzzle.outline, puzzle.answer or puzzle.start
-        return replace(sheet, painting=painted), worked_painting(puzzle), ()
+        return structs.replace(sheet, painting=painted), worked_painting(puzzle), ()
     if isinstance(puzzle, FaceDownPuzzle):
         return sheet, worked_face_down(puzzle), ()
     steps_shown = len(puzzle.colors_shown) - puzzle.board.seen_at_start

@@ -2,17 +2,15 @@
 
 import sqlite3
 from collections.abc import Iterator
-from dataclasses import dataclass, fields
 from datetime import date
 from typing import Annotated, Literal, TypeVar
 
-import msgspec
+from msgspec import Meta, Struct, ValidationError, convert
 
 Kind = Literal["free", "lesson", "daily", "drill"]
 
 
-@dataclass(frozen=True)
-class Saved:
+class Saved(Struct, frozen=True):
     """An unfinished game. `name` is a lesson's ID or a daily's date; `slot` is what resumes it.
 
     Each open game writes under an `id` of its own, so two windows never overwrite each other.
@@ -29,8 +27,7 @@ class Saved:
     begun: date | None = None
 
 
-@dataclass(frozen=True)
-class Result:
+class Result(Struct, frozen=True):
     """`stars` is None for an unrated game. A drill has 3 or 0."""
 
     day: date
@@ -38,14 +35,13 @@ class Result:
     name: str
     skill: str
     won: bool
-    stars: Annotated[int, msgspec.Meta(ge=0, le=3)] | None
+    stars: Annotated[int, Meta(ge=0, le=3)] | None
     over_par: int | None = None
     lead: int | None = None
     hints: int = 0
 
 
-@dataclass(frozen=True)
-class Revealed:
+class Revealed(Struct, frozen=True):
     """A puzzle whose secret has been seen."""
 
     fingerprint: str
@@ -67,14 +63,14 @@ def read_rows(
     connection: sqlite3.Connection, row_type: type[Row], clauses: str = "", *values: object
 ) -> Iterator[tuple[int, Row | None]]:
     """Each row's number and its value, which is None if the row makes no sense."""
-    names = [field.name for field in fields(row_type)]
+    names = row_type.__struct_fields__
     query = f"SELECT rowid, {', '.join(names)} FROM {TABLES[row_type]} {clauses}"
     for number, *columns in connection.execute(query, values).fetchall():
         try:
-            row = msgspec.convert(dict(zip(names, columns, strict=True)), row_type, strict=False)
+            row = convert(dict(zip(names, columns, strict=True)), row_type, strict=False)
             if isinstance(row, Saved) and row.kind == "daily":
                 date.fromisoformat(row.name)
-        except (msgspec.ValidationError, ValueError):
+        except (ValidationError, ValueError):
             yield number, None
         else:
             yield number, row

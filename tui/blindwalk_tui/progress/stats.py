@@ -2,9 +2,10 @@
 
 import itertools
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from datetime import date
 from statistics import fmean
+
+from msgspec import Struct
 
 from blindwalk.game.puzzle import FAMILIES
 from blindwalk.trainer.campaign import Lesson, every_lesson, lessons
@@ -16,8 +17,7 @@ from blindwalk_tui.progress.store import Result
 _ROWS = (*FAMILIES, "fill", "fewest", *SKILLS)
 
 
-@dataclass(frozen=True)
-class SkillStats:
+class SkillStats(Struct, frozen=True):
     """Over rated games and drills. `over_par` is a mean over proven wins, and `lead` over wins."""
 
     played: int
@@ -27,16 +27,14 @@ class SkillStats:
     level: int | None
 
 
-@dataclass(frozen=True)
-class Streak:
+class Streak(Struct, frozen=True):
     """How many in a row."""
 
     current: int
     best: int
 
 
-@dataclass(frozen=True)
-class Stats:
+class Stats(Struct, frozen=True):
     """Its fields are the keys of `stats --json`."""
 
     games: int

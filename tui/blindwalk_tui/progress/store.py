@@ -7,7 +7,8 @@ import time
 import uuid
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
+
+from msgspec import structs
 
 from blindwalk.errors import InputError
 from blindwalk.painting.puzzle import ENDLESS
@@ -121,7 +122,7 @@ class Store:
 
     def save(self, game: Saved, moves: Sequence[str], replaces: str | None) -> None:
         """Keep a game's moves. `replaces` is the ID of the saved game that it resumed."""
-        self._write(SaveGame(replace(game, moves=json.dumps(moves)), time.time(), replaces))
+        self._write(SaveGame(structs.replace(game, moves=json.dumps(moves)), time.time(), replaces))
 
     def record(self, result: Result, fingerprint: str | None = None) -> None:
         """Keep a result. The puzzle with this fingerprint is now finished and revealed."""

@@ -10,7 +10,6 @@ import os
 import sys
 import time
 from contextlib import closing, suppress
-from dataclasses import dataclass
 
 from textual.driver import Driver
 from textual.drivers.web_driver import WebDriver
@@ -33,8 +32,7 @@ from blindwalk_tui.web.limits import TOO_COSTLY
 _CHECKS = 20
 
 
-@dataclass(frozen=True)
-class Linked(Request):
+class Linked(Request, frozen=True):
     """The lesson or the puzzle that a link names. It is never taken for a file's name."""
 
     name: str

@@ -1,13 +1,12 @@
 """How much of the host the visitors may take."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 # The exit status of a game that gave up making a puzzle.
 TOO_COSTLY = 3
 
 
-@dataclass(frozen=True)
-class Limits:
+class Limits(Struct, frozen=True):
     """`making_seconds` is processor time for one puzzle, and `memory_bytes` is for one game."""
 
     games: int

@@ -1,9 +1,9 @@
 """Painting: the board under a cursor, the colors, a table of what is used, and the twins."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
 from functools import partial
 
+from msgspec import structs
 from textual import events, on
 from textual.geometry import Region
 from textual.timer import Timer
@@ -316,7 +316,7 @@ class PaintPage(ActivityPage):
         self._typed = ""
         self._follow_cursor()
         if self.scene.refusal:
-            self.scene = replace(self.scene, refusal="")
+            self.scene = structs.replace(self.scene, refusal="")
 
     def _point_at(self, site: int) -> None:
         self._move(partial(self._cursor.go_to, site))

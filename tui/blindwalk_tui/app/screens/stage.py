@@ -1,7 +1,6 @@
 """Where the map, the side panel and the words go, so that they stay together on any terminal."""
 
-from dataclasses import dataclass
-
+from msgspec import Struct
 from textual.geometry import Region
 
 from blindwalk_tui.art.viewport import Viewport
@@ -13,8 +12,7 @@ _SIDE_ROWS = 18
 _ROOMY = 100, 28
 
 
-@dataclass(frozen=True)
-class Stage:
+class Stage(Struct, frozen=True):
     """`status` is one row under the words. When `tight`, the words are in the side column."""
 
     map: Region

@@ -1,9 +1,9 @@
 """A lesson's figure on the screen, over a row of its controls for the keys and the mouse."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
+from msgspec import structs
 from textual import events
 
 from blindwalk_tui.actions import AXIS_ACTIONS
@@ -26,7 +26,7 @@ class FigurePanel(Panel):
 
     def draw(self, clues: Clues, movable: bool) -> None:
         """Draw these clues. The controls show only if it is `movable`: if the keys are free."""
-        self.figure, self._movable = replace(self.figure, clues=clues), movable
+        self.figure, self._movable = structs.replace(self.figure, clues=clues), movable
         self._repaint()
 
     def handlers(self) -> dict[str, Callable[[], object]]:

@@ -1,6 +1,5 @@
 """The orthogonal array as a table, whose rows go dark as values are seen."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -45,8 +44,7 @@ def carried_note(entries: list[Entry]) -> Line:
     return line((f"Step {','.join(steps)}: worked over from its own row.", "dim"))
 
 
-@dataclass(frozen=True)
-class ArrayTable(Figure):
+class ArrayTable(Figure, frozen=True, dict=True):
     """For `colord` and `undircolor`, on a board of at most 26 nodes."""
 
     @cached_property

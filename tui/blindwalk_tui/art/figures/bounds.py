@@ -3,8 +3,9 @@
 import itertools
 import math
 import string
-from dataclasses import dataclass, replace
 from typing import ClassVar, Self
+
+from msgspec import structs
 
 from blindwalk.schemes.numbers import digits
 from blindwalk_tui.art import glyphs
@@ -17,8 +18,7 @@ _MOST_ACROSS = 8
 _FIELD_ROWS = 10
 
 
-@dataclass(frozen=True)
-class _Shortage(Figure):
+class _Shortage(Figure, frozen=True):
     """`colors` is how many the player has allowed."""
 
     most_colors: ClassVar[int]
@@ -31,11 +31,10 @@ class _Shortage(Figure):
 
     def nudged(self, control: int, by: int) -> Self:
         """With one color more or less."""
-        return replace(self, colors=min(max(1, self.colors + by), self.most_colors))
+        return structs.replace(self, colors=min(max(1, self.colors + by), self.most_colors))
 
 
-@dataclass(frozen=True)
-class Blocks(_Shortage):
+class Blocks(_Shortage, frozen=True):
     """Theorem 1 in the plane: a walk in each 2×2 block, and the sequences dealt out to them."""
 
     most_colors = 99
@@ -95,8 +94,7 @@ def _field(sequences: int, walks: int) -> list[Line]:
     return sheet.lines()
 
 
-@dataclass(frozen=True)
-class Pairs(_Shortage):
+class Pairs(_Shortage, frozen=True):
     """The counting bound for turns in the plane: the walks, beside the pairs of colors."""
 
     most_colors = 15

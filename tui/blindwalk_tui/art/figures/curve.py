@@ -3,9 +3,10 @@
 import itertools
 import math
 import string
-from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
+
+from msgspec import structs
 
 from blindwalk.lattice.notation import spell_node
 from blindwalk.schemes.numbers import from_digits
@@ -19,8 +20,7 @@ _COLUMNS, _ROWS, _MARGIN = 8, 2, 5
 _CONTROLS = {UPRIGHT: "lift", ACROSS: "tilt", DEEP: "bend"}
 
 
-@dataclass(frozen=True)
-class Curve(Figure):
+class Curve(Figure, frozen=True, dict=True):
     """For `colord` with σ = 5, and t = 2 or 3.
 
     The `amounts` of lift, tilt and bend are Newton's coefficients, so that each leaves the curve
@@ -38,7 +38,7 @@ class Curve(Figure):
         """Lifted, tilted or bent."""
         amounts = list(self.amounts)
         amounts[list(_CONTROLS).index(control)] += by
-        return replace(self, amounts=tuple(amounts))
+        return structs.replace(self, amounts=tuple(amounts))
 
     @cached_property
     def entries(self) -> list[Entry]:

@@ -1,9 +1,10 @@
 """What every figure is given, and what it must do."""
 
 import itertools
-from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from abc import abstractmethod
 from typing import NamedTuple, Self
+
+from msgspec import Struct
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.geometry import Node
@@ -24,8 +25,7 @@ class Sighting(NamedTuple):
     place: Node
 
 
-@dataclass(frozen=True)
-class Clues:
+class Clues(Struct, frozen=True):
     """All that a figure knows: the scheme, what was seen, and the answer `typed` so far."""
 
     scheme: Scheme
@@ -72,8 +72,7 @@ class Clues:
         return int(self.scheme.lattice.rank(offset))
 
 
-@dataclass(frozen=True)
-class Figure(ABC):
+class Figure(Struct, frozen=True):
     """A picture of its `clues`. Any other field is a setting that the player can move."""
 
     clues: Clues

@@ -1,8 +1,9 @@
 """Digits as odometers: one for each lower end, geared together by the walk between them."""
 
 import string
-from dataclasses import dataclass, replace
 from typing import Self
+
+from msgspec import structs
 
 from blindwalk.lattice.notation import spell_node
 from blindwalk.schemes.numbers import digits
@@ -22,8 +23,7 @@ from blindwalk_tui.art.lines import Line, beside, line, padded
 _WHEEL_COLUMNS = 6
 
 
-@dataclass(frozen=True)
-class Odometer(Figure):
+class Odometer(Figure, frozen=True):
     """For `colord` with t = 2. `rank` is where the first of the two stands."""
 
     rank: int = 0
@@ -36,7 +36,9 @@ class Odometer(Figure):
     def nudged(self, control: int, by: int) -> Self:
         """Rolled on or back, by one of either digit."""
         sigma = array_scheme(self.clues).array.sigma
-        return replace(self, rank=(self.rank + by * (1 if control == ACROSS else sigma)) % sigma**2)
+        return structs.replace(
+            self, rank=(self.rank + by * (1 if control == ACROSS else sigma)) % sigma**2
+        )
 
     @property
     def fits(self) -> bool:

@@ -2,7 +2,6 @@
 
 import itertools
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 from blindwalk.schemes.undircolor import UndirColor
 from blindwalk_tui.art import glyphs
@@ -46,8 +45,7 @@ def _trial(seen: Sequence[int], signs: Sequence[int], moves: Iterable[str]) -> l
     ]
 
 
-@dataclass(frozen=True)
-class Dial(Figure):
+class Dial(Figure, frozen=True):
     """For `mod3`."""
 
     def lines(self) -> list[Line]:
@@ -71,8 +69,7 @@ class Dial(Figure):
         return [*sheet.lines(), (), *_trial(seen, signs, moves)]
 
 
-@dataclass(frozen=True)
-class Levels(Figure):
+class Levels(Figure, frozen=True):
     """For `undircolor` in the plane: its two mod3 colorings, side by side."""
 
     def lines(self) -> list[Line]:

@@ -2,9 +2,10 @@
 
 import itertools
 import operator
-from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple, Self
+
+from msgspec import field, structs
 
 from blindwalk.lattice.geometry import Node
 from blindwalk.schemes.mosaic import Mosaic
@@ -28,8 +29,7 @@ class Stripe(NamedTuple):
     period: int
 
 
-@dataclass(frozen=True)
-class Stripes(Figure):
+class Stripes(Figure, frozen=True, dict=True):
     """For `residue` and `mosaic`. `slides` says how far each step's stripe has been slid."""
 
     chosen: int = 0
@@ -45,9 +45,9 @@ class Stripes(Figure):
     def nudged(self, control: int, by: int) -> Self:
         """With the chosen stripe slid, or another chosen."""
         if control == UPRIGHT:
-            return replace(self, chosen=(self.chosen - by) % len(self.stripes))
+            return structs.replace(self, chosen=(self.chosen - by) % len(self.stripes))
         step = self.stripes[self.chosen].step
-        return replace(self, slides=self.slides | {step: self.slides.get(step, 0) + by})
+        return structs.replace(self, slides=self.slides | {step: self.slides.get(step, 0) + by})
 
     @cached_property
     def stripes(self) -> list[Stripe]:

@@ -1,7 +1,6 @@
 """The corner scheme close up: the links of two colors, which touch where the walk turned."""
 
 import itertools
-from dataclasses import dataclass
 
 from blindwalk.lattice.geometry import Node
 from blindwalk_tui.art import glyphs
@@ -14,8 +13,7 @@ _SHOWN = 8, 6
 _COLUMNS, _ROWS, _MARGIN = 4, 2, 5
 
 
-@dataclass(frozen=True)
-class Turn(Figure):
+class Turn(Figure, frozen=True):
     """For `corner` in the plane, with t = 2."""
 
     def lines(self) -> list[Line]:
