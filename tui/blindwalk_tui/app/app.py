@@ -74,8 +74,12 @@ class BlindwalkApp(InOrderApp):
         filters = super().get_line_filters()
         return [*filters, self._ascii_filter] if self.look.ascii else filters
 
-    async def on_mount(self) -> None:
+    def on_mount(self) -> None:
+        """Put up the first page, though not at once: Textual drops what is drawn while mounting."""
         self.set_keymap(textual_keymap(self.look.settings.keymap))
+        self.call_later(self._show_first_page)
+
+    async def _show_first_page(self) -> None:
         if self.midend.round:
             await self._show_scene(self.midend.scene())
         else:

@@ -1,5 +1,7 @@
 """The base of the app: what any full-screen program owes to a real terminal."""
 
+import asyncio
+import gc
 import os
 import sys
 from contextlib import suppress
@@ -11,6 +13,8 @@ from textual.app import App
 from textual.binding import Binding, BindingType
 from textual.driver import Driver
 from textual.worker import WorkerFailed
+
+_STARTING_SECONDS = 1
 
 
 class TerminalApp(App[None], inherit_bindings=False):
@@ -33,7 +37,15 @@ class TerminalApp(App[None], inherit_bindings=False):
     def run(self, **options: Any) -> None:
         """Run until the app exits. A crash is raised from here, once the terminal is restored."""
         self._run_raises = True
-        super().run(**options)
+        # A loop of our own, since `asyncio.run` would wait for any worker's thread.
+        loop = asyncio.new_event_loop()
+        # With what is loaded so far set aside, frequent collections are short ones.
+        gc.freeze()
+        gc.set_threshold(10_000)
+        # The first screen makes many objects and little garbage.
+        gc.disable()
+        loop.call_later(_STARTING_SECONDS, gc.enable)
+        super().run(loop=loop, **options)
         if self._crash is not None:
             raise self._crash
 

@@ -99,17 +99,10 @@ def launch(look: LookOptions, request: Request | Menu | None) -> int:
 
         # Loading makes no garbage, and a collection in the middle of it would find none.
         gc.disable()
-        import asyncio
-
         from blindwalk_tui.app.app import BlindwalkApp
 
         app = BlindwalkApp(midend)
-        # With what is loaded so far set aside, frequent collections are short ones.
-        gc.freeze()
-        gc.set_threshold(10_000)
-        gc.enable()
-        # A loop of our own, since `asyncio.run` would wait for any worker's thread.
-        app.run(loop=asyncio.new_event_loop())
+        app.run()
     # Closing the store may have had something to say.
     for notice in midend.profile.take_notices():
         tell(notice)

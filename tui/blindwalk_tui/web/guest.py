@@ -4,8 +4,6 @@ Its arguments are the processor seconds for making a puzzle, the bytes of memory
 and the ID of a puzzle to open, which may be empty.
 """
 
-import asyncio
-import gc
 import os
 import sys
 import time
@@ -108,9 +106,7 @@ def play(link: str, making_seconds: float) -> int:
         midend = MidEnd(profile)
         midend.opening = Linked(link) if link else midend.first_request() or Menu.HOME
         app = GuestApp(midend, making_seconds)
-        gc.freeze()
-        # A loop of our own, since `asyncio.run` would wait for any worker's thread.
-        app.run(loop=asyncio.new_event_loop())
+        app.run()
     return app.return_code or 0
 
 

@@ -7,6 +7,7 @@ from functools import cache
 from typing import ClassVar
 
 from rich.cells import cell_len
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import ActiveBinding, Binding, BindingType
 from textual.geometry import Region, Size
@@ -92,15 +93,15 @@ class Page(Screen[None], inherit_bindings=False):
         return {action.name: action.footer[self.place] for action in placed}
 
     def compose(self) -> ComposeResult:
-        """The title, the parts and the footer. `redraw` places all but the footer."""
+        """The title and the parts, which `redraw` places."""
         self._parts = [self._title, *self.parts(), self._size_warning]
         for part in self._parts:
             yield part.add_class("part", update=False)
-        yield KeyFooter()
 
-    def on_mount(self) -> None:
-        """Draw for the first time."""
+    async def on_mount(self) -> None:
+        """Draw for the first time. That settles which keys work, so the footer comes after it."""
         self.redraw()
+        await self.mount(KeyFooter(self))
 
     def on_resize(self) -> None:
         """Lay the screen out for its new size."""
@@ -108,9 +109,13 @@ class Page(Screen[None], inherit_bindings=False):
         # The footer may now have room for more, or for less.
         self.refresh_bindings()
 
-    def on_screen_resume(self) -> None:
+    def on_screen_resume(self, event: events.ScreenResume) -> None:
         """Catch up with what changed while another screen was on top."""
-        self.redraw()
+        if self.stack_updates:
+            self.redraw()
+        else:
+            # Textual also says this of a screen that it has only just styled.
+            event.refresh_styles = False
 
     def restyle(self, look: Look) -> None:
         """Draw in another theme or character set."""

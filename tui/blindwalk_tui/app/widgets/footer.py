@@ -3,17 +3,23 @@
 from typing import Any
 
 from textual.app import ComposeResult
+from textual.binding import Binding
 from textual.screen import Screen
 from textual.widgets import Footer
 from textual.widgets._footer import FooterKey
 
 
 class KeyFooter(Footer):
-    """Textual rebuilds the footer at each change of focus, which costs more than a whole move."""
+    """The keys of a `screen`, from its first frame on.
 
-    def __init__(self) -> None:
+    Textual's own starts out empty, and is rebuilt at each change of focus, which costs more than a
+    whole move.
+    """
+
+    def __init__(self, screen: Screen[Any]) -> None:
         super().__init__(show_command_palette=False)
-        self._shown: list[object] | None = None
+        self._shown = _bindings_of(screen)
+        super().bindings_changed(screen)
 
     def compose(self) -> ComposeResult:
         """Textual's keys, each told from the start that it is not compact."""
@@ -25,7 +31,11 @@ class KeyFooter(Footer):
 
     def bindings_changed(self, screen: Screen[Any]) -> None:
         """Rebuild only if the keys on show would differ."""
-        bindings: list[object] = [active.binding for active in screen.active_bindings.values()]
+        bindings = _bindings_of(screen)
         if bindings != self._shown and self.app.app_focus and screen is self.screen:
             self._shown = bindings
             super().bindings_changed(screen)
+
+
+def _bindings_of(screen: Screen[Any]) -> list[Binding]:
+    return [active.binding for active in screen.active_bindings.values()]
