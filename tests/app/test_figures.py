@@ -1,6 +1,5 @@
-from dataclasses import replace
-
 import pytest
+from msgspec.structs import replace
 
 from blindwalk.trainer.campaign import find_lesson, lessons
 from blindwalk_tui.settings import Settings

@@ -1,9 +1,9 @@
 """Candidates that fill a good part of a large board, as an int with one bit for each rank."""
 
-from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
+from msgspec import Struct, field
 
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Mask, Ranks
@@ -16,8 +16,7 @@ def is_crowd(board: Board, walkers: int) -> bool:
     return walkers > _FEWEST and walkers > board.lattice.size // 8
 
 
-@dataclass(frozen=True, eq=False)
-class Crowd:
+class Crowd(Struct, frozen=True, eq=False, dict=True):
     """Walkers on a board. A step is an AND and a shift for each move."""
 
     board: Board

@@ -1,9 +1,9 @@
 """Steering with no map: try each heading in turn, and go around whatever is in the way."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
 
 import numpy as np
+from msgspec import Struct, field, structs
 
 from blindwalk.analysis.search import MAX_PAR
 from blindwalk.analysis.tracker import Observation, as_observation
@@ -18,8 +18,7 @@ _MAX_BRANCHES = 50_000
 _EFFORT = 25_000_000
 
 
-@dataclass(frozen=True)
-class Explorer:
+class Explorer(Struct, frozen=True):
     """A strategy that heeds bumps but not colors, and never takes a portal of its own accord.
 
     A `hasty` one counts a bump as news of that heading, which it is to someone with the map.
@@ -52,14 +51,18 @@ class Explorer:
     def after(self, direction: int, bumped: bool) -> "Explorer":
         """The explorer after trying this direction, or the portal."""
         if direction == self.board.portal_move:
-            return self if bumped else replace(self, span=self.span.after(direction), uses={})
+            return (
+                self if bumped else structs.replace(self, span=self.span.after(direction), uses={})
+            )
         lattice, way = self.span.lattice, (self.here, direction)
         tried = self.tried | {direction % lattice.headings}
         uses = {**self.uses, way: _WALL if bumped else self.uses.get(way, 0) + 1}
         if bumped:
-            return replace(self, tried=tried if self.hasty else self.tried, uses=uses)
+            return structs.replace(self, tried=tried if self.hasty else self.tried, uses=uses)
         here = lattice.step(self.here, direction)
-        return replace(self, span=self.span.after(direction), here=here, tried=tried, uses=uses)
+        return structs.replace(
+            self, span=self.span.after(direction), here=here, tried=tried, uses=uses
+        )
 
     def next_move(self, observations: Iterable[Observation]) -> int:
         """The direction to try after these observations."""

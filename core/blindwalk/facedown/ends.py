@@ -7,9 +7,11 @@ Glossary
 """
 
 import math
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Sequence
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from blindwalk.lattice.geometry import Node
 from blindwalk.schemes.decoding import Step
@@ -34,11 +36,11 @@ class Turned(NamedTuple):
     color: int
 
 
-class Ends(ABC):
+class Ends(Struct, frozen=True):
     """The ends that still fit. They are kept as a formula, so the board can be of any size."""
 
-    room: Room
     cards: tuple[Card, ...]
+    room: Room
 
     @property
     @abstractmethod

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from msgspec import Struct
+
 from blindwalk.errors import InputError
 from blindwalk.facedown.ends import NEVER, Card, Ends, Room, Turned
 from blindwalk.facedown.remainders import Remainders
@@ -21,8 +23,7 @@ MAX_CARDS = 40
 SCHEME_NAMES = Color2.name, Residue.name
 
 
-@dataclass(frozen=True)
-class Deck:
+class Deck(Struct, frozen=True, dict=True):
     """A `scheme`'s whole board, and the `directions` of a walk on it. It holds no secret."""
 
     scheme: Color2 | Residue
@@ -69,8 +70,8 @@ class Deck:
     def ends(self) -> Ends:
         """The ends that fit before any card is turned."""
         if isinstance(self.scheme, Color2):
-            return Stripes(self.scheme, self.cards, self.room, self.room)
-        return Remainders(self.scheme, self.cards, self.room)
+            return Stripes(self.cards, self.room, self.scheme, self.room)
+        return Remainders(self.cards, self.room, self.scheme)
 
     @cached_property
     def par(self) -> Par:

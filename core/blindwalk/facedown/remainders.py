@@ -9,8 +9,9 @@ import itertools
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from functools import cached_property
+
+from msgspec import structs
 
 from blindwalk.facedown.ends import NEVER, Card, Ends, Room, Turned, shifted
 from blindwalk.lattice.geometry import Node, show_node
@@ -23,16 +24,13 @@ from blindwalk.schemes.residue import Residue
 MAX_SEARCHED = 4096
 
 
-@dataclass(frozen=True)
-class Remainders(Ends):
+class Remainders(Ends, frozen=True, dict=True):
     """The ends in the room whose rank leaves `remainder` on division by `modulus`.
 
     `remainder` is None once two cards have disagreed.
     """
 
     scheme: Residue
-    cards: tuple[Card, ...]
-    room: Room
     remainder: int | None = 0
     modulus: int = 1
 
@@ -60,9 +58,13 @@ class Remainders(Ends):
         if self.remainder is None:
             return self
         if self.modulus % modulus == 0:
-            return self if self.remainder % modulus == remainder else replace(self, remainder=None)
+            return (
+                self
+                if self.remainder % modulus == remainder
+                else structs.replace(self, remainder=None)
+            )
         remainder = combine(self.remainder, self.modulus, remainder, modulus)
-        return replace(self, remainder=remainder, modulus=self.modulus * modulus)
+        return structs.replace(self, remainder=remainder, modulus=self.modulus * modulus)
 
     def needed_after(self, card: Card) -> int:
         return self._needed_after.get(self.modulus_of(card), self.needed)

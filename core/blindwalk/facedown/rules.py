@@ -4,8 +4,9 @@ turn 7       turn over the card of step 7      guess 4,2    say where the walk e
 hint         the next hint                     work 617     answer the worksheet
 """
 
-from dataclasses import dataclass, replace
 from functools import cached_property
+
+from msgspec import Struct, structs
 
 from blindwalk.errors import InputError, quote
 from blindwalk.facedown.ends import Card, Ends, Turned
@@ -16,8 +17,7 @@ from blindwalk.lattice.geometry import Node
 from blindwalk.lattice.notation import as_whole, parse_node
 
 
-@dataclass(frozen=True)
-class Ending:
+class Ending(Struct, frozen=True):
     """What is told once the guess is made: the `puzzle` with its secret, and the `outcome`."""
 
     puzzle: FaceDownPuzzle
@@ -25,8 +25,7 @@ class Ending:
     outcome: Outcome
 
 
-@dataclass(frozen=True)
-class FaceDownView:
+class FaceDownView(Struct, frozen=True, dict=True):
     """All that the player may know now. The secret is only in `ending`, which is None until then.
 
     `hint_level` is how many of the `hints` have been given since the last card was turned.
@@ -69,8 +68,7 @@ class FaceDownView:
         return None
 
 
-@dataclass(frozen=True, eq=False)
-class Turning:
+class Turning(Struct, frozen=True, eq=False, dict=True):
     """A face-down puzzle and the moves made on it: an activity. It is immutable."""
 
     puzzle: FaceDownPuzzle
@@ -119,24 +117,24 @@ class Turning:
         """The state after this move. Raises InputError if the rules forbid it."""
         if self.guess is not None:
             raise InputError("the game is over")
-        return replace(self._apply(move), moves=(*self.moves, move))
+        return structs.replace(self._apply(move), moves=(*self.moves, move))
 
     def unrated(self) -> "Turning":
         """The same, for a player who has seen the answer."""
-        return replace(self, rated=False)
+        return structs.replace(self, rated=False)
 
     def _apply(self, move: str) -> "Turning":
         match move.partition(" "):
             case "turn", _, text:
                 return self._turn(text)
             case "guess", _, text:
-                return replace(
+                return structs.replace(
                     self, guess=self.puzzle.deck.scheme.lattice.require(parse_node(text))
                 )
             case "hint", "", "":
                 return self._hint()
             case "work", _, text if self._worksheet:
-                return replace(self, _worksheet=self._worksheet.enter(text))
+                return structs.replace(self, _worksheet=self._worksheet.enter(text))
         raise InputError(f"{quote(move)} is not a move here; turn a card, or guess")
 
     def _turn(self, text: str) -> "Turning":
@@ -147,15 +145,17 @@ class Turning:
             raise InputError(f"card {number} is face up already")
         if self.view.ends.count == 1:
             raise InputError("these cards leave one end, so no more are needed")
-        return replace(self, turned=(*self.turned, faces[number - 1]), _hint_level=0)
+        return structs.replace(self, turned=(*self.turned, faces[number - 1]), _hint_level=0)
 
     def _hint(self) -> "Turning":
-        view, hinted = self.view, replace(self, hints=self.hints + 1)
+        view, hinted = self.view, structs.replace(self, hints=self.hints + 1)
         if view.worksheet:
-            return replace(hinted, _worksheet=view.worksheet.give_away())
+            return structs.replace(hinted, _worksheet=view.worksheet.give_away())
         if view.ends.count == 1:
-            return replace(hinted, _worksheet=Worksheet.of(tuple(view.ends.working(self.turned))))
+            return structs.replace(
+                hinted, _worksheet=Worksheet.of(tuple(view.ends.working(self.turned)))
+            )
         if view.hinted_card:
             # There is no more to tell, so nothing is counted.
             return self
-        return replace(hinted, _hint_level=self._hint_level + 1)
+        return structs.replace(hinted, _hint_level=self._hint_level + 1)

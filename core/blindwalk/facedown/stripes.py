@@ -6,9 +6,10 @@ two will do: a stripe holds each remainder once.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
+
+from msgspec import structs
 
 from blindwalk.facedown.ends import NEVER, Card, Ends, Room, Turned, shifted, show_range, size_of
 from blindwalk.lattice.geometry import AXES, Node
@@ -62,13 +63,10 @@ def _needed(values: range, questions: frozenset[_Question]) -> int:
     return fewest
 
 
-@dataclass(frozen=True)
-class Stripes(Ends):
+class Stripes(Ends, frozen=True, dict=True):
     """`values` are the coordinates that still fit, along each axis."""
 
     scheme: Color2
-    cards: tuple[Card, ...]
-    room: Room
     values: Room
 
     @property
@@ -142,7 +140,7 @@ class Stripes(Ends):
         return _needed(self.values[axis], self._questions(axis))
 
     def _with(self, axis: int, along: range) -> "Stripes":
-        return replace(self, values=(*self.values[:axis], along, *self.values[axis + 1 :]))
+        return structs.replace(self, values=(*self.values[:axis], along, *self.values[axis + 1 :]))
 
     def _pair(self, card: Card, other: Card) -> bool:
         """Whether the two cross one gap both ways."""

@@ -5,9 +5,10 @@ import itertools
 import re
 import warnings
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
+
+from msgspec import Struct
 
 from blindwalk.errors import InputError, quote, within
 from blindwalk.formats.attributes import (
@@ -36,8 +37,7 @@ _ATTRIBUTES = re.compile(r"""[\s,;|]"?(\{(?:\s*['"].*)?\})["\s]*$""")
 _Row = tuple[int, str]
 
 
-@dataclass(frozen=True)
-class _Layout:
+class _Layout(Struct, frozen=True):
     """`places` are the columns of from, to and color. With no header, `header` is empty.
 
     `unnamed` counts the empty cells at the end of the header. Ignored colors have no place.

@@ -2,9 +2,9 @@
 
 import itertools
 import re
-from dataclasses import dataclass
 
 import numpy as np
+from msgspec import Struct
 
 from blindwalk.errors import InputError, quote, within
 from blindwalk.formats.cells import delimiter_of, split
@@ -37,8 +37,7 @@ _OTHER_KINDS = (
 _Header = dict[str, tuple[int, str]]
 
 
-@dataclass(frozen=True, eq=False)
-class Maze:
+class Maze(Struct, frozen=True, eq=False):
     """`floor` is shaped (width, height). If walls stand between cells, `links` is the subgraph
     that they leave, as `Board` takes it; otherwise every two neighbors on the floor are linked."""
 

@@ -4,8 +4,9 @@ import itertools
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import lru_cache, partial
+
+from msgspec import Struct
 
 from blindwalk.errors import InputError, quote, within
 from blindwalk.formats.bracketed import LIST_START, innermost_lists
@@ -28,8 +29,7 @@ _WORD = re.compile(r"(?!#.*[!?])(.*[^\W\d_]{3}|[^\W\d_]+_?\d+$)")
 _Rows = Iterator[tuple[int, str]]
 
 
-@dataclass(frozen=True)
-class _Layout:
+class _Layout(Struct, frozen=True):
     """Which cells of a row hold colors, and which, if any, name their walk and number their step.
 
     `width` is how many cells a row may have, where more would be colors lost. `side_by_side` is

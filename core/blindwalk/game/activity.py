@@ -3,9 +3,11 @@
 The mid-end and the store treat all of them alike. `begin` starts those that a walk poses.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Protocol
+
+from msgspec import Struct, structs
 
 from blindwalk.errors import InputError, quote
 from blindwalk.game.exercise import Exercise
@@ -17,8 +19,7 @@ from blindwalk.game.rules import Game
 from blindwalk.game.view import View
 
 
-@dataclass(frozen=True)
-class QuestionView:
+class QuestionView(Struct, frozen=True):
     """A question to show. Once it is answered, `outcome` says how, and `given` with what."""
 
     title: str
@@ -54,8 +55,7 @@ class Activity(Protocol):
         """The same, for a player who has seen the answer."""
 
 
-@dataclass(frozen=True)
-class Walking:
+class Walking(Struct, frozen=True, dict=True):
     """Walking blind, then guessing. Its moves are those of `Game`."""
 
     game: Game
@@ -83,8 +83,7 @@ class Walking:
         return Walking(replace(self.game, revealed=True))
 
 
-@dataclass(frozen=True)
-class Answering:
+class Answering(Struct, frozen=True):
     """Answering one question. Its one move is `answer TEXT`."""
 
     exercise: Exercise
@@ -120,10 +119,10 @@ class Answering:
             raise InputError(f"{quote(move)} is not a move here; give an answer")
         # A slip that is no answer at all raises here, and so costs nothing.
         self.exercise.is_right(text)
-        return replace(self, given=text)
+        return structs.replace(self, given=text)
 
     def unrated(self) -> "Answering":
-        return replace(self, rated=False)
+        return structs.replace(self, rated=False)
 
 
 def begin(puzzle: Puzzle, free_ghosts: bool = False) -> Activity:

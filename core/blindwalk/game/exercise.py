@@ -1,6 +1,6 @@
 """A single question with a checked answer: a drill, or a lesson that asks for more than a node."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from blindwalk.errors import InputError
 from blindwalk.game.answers import EXAMPLES, Form, read_answer, size_of, why_incomplete
@@ -15,8 +15,7 @@ _HOW_TO_TYPE = {
 }
 
 
-@dataclass(frozen=True)
-class Exercise:
+class Exercise(Struct, frozen=True):
     """Any of `answers` is right, and `answer_text` is how to type one.
 
     `board` is the map to show, if any, with `walk` drawn on it at once and `walks` afterwards.

@@ -1,7 +1,8 @@
 """Hints in three steps, made from the view alone: where to look, one deduction, the candidates."""
 
 from collections import Counter
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from blindwalk.analysis.tracker import Observation, Tracker
 from blindwalk.game.narration import show_candidates, sight, step_name, why_not
@@ -15,8 +16,7 @@ from blindwalk.schemes import decoder_of
 _MOST_SHOWN = 2000
 
 
-@dataclass(frozen=True)
-class Hint:
+class Hint(Struct, frozen=True):
     """`candidates` are to be drawn on the map, and `mistake` is a mark that cannot be right."""
 
     text: str

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
+
+from msgspec import structs
 
 from blindwalk.analysis.backtrack import walks_to
 from blindwalk.analysis.tracker import Observation, Tracker
@@ -30,7 +31,7 @@ def question(puzzle: Puzzle) -> Exercise:
         rows = (_sign_clues(scheme, color) for color in puzzle.colors)
         card = ["\n".join(rows), card[-1]]
     board = puzzle.board if puzzle.show_map else None
-    return replace(exercise, board=board, card=tuple(card), scheme=scheme)
+    return structs.replace(exercise, board=board, card=tuple(card), scheme=scheme)
 
 
 def walk_to(board: Board, colors: tuple[int, ...], end: Node) -> tuple[Node, ...]:
@@ -96,14 +97,14 @@ def _known(puzzle: Puzzle) -> Exercise:
     ends, exercise = _by_elimination(puzzle, "Can you know where it ends?")
     known = len(ends) == 1
     answers = frozenset([(int(known),)])
-    return replace(
+    return structs.replace(
         exercise, form="yes or no", answers=answers, answer_text="yes" if known else "no"
     )
 
 
 def _count(puzzle: Puzzle) -> Exercise:
     ends, exercise = _by_elimination(puzzle, "At how many different nodes could it end?")
-    return replace(exercise, answers=frozenset([(len(ends),)]), answer_text=str(len(ends)))
+    return structs.replace(exercise, answers=frozenset([(len(ends),)]), answer_text=str(len(ends)))
 
 
 def _twin(puzzle: Puzzle) -> Exercise:
@@ -116,7 +117,7 @@ def _twin(puzzle: Puzzle) -> Exercise:
         raise InputError("this walk has no twin")
     twins = frozenset(node for node in map(puzzle.board.node, ends) if node != puzzle.walk[-1])
     example = show_node(exercise.walks[1][-1])
-    return replace(
+    return structs.replace(
         exercise, answers=twins, answer_text=example, walk=puzzle.walk, asks_for_node=True
     )
 

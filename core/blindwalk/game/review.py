@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+
+from msgspec import Struct
 
 from blindwalk.analysis.search import OutOfEffort
 from blindwalk.analysis.solver import winning_move
@@ -17,12 +18,11 @@ from blindwalk.schemes.scheme import Scheme
 _MOST_LISTED = 5
 
 
-@dataclass(frozen=True)
-class Split:
+class Split(Struct, frozen=True):
     """What a move would show to each candidate. None is a bump."""
 
     direction: int
-    sights: Mapping[Node, int | None] = field(repr=False)
+    sights: Mapping[Node, int | None]
 
     @property
     def sizes(self) -> list[int]:
@@ -38,8 +38,7 @@ class Split:
         return f"groups of {', '.join(map(str, sizes[:-1]))} and {sizes[-1]}"
 
 
-@dataclass(frozen=True)
-class Review:
+class Review(Struct, frozen=True):
     """The choice made after `steps` steps went wrong, as `text` says.
 
     `best` is the move that would have kept par, and `played` the one taken. There is no `best`

@@ -1,6 +1,6 @@
 """A worked solution that a person can follow."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from blindwalk.analysis.solver import Pilot
 from blindwalk.analysis.tracker import Observation, Tracker
@@ -13,8 +13,7 @@ from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.notation import count
 
 
-@dataclass(frozen=True)
-class Solution:
+class Solution(Struct, frozen=True):
     """`sections` are (heading, lines). `answer` is None if the puzzle does not resolve."""
 
     sections: list[tuple[str, list[str]]]

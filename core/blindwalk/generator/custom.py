@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 
+from msgspec import structs
+
 from blindwalk.errors import InputError
 from blindwalk.game.puzzle import DIFFICULTIES, Puzzle, only_by_decoder
 from blindwalk.generator.dealing import deal_colors, deal_tiles
@@ -84,14 +86,14 @@ def _custom_aims(board: Board, custom: Custom) -> list[Aim | None]:
     aim = aim_for(board, custom.difficulty or "medium", custom.show_map)
     # Walls and large boards need longer walks than the presets do.
     budget = aim.budget + max(0, 2 * (min(board.lattice.size.bit_length(), 12) - 7))
-    aim = replace(aim, budget=budget)
-    aims = [aim, replace(aim, par=range(2, budget + 1))]
+    aim = structs.replace(aim, budget=budget)
+    aims = [aim, structs.replace(aim, par=range(2, budget + 1))]
     if aim.lead:
-        aims.append(replace(aims[-1], lead=False))
+        aims.append(structs.replace(aims[-1], lead=False))
     if custom.difficulty is None:
-        aims.append(replace(aims[-1], par=range(1, budget + 1)))
+        aims.append(structs.replace(aims[-1], par=range(1, budget + 1)))
     if aim.lead:
-        aims.append(replace(aims[1], unfed=True))
+        aims.append(structs.replace(aims[1], unfed=True))
     return list(aims)
 
 

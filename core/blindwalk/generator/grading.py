@@ -3,7 +3,8 @@
 import bisect
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from blindwalk.analysis.search import OutOfEffort, belief_of
 from blindwalk.analysis.solver import Pilot
@@ -49,8 +50,7 @@ _WEIGHTS = {
 }
 
 
-@dataclass(frozen=True)
-class Grade:
+class Grade(Struct, frozen=True):
     """What a perfect player has to do.
 
     `steps` is par, and `seen` what they see with this secret. `load` adds up the candidates

@@ -1,7 +1,8 @@
 """Walks for follow mode, chosen so that the position becomes known at the right step."""
 
 from collections import Counter
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from blindwalk.analysis.tracker import Tracker
 from blindwalk.generator.ground import distance
@@ -17,8 +18,7 @@ _CROWD = 4000
 _FEW_PORTALS = 12
 
 
-@dataclass(frozen=True)
-class Aim:
+class Aim(Struct, frozen=True):
     """The position is first known at a step in `par`, and stays known to the end.
 
     `tracked` says that it is known by elimination, not only by the decoder, and `lead` that this

@@ -6,9 +6,10 @@ Generated puzzles depend on every choice made here, and their IDs are pinned.
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
 from enum import IntEnum
 from functools import lru_cache
+
+from msgspec import Struct
 
 from blindwalk.painting.dominoes import Pair, pairs_free, sides_left, uses_every_pair
 from blindwalk.painting.lookahead import Lookahead
@@ -29,16 +30,14 @@ class Level(IntEnum):
     EXPERT = 3
 
 
-@dataclass(frozen=True)
-class DeadEnd:
+class DeadEnd(Struct, frozen=True):
     """No color fits a `site`, or a `pair` has nowhere left to touch."""
 
     site: int | None = None
     pair: Pair | None = None
 
 
-@dataclass(frozen=True)
-class Deduction:
+class Deduction(Struct, frozen=True):
     """A `site` must have this `color`.
 
     With a `pair`, this site and the one `beside` it are the last place for that pair. With a

@@ -1,7 +1,8 @@
 """The Fewest puzzles that ship. The tests prove that none can be painted with fewer colors."""
 
-from dataclasses import dataclass
 from functools import cached_property
+
+from msgspec import Struct
 
 from blindwalk.lattice.geometry import Lattice, Node
 from blindwalk.lattice.subgraph import subgraph
@@ -9,8 +10,7 @@ from blindwalk.painting.outline import Outline
 from blindwalk.painting.puzzle import PaintPuzzle
 
 
-@dataclass(frozen=True)
-class Fewest:
+class Fewest(Struct, frozen=True, dict=True):
     """One of them. `best` has a digit for each site: a painting with as few colors as can be."""
 
     name: str

@@ -1,6 +1,6 @@
 """Hints: first where to look, then the whole deduction. The player still makes the stroke."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from blindwalk.errors import InputError
 from blindwalk.painting import words
@@ -9,8 +9,7 @@ from blindwalk.painting.outline import BLANK, Paint, with_color
 from blindwalk.painting.puzzle import PaintPuzzle
 
 
-@dataclass(frozen=True)
-class Hint:
+class Hint(Struct, frozen=True):
     """Its `text`, the `site` that it points at, and the `color` that it says belongs there."""
 
     text: str

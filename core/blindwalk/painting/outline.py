@@ -7,10 +7,10 @@ Glossary
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 import numpy as np
+from msgspec import Struct
 
 from blindwalk.analysis.checker import check_board
 from blindwalk.analysis.pairs import Progress
@@ -28,8 +28,7 @@ Paint = tuple[int, ...]
 Ends = tuple[Node, ...]
 
 
-@dataclass(frozen=True)
-class Twins:
+class Twins(Struct, frozen=True):
     """Two `walks` that end apart, and the sites that each is shown, in order."""
 
     walks: tuple[tuple[Node, ...], ...]

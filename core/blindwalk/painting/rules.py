@@ -6,9 +6,10 @@ undo, clear      one stroke, or all       hint              the next hint
 done             hand in a Fewest that is over par
 """
 
-from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
+
+from msgspec import Struct, structs
 
 from blindwalk.errors import InputError, quote
 from blindwalk.game.outcome import Outcome
@@ -33,8 +34,7 @@ class Work(NamedTuple):
     site: int | None = None
 
 
-@dataclass(frozen=True, eq=False)
-class PaintView:
+class PaintView(Struct, frozen=True, eq=False):
     """What a painter is shown. `clashes` counts the strokes of a Fill that made twins."""
 
     puzzle: PaintPuzzle
@@ -53,8 +53,7 @@ class PaintView:
         return self.puzzle.outline.twins(self.paint)
 
 
-@dataclass(frozen=True, eq=False)
-class Painting:
+class Painting(Struct, frozen=True, eq=False, dict=True):
     """The activity of painting. It is immutable: `play` returns the next state."""
 
     puzzle: PaintPuzzle
@@ -114,7 +113,7 @@ class Painting:
 
     def unrated(self) -> "Painting":
         """The same, for a player who has seen the answer. A Fewest can always be bettered."""
-        return replace(self, rated=self.puzzle.goal == "fewest")
+        return structs.replace(self, rated=self.puzzle.goal == "fewest")
 
     def play(self, move: str) -> "Painting":
         """The state after this move. Raises InputError if the rules forbid it."""
@@ -137,7 +136,7 @@ class Painting:
                 after = self._hand_in()
             case _:
                 raise InputError(f"{quote(move)} is not a move here")
-        return replace(after, moves=(*self.moves, move))
+        return structs.replace(after, moves=(*self.moves, move))
 
     def _site(self, text: str) -> int:
         outline = self.puzzle.outline
@@ -155,7 +154,7 @@ class Painting:
     def _with(self, work: Work) -> "Painting":
         if (work.paint, work.marks) == (self.work.paint, self.work.marks):
             return self
-        return replace(
+        return structs.replace(
             self,
             work=work,
             _earlier=(*self._earlier, self.work),
@@ -170,11 +169,11 @@ class Painting:
             return after
         if puzzle.goal == "fewest":
             at_par = BLANK not in paint and colors_used(paint) <= (puzzle.colors or 0)
-            return replace(after, _finished=at_par and not puzzle.outline.twins(paint))
+            return structs.replace(after, _finished=at_par and not puzzle.outline.twins(paint))
         # Only the stroke that brings twins counts, and not those made while they stay.
         if puzzle.outline.twins(paint) and not self._has_twins_apart_from(site):
-            return replace(after, clashes=self.clashes + 1)
-        return replace(after, _finished=paint == puzzle.answer)
+            return structs.replace(after, clashes=self.clashes + 1)
+        return structs.replace(after, _finished=paint == puzzle.answer)
 
     def _has_twins_apart_from(self, site: int) -> bool:
         return self.puzzle.outline.twins(with_color(self.work.paint, site, BLANK)) is not None
@@ -196,19 +195,19 @@ class Painting:
         if not self._earlier:
             raise InputError("there is nothing to undo")
         *earlier, work = self._earlier
-        return replace(
+        return structs.replace(
             self, work=work, _earlier=tuple(earlier), _changed=self.work.site, _hinted=()
         )
 
     def _hint(self) -> "Painting":
         if self._hinted:
-            return replace(self, _hinted=self._hinted[1:] or self._hinted)
+            return structs.replace(self, _hinted=self._hinted[1:] or self._hinted)
         hinted = tuple(hints_for(self.puzzle, self.work.paint))
-        return replace(self, hints=self.hints + 1, _hinted=hinted)
+        return structs.replace(self, hints=self.hints + 1, _hinted=hinted)
 
     def _hand_in(self) -> "Painting":
         if self.puzzle.goal != "fewest":
             raise InputError("only a Fewest puzzle is handed in")
         if BLANK in self.work.paint or self.view.twins:
             raise InputError(f"first paint every {self.puzzle.outline.noun}, with no twins")
-        return replace(self, _finished=True)
+        return structs.replace(self, _finished=True)

@@ -1,16 +1,16 @@
 """Edges with t = 2: which two colors in a row have been used, and where they lead."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
 from functools import lru_cache
+
+from msgspec import Struct, field
 
 from blindwalk.lattice.board import NO_EDGE
 from blindwalk.lattice.geometry import Node
 from blindwalk.painting.outline import BLANK, Outline, Paint
 
 
-@dataclass
-class Use:
+class Use(Struct):
     """Where the walks of two steps that show some colors end, and whether any of them `turns`."""
 
     ends: set[Node] = field(default_factory=set)

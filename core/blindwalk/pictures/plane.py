@@ -1,7 +1,8 @@
 """Where a node lies in the plane, and the order of a board's slices: z changes fastest."""
 
 import math
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from blindwalk.lattice.geometry import AXES, Lattice, Node
 
@@ -17,8 +18,7 @@ def plane_point(lattice: Lattice, x: int, y: int) -> complex:
     return complex(x + slant * y, y * math.sqrt(1 - slant**2))
 
 
-@dataclass(frozen=True)
-class Box:
+class Box(Struct, frozen=True):
     """`size` nodes from `corner` in x and y, on each of `slices`."""
 
     corner: tuple[int, int]

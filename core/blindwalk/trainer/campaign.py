@@ -3,12 +3,12 @@
 import itertools
 import tomllib
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, cached_property
 from importlib import resources
 from typing import Any, Literal
 
-import msgspec
+from msgspec import Struct, convert
 
 from blindwalk.formats.board_files import graph_from
 from blindwalk.formats.face_down import face_down_from
@@ -24,8 +24,7 @@ from blindwalk.trainer.drawing import drawn_board
 Path = Literal["main", "side", "pack", "retired"]
 
 
-@dataclass(frozen=True)
-class Chapter:
+class Chapter(Struct, frozen=True):
     """`needs` holds the IDs of the lessons that should come first. Nothing is locked."""
 
     title: str
@@ -33,8 +32,7 @@ class Chapter:
     needs: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
-class Lesson:
+class Lesson(Struct, frozen=True, eq=False, dict=True):
     """`fields` are those of a puzzle file.
 
     The board may be a `drawing`, or have a `map`; or the whole puzzle is `generated` from an ID.
@@ -85,7 +83,7 @@ class Lesson:
             puzzle = named(self.fields["generated"])
             assert puzzle
             return replace(puzzle, id=self.id, title=self.title, lesson=self.text)
-        file = msgspec.convert({"board": {}} | self.fields | {"lesson": self.text}, PuzzleFile)
+        file = convert({"board": {}} | self.fields | {"lesson": self.text}, PuzzleFile)
         if file.face_down:
             return face_down_from(file, self._board(file))
         return puzzle_from(file, self._board(file))

@@ -1,13 +1,13 @@
 """Which drill comes next, and how hard it is, from the answers so far."""
 
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, replace
+
+from msgspec import Struct, structs
 
 from blindwalk.trainer.drills import DRILLS, MAX_LEVEL, SKILLS
 
 
-@dataclass(frozen=True)
-class Standing:
+class Standing(Struct, frozen=True):
     """`streak` counts right answers in a row, and `due` is the turn to come back at."""
 
     level: int = 1
@@ -17,9 +17,9 @@ class Standing:
     def after(self, right: bool) -> "Standing":
         """Every second right answer in a row moves a level up, and a wrong one moves down."""
         if not right:
-            return replace(self, level=max(1, self.level - 1), streak=0)
+            return structs.replace(self, level=max(1, self.level - 1), streak=0)
         level = self.level + 1 if self.streak % 2 else self.level
-        return replace(self, level=min(level, MAX_LEVEL), streak=self.streak + 1)
+        return structs.replace(self, level=min(level, MAX_LEVEL), streak=self.streak + 1)
 
 
 def standings(history: Iterable[tuple[str, bool]]) -> dict[str, Standing]:
@@ -30,7 +30,7 @@ def standings(history: Iterable[tuple[str, bool]]) -> dict[str, Standing]:
             standing = table[skill].after(right)
             # A miss goes to the head of the queue, and each right answer waits longer.
             due = turn + 4 * min(standing.streak, 6) + 2 if right else -1
-            table[skill] = replace(standing, due=due)
+            table[skill] = structs.replace(standing, due=due)
     return table
 
 

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from msgspec import Struct
 
 from blindwalk.errors import choose
 from blindwalk.game.exercise import Exercise
@@ -27,8 +29,7 @@ MAX_LEVEL = 5
 _PAINTINGS = "fill", "fewest"
 
 
-@dataclass(frozen=True)
-class Skill:
+class Skill(Struct, frozen=True):
     """What the player calls a skill, and how to `make` an exercise, from a level less one.
 
     It is reached by playing any of `taught_by`, each a lesson's ID or a kind of game.

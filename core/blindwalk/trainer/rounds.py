@@ -2,7 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+
+from msgspec import Struct, structs
 
 from blindwalk.game.activity import Answering, QuestionView
 from blindwalk.game.outcome import Outcome
@@ -15,8 +16,7 @@ MIXED = "mixed"
 _LEVELS = {str(level): level for level in range(1, MAX_LEVEL + 1)}
 
 
-@dataclass(frozen=True)
-class Answered:
+class Answered(Struct, frozen=True):
     """A question of a round: its level, and the skill's level afterward."""
 
     skill: str
@@ -30,8 +30,7 @@ class Answered:
         return self.level if self.right else 0
 
 
-@dataclass(frozen=True)
-class Scorecard:
+class Scorecard(Struct, frozen=True):
     """A round so far. `choice` is a skill or MIXED, and `to_beat` its best score before this one.
 
     The `token` tells this round's stored results from those of any other.
@@ -66,15 +65,13 @@ def best_scores(results: Iterable[tuple[str, bool]]) -> dict[str, int]:
     return best
 
 
-@dataclass(frozen=True)
-class DrillView(QuestionView):
+class DrillView(QuestionView, frozen=True):
     """A question, and the round that it is part of."""
 
     scorecard: Scorecard
 
 
-@dataclass(frozen=True)
-class Drilling:
+class Drilling(Struct, frozen=True):
     """Answering one question of a round. `earlier` and `standing` are as they were before it."""
 
     question: Answering
@@ -110,7 +107,7 @@ class Drilling:
             return self.earlier
         right = self.outcome.right
         answer = Answered(self.skill, self.standing.level, right, self.standing.after(right).level)
-        return replace(self.earlier, answers=(*self.earlier.answers, answer))
+        return structs.replace(self.earlier, answers=(*self.earlier.answers, answer))
 
     @property
     def view(self) -> DrillView:
@@ -123,11 +120,11 @@ class Drilling:
 
     def play(self, move: str) -> "Drilling":
         """As for `Answering`."""
-        return replace(self, question=self.question.play(move))
+        return structs.replace(self, question=self.question.play(move))
 
     def unrated(self) -> "Drilling":
         """As for `Answering`."""
-        return replace(self, question=self.question.unrated())
+        return structs.replace(self, question=self.question.unrated())
 
 
 def _news(answer: Answered) -> str:

@@ -12,7 +12,6 @@ from contextlib import suppress
 from pathlib import Path
 
 import msgspec
-from msgspec import structs
 
 from blindwalk_tui.progress.rows import Result, Saved
 from blindwalk_tui.whole_file import writing
@@ -47,7 +46,10 @@ class RecordResult(msgspec.Struct, tag="record"):
 
     def apply(self, connection: sqlite3.Connection) -> None:
         """Make the change, in the caller's transaction."""
-        row = structs.asdict(self.result) | {"id": self.key, "day": self.result.day.isoformat()}
+        row = msgspec.structs.asdict(self.result) | {
+            "id": self.key,
+            "day": self.result.day.isoformat(),
+        }
         _insert(connection, "results", row)
         if self.fingerprint:
             connection.execute("DELETE FROM games WHERE fingerprint = ?", (self.fingerprint,))

@@ -7,7 +7,7 @@ from functools import cache
 from typing import ClassVar
 
 from rich.cells import cell_len
-from textual import events
+from textual import events, on
 from textual.app import ComposeResult
 from textual.binding import ActiveBinding, Binding, BindingType
 from textual.geometry import Region, Size
@@ -98,8 +98,9 @@ class Page(Screen[None], inherit_bindings=False):
         for part in self._parts:
             yield part.add_class("part", update=False)
 
-    async def on_mount(self) -> None:
-        """Draw for the first time. That settles which keys work, so the footer comes after it."""
+    @on(events.Mount)
+    async def _draw_first(self) -> None:
+        """Drawing settles which keys work, so the footer comes after it."""
         self.redraw()
         await self.mount(KeyFooter(self))
 
