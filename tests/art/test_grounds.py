@@ -11,7 +11,8 @@ from blindwalk.pictures.board import board_svg
 from blindwalk_tui.art.canvas import Overlay
 from blindwalk_tui.art.layers import Layers
 from blindwalk_tui.art.lines import ASCII, text_of, width_of
-from blindwalk_tui.art.single_map import SingleMap, draw_whole
+from blindwalk_tui.art.printed_map import draw_whole
+from blindwalk_tui.art.single_map import SingleMap
 from tests import reference
 from tests.boards import GROUNDS, random_ground, random_portals
 

@@ -1,8 +1,10 @@
 """The `blindwalk` command. Each command's work is imported only when it runs."""
 
+import copy
 import gc
 import importlib
 import os
+import sys
 from typing import Annotated
 
 import typer
@@ -25,10 +27,26 @@ def main() -> None:
     # Nothing here uses BLAS, whose threads NumPy would otherwise start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
-        app(prog_name="blindwalk")
+        _app_for(sys.argv[1:])(prog_name="blindwalk")
     except Exception as error:
         # This one came before the guard was up.
         raise SystemExit(report_crash(error)) from None
+
+
+def _app_for(arguments: list[str]) -> typer.Typer:
+    """The app with only the command that is called for, since Typer builds all that it has."""
+    wanted = [info for info in app.registered_commands if [_name_of(info)] == arguments[:1]]
+    # The help, a mistake's advice and the shell's completion need every command.
+    if (arguments and not wanted) or "_BLINDWALK_COMPLETE" in os.environ:
+        return app
+    narrowed = copy.copy(app)
+    narrowed.registered_commands = wanted
+    return narrowed
+
+
+def _name_of(info: typer.models.CommandInfo) -> str:
+    assert info.callback
+    return info.name or info.callback.__name__
 
 
 def _run(command: str, *arguments: object) -> None:
@@ -180,7 +198,7 @@ def daily(
       blindwalk daily
       blindwalk daily --share
     """
-    _run("play.daily", date, share, _look(context, ascii, theme, no_animation))
+    _run("daily", date, share, _look(context, ascii, theme, no_animation))
 
 
 @app.command()
@@ -205,7 +223,7 @@ def train(
       blindwalk train
       blindwalk train --skill remainders
     """
-    _run("play.train", skill, _look(context, ascii, theme))
+    _run("train", skill, _look(context, ascii, theme))
 
 
 @app.command("list")

@@ -12,7 +12,6 @@ from msgspec import Struct, convert
 
 from blindwalk.formats.board_files import graph_from
 from blindwalk.formats.face_down import face_down_from
-from blindwalk.formats.maps import parse_map
 from blindwalk.formats.puzzles import PuzzleFile, puzzle_from
 from blindwalk.kinds import AnyPuzzle, named
 from blindwalk.lattice.board import Board
@@ -93,6 +92,8 @@ class Lesson(Struct, frozen=True, eq=False, dict=True):
             kind, portals = self.fields.get("lattice", "square"), self.fields.get("portals", ())
             return drawn_board(self.fields["drawing"], kind, portals)
         if "map" in self.fields:
+            from blindwalk.formats.maps import parse_map
+
             floor = parse_map(self.fields["map"])
             scheme = make_scheme(file.board.scheme or "", floor.shape, file.board.t)
             return Board(scheme, on_floor(scheme.lattice, floor.ravel()))

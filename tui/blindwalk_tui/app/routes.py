@@ -50,28 +50,42 @@ def page_class(scene: Scene) -> type[ActivityPage]:
 
 def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
     """A menu, with what the mid-end has to show on it."""
-    from blindwalk_tui.app.screens import campaign, drills, finale, forms, home, reading
-
     profile = midend.profile
     match menu:
         case Menu.HOME:
-            return home.HomePage(look, home_entries(profile))
+            from blindwalk_tui.app.screens.home import HomePage
+
+            return HomePage(look, home_entries(profile))
         case Menu.CAMPAIGN:
-            return campaign.CampaignPage(look, lesson_entries(profile))
+            from blindwalk_tui.app.screens.campaign import CampaignPage
+
+            return CampaignPage(look, lesson_entries(profile))
         case Menu.FINALE:
-            return finale.FinalePage(look, finale_entries(profile), lesson_entries(profile))
+            from blindwalk_tui.app.screens.finale import FinalePage
+
+            return FinalePage(look, finale_entries(profile), lesson_entries(profile))
         case Menu.SETUP:
-            return forms.SetupPage(look, midend.setup)
+            from blindwalk_tui.app.screens.forms import SetupPage
+
+            return SetupPage(look, midend.setup)
         case Menu.PAINT:
             from blindwalk_tui.app.screens.paint_menu import PaintMenuPage
 
             return PaintMenuPage(look, midend.paint_setup, fewest_entries(profile))
         case Menu.DRILLS:
-            return drills.DrillMenuPage(look, drill_entries(profile))
+            from blindwalk_tui.app.screens.drills import DrillMenuPage
+
+            return DrillMenuPage(look, drill_entries(profile))
         case Menu.SCORE:
+            from blindwalk_tui.app.screens.drills import ScorePage
+
             assert midend.round
-            return drills.ScorePage(look, scorecard_of(midend.round.sitting))
+            return ScorePage(look, scorecard_of(midend.round.sitting))
         case Menu.STATS:
-            return reading.StatsPage(look, summarize(profile.store.results(), profile.today()))
+            from blindwalk_tui.app.screens.reading import StatsPage
+
+            return StatsPage(look, summarize(profile.store.results(), profile.today()))
         case Menu.SETTINGS:
-            return forms.SettingsPage(look)
+            from blindwalk_tui.app.screens.forms import SettingsPage
+
+            return SettingsPage(look)

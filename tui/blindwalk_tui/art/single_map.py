@@ -1,4 +1,4 @@
-"""A board as one map, with every link in its place: on a screen, or printed whole."""
+"""A board on the screen as one map, with every link in its place."""
 
 import math
 from collections.abc import Sequence
@@ -7,20 +7,16 @@ from msgspec import structs
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.lattice.board import Board
-from blindwalk.pictures.layout import MAX_DRAWN, require_drawable
 from blindwalk.pictures.plane import Box, Slices
 from blindwalk.schemes import scheme_of
-from blindwalk_tui.art.canvas import Canvas, Overlay
+from blindwalk_tui.art.canvas import Canvas
 from blindwalk_tui.art.layout import Layout
-from blindwalk_tui.art.lines import Line
 from blindwalk_tui.art.link_layout import LinkLayout
 from blindwalk_tui.art.square import square_cells
-from blindwalk_tui.art.swatches import swatches_of
 from blindwalk_tui.art.tile_layout import tile_layouts
 from blindwalk_tui.art.triangular import triangular_cells
 from blindwalk_tui.art.viewport import MOST_SLICES, Viewport
 
-_MOST_PRINTED_ROWS = 80
 _VAST = 64
 _ENOUGH_NODES = 11
 
@@ -111,33 +107,3 @@ class SingleMap(Viewport):
         per_row = layout.slices_across(width)
         count = per_row * max(1, (height - 1) // layout.slice_extent[1])
         return self._whole_plane(layout, min(count, self.slices.count), per_row)
-
-
-def draw_whole(board: Board, width: int, overlay: Overlay | None = None) -> list[Line]:
-    """All of the board, with as many slices to a row as fit. Raises InputError if it is vast."""
-    require_drawable(board)
-    return _printed_layout(board, width).draw(board).lines(overlay or Overlay())
-
-
-def draw_if_it_fits(board: Board, width: int, overlay: Overlay | None = None) -> list[Line] | None:
-    """As `draw_whole`, or None if that would be too wide or very long."""
-    if board.lattice.size > MAX_DRAWN:
-        return None
-    columns, rows = _printed_layout(board, width).extent
-    if columns > width or rows > _MOST_PRINTED_ROWS:
-        return None
-    return draw_whole(board, width, overlay)
-
-
-def _printed_layout(board: Board, width: int) -> Layout:
-    """Printed text has neither colors nor a legend to rely on, so every link has its letter."""
-    slices, swatches = Slices(board.lattice), swatches_of(board)
-    square = board.lattice.kind == "square"
-    layout, *roomier = layouts_for(board, letters=True, strokes=square and not board.tiles)
-    if not (swatches.paired or board.tiles):
-        # Only the roomiest slanting link has its letter on the line.
-        for level in roomier[:1] if square else roomier:
-            if level.extent[0] <= width:
-                layout = level
-    box = slices.far_box(slices.plane, slices.count)
-    return structs.replace(layout, box=box, per_row=layout.slices_across(width))

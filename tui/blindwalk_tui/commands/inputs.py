@@ -5,10 +5,10 @@ import os
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from blindwalk.errors import InputError, choose, quote
 from blindwalk.formats.boards import read_graph
-from blindwalk.formats.maps import Maze, read_maze
 from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES, Mode
 from blindwalk.generator.face_down import FaceDown
 from blindwalk.generator.fill import FILL_FAMILIES, Fill
@@ -22,6 +22,9 @@ from blindwalk.lattice.notation import parse_shape
 from blindwalk.schemes import make_scheme
 from blindwalk.trainer.campaign import Lesson, find_lesson, lessons
 from blindwalk_tui.options import BoardOptions, GameOptions, given
+
+if TYPE_CHECKING:
+    from blindwalk.formats.maps import Maze
 
 _WALLS_NEED_A_MAP = "--walls lists the characters that are walls in a --map, so it needs one"
 
@@ -60,7 +63,7 @@ def lattice_kind(written: str | None) -> Kind:
     return "square" if written is None else choose("lattice", written, KINDS)
 
 
-def shape_and_maze(options: BoardOptions) -> tuple[tuple[int, ...], Maze | None]:
+def shape_and_maze(options: BoardOptions) -> tuple[tuple[int, ...], "Maze | None"]:
     """The sides that --shape or --map gives, and the map if there is one."""
     if options.walls is not None and options.map is None:
         raise InputError(_WALLS_NEED_A_MAP)
@@ -70,6 +73,8 @@ def shape_and_maze(options: BoardOptions) -> tuple[tuple[int, ...], Maze | None]
         raise InputError("give either --shape, like 9x9, or --map")
     if options.map is None:
         return parse_shape(options.shape or ""), None
+    from blindwalk.formats.maps import read_maze
+
     maze = read_maze(options.map, options.walls)
     return maze.floor.shape, maze
 

@@ -11,7 +11,7 @@ from blindwalk_tui.commands.inputs import (
     refuse_options,
     shape_and_maze,
 )
-from blindwalk_tui.commands.play import launch
+from blindwalk_tui.commands.launch import launch
 from blindwalk_tui.midend.requests import GivenPuzzles, NewPuzzle
 from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions, given
 

@@ -12,7 +12,7 @@ from blindwalk_tui.art.cards import map_key, rule_card
 from blindwalk_tui.art.deck import printed_deck, room_text
 from blindwalk_tui.art.lines import width_of
 from blindwalk_tui.art.paint_map import printed
-from blindwalk_tui.art.single_map import draw_if_it_fits
+from blindwalk_tui.art.printed_map import draw_if_it_fits
 from blindwalk_tui.commands.inputs import puzzles_in
 from blindwalk_tui.commands.output import Printer
 from blindwalk_tui.commands.stored import opened_store

@@ -8,7 +8,7 @@ from blindwalk.lattice.geometry import Node
 from blindwalk_tui.art.canvas import Overlay
 from blindwalk_tui.art.lines import ASCII, Line, flowed, line, text_of, wrap
 from blindwalk_tui.art.paint_map import printed
-from blindwalk_tui.art.single_map import draw_whole
+from blindwalk_tui.art.printed_map import draw_whole
 from blindwalk_tui.paper.sheet import FOLD, Sheet
 
 _WIDTH = 78

@@ -3,7 +3,6 @@
 import itertools
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
-from statistics import fmean
 
 from msgspec import Struct
 
@@ -127,4 +126,4 @@ def _skill(results: Iterable[Result], skill: str, level: int | None) -> SkillSta
 
 def _mean(values: Iterable[int | None]) -> float | None:
     known = [value for value in values if value is not None]
-    return round(fmean(known), 3) if known else None
+    return round(sum(known) / len(known), 3) if known else None

@@ -15,6 +15,7 @@ from blindwalk.lattice.geometry import AXES, Node
 from blindwalk.lattice.notation import as_numbers, spell_node
 from blindwalk.pictures.words import safe
 from blindwalk.schemes import decoder_of, scheme_of
+from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens import play_words
@@ -23,14 +24,12 @@ from blindwalk_tui.app.screens.page import Handlers
 from blindwalk_tui.app.screens.stage import Stage, fit_map, map_room, stage_for, words_width
 from blindwalk_tui.app.screens.worksheet_page import WorksheetPage
 from blindwalk_tui.app.widgets import entry
-from blindwalk_tui.app.widgets.figure_panel import FigurePanel
 from blindwalk_tui.app.widgets.keypad import Keypad
 from blindwalk_tui.app.widgets.map_panel import MapPanel
 from blindwalk_tui.app.widgets.panel import Panel, TextPane
 from blindwalk_tui.app.widgets.prompt import Prompt
 from blindwalk_tui.art.cards import rule_card
 from blindwalk_tui.art.evidence import brief_side_panel, side_panel, worksheet_panel
-from blindwalk_tui.art.figures.figure import Clues
 from blindwalk_tui.art.layers import Layers
 from blindwalk_tui.art.lines import Line, line, paragraphs, wrap
 from blindwalk_tui.art.overlays import play_overlay
@@ -68,7 +67,12 @@ class PlayPage(WorksheetPage):
         self._map, self._card = MapPanel(look), TextPane(look, "card")
         self._side, self._compass = Panel(look, "side"), Keypad(look, "compass")
         self._words, self._status = TextPane(look, "words"), Panel(look, "status")
-        self._figure = FigurePanel(look, scene.figure, self._clues()) if scene.figure else None
+        self._figure = None
+        if scene.figure:
+            # Not at the top, since few lessons have one and every launch loads this screen.
+            from blindwalk_tui.app.widgets.figure_panel import FigurePanel
+
+            self._figure = FigurePanel(look, scene.figure, self._scheme(), self.view.evidence)
         self._prompt = Prompt(look)
         self._moves = moves_by_action(self.view.board)
         self._hint = hint(self.view)
@@ -120,7 +124,7 @@ class PlayPage(WorksheetPage):
             self._map.draw(overlay, self.width_of(self._map))
         elif self._figure:
             steering = view.mode == "steer" and not view.last_call
-            self._figure.draw(self._clues(), movable=self.tool == "walk" and not steering)
+            self._figure.draw(view.evidence, movable=self.tool == "walk" and not steering)
         else:
             self._card.show(self._card_lines(self.width_of(self._card) - 2))
         self._side.show(self._side_lines(self.width_of(self._side), self.height_of(self._side)))
@@ -154,10 +158,11 @@ class PlayPage(WorksheetPage):
     def _main(self) -> Widget:
         return self._map if self.view.show_map else self._figure or self._card
 
-    def _clues(self) -> Clues:
+    def _scheme(self) -> Scheme:
+        """That of a board which is shown without its map."""
         scheme = scheme_of(self.view.board)
         assert scheme
-        return Clues(scheme, self.view.evidence)
+        return scheme
 
     def _draw_words(self) -> None:
         """A complaint takes the status row, unless the prompt has it."""
@@ -198,8 +203,7 @@ class PlayPage(WorksheetPage):
     def _card_lines(self, width: int) -> list[Line]:
         texts = rule_card(self.view.board)
         lines = paragraphs(texts, width)
-        scheme = scheme_of(self.view.board)
-        assert scheme
+        scheme = self._scheme()
         name = f"{scheme.name} {scheme.lattice}"
         title = [] if self.view.title.startswith(name) else wrap(name, width, "key")
         if len(title + lines) < self.height_of(self._card):

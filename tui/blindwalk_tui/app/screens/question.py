@@ -23,7 +23,6 @@ from blindwalk_tui.app.widgets.panel import Panel, TextPane
 from blindwalk_tui.app.widgets.prompt import Prompt
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.canvas import Overlay
-from blindwalk_tui.art.figures.figure import Clues
 from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, spread, star_line, wrap
 from blindwalk_tui.art.single_map import SingleMap
 from blindwalk_tui.midend.midend import Scene
@@ -51,8 +50,13 @@ class QuestionPage(ActivityPage):
         self._prompt = Prompt(look)
         # Which step's color is lit, from 1.
         self._lit = 0
-        self._figure = FigurePanel(look, scene.figure, self._clues("")) if scene.figure else None
-        if (board := self.view.exercise.board) and not self._figure:
+        exercise = self.view.exercise
+        self._evidence = tuple(map(Observation, exercise.colors))
+        self._figure = None
+        if scene.figure:
+            assert exercise.scheme
+            self._figure = FigurePanel(look, scene.figure, exercise.scheme, self._evidence)
+        elif board := exercise.board:
             self._map.viewport = SingleMap(board, letters=True, strokes=not look.ascii)
 
     @property
@@ -86,7 +90,7 @@ class QuestionPage(ActivityPage):
             self._map.draw(self._overlay(), self.width_of(self._map))
         if self._figure:
             typed = self.view.given or self._prompt.entry.value
-            self._figure.draw(self._clues(typed), movable=self.view.outcome is None)
+            self._figure.draw(self._evidence, movable=self.view.outcome is None, typed=typed)
         self._text.show(self._text_lines(self.width_of(self._text) - 1))
         width = self.width_of(self._words) - 1
         refusal = wrap(safe(self.scene.refusal), width, "bad") if self.scene.refusal else []
@@ -169,11 +173,6 @@ class QuestionPage(ActivityPage):
         nodes |= {walk[-1]: glyphs.TWIN for walk in walks[1:]}
         nodes |= {walk[-1]: glyphs.YOU for walk in walks[:1]}
         return Overlay(nodes, walks=walks)
-
-    def _clues(self, typed: str) -> Clues:
-        exercise = self.view.exercise
-        assert exercise.scheme
-        return Clues(exercise.scheme, tuple(map(Observation, exercise.colors)), typed)
 
     def _read_rules(self) -> None:
         self.post_message(messages.Read("Rule card", partial(paragraphs, self.view.exercise.card)))

@@ -6,6 +6,8 @@ from functools import partial
 from msgspec import structs
 from textual import events
 
+from blindwalk.analysis.tracker import Observation
+from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.actions import AXIS_ACTIONS
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.widgets.panel import Panel
@@ -13,19 +15,22 @@ from blindwalk_tui.art.figures import FIGURES
 from blindwalk_tui.art.figures.figure import HEIGHT, WIDTH, Clues
 from blindwalk_tui.art.lines import Line, Run, line, width_of
 
+Evidence = tuple[Observation, ...]
+
 
 class FigurePanel(Panel):
     """Keeps the figure's settings, which are the screen's and not the game's."""
 
     EXTENT = WIDTH, HEIGHT + 1
 
-    def __init__(self, look: Look, name: str, clues: Clues) -> None:
+    def __init__(self, look: Look, name: str, scheme: Scheme, evidence: Evidence) -> None:
         super().__init__(look, "figure")
-        self.figure = FIGURES[name](clues)
+        self.figure = FIGURES[name](Clues(scheme, evidence))
         self._movable = False
 
-    def draw(self, clues: Clues, movable: bool) -> None:
-        """Draw these clues. The controls show only if it is `movable`: if the keys are free."""
+    def draw(self, evidence: Evidence, movable: bool, typed: str = "") -> None:
+        """Draw what was seen and `typed`. The controls show if the keys are free to move it."""
+        clues = Clues(self.figure.clues.scheme, evidence, typed)
         self.figure, self._movable = structs.replace(self.figure, clues=clues), movable
         self._repaint()
 
