@@ -18,7 +18,7 @@ Progress = Callable[[int, int], None]
 Walk = tuple[Node | str, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Verdict(Pictured):
     """What `check_board` and `check_graph` return: whether the coloring is `observable`.
 

@@ -42,7 +42,7 @@ def as_observation(step: Iterable[int | None]) -> Observation:
     return Observation(color, as_int(parts[1], "a direction"))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Tracker:
     """The nodes of `graph`, a Board or a Graph, where the walker can be now: at first, any.
 

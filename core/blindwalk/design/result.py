@@ -10,7 +10,7 @@ from blindwalk.lattice.reprs import Pictured, brief_repr
 Stop = Literal["optimum", "time", "interrupt", "size"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Design(Pictured):
     """What `design` returns: an observable `board`, or graph, that has so many `colors`.
 

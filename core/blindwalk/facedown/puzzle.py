@@ -92,7 +92,7 @@ class Deck(Struct, frozen=True, dict=True):
         )
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class FaceDownPuzzle:
     """A `deck`, and the secret `end` of its walk.
 

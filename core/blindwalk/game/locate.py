@@ -19,7 +19,7 @@ from blindwalk.schemes.decoding import Decoding
 MAX_CANDIDATES = 1000
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Location:
     """What `locate` returns. Its `status` is located, ambiguous or impossible.
 

@@ -1,15 +1,15 @@
 """Pencil marks, with undo."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+
+from msgspec import Struct, structs
 
 from blindwalk.lattice.geometry import Node
 
 _UNDO_DEPTH = 50
 
 
-@dataclass(frozen=True)
-class Marks:
+class Marks(Struct, frozen=True):
     """`faded` holds marks made before the last step of a walk whose directions are hidden.
 
     `struck` holds the nodes of marks that some steered step would have shown something else to.
@@ -48,7 +48,7 @@ class Marks:
 
     def strike(self, nodes: Iterable[Node]) -> "Marks":
         """These marks have seen something else than the walker."""
-        return replace(self, struck=self.struck.union(nodes))
+        return structs.replace(self, struck=self.struck.union(nodes))
 
     def travel(self, move: Callable[[Node], Node | None]) -> "Marks":
         """Move every mark, dropping those that `move` cannot. What undo restores travels too."""
@@ -59,7 +59,7 @@ class Marks:
             return frozenset(filter(None, map(moved.get, nodes)))
 
         history = tuple((carried(nodes), faded) for nodes, faded in self.history)
-        return replace(
+        return structs.replace(
             self, nodes=carried(self.nodes), history=history, struck=carried(self.struck)
         )
 

@@ -40,7 +40,7 @@ class Par(NamedTuple):
         return f"par {self.steps}" if self.exact else f"par {self.steps} (best found)"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Puzzle(Pictured):
     """A `board` and a secret: the `start` for steer mode, or the `walk` for follow mode.
 

@@ -27,7 +27,7 @@ MAX_FILL = 500
 MAX_NOTE = 200
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Game:
     """A puzzle and the moves made on it. It is immutable: `play` returns the next state.
 

@@ -14,7 +14,7 @@ from blindwalk.schemes.decoding import Meter
 LastCall = Literal["decoder", "budget", "end of walk"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class View:
     """What the player may know: the board, the `observations` so far, and their own marks.
 

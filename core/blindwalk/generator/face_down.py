@@ -5,8 +5,9 @@ bw1-fam-k3x9q7ab      f for face down; color2, residue or any; the difficulty; t
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
+
+from msgspec import Struct, structs
 
 from blindwalk.errors import InputError, choose
 from blindwalk.facedown.habits import Habit, cards_used
@@ -59,17 +60,18 @@ _SPECS: dict[str, tuple[_Spec, ...]] = {
 }
 
 
-@dataclass(frozen=True)
-class FaceDown:
+class FaceDown(Struct, frozen=True):
     """A `difficulty` of face-down puzzle, on color2, residue or either. Raises InputError."""
 
     difficulty: Difficulty = "medium"
     scheme: str | None = None
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "difficulty", choose("difficulty", self.difficulty, DIFFICULTIES))
+        structs.force_setattr(
+            self, "difficulty", choose("difficulty", self.difficulty, DIFFICULTIES)
+        )
         if self.scheme is not None:
-            object.__setattr__(
+            structs.force_setattr(
                 self, "scheme", choose("face-down scheme", self.scheme, SCHEME_NAMES)
             )
 

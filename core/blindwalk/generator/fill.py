@@ -5,9 +5,10 @@ bw1-pdm-k3x9q7ab      p for paint, dominoes or streets, the difficulty, and the 
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from typing import Literal, NamedTuple, get_args
+
+from msgspec import Struct, structs
 
 from blindwalk.errors import InputError, choose
 from blindwalk.game.puzzle import DIFFICULTIES, Difficulty
@@ -56,16 +57,17 @@ _SPECS: dict[FillFamily, tuple[_Spec, ...]] = {
 }
 
 
-@dataclass(frozen=True)
-class Fill:
+class Fill(Struct, frozen=True):
     """A `family` of Fill puzzles, dominoes or streets, and its `difficulty`. Raises InputError."""
 
     family: FillFamily = "dominoes"
     difficulty: Difficulty = "easy"
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "family", choose("family", self.family, FILL_FAMILIES))
-        object.__setattr__(self, "difficulty", choose("difficulty", self.difficulty, DIFFICULTIES))
+        structs.force_setattr(self, "family", choose("family", self.family, FILL_FAMILIES))
+        structs.force_setattr(
+            self, "difficulty", choose("difficulty", self.difficulty, DIFFICULTIES)
+        )
 
 
 def generate_fill(recipe: Fill, seed: str | None = None) -> PaintPuzzle:

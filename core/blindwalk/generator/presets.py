@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from blindwalk.game.puzzle import MODES, Family, Mode
 from blindwalk.generator.terrain import Terrain
-from blindwalk.lattice.notation import parse_shape
 
 
 class Spec(NamedTuple):
@@ -18,7 +17,8 @@ class Spec(NamedTuple):
 
 def on(shape: str, coloring: str | int, *terrains: Terrain, t: int | None = None) -> list[Spec]:
     """A spec for each of the `terrains`, or one for open ground."""
-    return [Spec(parse_shape(shape), coloring, terrain, t) for terrain in terrains or _OPEN]
+    sides = tuple(map(int, shape.split("x")))
+    return [Spec(sides, coloring, terrain, t) for terrain in terrains or _OPEN]
 
 
 _OPEN: tuple[Terrain, ...] = ("open",)

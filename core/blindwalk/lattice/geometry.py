@@ -43,7 +43,7 @@ MAX_NODES = 10**18
 MAX_TRACKED = 2**21
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Lattice:
     """The full grid whose sides are `shape`. If `directed`, each link is two edges, one each way.
 

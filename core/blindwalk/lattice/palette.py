@@ -17,7 +17,7 @@ from blindwalk.lattice.reprs import brief_repr
 Name = int | str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Palette:
     """The colors 0 … `size`-1 of a board or graph, and their `names`.
 

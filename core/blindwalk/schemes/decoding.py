@@ -92,7 +92,7 @@ class Meter:
         return f"{min(self.seen, self.needed)} of {self.needed} {self.unit}{link}"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Decoding:
     """What `Scheme.decode` returns. Its `status` is located, not yet or impossible.
 

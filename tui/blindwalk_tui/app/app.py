@@ -2,13 +2,15 @@
 
 import asyncio
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import partial
 from typing import ClassVar
 
 from textual import events, on
 from textual.binding import Binding, BindingType
 from textual.filter import LineFilter
-from textual.worker import Worker, WorkerState
+from textual.screen import Screen
+from textual.worker import Worker, WorkerError, WorkerState
 
 from blindwalk.errors import InputError
 from blindwalk.pictures.words import safe
@@ -17,7 +19,7 @@ from blindwalk_tui.app.in_order import InOrderApp
 from blindwalk_tui.app.keyboard import Keyboard
 from blindwalk_tui.app.look import AsciiFilter, Look
 from blindwalk_tui.app.routes import menu_page, page_class
-from blindwalk_tui.app.screens.page import ActivityPage, Page, textual_keymap
+from blindwalk_tui.app.screens.page import ActivityPage, BareScreen, Page, textual_keymap
 from blindwalk_tui.app.widgets.entry import Entry
 from blindwalk_tui.art.themes import pick_theme
 from blindwalk_tui.midend.midend import MidEnd, Scene
@@ -66,6 +68,9 @@ class BlindwalkApp(InOrderApp):
     def is_making_a_puzzle(self) -> bool:
         """Whether a worker's thread is still at it, even for a puzzle that is no longer wanted."""
         return bool(self._in_the_making)
+
+    def get_default_screen(self) -> Screen[None]:
+        return BareScreen()
 
     def get_css_variables(self) -> dict[str, str]:
         return super().get_css_variables() | self.look.css_variables()
@@ -179,7 +184,7 @@ class BlindwalkApp(InOrderApp):
             return
         work: Callable[[], Round | InputError] = partial(self._make, target)
         worker = self._making = self.run_worker(work, "making", thread=True)
-        await asyncio.wait([asyncio.ensure_future(worker.wait())], timeout=_UNNOTICED_WAIT)
+        await asyncio.wait([asyncio.create_task(_ending_of(worker))], timeout=_UNNOTICED_WAIT)
         if worker.state is WorkerState.SUCCESS:
             await self._begin(worker)
         else:
@@ -222,3 +227,9 @@ class BlindwalkApp(InOrderApp):
     def _tell_notices(self) -> None:
         for notice in self.midend.profile.take_notices():
             self.notify(safe(notice), timeout=_NOTICE_SECONDS, markup=False)
+
+
+async def _ending_of(worker: Worker[Round | InputError]) -> None:
+    """Wait for it to end in any way. Textual reports a failure itself."""
+    with suppress(WorkerError):
+        await worker.wait()

@@ -38,7 +38,16 @@ def textual_keymap(keymap: Keymap) -> dict[str, str]:
     return {name: ",".join(keys) for name, keys in keymap.keys.items()}
 
 
-class Page(Screen[None], inherit_bindings=False):
+class BareScreen(Screen[None], inherit_bindings=False):
+    """A screen with no keys of its own. An empty one lies under the first page."""
+
+    def on_screen_resume(self, event: events.ScreenResume) -> None:
+        """Textual also says this of a new screen, and would style it a second time."""
+        if not self.stack_updates:
+            event.refresh_styles = False
+
+
+class Page(BareScreen):
     """A screen says which actions work now (`handlers`), where its parts go, and what they show.
 
     After each action, all three are asked again.
@@ -102,7 +111,8 @@ class Page(Screen[None], inherit_bindings=False):
     async def _draw_first(self) -> None:
         """Drawing settles which keys work, so the footer comes after it."""
         self.redraw()
-        await self.mount(KeyFooter(self))
+        # Unlike `mount`, this does nothing if the app is already on its way out.
+        await self.mount_all([KeyFooter(self)])
 
     def on_resize(self) -> None:
         """Lay the screen out for its new size."""
@@ -114,9 +124,6 @@ class Page(Screen[None], inherit_bindings=False):
         """Catch up with what changed while another screen was on top."""
         if self.stack_updates:
             self.redraw()
-        else:
-            # Textual also says this of a screen that it has only just styled.
-            event.refresh_styles = False
 
     def restyle(self, look: Look) -> None:
         """Draw in another theme or character set."""
