@@ -40,7 +40,7 @@ def as_tuple(values: Any, what: str, length: int | None = None) -> tuple[Any, ..
 
 def as_ints(values: Any, what: str, each: str) -> tuple[int, ...]:
     """A sequence of whole numbers as a tuple. `each` names one of them."""
-    items = values if type(values) is tuple else as_tuple(values, what)
+    items = tuple(values) if type(values) in (tuple, list) else as_tuple(values, what)
     if _JUST_INT.issuperset(map(type, items)):
         return items
     return tuple(as_int(item, each) for item in items)

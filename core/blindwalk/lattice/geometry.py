@@ -150,6 +150,11 @@ class Lattice:
         return tuple(self.step((0,) * self.d, direction) for direction in self.directions)
 
     @cached_property
+    def changes(self) -> tuple[tuple[int, ...], ...]:
+        """`units` the other way round: for each coordinate, what each direction adds to it."""
+        return tuple(zip(*self.units, strict=True))
+
+    @cached_property
     def arrows(self) -> tuple[str, ...]:
         """Each direction, as it is shown."""
         if self.kind != "square":

@@ -9,7 +9,8 @@ from blindwalk.schemes.decoding import Reasoning, Step
 from blindwalk.schemes.numbers import digits, from_digits
 from blindwalk.schemes.orthogonal_array import OrthogonalArray
 from blindwalk.schemes.reasoning import plus, rank_formula, unrank
-from blindwalk.schemes.scheme import Scheme, Trace
+from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.trace import Trace
 
 
 def polynomial(t: int, column: int | None = None) -> str:

@@ -10,7 +10,8 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Reasoning, Step
 from blindwalk.schemes.numbers import ceil_root
 from blindwalk.schemes.reasoning import carry
-from blindwalk.schemes.scheme import Scheme, Trace
+from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.trace import Trace
 
 
 class Color2(Scheme):
@@ -24,6 +25,10 @@ class Color2(Scheme):
         if t is not None and as_int(t, "t") != self.t:
             raise InputError(f"color2 needs every direction: t must be {self.t} here, not {t}")
         self.s = ceil_root(max(self.lattice.shape), 2)
+        self._d = self.lattice.d
+        # Where each direction's block begins. Each axis has its up, and then its down.
+        firsts = range(0, 2 * self._d * self.s, self.s)
+        self._firsts = [*firsts[::2], *firsts[1::2]]
 
     @cached_property
     def palette(self) -> Palette:
@@ -32,15 +37,14 @@ class Color2(Scheme):
 
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
         """The direction's block, plus the root's coordinate div s going up, or mod s going down."""
-        s, axis = self.s, heading - self.lattice.d
-        if axis < 0:
-            return 2 * heading * s + root[heading] // s
-        return (2 * axis + 1) * s + root[axis] % s
+        if heading < self._d:
+            return self._firsts[heading] + root[heading] // self.s
+        return self._firsts[heading] + root[heading - self._d] % self.s
 
     def heading(self, color: int) -> int:
-        """The direction whose block holds this color. Each axis has its up, then its down."""
+        """The direction whose block holds this color."""
         block = color // self.s
-        return block // 2 + block % 2 * self.lattice.d
+        return block // 2 + block % 2 * self._d
 
     def parts(self, color: int) -> dict[str, str]:
         """The move, and the quotient or remainder that it tells."""
@@ -66,20 +70,28 @@ class Color2(Scheme):
             "Then follow the moves to the end.",
         ]
 
+    def _recolor(self, walk: Sequence[Node], trace: Trace, headings: dict[int, int]) -> list[int]:
+        # This is `edge_color` for every step, whose calls would take an eighth of a decoding.
+        firsts, s, d = self._firsts, self.s, self._d
+        return [
+            firsts[k] + (tail[k] // s if k < d else head[k - d] % s)
+            for tail, head, k in zip(walk, walk[1:], trace.directions, strict=False)
+        ]
+
     def _locate(self, trace: Trace, steps: Reasoning) -> Node:
-        return tuple([self._coordinate(trace, axis, steps) for axis in range(self.lattice.d)])
+        return tuple([self._coordinate(trace, axis, steps) for axis in range(self._d)])
 
     def _coordinate(self, trace: Trace, axis: int, steps: Reasoning) -> int:
         directions, s, name = trace.directions, self.s, AXES[axis]
-        back = directions[::-1]
-        last_up, last_down = back.index(axis), back.index(axis + self.lattice.d)
+        opposite, backward = axis + self._d, directions[::-1]
+        since_up, since_down = backward.index(axis), backward.index(opposite)
         # Where the sign last changes, two steps cross the same gap.
-        if last_up > last_down:
-            out = len(directions) - 1 - last_up
-            home = directions.index(axis + self.lattice.d, out)
+        if since_up > since_down:
+            out = len(directions) - 1 - since_up
+            home = directions.index(opposite, out)
             up, down = trace.colors[out], trace.colors[home]
         else:
-            out = len(directions) - 1 - last_down
+            out = len(directions) - 1 - since_down
             home = directions.index(axis, out)
             down, up = trace.colors[out], trace.colors[home]
         quotient, remainder = up % s, down % s

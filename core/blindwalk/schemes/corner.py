@@ -19,7 +19,8 @@ from blindwalk.schemes.reasoning import (
     signs_step,
     unrank,
 )
-from blindwalk.schemes.scheme import Scheme, Trace
+from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.trace import Trace
 
 
 class _Link(NamedTuple):

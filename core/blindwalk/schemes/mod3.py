@@ -10,7 +10,8 @@ from blindwalk.lattice.notation import listing
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Contradiction, Reasoning
 from blindwalk.schemes.reasoning import signs_step
-from blindwalk.schemes.scheme import Scheme, Trace
+from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.trace import Trace
 
 SIGN_RULE = (
     "From one step to the next, up by 1 (0→1, 1→2, 2→0) means both are +, "

@@ -14,7 +14,8 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Contradiction, Meter, Reasoning, Step
 from blindwalk.schemes.numbers import coprime_moduli
 from blindwalk.schemes.reasoning import chinese_remainder, linear_formula, plus
-from blindwalk.schemes.scheme import Scheme, Trace
+from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.trace import Trace
 
 # Past this, a node's number or its neighbor's may not fit a 64-bit array.
 _WIDE = 2**61
@@ -178,7 +179,7 @@ class Mosaic(Scheme):
         """What the walk's `tile`, counted from 0, tells of the last q: (remainder, modulus)."""
         tile_class = self.heading(trace.colors[tile])
         modulus, told = self.moduli[tile_class], trace.colors[tile] - self._blocks[tile_class]
-        offset = tuple(map(operator.sub, trace.offset(-1), trace.offset(tile)))
+        offset = trace.onward(tile)
         gap = self._number(offset)
         change = (tile_class + gap) // self.classes
         remainder = (told + change) % modulus

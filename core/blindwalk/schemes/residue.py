@@ -10,7 +10,8 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Reasoning, Step
 from blindwalk.schemes.numbers import coprime_moduli
 from blindwalk.schemes.reasoning import chinese_remainder, plus, rank_formula, root_name, unrank
-from blindwalk.schemes.scheme import Scheme, Trace
+from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.trace import Trace
 
 
 class Residue(Scheme):

@@ -1,57 +1,18 @@
-"""What every scheme shares: reading colors into a trace, and checking the answer."""
+"""What every scheme shares: reading the colors, and checking the answer."""
 
-import operator
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from functools import partial
-from itertools import accumulate
 from typing import ClassVar
 
 from blindwalk.errors import InputError, choose
 from blindwalk.lattice.convert import as_colors, as_ints
-from blindwalk.lattice.geometry import AXES, KINDS, Ints, Kind, Lattice, Node, show_node
+from blindwalk.lattice.geometry import KINDS, Ints, Kind, Lattice, Node, show_node
 from blindwalk.lattice.notation import listing
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Contradiction, Decoding, Meter, Reasoning, Step
 from blindwalk.schemes.reasoning import check_step
-
-
-class Trace:
-    """A walk's shape, known from its colors before its place is. Steps count from 0."""
-
-    def __init__(self, lattice: Lattice, colors: list[int], directions: list[int]) -> None:
-        self.lattice, self.colors, self.directions = lattice, colors, directions
-        # Each node of the walk, measured from its start: by axis, and then by node.
-        self.columns: list[list[int]] = []
-        # The least and the greatest of each column.
-        self.extents: list[tuple[int, int]] = []
-        for changes in zip(*lattice.units, strict=True):
-            column = [0, *accumulate([changes[k] for k in directions])]
-            reached = set(column)
-            self.columns.append(column)
-            self.extents.append((min(reached), max(reached)))
-
-    def offset(self, step: int) -> Node:
-        """Where a step begins, measured from the start."""
-        return tuple([along[step] for along in self.columns])
-
-    def root(self, step: int) -> Node:
-        """The root of a step's edge, measured from the start."""
-        return self.offset(step + (self.directions[step] >= self.lattice.axes))
-
-    def to_end(self, step: int) -> Node:
-        """How far the end of the walk lies from the root of a step's edge."""
-        return tuple(map(operator.sub, self.offset(-1), self.root(step)))
-
-    def to_end_along(self, axis: int, step: int) -> int:
-        """One coordinate of `to_end`."""
-        column = self.columns[axis]
-        return column[-1] - column[step + (self.directions[step] >= self.lattice.axes)]
-
-    def latest(self, t: int) -> list[int]:
-        """The last step along each of t headings, in walking order."""
-        steps = {k % self.lattice.headings: step for step, k in enumerate(self.directions)}
-        return sorted(steps.values())[-t:]
+from blindwalk.schemes.trace import Trace
 
 
 class Scheme(ABC):
@@ -159,8 +120,7 @@ class Scheme(ABC):
         It works by arithmetic alone, so at any board size. Raises InputError for a color that is
         not a whole number. One outside the palette is impossible.
         """
-        colors = list(as_colors(colors))
-        return self._outside_palette(colors) or self._decode(colors, None)
+        return self._decode(list(as_colors(colors)), None)
 
     def _reasoning(self, colors: list[int]) -> tuple[Step, ...]:
         """Decode again, in words. They cost more than the arithmetic, and few callers read them."""
@@ -169,7 +129,10 @@ class Scheme(ABC):
         return tuple(steps)
 
     def _decode(self, colors: list[int], steps: Reasoning) -> Decoding:
-        headings = {color: self.heading(color) for color in set(colors)}
+        distinct = set(colors)
+        if refusal := self._outside_palette(distinct):
+            return refusal
+        headings = {color: self.heading(color) for color in distinct}
         meter, axes = self._meter(colors, headings), self.lattice.axes
         reasoning = partial(self._reasoning, colors)
         try:
@@ -179,7 +142,7 @@ class Scheme(ABC):
             if trace is None or not meter.full:
                 reason = f"it has seen {meter}" if self.locates else "it reads signs, not places"
                 return Decoding("not yet", meter, (), reason, reasoning, signs)
-            walk = self._place(trace, self._locate(trace, steps))
+            walk = trace.ending_at(self._locate(trace, steps))
             self._check(walk, colors, self._recolor(walk, trace, headings))
         except Contradiction as contradiction:
             return Decoding("impossible", meter, (), str(contradiction), reasoning)
@@ -187,7 +150,7 @@ class Scheme(ABC):
             steps.append(check_step(walk))
         return Decoding("located", meter, walk, "", reasoning, signs)
 
-    def _outside_palette(self, colors: list[int]) -> Decoding | None:
+    def _outside_palette(self, colors: set[int]) -> Decoding | None:
         for color in (min(colors), max(colors)) if colors else ():
             if not 0 <= color < self.palette.size:
                 reason = f"{color} is outside the palette, 0 to {self.palette.size - 1}"
@@ -220,24 +183,7 @@ class Scheme(ABC):
             source = self._how_moves_are_told(colors)
             given = {"directions": tuple(directions)}
             steps.append(Step("trace", f"{source}, so the walk went {moves}.", given=given))
-        trace = Trace(lattice, colors, directions)
-        for name, side, (low, high) in zip(AXES, lattice.shape, trace.extents, strict=False):
-            if high - low >= side:
-                raise Contradiction(f"the walk is longer along {name} than the board")
-        return trace
-
-    def _place(self, trace: Trace, end: Node) -> tuple[Node, ...]:
-        """The walk of this shape that ends there, if it keeps to the lattice."""
-        columns = []
-        for axis, along in enumerate(trace.columns):
-            start, (low, high) = end[axis] - along[-1], trace.extents[axis]
-            if start + low < 0 or start + high >= self.lattice.shape[axis]:
-                raise Contradiction(f"a walk ending at {show_node(end)} would leave the board")
-            columns.append([start + offset for offset in along])
-        walk = tuple(zip(*columns, strict=True))
-        if self.lattice.kind == "hexagonal" and not all(node in self.lattice for node in walk):
-            raise Contradiction(f"a walk ending at {show_node(end)} would cut across a hexagon")
-        return walk
+        return Trace(lattice, colors, directions)
 
     def _recolor(self, walk: Sequence[Node], trace: Trace, headings: dict[int, int]) -> list[int]:
         """The colors that this walk shows."""

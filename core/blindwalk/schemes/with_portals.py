@@ -11,7 +11,8 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.portals import PORTAL_ARROW
 from blindwalk.schemes.decoding import Contradiction, Decoding, Meter, Reasoning, Step
 from blindwalk.schemes.reasoning import check_step
-from blindwalk.schemes.scheme import Scheme, Trace
+from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.trace import Trace
 
 
 class WithPortals(Scheme):
@@ -78,7 +79,7 @@ class WithPortals(Scheme):
     def decode(self, colors: Iterable[int]) -> Decoding:
         """As `Scheme.decode`. A walk that crosses a portal has no `signs`."""
         colors = list(as_colors(colors))
-        if refusal := self._outside_palette(colors):
+        if refusal := self._outside_palette(set(colors)):
             return refusal
         crossings = [step for step, color in enumerate(colors) if color in self._portals]
         if not crossings:
