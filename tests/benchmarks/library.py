@@ -130,7 +130,7 @@ def checker():
     edges = [(rank(u), rank(v), color, 1 << direction(u, v)) for u, v, color in board.edges()]
     assert plain_check(edges) == check_board(board, 4).observable
     ours = seconds(lambda: check_board(scheme_board("color2", (32, 32)), 4))
-    times = medians(ours, seconds(lambda: plain_check(edges)), rounds=3)
+    times = medians(ours, seconds(lambda: plain_check(edges)), rounds=7)
     yield Row("checker, `color2` on 32×32, beside plain Python", *times, 1 / 50)
 
 

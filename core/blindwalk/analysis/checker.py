@@ -12,7 +12,7 @@ from numpy.typing import DTypeLike
 
 from blindwalk.analysis.pairs import CHUNK, Progress, Verdict, about, pairs_within, require_pairs
 from blindwalk.errors import InputError
-from blindwalk.lattice.board import NO_EDGE, Board, distinct
+from blindwalk.lattice.board import NO_EDGE, Board, distinct, without_repeats
 from blindwalk.lattice.geometry import Colors, Ranks
 from blindwalk.lattice.span import Span
 
@@ -54,7 +54,7 @@ def _search(pairs: "_PairSearch", progress: Progress | None) -> Verdict:
             apart = np.flatnonzero((phases == _COMPLETE) & (nodes != twins))
             if len(apart):
                 return pairs.witness(int(states[apart[0]]), levels)
-            found.append(seen.fresh(pairs.next_steps(nodes, twins, phases)))
+            found.append(seen.fresh(pairs.next_steps(states, nodes, twins, phases)))
             searched += len(states)
             known += len(found[-1])
             if known > MAX_STATES:
@@ -76,7 +76,7 @@ def _union(chunks: Iterable[Colors], total: int, dtype: DTypeLike) -> Colors:
     # Close up the gaps that the repeats leave.
     kept = 1
     for first in range(0, total, CHUNK):
-        fresh = distinct(states[first : first + CHUNK])
+        fresh = without_repeats(states[first : first + CHUNK])
         fresh = fresh[fresh > states[kept - 1]]
         states[kept : kept + len(fresh)] = fresh
         kept += len(fresh)
@@ -132,6 +132,15 @@ def _phase_table(board: Board, t: int) -> Ranks:
     return np.array(table, np.intp).T.copy()
 
 
+def _idle_phases(table: Ranks) -> dict[int, int]:
+    """For each move, the phase of a walk that has made only that move, if more of it keeps it so.
+
+    Such a step ends where a first step could, in a state of the first level.
+    """
+    firsts = enumerate(table[:, _START].tolist())
+    return {move: phase for move, phase in firsts if table[move, phase] == phase}
+
+
 class _PairSearch:
     def __init__(self, board: Board, t: int) -> None:
         self.board = board
@@ -144,8 +153,13 @@ class _PairSearch:
         self._node_bits = (board.lattice.size - 1).bit_length()
         self.state_bits = 2 * self._node_bits + self._phase_bits
         self._dtype = np.int32 if self.state_bits < 32 else np.int64
+        # What each move adds to a state for its phase, by [move, phase].
+        self._phase_changes = (self._phases - np.arange(self._phases.shape[1])).astype(self._dtype)
+        self._idle_phases = {} if board.tiles else _idle_phases(self._phases)
+        # By [rank, move], which is the quicker to gather from.
+        self._exits = board.exits.T.copy()
         # A twin's missing edge must not match the first walk's.
-        self._twin_exits = np.where(exists, board.exits, NO_EDGE - 1)
+        self._twin_exits = np.where(exists, board.exits, NO_EDGE - 1).T.copy()
         palettes = [set(distinct(colors).tolist()) - {NO_EDGE} for colors in board.exits]
         self._alike = [
             (a, b)
@@ -158,10 +172,9 @@ class _PairSearch:
         return states.astype(self._dtype)
 
     def unpack(self, states: Colors) -> tuple[Ranks, Ranks, Ranks]:
-        wide = states.astype(np.intp)
-        both = wide >> self._phase_bits
+        both = states >> self._phase_bits
         twins = both & (1 << self._node_bits) - 1
-        return both >> self._node_bits, twins, wide & (1 << self._phase_bits) - 1
+        return both >> self._node_bits, twins, states & (1 << self._phase_bits) - 1
 
     def _first_sights(self) -> tuple[Colors, Ranks, Ranks]:
         """Each way to see a first color: that color, and the walker's rank and phase then."""
@@ -186,22 +199,25 @@ class _PairSearch:
         for first, twin in pairs_within(self._class_sizes):
             yield firsts.take(first) | twins.take(twin)
 
-    def next_steps(self, nodes: Ranks, twins: Ranks, phases: Ranks) -> Colors:
+    def next_steps(self, states: Colors, nodes: Ranks, twins: Ranks, phases: Ranks) -> Colors:
+        """Where the `states`, also given unpacked, lead. Idle steps are left out."""
         board, shifts = self.board, self.board.lattice.shifts
-        colors = board.exits.take(nodes, axis=1)
-        twin_colors = self._twin_exits.take(twins, axis=1)
-        places = self.pack(nodes, twins, phases) - phases.astype(self._dtype)
+        colors = self._exits.take(nodes, axis=0).T.copy()
+        twin_colors = self._twin_exits.take(twins, axis=0).T.copy()
         found = []
         for a, b in self._alike:
-            some = np.flatnonzero(colors[a] == twin_colors[b])
+            alike = colors[a] == twin_colors[b]
+            if a in self._idle_phases:
+                alike &= phases != self._idle_phases[a]
+            some = np.flatnonzero(alike)
             if board.portal_move in (a, b):
                 heads = board.heads(nodes[some], a), board.heads(twins[some], b)
                 found.append(self.pack(*heads, self._phases[a, phases[some]]))
                 continue
             # Two directions add the same to every state, which spares packing them afresh.
             shift = ((shifts[a] << self._node_bits) + shifts[b]) << self._phase_bits
-            following = self._phases[a].astype(self._dtype) + shift
-            found.append(places.take(some) + following.take(phases.take(some)))
+            changes = self._phase_changes[a] + shift
+            found.append(states.take(some) + changes.take(phases.take(some)))
         return np.concatenate(found)
 
     def witness(self, state: int, levels: list[Colors]) -> Verdict:

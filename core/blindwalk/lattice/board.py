@@ -457,7 +457,11 @@ def _proper_subgraph(lattice: Lattice, passable: Mask) -> Mask | None:
 
 def distinct(values: Colors) -> Colors:
     """The sorted distinct values. `np.unique` hashes, which is several times slower here."""
-    ordered = np.sort(values)
+    return without_repeats(np.sort(values))
+
+
+def without_repeats(ordered: Colors) -> Colors:
+    """`distinct` for values that are sorted already."""
     fresh = np.ones(len(ordered), bool)
     np.not_equal(ordered[1:], ordered[:-1], out=fresh[1:])
     return ordered.compress(fresh)
