@@ -12,7 +12,7 @@ from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.subgraph import subgraph
 from blindwalk.schemes import make_scheme
 from tests import reference
-from tests.boards import cases, random_board, scheme_board
+from tests.boards import cases, random_board, random_portals, scheme_board
 
 
 def steer(board, strategy, start, done):
@@ -46,6 +46,26 @@ def test_tracker_and_backward_walk_agree_with_listing_walks(seed):
         assert set(Tracker(graph).after(seen).candidates()) == set(map(str, truth))
         nodes = reference.ends(edges, [])
         assert {node for node in nodes if rule_out(board, seen, node) is None} == truth
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_run_of_steps_leaves_what_seeing_each_does(seed):
+    """With few colors a lone candidate can split again, and a wrong color leaves none."""
+    rng = random.Random(seed)
+    board = random_board(rng, (4, 4), rng.choice([4, 12]), True)
+    board = board.with_portals([(*ends, 0) for ends in random_portals(rng, board, 2)])
+    node, seen, tracker = board.node(int(rng.choice(board.ranks()))), [], Tracker(board)
+    for _ in range(30):
+        move = rng.choice(board.moves)
+        color = board.color(node, move)
+        if color is not None:
+            node = board.step(node, move)
+        steered = color is None or rng.random() < 0.2
+        seen.append(Observation(color, move if steered else None))
+        tracker = tracker.see(*seen[-1])
+        assert node in tracker.candidates()
+        assert Tracker(board).after(iter(seen)).candidates() == tracker.candidates()
+    assert Tracker(board).after([*seen, (board.palette.size,), (0,)]).candidates() == []
 
 
 def test_a_bump_is_evidence():

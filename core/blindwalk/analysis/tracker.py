@@ -1,8 +1,10 @@
 """The tracker: exact elimination, on any edge-colored graph."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
+
+import numpy as np
 
 from blindwalk.analysis.crowds import Crowd, is_crowd
 from blindwalk.errors import InputError
@@ -82,7 +84,7 @@ class Tracker:
         if isinstance(graph, Graph):
             return Tracker(graph, graph.follow(ranks, color))
         if ranks is not None and len(ranks) == 1:
-            return Tracker(graph, graph.follow_one(ranks.item(), color))
+            return _among(graph, graph.follow_one(ranks.item(), color))
         if ranks is not None and is_crowd(graph, len(ranks)):
             crowd = Crowd.of(graph, ranks)
         if crowd is None:
@@ -98,11 +100,13 @@ class Tracker:
 
     def after(self, observations: Iterable[Observation]) -> "Tracker":
         """Returns the tracker after each of the `observations` in turn. Raises as `see` does."""
-        tracker = self
-        for observation in observations:
-            if not isinstance(observation, Observation):
-                observation = as_observation(observation)
-            tracker = tracker.see(*observation)
+        tracker, graph = self, self.graph
+        steps = (one if type(one) is Observation else as_observation(one) for one in observations)
+        for step in steps:
+            tracker = tracker.see(*step)
+            ranks = tracker._ranks
+            if ranks is not None and len(ranks) == 1 and isinstance(graph, Board):
+                tracker = _follow_alone(graph, ranks.item(), steps)
         return tracker
 
     @property
@@ -133,6 +137,20 @@ class Tracker:
         ranks = self.ranks
         place = ranks.searchsorted(rank)
         return bool(place < len(ranks) and ranks[place] == rank)
+
+
+def _among(board: Board, ranks: list[int]) -> Tracker:
+    return Tracker(board, np.array(ranks, np.intp))
+
+
+def _follow_alone(board: Board, rank: int, steps: Iterator[Observation]) -> Tracker:
+    """Take steps while they are followed from one candidate, with no tracker between them."""
+    ranks = [rank]
+    for color, direction in steps:
+        if len(ranks) != 1 or color is None or direction is not None:
+            return _among(board, ranks).see(color, direction)
+        ranks = board.follow_one(ranks[0], as_int(color, "a color"))
+    return _among(board, ranks)
 
 
 def counts(board: Board, observations: Iterable[Observation]) -> list[int]:

@@ -407,15 +407,15 @@ class Board(Pictured):
             reached[some] = True
         return np.flatnonzero(reached)
 
-    def follow_one(self, rank: int, color: int) -> Ranks:
+    def follow_one(self, rank: int, color: int) -> list[int]:
         """`follow` for a lone walker, on whom NumPy's calls would be wasted."""
         heads, shifts = [], self.lattice.shifts
         for move, shown in enumerate(self.exits[:, rank].tolist()):
             if shown == color != NO_EDGE:
                 by_portal = move == self.portal_move
-                heads.append(self._portal_heads[rank] if by_portal else rank + shifts[move])
+                heads.append(self._portal_heads.item(rank) if by_portal else rank + shifts[move])
         heads.sort()
-        return np.array(heads, np.intp)
+        return heads
 
     def _moves_that_may_show(self, color: int) -> list[int]:
         return [move for move, colors in self._color_ranges if color in colors]
