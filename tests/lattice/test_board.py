@@ -5,7 +5,8 @@ import numpy as np
 import pytest
 
 from blindwalk.errors import InputError
-from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Lattice
 from blindwalk.lattice.notation import as_whole, parse_node, parse_shape
 from blindwalk.lattice.palette import Palette

@@ -3,7 +3,8 @@ import itertools
 import pytest
 
 from blindwalk.lattice.board import Board
-from blindwalk.schemes import lower_bound, make_scheme
+from blindwalk.schemes import make_scheme
+from blindwalk.schemes.bounds import lower_bound
 from blindwalk.schemes.orthogonal_array import OrthogonalArray
 from tests import reference
 from tests.boards import cases, scheme_board

@@ -12,7 +12,9 @@ from numpy.typing import DTypeLike
 
 from blindwalk.analysis.pairs import CHUNK, Progress, Verdict, about, pairs_within, require_pairs
 from blindwalk.errors import InputError
-from blindwalk.lattice.board import NO_EDGE, Board, distinct, without_repeats
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
+from blindwalk.lattice.distinct import distinct, without_repeats
 from blindwalk.lattice.geometry import Colors, Ranks
 from blindwalk.lattice.span import Span
 

@@ -26,7 +26,7 @@ from blindwalk.analysis.pairs import (
     ranges,
     require_pairs,
 )
-from blindwalk.lattice.board import distinct
+from blindwalk.lattice.distinct import distinct
 from blindwalk.lattice.geometry import Mask, Ranks
 from blindwalk.lattice.graph import Graph
 

@@ -10,7 +10,9 @@ from contextlib import suppress
 
 import numpy as np
 
-from blindwalk.lattice.board import NO_EDGE, Board, distinct
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
+from blindwalk.lattice.distinct import distinct
 from blindwalk.lattice.geometry import Ranks
 
 MAX_SEARCHED = 4096

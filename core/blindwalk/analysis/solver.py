@@ -11,7 +11,8 @@ from blindwalk.analysis.search import MAX_SEARCHED, OutOfEffort, Search, belief_
 from blindwalk.analysis.spanning import SpanSearch
 from blindwalk.analysis.tracker import Observation, Tracker, as_observation
 from blindwalk.errors import InputError
-from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Lattice
 from blindwalk.lattice.subgraph import subgraph
 

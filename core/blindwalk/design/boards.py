@@ -14,8 +14,8 @@ from blindwalk.design.problem import MAX_EDGES, START, TOLD, Problem, renumbered
 from blindwalk.design.race import Best, Race, Tactic, Tick
 from blindwalk.design.sat import ExactSearch
 from blindwalk.errors import InputError
-from blindwalk.lattice.board import NO_EDGE, Board
-from blindwalk.lattice.coloring import TableColoring
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE, TableColoring
 from blindwalk.lattice.geometry import Lattice, Mask, Ranks
 from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.portals import PortalList

@@ -10,6 +10,7 @@ from blindwalk.formats.edges import Edge, board_from_edges, from_edges
 from blindwalk.formats.grounds import Link, Tile, tile_board, with_portals
 from blindwalk.formats.uncolored import BLANK, colors_ignored
 from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import require_undirected_tiles
 from blindwalk.lattice.geometry import KINDS, Kind, Node
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import parse_node, parse_shape
@@ -91,8 +92,7 @@ def _scheme_board(file: BoardFile, name: str, shape: Node | None, kind: Kind) ->
 
 
 def _tile_board(file: BoardFile, tiles: list[TileFile], shape: Node | None, kind: Kind) -> Board:
-    if file.directed:
-        raise InputError("the links between tiles run both ways, so they cannot be directed")
+    require_undirected_tiles(tiles=True, directed=file.directed)
     if file.walls:
         raise InputError('"walls" go with a scheme; just leave those tiles out')
     if file.cuts and file.edges is not None:

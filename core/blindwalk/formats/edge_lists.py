@@ -7,8 +7,8 @@ from typing import Any, TextIO
 
 from blindwalk.formats.board_files import edges_json, portals_json, tiles_json
 from blindwalk.formats.cells import as_text
-from blindwalk.formats.grounds import is_plain
-from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.board import Board, is_plain
+from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Node
 from blindwalk.lattice.graph import Graph
 

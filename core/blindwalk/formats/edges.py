@@ -10,11 +10,12 @@ import numpy as np
 
 from blindwalk.errors import InputError, quote, within
 from blindwalk.formats.text import remark
-from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import AXES, MAX_NODES, Kind, Lattice, Mask, Node, Ranks
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import as_numbers
-from blindwalk.lattice.palette import Name, Palette, fold
+from blindwalk.lattice.palette import Name, fold, numbered
 
 # A node as a file gives it: its coordinates, or a name that may spell them.
 Field = Node | str | int
@@ -196,8 +197,7 @@ def _board(
     directions = _directions(listing, lattice, points, written)
     if directions.min() == NO_EDGE:
         _refuse(listing, lattice, [int(directions.argmin())], names)
-    palette = Palette.of(names)
-    numbers = {name: color for color, name in enumerate(palette.names)}
+    palette, numbers = numbered(names)
     colors = np.array([numbers[name] for name in names], np.int32)[listing.colors]
     ranks, ways = points @ lattice.strides, len(lattice.directions)
     back = np.flatnonzero(listing.two_way | (not lattice.directed))

@@ -8,11 +8,11 @@ import numpy as np
 from blindwalk.errors import InputError, quote, within
 from blindwalk.formats.edges import Edge, Field, board_from_edges, color_names, coordinates_of
 from blindwalk.formats.text import remark
-from blindwalk.lattice.board import NO_EDGE, Board
-from blindwalk.lattice.coloring import TableColoring
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE, TableColoring
 from blindwalk.lattice.geometry import Kind, Lattice, Mask, Node, show_node
 from blindwalk.lattice.notation import count
-from blindwalk.lattice.palette import Name, Palette
+from blindwalk.lattice.palette import Name, numbered
 from blindwalk.lattice.subgraph import floor_of, on_floor, subgraph
 from blindwalk.schemes import scheme_of
 
@@ -31,11 +31,6 @@ class Link(NamedTuple):
     tail: Field
     head: Field
     color: Name | None = None
-
-
-def is_plain(board: Board) -> bool:
-    """Whether its shape and its colored edges say all: it is square, with no tiles or portals."""
-    return board.lattice.kind == "square" and not (board.tiles or board.portals)
 
 
 def tile_board(
@@ -73,8 +68,7 @@ def tile_board(
         first = show_node(lattice.node(lone[0]))
         remark("tiles", f"left out {count(len(lone), 'tile')} with no link, such as {first}")
     ranks = np.flatnonzero(floor).tolist()
-    palette = Palette.of(names[rank] for rank in ranks)
-    colors = {name: color for color, name in enumerate(palette.names)}
+    palette, colors = numbered(names[rank] for rank in ranks)
     table = np.full(lattice.size, NO_EDGE, np.int32)
     table[ranks] = [colors[names[rank]] for rank in ranks]
     return Board.from_tile_table(lattice, palette, table, passable)
@@ -148,8 +142,7 @@ def _with_colored_portals(
             raise InputError(f"portal {number}: among colored edges, a portal needs a color")
         spellings.append(spelling)
     names = color_names(spellings, lambda _: "portals")
-    palette = Palette.of(names)
-    numbers = {name: color for color, name in enumerate(palette.names)}
+    palette, numbers = numbered(names)
     colors = [numbers[name] for name in names]
     old_colors, portal_colors = colors[: board.palette.size], colors[board.palette.size :]
     # The last entry is the one that NO_EDGE, as an index, picks.

@@ -18,8 +18,8 @@ from blindwalk.formats.attributes import (
     stated_shape,
 )
 from blindwalk.formats.edges import board_from_edges
-from blindwalk.formats.grounds import Link, Tile, is_plain, tile_board, with_portals
-from blindwalk.lattice.board import Board
+from blindwalk.formats.grounds import Link, Tile, tile_board, with_portals
+from blindwalk.lattice.board import Board, is_plain
 from blindwalk.lattice.geometry import KINDS, Kind
 from blindwalk.lattice.palette import fold
 

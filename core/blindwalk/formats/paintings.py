@@ -10,6 +10,7 @@ from blindwalk.formats.board_files import NodeField, node_from
 from blindwalk.formats.documents import Document
 from blindwalk.formats.puzzles import MAX_LESSON, MAX_TITLE, format_of
 from blindwalk.game.puzzle import DIFFICULTIES
+from blindwalk.lattice.coloring import require_undirected_tiles
 from blindwalk.lattice.geometry import KINDS, Lattice
 from blindwalk.lattice.notation import parse_shape
 from blindwalk.lattice.subgraph import subgraph, walls_and_cuts
@@ -70,8 +71,7 @@ def painting_in(document: Document) -> PaintPuzzle:
 
 def outline_from(file: OutlineFile) -> Outline:
     """The outline that `file` describes. Its edges are directed unless it says otherwise."""
-    if file.tiles and file.directed:
-        raise InputError("the links between tiles run both ways, so they cannot be directed")
+    require_undirected_tiles(file.tiles, file.directed)
     shape = tuple(file.shape) if isinstance(file.shape, list) else parse_shape(str(file.shape))
     directed = not file.tiles and file.directed is not False
     lattice = require_paintable(Lattice(shape, directed, choose("lattice", file.lattice, KINDS)))

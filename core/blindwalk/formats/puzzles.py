@@ -9,11 +9,10 @@ import msgspec
 from blindwalk.errors import InputError, choose, quote, within
 from blindwalk.formats.board_files import BoardFile, NodeField, board_json, graph_from, node_from
 from blindwalk.formats.documents import Document, documents
-from blindwalk.formats.grounds import is_plain
 from blindwalk.formats.text import Source, line_at, reading, remark
 from blindwalk.game.puzzle import ASKS, DIFFICULTIES, MAX_STEPS, MODES, TOO_LONG, Puzzle
 from blindwalk.game.questions import question
-from blindwalk.lattice.board import Board
+from blindwalk.lattice.board import Board, is_plain
 
 # Unknown keys are passed over, so a key that changes the rules needs a new format, which an older
 # Blindwalk will refuse. A puzzle is written in the first format that can hold it.

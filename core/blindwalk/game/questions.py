@@ -11,7 +11,7 @@ from blindwalk.errors import InputError
 from blindwalk.game.exercise import Exercise
 from blindwalk.game.narration import elimination
 from blindwalk.game.puzzle import Ask, Puzzle
-from blindwalk.lattice.board import Board
+from blindwalk.lattice.board import Board, is_plain
 from blindwalk.lattice.geometry import Node, Ranks, show_node
 from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk.schemes.bounds import count_walks, least_colors
@@ -124,7 +124,7 @@ def _twin(puzzle: Puzzle) -> Exercise:
 
 def _bound(puzzle: Puzzle) -> Exercise:
     lattice, decoder = puzzle.board.lattice, decoder_of(puzzle.board)
-    if lattice.kind != "square" or puzzle.board.tiles or puzzle.board.portals:
+    if not is_plain(puzzle.board):
         raise InputError("a question about the bound needs a square board, no tiles and no portals")
     t = decoder.t if decoder else lattice.headings
     halves = [side // 2 for side in lattice.shape]
@@ -147,8 +147,8 @@ def _bound(puzzle: Puzzle) -> Exercise:
 
 def _turns(puzzle: Puzzle) -> Exercise:
     board, lattice = puzzle.board, puzzle.board.lattice
-    plain = lattice.kind == "square" and not (lattice.directed or board.tiles or board.portals)
-    if not plain or lattice.d != 2 or min(lattice.shape) < 2 or board.passable is not None:
+    whole_grid = lattice.d == 2 and min(lattice.shape) >= 2 and board.passable is None
+    if lattice.directed or not (whole_grid and is_plain(board)):
         raise InputError("a question about turns needs a whole undirected grid of colored links")
     walks = count_walks(lattice, t=2)
     least = least_colors(walks, t=2, directed=False)

@@ -3,7 +3,8 @@
 import numpy as np
 
 from blindwalk.generator.stream import Stream
-from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Colors, Lattice, Mask
 from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.subgraph import coming_down, floor_of, subgraph

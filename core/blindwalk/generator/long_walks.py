@@ -10,7 +10,8 @@ from blindwalk.generator.portals import draw_portals
 from blindwalk.generator.secrets import draw_secrets
 from blindwalk.generator.stream import Stream
 from blindwalk.generator.walks import Aim
-from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
 
 # The longest budget lets four colors serve the largest board in the plane.
 _BUDGETS = range(16, 49)

@@ -5,7 +5,8 @@ from functools import cache
 import numpy as np
 
 from blindwalk.game.puzzle import Puzzle
-from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Mask
 from blindwalk.lattice.span import Span
 

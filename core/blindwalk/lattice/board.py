@@ -9,16 +9,30 @@ from functools import cached_property
 import numpy as np
 
 from blindwalk.errors import InputError
-from blindwalk.lattice.coloring import Coloring, TableColoring, TileTable
+from blindwalk.lattice.coloring import (
+    NO_EDGE,
+    Coloring,
+    TableColoring,
+    TileTable,
+    edge_names,
+    exit_table,
+    is_table,
+    require_undirected_tiles,
+)
 from blindwalk.lattice.convert import as_int, as_ints, as_node, as_table, as_tuple
+from blindwalk.lattice.distinct import distinct
 from blindwalk.lattice.geometry import Colors, Ints, Lattice, Mask, Node, Ranks, show_node
 from blindwalk.lattice.notation import count
-from blindwalk.lattice.palette import Name, Palette, as_name
-from blindwalk.lattice.portals import PORTAL_ARROW, PORTAL_NAME, Portal, PortalList, as_portals
+from blindwalk.lattice.palette import Name, Palette, numbered
+from blindwalk.lattice.portals import (
+    PORTAL_ARROW,
+    PORTAL_NAME,
+    PortalList,
+    as_portals,
+    color_portals,
+)
 from blindwalk.lattice.reprs import Pictured
-from blindwalk.lattice.subgraph import floor_of, on_floor, subgraph
-
-NO_EDGE = -1
+from blindwalk.lattice.subgraph import floor_of, on_floor, proper_subgraph, subgraph
 
 
 class Board(Pictured):
@@ -47,15 +61,14 @@ class Board(Pictured):
         self.lattice = lattice = coloring.lattice
         self.palette = coloring.palette
         self.directed = lattice.directed
-        self.passable = None if passable is None else _proper_subgraph(lattice, passable)
+        self.passable = None if passable is None else proper_subgraph(lattice, passable)
 
         self._tile_color: Callable[[Sequence[Ints]], Ints] | None
         self._tile_color = getattr(coloring, "tile_color", None)
         self.tiles = self._tile_color is not None
         # How many of a walk's colors come before its first step.
         self.seen_at_start = 1 if self.tiles else 0
-        if self.tiles and self.directed:
-            raise InputError("the links between tiles run both ways, so they cannot be directed")
+        require_undirected_tiles(self.tiles, self.directed)
 
         checked = as_portals(portals, lattice, self.require)
         self.portals: Mapping[Node, Node] = {tail: head for tail, head, _ in checked}
@@ -64,38 +77,15 @@ class Board(Pictured):
         self.portal_move: int | None = None
         self.arrows = lattice.arrows
         if checked:
-            self.portal_colors = self._color_portals(checked)
+            self.portal_colors = color_portals(checked, coloring)
             self.portal_move = len(lattice.directions)
             self.arrows += (PORTAL_ARROW,)
-            if not self._by_table:
+            if not is_table(self.coloring):
                 self.palette = Palette(self.palette.size + len(checked))
         self.moves = range(len(self.arrows))
 
-    @property
-    def _by_table(self) -> bool:
-        return isinstance(self.coloring, TableColoring | TileTable)
-
-    def _color_portals(self, portals: list[Portal]) -> dict[Node, int]:
-        if not getattr(self.coloring, "takes_portals", True):
-            raise InputError(f"{getattr(self.coloring, 'name', 'this coloring')} takes no portals")
-        colors = {}
-        for own_color, (tail, head, given) in enumerate(portals, self.palette.size):
-            portal = f"the portal from {show_node(tail)}"
-            if not self._by_table:
-                color = own_color
-            elif self.tiles:
-                color = self.tile(head)
-            elif given is not None and 0 <= given < self.palette.size:
-                color = given
-            else:
-                raise InputError(f"{portal} needs one of the board's colors")
-            if given not in (None, color):
-                raise InputError(f"{portal} shows color {color}, not {given}")
-            colors[tail] = color
-        return colors
-
     def __repr__(self) -> str:
-        if not self._by_table:
+        if not is_table(self.coloring):
             described = str(self.coloring)
         elif self.tiles:
             described = f"{self.lattice} tiles, {count(self.palette.size, 'color')}"
@@ -126,20 +116,9 @@ class Board(Pictured):
         Each is (tail, head, color name). Raises InputError for an edge whose ends are not
         neighbors or that is listed with two colors, and as `with_portals` does.
         """
-        lattice.require_trackable("list edge by edge")
-        names: dict[tuple[int, int], Name] = {}
-        for edge in edges:
-            tail, head, name = as_tuple(edge, "an edge", 3)
-            tail, head, name = lattice.require(tail), lattice.require(head), as_name(name)
-            direction = lattice.direction(tail, head)
-            ways = [(direction, tail), (lattice.opposite(direction), head)]
-            for way, node in ways[: 1 if lattice.directed else 2]:
-                if names.setdefault((way, lattice.raw_rank(node)), name) != name:
-                    ends = f"{show_node(tail)} to {show_node(head)}"
-                    raise InputError(f"the edge from {ends} is listed with two colors")
+        names = edge_names(lattice, edges)
         named_portals = [as_tuple(portal, "a portal", 3) for portal in portals]
-        palette = Palette.of([*names.values(), *(name for _, _, name in named_portals)])
-        colors = {name: color for color, name in enumerate(palette.names)}
+        palette, colors = numbered([*names.values(), *(name for _, _, name in named_portals)])
         table = np.full((len(lattice.directions), lattice.size), NO_EDGE, np.int32)
         for place, name in names.items():
             table[place] = colors[name]
@@ -173,8 +152,7 @@ class Board(Pictured):
         (0, 1)
         """
         passable = subgraph(lattice, cuts=cuts)
-        palette = Palette.of(tiles.values())
-        colors = {name: color for color, name in enumerate(palette.names)}
+        palette, colors = numbered(tiles.values())
         table = np.full(lattice.size, NO_EDGE, np.int32)
         for node, name in tiles.items():
             table[lattice.raw_rank(lattice.require(node))] = colors[name]
@@ -292,22 +270,7 @@ class Board(Pictured):
         if len(size) != lattice.d or min(size) < 0:
             raise InputError(f"a window here has {count(lattice.d, 'side')}, none negative")
         lattice.require_within([x + n - 1 for x, n in zip(corner, size, strict=True)])
-        # The smallest signed type that holds the palette, since NO_EDGE is negative.
-        dtype = np.min_scalar_type(-self.palette.size)
-        exact = object if dtype.kind == "O" else np.int64
-        spans = (np.arange(x, x + n, dtype=np.int64) for x, n in zip(corner, size, strict=True))
-        nodes = [axis.astype(exact) for axis in np.ix_(*spans)]
-        box = tuple(slice(x, x + n) for x, n in zip(corner, size, strict=True))
-        colors: Colors = np.empty((len(lattice.directions), *size), dtype)
-        for direction in lattice.directions:
-            if self.passable is None:
-                exists = lattice.has_edge(nodes, direction)
-            else:
-                exists = self.passable[direction].reshape(lattice.shape)[box]
-            colors[direction] = np.where(
-                exists, self.coloring.exit_color(nodes, direction), NO_EDGE
-            )
-        return colors
+        return exit_table(self.coloring, self.passable, corner, size, self.palette)
 
     @cached_property
     def exits(self) -> Colors:
@@ -443,25 +406,6 @@ class Board(Pictured):
         return np.sort(heads) if move == self.portal_move else heads
 
 
-def _proper_subgraph(lattice: Lattice, passable: Mask) -> Mask | None:
-    """A caller's mask, or None if it leaves nothing out: one board has one form."""
-    shape = len(lattice.directions), lattice.size
-    passable = as_table(passable, "a subgraph's mask", shape).astype(bool, copy=False)
-    if lattice.kind != "square":
-        # So that a table made for the triangular lattice serves the hexagonal one too.
-        passable = passable & subgraph(lattice)
-    if not passable.any():
-        raise InputError("the board has no links")
-    return None if passable.sum() == 2 * lattice.links else passable
-
-
-def distinct(values: Colors) -> Colors:
-    """The sorted distinct values. `np.unique` hashes, which is several times slower here."""
-    return without_repeats(np.sort(values))
-
-
-def without_repeats(ordered: Colors) -> Colors:
-    """`distinct` for values that are sorted already."""
-    fresh = np.ones(len(ordered), bool)
-    np.not_equal(ordered[1:], ordered[:-1], out=fresh[1:])
-    return ordered.compress(fresh)
+def is_plain(board: Board) -> bool:
+    """Whether its shape and its colored edges say all: it is square, with no tiles or portals."""
+    return board.lattice.kind == "square" and not (board.tiles or board.portals)

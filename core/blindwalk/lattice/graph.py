@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from blindwalk.errors import InputError, quote
-from blindwalk.lattice.board import distinct
+from blindwalk.lattice.distinct import distinct
 from blindwalk.lattice.geometry import Ranks
 from blindwalk.lattice.notation import count
 from blindwalk.lattice.palette import Name, Palette

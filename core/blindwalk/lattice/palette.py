@@ -97,6 +97,12 @@ class Palette:
         }
 
 
+def numbered(names: Iterable[Name]) -> tuple[Palette, dict[Name, int]]:
+    """The palette of these `names`, and the color that each has in it."""
+    palette = Palette.of(names)
+    return palette, {name: color for color, name in enumerate(palette.names)}
+
+
 def as_name(name: Name) -> Name:
     """A color's name as a plain int or str, if it came from NumPy or as a whole float."""
     if isinstance(name, np.generic):

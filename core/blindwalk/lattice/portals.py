@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
 from blindwalk.errors import InputError
+from blindwalk.lattice.coloring import Coloring, TileTable, is_table
 from blindwalk.lattice.convert import as_int, as_tuple
 from blindwalk.lattice.geometry import Lattice, Node, show_node
 
@@ -48,3 +49,28 @@ def as_portals(
         heads.add(head)
         checked.append((tail, head, as_int(parts[2], "a color") if len(parts) == 3 else None))
     return checked
+
+
+def color_portals(portals: list[Portal], coloring: Coloring) -> dict[Node, int]:
+    """The color of the portal at each tail. Raises InputError if one is given that cannot be.
+
+    Beside a formula each has its own, after the formula's. On a table of tiles it shows the tile
+    that it lands on, and on a table of edges it must be given one of the table's.
+    """
+    if not getattr(coloring, "takes_portals", True):
+        raise InputError(f"{getattr(coloring, 'name', 'this coloring')} takes no portals")
+    colors = {}
+    for own_color, (tail, head, given) in enumerate(portals, coloring.palette.size):
+        portal = f"the portal from {show_node(tail)}"
+        if not is_table(coloring):
+            color = own_color
+        elif isinstance(coloring, TileTable):
+            color = int(coloring.tile_color(head))
+        elif given is not None and 0 <= given < coloring.palette.size:
+            color = given
+        else:
+            raise InputError(f"{portal} needs one of the board's colors")
+        if given not in (None, color):
+            raise InputError(f"{portal} shows color {color}, not {given}")
+        colors[tail] = color
+    return colors

@@ -10,7 +10,8 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from blindwalk.lattice.convert import as_tuple
+from blindwalk.errors import InputError
+from blindwalk.lattice.convert import as_table, as_tuple
 from blindwalk.lattice.geometry import Lattice, Mask, Node
 
 Entry = TypeVar("Entry", bound=np.generic)
@@ -75,3 +76,15 @@ def walls_and_cuts(lattice: Lattice, passable: Mask) -> tuple[list[Node], list[t
     ]
     walls = np.flatnonzero(lattice.node_mask() & ~floor)
     return [lattice.node(rank) for rank in walls.tolist()], cuts
+
+
+def proper_subgraph(lattice: Lattice, passable: Mask) -> Mask | None:
+    """A caller's mask, or None if it leaves nothing out: one board has one form."""
+    shape = len(lattice.directions), lattice.size
+    passable = as_table(passable, "a subgraph's mask", shape).astype(bool, copy=False)
+    if lattice.kind != "square":
+        # So that a table made for the triangular lattice serves the hexagonal one too.
+        passable = passable & subgraph(lattice)
+    if not passable.any():
+        raise InputError("the board has no links")
+    return None if passable.sum() == 2 * lattice.links else passable

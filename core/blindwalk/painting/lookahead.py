@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from copy import copy
 from typing import NamedTuple
 
-from blindwalk.lattice.board import NO_EDGE
+from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.span import Span
 from blindwalk.painting.outline import BLANK, Outline, Paint, with_color
 

@@ -15,7 +15,8 @@ from msgspec import Struct
 from blindwalk.analysis.checker import check_board
 from blindwalk.analysis.pairs import Progress
 from blindwalk.errors import InputError
-from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Lattice, Mask, Node, show_node
 from blindwalk.lattice.notation import parse_node, spell_node
 from blindwalk.lattice.palette import Palette
@@ -50,8 +51,6 @@ class Outline:
         self.passable = subgraph(lattice)
         if passable is not None:
             self.passable &= passable
-        if not self.passable.any():
-            raise InputError("the board has no links")
         self.numbered = self._number_tiles() if tiles else self._number_edges()
         if tiles:
             self.sites: list[Ends] = [(lattice.node(rank),) for rank in self.numbered.ranks()]

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from msgspec import Struct, field
 
-from blindwalk.lattice.board import NO_EDGE
+from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Node
 from blindwalk.painting.outline import BLANK, Outline, Paint
 

@@ -1,6 +1,8 @@
 """How a board's links show their colors, in any medium."""
 
-from blindwalk.lattice.board import NO_EDGE, Board, distinct
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
+from blindwalk.lattice.distinct import distinct
 from blindwalk.lattice.subgraph import coming_down
 from blindwalk.schemes import decoder_of, scheme_of
 

@@ -1,6 +1,5 @@
 """Colorings by formula, each with its decoder."""
 
-import math
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -58,8 +57,3 @@ def decoder_of(board: Board) -> Scheme | None:
 @lru_cache(maxsize=4)
 def _with_portals(scheme: Scheme, board: Board) -> Scheme:
     return WithPortals(scheme, board.portals)
-
-
-def lower_bound(shape: Sequence[int], t: int) -> float:
-    """Theorem 1's bound on the colors of a t-observable board. It fails for undirected t = 1."""
-    return math.pow(math.prod(side // 2 for side in shape), 1 / t)

@@ -11,7 +11,7 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 
-from blindwalk.errors import InputError
+from blindwalk.lattice.coloring import require_undirected_tiles
 from blindwalk.lattice.geometry import Lattice, Node
 from blindwalk.lattice.span import Span
 from blindwalk.schemes.numbers import ceil_root
@@ -25,8 +25,7 @@ def counting_bound(lattice: Lattice, t: int, tiles: bool = False) -> int:
 
     Exact at any size. If no walk spans t headings, any coloring will do, and the bound is 1.
     """
-    if tiles and lattice.directed:
-        raise InputError("the links between tiles run both ways, so they cannot be directed")
+    require_undirected_tiles(tiles, lattice.directed)
     t = lattice.require_t(t)
     if not Span(lattice, t, one_link_enough=tiles).possible:
         return 1
@@ -157,3 +156,8 @@ def _from_the_best_start(kind: Kind, t: int) -> int:
         walks = math.factorial(t) // 2**returns * _ways_along(live[crossed:], returns)
         most = max(most, walks)
     return most
+
+
+def lower_bound(shape: Sequence[int], t: int) -> float:
+    """Theorem 1's bound on the colors of a t-observable board. It fails for undirected t = 1."""
+    return math.pow(math.prod(side // 2 for side in shape), 1 / t)

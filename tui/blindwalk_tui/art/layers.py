@@ -7,7 +7,8 @@ fills the cell with its hue. So the rule of a coloring shows as stripes, diagona
 from collections.abc import Hashable, Sequence
 
 from blindwalk.analysis.tracker import Observation
-from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Node
 from blindwalk.pictures.plane import Box, slice_name
 from blindwalk.schemes.scheme import Scheme

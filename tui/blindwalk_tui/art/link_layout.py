@@ -2,7 +2,8 @@
 
 from functools import cache
 
-from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Node
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.canvas import Canvas, Place

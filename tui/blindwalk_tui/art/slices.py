@@ -4,7 +4,8 @@ import itertools
 
 import numpy as np
 
-from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Node
 from blindwalk.pictures.plane import Box
 

@@ -4,7 +4,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from blindwalk.analysis.tracker import Observation
-from blindwalk.lattice.board import NO_EDGE, Board, distinct
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
+from blindwalk.lattice.distinct import distinct
 from blindwalk.pictures.inks import hue_of
 from blindwalk.pictures.marking import MOST_SCANNED, Marking
 from blindwalk.schemes import scheme_of

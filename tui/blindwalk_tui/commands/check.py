@@ -4,8 +4,7 @@ from blindwalk.analysis.checker import check_board
 from blindwalk.analysis.digraph_checker import check_graph
 from blindwalk.analysis.pairs import Verdict
 from blindwalk.errors import InputError
-from blindwalk.formats.grounds import is_plain
-from blindwalk.lattice.board import Board
+from blindwalk.lattice.board import Board, is_plain
 from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count

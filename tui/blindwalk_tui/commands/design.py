@@ -18,7 +18,8 @@ from blindwalk.errors import InputError, warn
 from blindwalk.formats.boards import read_graph
 from blindwalk.formats.edge_lists import csv_note, write_json
 from blindwalk.generator.portals import place_portals
-from blindwalk.lattice.board import NO_EDGE, Board
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Lattice
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count

@@ -7,8 +7,8 @@ from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice
 from blindwalk.lattice.notation import parse_shape
-from blindwalk.schemes import SCHEMES, lower_bound, make_scheme
-from blindwalk.schemes.bounds import counting_bound
+from blindwalk.schemes import SCHEMES, make_scheme
+from blindwalk.schemes.bounds import counting_bound, lower_bound
 from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.art.lines import line
 from blindwalk_tui.commands.inputs import lattice_kind
