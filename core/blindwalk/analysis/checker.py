@@ -5,23 +5,29 @@ The first states are where two edges of one color end or, on tiles, two tiles of
 """
 
 import itertools
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
-from numpy.typing import DTypeLike
 
-from blindwalk.analysis.pairs import CHUNK, Progress, Verdict, about, pairs_within, require_pairs
+from blindwalk.analysis.pairs import (
+    CHUNK,
+    Progress,
+    Verdict,
+    pairs_within,
+    require_pairs,
+    union,
+    with_subject,
+)
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import NO_EDGE
-from blindwalk.lattice.distinct import distinct, without_repeats
+from blindwalk.lattice.distinct import distinct
 from blindwalk.lattice.geometry import Colors, Ranks
-from blindwalk.lattice.span import Span
+from blindwalk.lattice.span import COMPLETE, START, phase_table
 
 MAX_PAIRS = 30_000_000
 MAX_STATES = 80_000_000
 _TABLE_BITS = 24
-_COMPLETE, _START = 0, 1
 
 
 def check_board(board: Board, t: int, progress: Progress | None = None) -> Verdict:
@@ -37,7 +43,7 @@ def check_board(board: Board, t: int, progress: Progress | None = None) -> Verdi
     """
     board.lattice.require_trackable("check")
     t = board.lattice.require_t(t)
-    return about(board, t, _search(_PairSearch(board, t), progress))
+    return with_subject(board, t, _search(_PairSearch(board, t), progress))
 
 
 def _search(pairs: "_PairSearch", progress: Progress | None) -> Verdict:
@@ -53,7 +59,7 @@ def _search(pairs: "_PairSearch", progress: Progress | None) -> Verdict:
         for first in range(0, len(frontier), CHUNK):
             states = frontier[first : first + CHUNK]
             nodes, twins, phases = pairs.unpack(states)
-            apart = np.flatnonzero((phases == _COMPLETE) & (nodes != twins))
+            apart = np.flatnonzero((phases == COMPLETE) & (nodes != twins))
             if len(apart):
                 return pairs.witness(int(states[apart[0]]), levels)
             found.append(seen.fresh(pairs.next_steps(states, nodes, twins, phases)))
@@ -63,26 +69,8 @@ def _search(pairs: "_PairSearch", progress: Progress | None) -> Verdict:
                 raise InputError(f"too large to check: the search passed {MAX_STATES:,} states")
             if progress:
                 progress(searched, known)
-        frontier = _union(found, sum(map(len, found)), frontier.dtype)
+        frontier = union(found, sum(map(len, found)), frontier.dtype)
     return Verdict(True)
-
-
-def _union(chunks: Iterable[Colors], total: int, dtype: DTypeLike) -> Colors:
-    """`distinct` of chunks with `total` states in all. There can be millions, held once."""
-    states = np.empty(total, dtype)
-    filled = 0
-    for chunk in chunks:
-        states[filled : filled + len(chunk)] = chunk
-        filled += len(chunk)
-    states.sort()
-    # Close up the gaps that the repeats leave.
-    kept = 1
-    for first in range(0, total, CHUNK):
-        fresh = without_repeats(states[first : first + CHUNK])
-        fresh = fresh[fresh > states[kept - 1]]
-        states[kept : kept + len(fresh)] = fresh
-        kept += len(fresh)
-    return states[:kept]
 
 
 class _SeenTable:
@@ -118,28 +106,12 @@ class _SeenRuns:
         return states
 
 
-def _phase_table(board: Board, t: int) -> Ranks:
-    """The phase that follows, by [move, phase]."""
-    spans = [Span.start(board, t)]
-    phases = {spans[0]: _START}
-    table = [[_COMPLETE] * len(board.moves)]
-    for span in spans:
-        row = []
-        for following in map(span.after, board.moves):
-            if not following.complete and following not in phases:
-                spans.append(following)
-                phases[following] = len(spans)
-            row.append(phases.get(following, _COMPLETE))
-        table.append(row)
-    return np.array(table, np.intp).T.copy()
-
-
 def _idle_phases(table: Ranks) -> dict[int, int]:
     """For each move, the phase of a walk that has made only that move, if more of it keeps it so.
 
     Such a step ends where a first step could, in a state of the first level.
     """
-    firsts = enumerate(table[:, _START].tolist())
+    firsts = enumerate(table[:, START].tolist())
     return {move: phase for move, phase in firsts if table[move, phase] == phase}
 
 
@@ -150,7 +122,8 @@ class _PairSearch:
         first_colors = board.tile_colors[board.floor] if board.tiles else board.exits[exists]
         _, self._class_sizes = np.unique(first_colors, return_counts=True)
         require_pairs(self._class_sizes, MAX_PAIRS, "tiles" if board.tiles else "edges")
-        self._phases = _phase_table(board, t)
+        # The phase that follows, by [move, phase].
+        self._phases = np.array(phase_table(board, t), np.intp).T.copy()
         self._phase_bits = (self._phases.shape[1] - 1).bit_length()
         self._node_bits = (board.lattice.size - 1).bit_length()
         self.state_bits = 2 * self._node_bits + self._phase_bits
@@ -183,14 +156,14 @@ class _PairSearch:
         board = self.board
         if board.tiles:
             ranks = board.ranks()
-            return board.tile_colors[ranks], ranks, np.full_like(ranks, _START)
+            return board.tile_colors[ranks], ranks, np.full_like(ranks, START)
         exists = board.exits != NO_EDGE
         heads = [board.heads(np.flatnonzero(exists[move]), move) for move in board.moves]
-        phases = np.repeat(self._phases[:, _START], list(map(len, heads)))
+        phases = np.repeat(self._phases[:, START], list(map(len, heads)))
         return board.exits[exists], np.concatenate(heads), phases
 
     def first_level(self) -> Colors:
-        return _union(self._first_states(), int(np.square(self._class_sizes).sum()), self._dtype)
+        return union(self._first_states(), int(np.square(self._class_sizes).sum()), self._dtype)
 
     def _first_states(self) -> Iterator[Colors]:
         colors, ranks, phases = self._first_sights()
@@ -249,7 +222,7 @@ class _PairSearch:
                 continue
             for before in np.flatnonzero(self._phases[a] == phase).tolist():
                 if level is None:
-                    if before == _START:
+                    if before == START:
                         yield u, v, before
                     continue
                 state = self.pack(np.array([u]), np.array([v]), np.array([before]))

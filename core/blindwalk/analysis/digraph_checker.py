@@ -21,10 +21,11 @@ from blindwalk.analysis.pairs import (
     CHUNK,
     Progress,
     Verdict,
-    about,
     pairs_within,
     ranges,
     require_pairs,
+    union,
+    with_subject,
 )
 from blindwalk.lattice.distinct import distinct
 from blindwalk.lattice.geometry import Mask, Ranks
@@ -63,14 +64,14 @@ def check_graph(graph: Graph, progress: Progress | None = None) -> Verdict:
         if progress:
             progress(peeled, pairs.size)
     if not pairs.apart[pairs.incoming > 0].any():
-        return about(graph, None, Verdict(True, steps=steps))
+        return with_subject(graph, None, Verdict(True, steps=steps))
     cycle, tail, shortest = _LassoSearch(pairs, graph).shortest()
     del pairs
     walks = _walks(graph, np.concatenate((cycle, tail)))
     first, second = (tuple(graph.names[rank] for rank in walk) for walk in walks)
     colors = tuple(_shared_colors(graph, *walks))
     verdict = Verdict(False, (first, second), colors, loop=len(cycle), shortest=shortest)
-    return about(graph, None, verdict)
+    return with_subject(graph, None, verdict)
 
 
 def _parts(length: int) -> Iterator[slice]:
@@ -90,21 +91,10 @@ def _key(graph: Graph, u: Ranks, v: Ranks) -> Ranks:
 
 
 def _head_keys(graph: Graph) -> Ranks:
-    """The keys of the pairs that some step ends on: sorted and distinct, and made so in place."""
+    """The keys of the pairs that some step ends on, sorted and distinct."""
     sizes = np.bincount(graph.colors)
-    keys = np.empty((sizes * (sizes + 1) // 2).sum(), np.int64)
-    filled = 0
-    for a, b in _edge_pairs(graph):
-        keys[filled : filled + len(a)] = _key(graph, graph.heads[a], graph.heads[b])
-        filled += len(a)
-    keys.sort()
-    kept = 1
-    for part in _parts(len(keys)):
-        fresh = distinct(keys[part])
-        fresh = fresh[fresh > keys[kept - 1]]
-        keys[kept : kept + len(fresh)] = fresh
-        kept += len(fresh)
-    return keys[:kept]
+    keys = (_key(graph, graph.heads[a], graph.heads[b]) for a, b in _edge_pairs(graph))
+    return union(keys, int((sizes * (sizes + 1) // 2).sum()), np.int64)
 
 
 def _walks(graph: Graph, states: Ranks) -> tuple[Ranks, Ranks]:

@@ -1,13 +1,15 @@
-"""What both checkers share: the answer, and the pairs of equally colored edges they start from."""
+"""What both checkers share: the answer, and ways to handle millions of pairs a chunk at a time."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import ClassVar
 
 import numpy as np
+from numpy.typing import DTypeLike
 
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
+from blindwalk.lattice.distinct import without_repeats
 from blindwalk.lattice.geometry import Colors, Node, Ranks
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.reprs import Pictured, brief_repr
@@ -43,7 +45,7 @@ class Verdict(Pictured):
         return brief_repr(self, "observable", "steps", "colors", "loop")
 
 
-def about(graph: Board | Graph, t: int | None, verdict: Verdict) -> Verdict:
+def with_subject(graph: Board | Graph, t: int | None, verdict: Verdict) -> Verdict:
     """The verdict, told what was checked so that it can draw itself."""
     vars(verdict).update(_graph=graph, _t=t)
     return verdict
@@ -75,3 +77,21 @@ def pairs_within(class_sizes: Ranks) -> Iterator[tuple[Ranks, Ranks]]:
         some = slice(first, first + step)
         indices = np.arange(first, first + len(lengths[some]))
         yield np.repeat(indices, lengths[some]), ranges(starts[some], lengths[some])
+
+
+def union(chunks: Iterable[Colors], total: int, dtype: DTypeLike) -> Colors:
+    """`distinct` of chunks with `total` values in all. There can be millions, held once."""
+    values = np.empty(total, dtype)
+    filled = 0
+    for chunk in chunks:
+        values[filled : filled + len(chunk)] = chunk
+        filled += len(chunk)
+    values.sort()
+    # Close up the gaps that the repeats leave.
+    kept = 1
+    for first in range(0, total, CHUNK):
+        fresh = without_repeats(values[first : first + CHUNK])
+        fresh = fresh[fresh > values[kept - 1]]
+        values[kept : kept + len(fresh)] = fresh
+        kept += len(fresh)
+    return values[:kept]

@@ -46,7 +46,6 @@ class Search:
     def __init__(self, board: Board, effort: int = EFFORT) -> None:
         # A part of a larger board is a longer int, and takes longer to make.
         self.allowance = self.effort = effort // (1 + board.lattice.size // 512)
-        self.everywhere = belief_of(board.ranks())
         # The beliefs of two or more that a walker can hold before the first step.
         self.openings = _openings(board)
         self._portal_move = board.portal_move

@@ -10,7 +10,7 @@ from blindwalk.analysis.checker import check_board
 from blindwalk.analysis.pairs import Progress, Verdict
 from blindwalk.design.formulas import ByHead, OwnTiles, best_formula
 from blindwalk.design.local_search import MAX_ARCS, LocalSearch
-from blindwalk.design.problem import MAX_EDGES, START, TOLD, Problem, renumbered
+from blindwalk.design.problem import MAX_EDGES, Problem, renumbered
 from blindwalk.design.race import Best, Race, Tactic, Tick
 from blindwalk.design.sat import ExactSearch
 from blindwalk.errors import InputError
@@ -19,7 +19,7 @@ from blindwalk.lattice.coloring import NO_EDGE, TableColoring
 from blindwalk.lattice.geometry import Lattice, Mask, Ranks
 from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.portals import PortalList
-from blindwalk.lattice.span import Span
+from blindwalk.lattice.span import phase_table
 from blindwalk.schemes import make_scheme, scheme_of
 from blindwalk.schemes.bounds import counting_bound, least_colors
 
@@ -164,17 +164,8 @@ class BoardTask:
 
 def _phases(board: Board, t: int) -> Ranks:
     """The phases of a walk's `Span`. One more move, onto a starting tile, changes none."""
-    spans = [Span.start(board, t)]
-    numbers = {spans[0]: START}
-    columns = [[TOLD] * len(board.moves)]
-    for span in spans:
-        following = [span.after(move) for move in board.moves]
-        for after in following:
-            if not after.complete and after not in numbers:
-                spans.append(after)
-                numbers[after] = len(spans)
-        columns.append([numbers.get(after, TOLD) for after in following])
-    return np.vstack((np.transpose(columns), np.arange(len(columns))))
+    table = phase_table(board, t)
+    return np.vstack((np.transpose(table), np.arange(len(table))))
 
 
 class _Stripes:

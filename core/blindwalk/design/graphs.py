@@ -10,12 +10,13 @@ from blindwalk.analysis.digraph_checker import check_graph
 from blindwalk.analysis.pairs import Progress, Verdict
 from blindwalk.design.endless import Endless, LoopSearch, closed_walks, twin_loops
 from blindwalk.design.local_search import LocalSearch
-from blindwalk.design.problem import MAX_EDGES, START, TOLD, Problem, renumbered
+from blindwalk.design.problem import MAX_EDGES, Problem, renumbered
 from blindwalk.design.race import Tactic, Tick
 from blindwalk.design.sat import ExactSearch
 from blindwalk.errors import InputError, quote
 from blindwalk.lattice.geometry import Ranks
 from blindwalk.lattice.graph import Graph
+from blindwalk.lattice.span import COMPLETE, START
 from blindwalk.schemes.numbers import ceil_root
 
 # The local searches are for the longest walks that have at most this many arcs in all.
@@ -64,7 +65,7 @@ class GraphTask:
 
     def _within(self, steps: int) -> Problem:
         arcs = np.arange(len(self._tails))
-        phases = np.array([[TOLD, *range(START + 1, START + steps), TOLD]])
+        phases = np.array([[COMPLETE, *range(START + 1, START + steps), COMPLETE]])
         nodes, moves = len(self._blank.names), np.zeros_like(arcs)
         return Problem(nodes, self._tails, self._heads, moves, arcs, phases, arcs)
 

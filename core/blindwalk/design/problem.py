@@ -4,7 +4,7 @@ Glossary
     item     what gets a color: an edge, a link or a tile
     arc      one step from node to node. It shows an item, and is made by a move
     phase    how far a walk has got toward being one that must tell where it ends
-    telling  a walk in the last phase, TOLD
+    telling  a walk in the last phase, COMPLETE
     twins    two walks with the same colors that end apart, the first of them telling
     settled  a node that a telling walk can end on, so that its exits must all differ
 
@@ -20,9 +20,9 @@ import numpy as np
 
 from blindwalk.analysis.pairs import ranges
 from blindwalk.lattice.geometry import Mask, Ranks
+from blindwalk.lattice.span import COMPLETE, START
 from blindwalk.schemes.numbers import ceil_root
 
-TOLD, START = 0, 1
 # The most edges to search over, which lets in 70×70. A link that runs both ways counts twice.
 MAX_EDGES = 20_000
 
@@ -82,13 +82,13 @@ class Problem:
             reached.flat[fresh] = True
             sources, arcs = self.leaving(fresh % self.nodes)
             phases = fresh[sources] // self.nodes
-        return np.flatnonzero(reached[TOLD])
+        return np.flatnonzero(reached[COMPLETE])
 
     @cached_property
     def shortest(self) -> int:
         """How many arcs a telling walk has at least."""
         phases, length = self.phases[self.moves[self.openers], START], 1
-        while TOLD not in phases:
+        while COMPLETE not in phases:
             phases, length = np.unique(self.phases[:, np.unique(phases)]), length + 1
         return length
 
@@ -108,7 +108,7 @@ class Problem:
         phases = np.full(len(arcs), START)
         for step in arcs.T:
             phases = self.phases[self.moves[step], phases]
-        return Walks(arcs, phases == TOLD)
+        return Walks(arcs, phases == COMPLETE)
 
     def counted_bound(self, some: Iterable[Walks]) -> int:
         """The fewest colors that give a sequence of its own to each end of these telling walks."""

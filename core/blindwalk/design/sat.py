@@ -14,9 +14,10 @@ from typing import Any
 
 import numpy as np
 
-from blindwalk.design.problem import START, TOLD, Problem
+from blindwalk.design.problem import Problem
 from blindwalk.design.race import MOST_DOUBT, Best, Tick
 from blindwalk.lattice.geometry import Ranks
+from blindwalk.lattice.span import COMPLETE, START
 
 MAX_CLAUSES = 250_000
 # CaDiCaL cannot be interrupted, so it is run for this many conflicts at a time.
@@ -136,7 +137,7 @@ class ExactSearch:
             yield from itertools.starmap(self._unlike, itertools.combinations(exits, 2))
 
     def _no_twins(self) -> Iterator[Clause]:
-        """Two walks that show the same reach a state, and no state is told but apart."""
+        """Two walks that show the same reach a state, and none that is complete is apart."""
         problem = self._problem
         heads, phases = problem.heads.tolist(), problem.phases[problem.moves].tolist()
         exits = [np.flatnonzero(problem.tails == node).tolist() for node in range(problem.nodes)]
@@ -147,9 +148,9 @@ class ExactSearch:
             for arc, twin_arc in itertools.product(arcs, twin_arcs):
                 clause = unreached + self._unlike(arc, twin_arc)
                 state = node, twin, after = heads[arc], heads[twin_arc], phases[arc][phase]
-                if after == TOLD and node != twin:
+                if after == COMPLETE and node != twin:
                     yield clause
-                elif after != TOLD:
+                elif after != COMPLETE:
                     if state not in self._variables:
                         queue.append((exits[node], exits[twin], after, [-self._variables[state]]))
                     yield [*clause, self._variables[state]]

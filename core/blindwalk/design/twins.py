@@ -9,9 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from blindwalk.analysis.pairs import CHUNK, pairs_within, ranges
-from blindwalk.design.problem import START, TOLD, Problem
+from blindwalk.design.problem import Problem
 from blindwalk.design.race import Tick
 from blindwalk.lattice.geometry import Mask, Ranks
+from blindwalk.lattice.span import COMPLETE, START
 
 
 class _Level(NamedTuple):
@@ -53,7 +54,7 @@ class TwinSearch:
             fresh = ~np.isin(states, seen, assume_unique=True, kind="sort")
             seen = np.concatenate((seen, states[fresh]))
             level = level.only(firsts[fresh])
-            apart = (level.phases == TOLD) & (heads[level.arcs] != heads[level.twin_arcs])
+            apart = (level.phases == COMPLETE) & (heads[level.arcs] != heads[level.twin_arcs])
             if apart.any():
                 ends = level.only(np.flatnonzero(apart)[:enough])
                 found.append(_walk_back(ends, levels))

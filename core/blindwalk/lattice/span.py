@@ -5,6 +5,9 @@ from typing import NamedTuple
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice
 
+# The phases of `phase_table`: of every span that is complete, and of a walk with no step yet.
+COMPLETE, START = 0, 1
+
 
 class Span(NamedTuple):
     """The headings that a walk has `seen`, of the `t` that it needs."""
@@ -48,3 +51,19 @@ class Span(NamedTuple):
         pacing = move if one_link and needs_two_links else None
         seen = self.seen | {move % lattice.headings}
         return Span(lattice, self.t, seen, pacing, self.one_link_enough)
+
+
+def phase_table(board: Board, t: int) -> list[list[int]]:
+    """A phase is a span's number. This is the phase that follows, by [phase][move]."""
+    spans = [Span.start(board, t)]
+    phases = {spans[0]: START}
+    table = [[COMPLETE] * len(board.moves)]
+    for span in spans:
+        row = []
+        for following in map(span.after, board.moves):
+            if not following.complete and following not in phases:
+                spans.append(following)
+                phases[following] = len(spans)
+            row.append(phases.get(following, COMPLETE))
+        table.append(row)
+    return table

@@ -9,12 +9,11 @@ from copy import copy
 from typing import NamedTuple
 
 from blindwalk.lattice.coloring import NO_EDGE
-from blindwalk.lattice.span import Span
+from blindwalk.lattice.span import COMPLETE, START, phase_table
 from blindwalk.painting.outline import BLANK, Outline, Paint, with_color
 
-# The ranks of two walkers who have seen the same, and the number of the first one's Span.
+# The ranks of two walkers who have seen the same, and the phase of the first one's walk.
 State = tuple[int, int, int]
-_START = 0
 
 
 class _Arc(NamedTuple):
@@ -42,15 +41,15 @@ class Lookahead:
                     arc = _Arc(tail, tail + board.lattice.shifts[move], move, site)
                     self._leaving[tail].append(arc)
                     self._showing[site].append(arc)
-        self._complete, self._following = _span_table(outline)
+        self._following = phase_table(board, outline.t)
         self._steps: dict[State, int] = {}
         seeds = (seed for site in range(len(self.paint)) for seed in self._seeds(site, site))
         self._steps = dict(self._spread(self.paint, seeds))
 
     def clash(self, site: int, color: int) -> int | None:
         """The fewest steps apart of any twins that this stroke would make, or None."""
-        for (node, twin, span), steps in self._new_states(site, color):
-            if self._complete[span] and node != twin:
+        for (node, twin, phase), steps in self._new_states(site, color):
+            if phase == COMPLETE and node != twin:
                 return steps
         return None
 
@@ -71,13 +70,13 @@ class Lookahead:
     def _seeds(self, site: int, other: int) -> Iterator[tuple[int, State]]:
         """The states that follow at once from two sites being alike."""
         if self._tile_ranks:
-            yield 0, (self._tile_ranks[site], self._tile_ranks[other], _START)
+            yield 0, (self._tile_ranks[site], self._tile_ranks[other], START)
         for arc in self._showing[site]:
             for twin_arc in self._showing[other]:
-                for span, following in enumerate(self._following):
-                    steps = self._steps.get((arc.tail, twin_arc.tail, span))
+                for phase, following in enumerate(self._following):
+                    steps = self._steps.get((arc.tail, twin_arc.tail, phase))
                     # Before their first edge, two walkers can be anywhere.
-                    if span == _START and not self._tile_ranks:
+                    if phase == START and not self._tile_ranks:
                         steps = 0
                     if steps is not None:
                         state = arc.head, twin_arc.head, following[arc.move]
@@ -94,25 +93,10 @@ class Lookahead:
                 continue
             done.add(state)
             yield state, steps
-            node, twin, span = state
+            node, twin, phase = state
             for arc in self._leaving[node]:
                 color = paint[arc.site]
                 for twin_arc in self._leaving[twin]:
                     if arc.site == twin_arc.site or BLANK != color == paint[twin_arc.site]:
-                        following = arc.head, twin_arc.head, self._following[span][arc.move]
+                        following = arc.head, twin_arc.head, self._following[phase][arc.move]
                         heapq.heappush(queue, (steps + (arc != twin_arc), following))
-
-
-def _span_table(outline: Outline) -> tuple[list[bool], list[list[int]]]:
-    """For each span, by number: whether it is complete, and which follows each move."""
-    spans, table = [Span.start(outline.numbered, outline.t)], []
-    for span in spans:
-        row = []
-        for following in map(span.after, outline.numbered.moves):
-            if following.complete:
-                following = next((known for known in spans if known.complete), following)
-            if following not in spans:
-                spans.append(following)
-            row.append(spans.index(following))
-        table.append(row)
-    return [span.complete for span in spans], table
