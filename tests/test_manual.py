@@ -8,7 +8,6 @@ import pytest
 
 import blindwalk
 from blindwalk.formats.boards import parse_graph
-from blindwalk.formats.puzzles import parse_puzzle
 from blindwalk.kinds import begin_any, parse_any
 from blindwalk.trainer.campaign import lessons
 from blindwalk_tui.settings import parse_settings
@@ -42,7 +41,7 @@ def test_commands_print_what_is_shown(block):
 def test_the_sample_files_are_read():
     puzzles = [text for text in blocks("json") if '"board"' in text or '"outline"' in text]
     boards = [text for text in blocks("json") if text not in puzzles] + blocks("csv")
-    assert parse_puzzle(puzzles[0]).start == (4, 2)
+    assert parse_any(puzzles[0]).start == (4, 2)
     assert all(begin_any(parse_any(text)).outcome is None for text in puzzles)
     assert len(boards) >= 2
     assert all(parse_graph(text).colors_used >= 2 for text in boards)

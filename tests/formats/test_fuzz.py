@@ -13,10 +13,11 @@ from hypothesis import strategies as st
 from blindwalk import InputError, from_id, locate
 from blindwalk.formats.boards import parse_graph
 from blindwalk.formats.maps import parse_maze
-from blindwalk.formats.puzzles import parse_puzzle, puzzle_json
+from blindwalk.formats.puzzles import puzzle_json
 from blindwalk.formats.text import decode
 from blindwalk.formats.walks import parse_walks
 from blindwalk.game.solution import worked_solution
+from blindwalk.kinds import parse_any
 from blindwalk.lattice.palette import Palette
 from blindwalk_tui.settings import parse_settings
 
@@ -51,8 +52,8 @@ PUZZLES = [
 
 
 def use_puzzle(text):
-    puzzle = parse_puzzle(text)
-    assert parse_puzzle(json.dumps(puzzle_json(puzzle))).fingerprint == puzzle.fingerprint
+    puzzle = parse_any(text)
+    assert parse_any(json.dumps(puzzle_json(puzzle))).fingerprint == puzzle.fingerprint
     return worked_solution(puzzle)
 
 

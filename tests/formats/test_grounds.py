@@ -13,7 +13,7 @@ import pytest
 from blindwalk import InputError, InputWarning, Puzzle, from_networkx, puzzle_json, to_networkx
 from blindwalk.formats.boards import parse_graph
 from blindwalk.formats.edge_lists import csv_note, write_csv, write_json
-from blindwalk.formats.puzzles import parse_puzzle
+from blindwalk.kinds import parse_any
 from blindwalk.lattice.notation import parse_node
 from blindwalk_tui.paper.dot import write_dot
 from tests import reference
@@ -33,7 +33,7 @@ def facts(board):
 
 
 def board_in(board, version=2):
-    return parse_puzzle(json.dumps({"format": version, "board": board, "start": [1]})).board
+    return parse_any(json.dumps({"format": version, "board": board, "start": [1]})).board
 
 
 @pytest.mark.parametrize("ground", GROUNDS)
@@ -45,7 +45,7 @@ def test_a_puzzle_comes_back_the_same_in_the_first_format_that_holds_it(ground, 
     for puzzle in Puzzle(board, walk=walk), Puzzle(board, start=walk[0]):
         written = puzzle_json(puzzle)
         assert written["format"] == (1 if ground == ("square", False, 0) else 2)
-        again = parse_puzzle(json.dumps(written))
+        again = parse_any(json.dumps(written))
         assert facts(again.board) == facts(board)
         assert again.fingerprint == puzzle.fingerprint
 
@@ -61,7 +61,7 @@ def test_a_puzzle_comes_back_the_same_in_the_first_format_that_holds_it(ground, 
 )  # fmt: skip
 def test_a_scheme_is_written_as_its_formula(board):
     file = {"format": 2, "board": board, "colors": [0]}
-    again = json.loads(json.dumps(puzzle_json(parse_puzzle(json.dumps(file)))))
+    again = json.loads(json.dumps(puzzle_json(parse_any(json.dumps(file)))))
     assert (again["format"], again["board"]) == (2, board)
 
 

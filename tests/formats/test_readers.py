@@ -8,7 +8,7 @@ import pytest
 
 from blindwalk import InputError, InputWarning, puzzle_json, read_graph, read_puzzles
 from blindwalk.formats import edge_lists
-from blindwalk.formats.maps import read_map
+from blindwalk.formats.maps import read_maze
 from blindwalk.formats.text import MAX_BYTES
 from blindwalk.formats.walks import MAX_WALK, parse_colors, read_walks
 from blindwalk.lattice.graph import Graph
@@ -42,7 +42,7 @@ READERS = {
         [("3", "salón", "red"), ("hall", "3", "blue"), ("salón", "hall", "red")],
     ),
     "maze": (
-        lambda path: read_map(path).astype(int).tolist(),
+        lambda path: read_maze(path).floor.astype(int).tolist(),
         "#..\n..#\n",
         [[1, 0], [1, 1], [0, 1]],
     ),

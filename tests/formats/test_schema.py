@@ -12,7 +12,7 @@ import pytest
 from blindwalk import InputError, InputWarning
 from blindwalk.formats.any_puzzle import any_json
 from blindwalk.formats.puzzle_schema import puzzle_schema
-from blindwalk.formats.puzzles import parse_puzzle
+from blindwalk.kinds import parse_any
 from blindwalk.schemes import SCHEMES
 from blindwalk.trainer.campaign import lessons
 
@@ -76,7 +76,7 @@ BOARD_CHANGES = {
 
 def verdicts(document):
     try:
-        parse_puzzle(json.dumps(document))
+        parse_any(json.dumps(document))
     except InputError:
         return False, VALIDATOR.is_valid(document)
     return True, VALIDATOR.is_valid(document)

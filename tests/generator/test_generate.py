@@ -1,5 +1,6 @@
 import itertools
 import statistics
+from functools import partial
 
 import numpy as np
 import pytest
@@ -7,7 +8,7 @@ import pytest
 from blindwalk import InputError, InputWarning, Preset, from_id, generate, puzzle_json
 from blindwalk.formats.maps import parse_map
 from blindwalk.game.puzzle import DIFFICULTIES
-from blindwalk.generator.batch import batch
+from blindwalk.generator.batch import distinct_puzzles
 from blindwalk.generator.dealing import deal_colors
 from blindwalk.generator.grading import grade
 from blindwalk.generator.presets import PRESETS
@@ -158,11 +159,14 @@ def test_bad_ids(text, cause):
 
 def test_a_batch_holds_no_puzzle_twice_and_knows_when_they_run_out():
     small = Custom((4, 4), "color2")
-    assert len({puzzle.start for puzzle in batch(small, 16, "a")}) == 16
+    assert (
+        len({puzzle.start for puzzle in distinct_puzzles(partial(generate, small), 16, "a")}) == 16
+    )
     with pytest.raises(InputError, match="only 16 different"):
-        list(batch(small, 17, "a"))
+        list(distinct_puzzles(partial(generate, small), 17, "a"))
 
 
 def test_a_puzzle_of_a_batch_is_what_its_id_gives_alone():
-    for puzzle in batch(Custom((7, 7), "residue", difficulty="medium"), 6, "a"):
+    recipe = Custom((7, 7), "residue", difficulty="medium")
+    for puzzle in distinct_puzzles(partial(generate, recipe), 6, "a"):
         assert puzzle_json(from_id(puzzle.id)) == puzzle_json(puzzle)

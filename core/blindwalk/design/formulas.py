@@ -118,7 +118,7 @@ def _formulas(blank: Board, t: int) -> Iterator[Coloring]:
     lattice = blank.lattice
     for scheme in SCHEMES.values():
         suits = (scheme.directed, scheme.tiles) == (lattice.directed, blank.tiles)
-        refuses_portals = blank.portals and not getattr(scheme, "takes_portals", True)
+        refuses_portals = blank.portals and not scheme.takes_portals
         if suits and scheme.locates and lattice.kind in scheme.lattices and not refuses_portals:
             # A scheme refuses a t that it does not offer.
             with suppress(InputError):

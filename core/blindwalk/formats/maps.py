@@ -66,14 +66,8 @@ def read_maze(source: Source, walls: str | None = None) -> Maze:
         return parse_maze(text, walls)
 
 
-def read_map(source: Source) -> Mask:
-    """Which nodes are floor, shaped (width, height), of a map whose walls are whole cells."""
-    with reading(source) as text:
-        return parse_map(text)
-
-
 def parse_map(text: str) -> Mask:
-    """As `read_map`, from the file's text."""
+    """Which nodes are floor, shaped (width, height), of a map whose walls are whole cells."""
     maze = parse_maze(text)
     if maze.links is not None:
         raise InputError("this maze has walls between its cells, which a floor plan cannot hold")

@@ -65,16 +65,11 @@ def read_puzzles(source: Source) -> list[Puzzle]:
     >>> [puzzle.start for puzzle in read_puzzles("mine.json")]
     [(4, 2)]
     """
-    return list(stream_puzzles(source))
-
-
-def stream_puzzles(source: Source) -> Iterator[Puzzle]:
-    """One at a time, so that a long batch is never all in memory as boards."""
-    return stream_documents(source, puzzle_in)
+    return list(stream_documents(source, puzzle_in))
 
 
 def stream_documents(source: Source, read: Callable[[Document], Read]) -> Iterator[Read]:
-    """What `read` makes of each object in a puzzle file."""
+    """What `read` makes of each object in a puzzle file, one at a time to spare memory."""
     with reading(source) as text:
         # Parsing a walk of millions of steps, only to refuse it, would take seconds.
         if long_walk := _LONG_WALK.search(text):
@@ -85,13 +80,6 @@ def stream_documents(source: Source, read: Callable[[Document], Read]) -> Iterat
             yield read(document)
         if not found:
             raise InputError("the file holds no puzzle")
-
-
-def parse_puzzle(text: str) -> Puzzle:
-    """The first puzzle in a file's text."""
-    for document in documents(text):
-        return puzzle_in(document)
-    raise InputError("there is no puzzle")
 
 
 def format_of(document: Document) -> int:

@@ -11,8 +11,8 @@ from blindwalk.errors import InputError
 from blindwalk.game.exercise import Exercise
 from blindwalk.game.narration import elimination
 from blindwalk.game.puzzle import Ask, Puzzle
-from blindwalk.lattice.board import Board, is_plain
-from blindwalk.lattice.geometry import Node, Ranks, show_node
+from blindwalk.lattice.board import is_plain
+from blindwalk.lattice.geometry import Ranks, show_node
 from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk.schemes.bounds import count_walks, least_colors
 from blindwalk.schemes.numbers import ceil_root
@@ -32,11 +32,6 @@ def question(puzzle: Puzzle) -> Exercise:
         card = ["\n".join(rows), card[-1]]
     board = puzzle.board if puzzle.show_map else None
     return structs.replace(exercise, board=board, card=tuple(card), scheme=scheme)
-
-
-def walk_to(board: Board, colors: tuple[int, ...], end: Node) -> tuple[Node, ...]:
-    """A walk with these colors that ends at `end`, which must be a candidate."""
-    return walks_to(board, colors, [end])[0]
 
 
 def _sign_clues(scheme: Scheme, color: int) -> str:

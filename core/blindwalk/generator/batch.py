@@ -2,14 +2,12 @@
 
 import itertools
 from collections.abc import Callable, Iterator
-from functools import partial
 from typing import TypeVar
 
 from blindwalk.errors import InputError
 from blindwalk.facedown.puzzle import FaceDownPuzzle
 from blindwalk.game.puzzle import Puzzle
-from blindwalk.generator.generate import generate
-from blindwalk.generator.recipe import Recipe, token_of
+from blindwalk.generator.recipe import token_of
 from blindwalk.painting.puzzle import PaintPuzzle
 
 Made = TypeVar("Made", bound=Puzzle | FaceDownPuzzle | PaintPuzzle)
@@ -18,19 +16,14 @@ _FILTER_BITS = 1 << 25
 _PATIENCE = 1500
 
 
-def batch(recipe: Recipe, count: int, seed: str | None = None) -> Iterator[Puzzle]:
-    """The first is the puzzle that `generate` gives for this seed."""
-    return distinct_puzzles(partial(generate, recipe), count, seed)
-
-
 def distinct_puzzles(make: Callable[[str], Made], count: int, seed: str | None) -> Iterator[Made]:
     """So many of the puzzles that `make` gives for a seed, starting with this one."""
     if not 1 <= count <= MAX_COUNT:
         raise InputError(f"the count must be 1 to {MAX_COUNT:,}, not {count}")
-    return _batch(make, count, token_of(None) if seed is None else seed)
+    return _without_repeats(make, count, token_of(None) if seed is None else seed)
 
 
-def _batch(make: Callable[[str], Made], count: int, seed: str) -> Iterator[Made]:
+def _without_repeats(make: Callable[[str], Made], count: int, seed: str) -> Iterator[Made]:
     # A Bloom filter. It may pass over a new puzzle, but never lets an old one through.
     seen = bytearray(_FILTER_BITS // 8)
     made = repeats = 0

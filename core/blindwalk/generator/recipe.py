@@ -177,7 +177,7 @@ class Custom:
         scheme = make_scheme(name, self.shape, self.t, self.lattice)
         if self.tiles and not scheme.tiles:
             raise InputError(f"{scheme.name} colors links; the scheme for tiles is mosaic")
-        if self.portals and scheme.tiles:
+        if self.portals and not scheme.takes_portals:
             raise InputError(f"{scheme.name} takes no portals")
         object.__setattr__(self, "scheme", scheme.name)
         object.__setattr__(self, "t", scheme.t if scheme.locates else None)
