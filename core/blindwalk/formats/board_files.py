@@ -55,11 +55,27 @@ def node_from(field: list[int] | str) -> Node:
     return parse_node(field) if isinstance(field, str) else tuple(field)
 
 
+def shape_from(field: list[int] | str | int) -> Node:
+    """The shape that a list of sides, or text such as "9x9", stands for."""
+    return tuple(field) if isinstance(field, list) else parse_shape(str(field))
+
+
+def cuts_from(cuts: list[tuple[NodeField, NodeField]]) -> list[tuple[Node, Node]]:
+    """The (tail, head) of each cut that a file lists."""
+    return [(node_from(tail), node_from(head)) for tail, head in cuts]
+
+
+def board_from(file: BoardFile) -> Board:
+    """As `graph_from`, for a puzzle, which cannot be set on named nodes."""
+    board = graph_from(file)
+    if not isinstance(board, Board):
+        raise InputError("a puzzle's nodes must be coordinates on a lattice")
+    return board
+
+
 def graph_from(file: BoardFile) -> Board | Graph:
     """The board that `file` describes, or a Graph if its edges are not those of a lattice."""
-    shape = None
-    if file.shape is not None:
-        shape = tuple(file.shape) if isinstance(file.shape, list) else parse_shape(str(file.shape))
+    shape = None if file.shape is None else shape_from(file.shape)
     kind = choose("lattice", "square" if file.lattice is None else file.lattice, KINDS)
     if (file.scheme is None) == (file.edges is None and file.tiles is None):
         raise InputError('a board needs either a "scheme", or its own "edges" or "tiles"')
@@ -88,7 +104,7 @@ def _scheme_board(file: BoardFile, name: str, shape: Node | None, kind: Kind) ->
         raise InputError(f"{scheme.name} is {'directed' if scheme.directed else 'undirected'}")
     if not (file.walls or file.cuts):
         return Board(scheme)
-    return Board(scheme, subgraph(scheme.lattice, map(node_from, file.walls), _cuts(file)))
+    return Board(scheme, subgraph(scheme.lattice, map(node_from, file.walls), cuts_from(file.cuts)))
 
 
 def _tile_board(file: BoardFile, tiles: list[TileFile], shape: Node | None, kind: Kind) -> Board:
@@ -99,11 +115,7 @@ def _tile_board(file: BoardFile, tiles: list[TileFile], shape: Node | None, kind
         raise InputError('give the "edges" between tiles or the "cuts", not both')
     links = None if file.edges is None else _links(file.edges)
     listed = [Tile(tile.node, tile.color) for tile in tiles]
-    return tile_board(listed, shape, kind, links, _cuts(file))
-
-
-def _cuts(file: BoardFile) -> list[tuple[Node, Node]]:
-    return [(node_from(tail), node_from(head)) for tail, head in file.cuts]
+    return tile_board(listed, shape, kind, links, cuts_from(file.cuts))
 
 
 def _links(edges: list[EdgeFile]) -> Iterator[Link]:

@@ -28,8 +28,13 @@ def rows(text: str) -> Iterator[tuple[int, str]]:
             for _, more in itertools.islice(content, _LINES_IN_A_CELL):
                 if not _is_open(line := f"{line} {more}"):
                     break
-        if "sep=" not in line or not re.fullmatch(r'"?sep=.?"?\s*', line):
+        if not is_sep_line(line):
             yield number, line
+
+
+def is_sep_line(line: str) -> bool:
+    """Whether this is the line, such as `sep=;`, that tells Excel the delimiter."""
+    return "sep=" in line and bool(re.fullmatch(r'"?sep=.?"?\s*', line))
 
 
 def _is_open(line: str) -> bool:

@@ -5,10 +5,10 @@ from typing import Any
 
 from blindwalk.errors import InputError, choose, within
 from blindwalk.facedown.puzzle import FaceDownPuzzle
-from blindwalk.formats.board_files import board_json, graph_from, node_from
+from blindwalk.formats.board_files import board_from, board_json, node_from
 from blindwalk.formats.documents import Document
-from blindwalk.formats.puzzles import PuzzleFile
-from blindwalk.game.puzzle import ASKS, DIFFICULTIES, MODES
+from blindwalk.formats.puzzles import PuzzleFile, difficulty_from
+from blindwalk.game.puzzle import ASKS, MODES
 from blindwalk.lattice.board import Board
 
 FORMAT = 2
@@ -18,9 +18,7 @@ def face_down_in(document: Document) -> FaceDownPuzzle:
     """The face-down puzzle that `document` holds. Raises InputError, naming the line."""
     file = document.convert(PuzzleFile)
     with within(f"line {document.line_of('board')}"):
-        board = graph_from(file.board)
-        if not isinstance(board, Board):
-            raise InputError("a puzzle's nodes must be coordinates on a lattice")
+        board = board_from(file.board)
     with within(f"line {document.line_of('walk' if file.walk else 'face_down')}"):
         return face_down_from(file, board)
 
@@ -44,7 +42,7 @@ def face_down_from(file: PuzzleFile, board: Board) -> FaceDownPuzzle:
         title=str(file.title),
         lesson=file.lesson,
         id=file.id,
-        difficulty=choose("difficulty", file.difficulty, DIFFICULTIES) if file.difficulty else None,
+        difficulty=difficulty_from(file.difficulty),
     )
 
 

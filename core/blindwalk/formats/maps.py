@@ -7,7 +7,7 @@ import numpy as np
 from msgspec import Struct
 
 from blindwalk.errors import InputError, quote, within
-from blindwalk.formats.cells import delimiter_of, split
+from blindwalk.formats.cells import delimiter_of, is_sep_line, split
 from blindwalk.formats.map_legends import WALLS, Rows, given_walls, guessed_walls, moving_ai_walls
 from blindwalk.formats.signatures import IMAGE
 from blindwalk.formats.sokoban import first_level
@@ -140,9 +140,7 @@ def _has_words(row: str, walls: str) -> bool:
 def _split_header(rows: Rows, walls: str) -> tuple[_Header, Rows]:
     header: _Header = {}
     for place, (number, row) in enumerate(rows):
-        if not row.strip(" \t,;"):
-            continue
-        if re.fullmatch(r'"?sep=.?"?\s*', row):
+        if not row.strip(" \t,;") or is_sep_line(row):
             continue
         if found := _HEADER.fullmatch(row.rstrip(' \t,;"')[:100]):
             header[found[1].lower()] = number, found[2]

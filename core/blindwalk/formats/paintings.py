@@ -6,13 +6,12 @@ from typing import Annotated, Any
 import msgspec
 
 from blindwalk.errors import InputError, choose, within
-from blindwalk.formats.board_files import NodeField, node_from
+from blindwalk.formats.board_files import NodeField, cuts_from, node_from, shape_from
 from blindwalk.formats.documents import Document
-from blindwalk.formats.puzzles import MAX_LESSON, MAX_TITLE, format_of
+from blindwalk.formats.puzzles import MAX_LESSON, MAX_TITLE, difficulty_from, format_of
 from blindwalk.game.puzzle import DIFFICULTIES
 from blindwalk.lattice.coloring import require_undirected_tiles
 from blindwalk.lattice.geometry import KINDS, Lattice
-from blindwalk.lattice.notation import parse_shape
 from blindwalk.lattice.subgraph import subgraph, walls_and_cuts
 from blindwalk.painting.outline import BLANK, Outline, Paint, require_paintable
 from blindwalk.painting.puzzle import GOALS, PaintPuzzle
@@ -72,11 +71,11 @@ def painting_in(document: Document) -> PaintPuzzle:
 def outline_from(file: OutlineFile) -> Outline:
     """The outline that `file` describes. Its edges are directed unless it says otherwise."""
     require_undirected_tiles(file.tiles, file.directed)
-    shape = tuple(file.shape) if isinstance(file.shape, list) else parse_shape(str(file.shape))
+    shape = shape_from(file.shape)
     directed = not file.tiles and file.directed is not False
     lattice = require_paintable(Lattice(shape, directed, choose("lattice", file.lattice, KINDS)))
-    cuts = [(node_from(tail), node_from(head)) for tail, head in file.cuts]
-    return Outline(lattice, file.t, file.tiles, subgraph(lattice, map(node_from, file.walls), cuts))
+    passable = subgraph(lattice, map(node_from, file.walls), cuts_from(file.cuts))
+    return Outline(lattice, file.t, file.tiles, passable)
 
 
 def painting_from(file: PaintingFile, outline: Outline) -> PaintPuzzle:
@@ -92,7 +91,7 @@ def painting_from(file: PaintingFile, outline: Outline) -> PaintPuzzle:
         title=str(file.title),
         lesson=file.lesson,
         id=file.id,
-        difficulty=choose("difficulty", file.difficulty, DIFFICULTIES) if file.difficulty else None,
+        difficulty=difficulty_from(file.difficulty),
     )
 
 

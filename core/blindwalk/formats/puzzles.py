@@ -7,10 +7,16 @@ from typing import Annotated, Any, TypeVar
 import msgspec
 
 from blindwalk.errors import InputError, choose, quote, within
-from blindwalk.formats.board_files import BoardFile, NodeField, board_json, graph_from, node_from
+from blindwalk.formats.board_files import (
+    BoardFile,
+    NodeField,
+    board_from,
+    board_json,
+    node_from,
+)
 from blindwalk.formats.documents import Document, documents
 from blindwalk.formats.text import Source, line_at, reading, remark
-from blindwalk.game.puzzle import ASKS, DIFFICULTIES, MAX_STEPS, MODES, TOO_LONG, Puzzle
+from blindwalk.game.puzzle import ASKS, DIFFICULTIES, MAX_STEPS, MODES, TOO_LONG, Difficulty, Puzzle
 from blindwalk.game.questions import question
 from blindwalk.lattice.board import Board, is_plain
 
@@ -142,13 +148,16 @@ def puzzle_in(document: Document) -> Puzzle:
         _pass_over_later_keys(document)
     file = document.convert(PuzzleFile)
     with within(f"line {document.line_of('board')}"):
-        board = graph_from(file.board)
-        if not isinstance(board, Board):
-            raise InputError("a puzzle's nodes must be coordinates on a lattice")
+        board = board_from(file.board)
         if format_for(board) > version:
             raise InputError(f'a board of tiles needs "format": {format_for(board)}')
     with within(f"line {document.line_of('walk' if file.walk else 'start')}"):
         return puzzle_from(file, board)
+
+
+def difficulty_from(field: str | None) -> Difficulty | None:
+    """The difficulty that a file names, or None if it leaves that blank."""
+    return choose("difficulty", field, DIFFICULTIES) if field else None
 
 
 def puzzle_from(file: PuzzleFile, board: Board) -> Puzzle:
@@ -170,7 +179,7 @@ def puzzle_from(file: PuzzleFile, board: Board) -> Puzzle:
         ask=choose("question", file.ask, ASKS),
         lesson=file.lesson,
         id=file.id,
-        difficulty=choose("difficulty", file.difficulty, DIFFICULTIES) if file.difficulty else None,
+        difficulty=difficulty_from(file.difficulty),
     )
     if colors and colors != puzzle.colors:
         raise InputError('the "colors" are not those that the "walk" shows')

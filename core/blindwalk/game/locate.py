@@ -7,7 +7,7 @@ from typing import Literal
 from blindwalk.analysis.pairs import Progress
 from blindwalk.analysis.tracker import Tracker
 from blindwalk.errors import InputError
-from blindwalk.game.narration import step_name
+from blindwalk.game.narration import first_step, step_name
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.convert import as_colors
 from blindwalk.lattice.geometry import Node
@@ -82,7 +82,7 @@ def _track(
     progress: Progress | None,
 ) -> Location:
     tracker = Tracker(graph)
-    first = 1 - graph.seen_at_start if isinstance(graph, Board) else 1
+    first = first_step(graph)
     for step, color in enumerate(colors, first):
         tracker = tracker.see(color)
         if progress:

@@ -20,6 +20,11 @@ def sight(graph: Board | Graph, color: int | None) -> str:
     return str(graph.palette.name(color))
 
 
+def first_step(graph: Board | Graph) -> int:
+    """The number of the step that shows a walk's first color: 0 for a starting tile, or else 1."""
+    return 1 - graph.seen_at_start if isinstance(graph, Board) else 1
+
+
 def step_name(step: int) -> str:
     """`Step 3`, to open a sentence. Step 0 is the starting tile."""
     return f"Step {step}" if step else "The starting tile"
@@ -49,8 +54,7 @@ def elimination(
     """A line for each observation: what it showed, and where that leaves the walker."""
     lines: list[str] = []
     tracker = Tracker(graph)
-    first = 1 - graph.seen_at_start if isinstance(graph, Board) else 1
-    for step, observation in enumerate(observations, first):
+    for step, observation in enumerate(observations, first_step(graph)):
         before, tracker = tracker.count, tracker.see(*observation)
         nodes = show_candidates(tracker, most)
         if tracker.count == 1:

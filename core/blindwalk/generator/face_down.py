@@ -14,14 +14,21 @@ from blindwalk.facedown.habits import Habit, cards_used
 from blindwalk.facedown.puzzle import SCHEME_NAMES, Deck, FaceDownPuzzle
 from blindwalk.facedown.remainders import Remainders
 from blindwalk.game.puzzle import DIFFICULTIES, Difficulty
-from blindwalk.generator.recipe import DIFFICULTY_BY_LETTER, VERSION, tidy_id, token_of
+from blindwalk.generator.recipe import (
+    DIFFICULTY_BY_LETTER,
+    TOKEN_PATTERN,
+    VERSION,
+    difficulty_letter,
+    tidy_id,
+    token_of,
+)
 from blindwalk.generator.stream import Stream
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Node
 from blindwalk.schemes import make_scheme
 
 _SCHEME: dict[str, str | None] = {"c": "color2", "r": "residue", "a": None}
-_ID = re.compile(rf"bw{VERSION}-f([cra])([emhx])-([0-9a-hjkmnp-tv-z]{{8}})")
+_ID = re.compile(rf"bw{VERSION}-f([cra])([emhx])-({TOKEN_PATTERN})")
 _SHAPES = 20_000
 # The links across and up that the picture has room for at 80×24.
 _MOST_EXTENT = 6, 6
@@ -92,7 +99,8 @@ def parse_face_down_id(text: str) -> tuple[FaceDown, str] | None:
 def face_down_from_token(recipe: FaceDown, token: str) -> FaceDownPuzzle:
     """The puzzle whose ID ends in this token."""
     level = DIFFICULTIES.index(recipe.difficulty)
-    name = f"bw{VERSION}-f{(recipe.scheme or 'any')[0]}{list(DIFFICULTY_BY_LETTER)[level]}-{token}"
+    letters = (recipe.scheme or "any")[0] + difficulty_letter(recipe.difficulty)
+    name = f"bw{VERSION}-f{letters}-{token}"
     stream = Stream(name)
     scheme = recipe.scheme or stream.choice(SCHEME_NAMES)
     spec = _SPECS[scheme][level]

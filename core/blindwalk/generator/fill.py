@@ -13,7 +13,14 @@ from msgspec import Struct, structs
 from blindwalk.errors import InputError, choose
 from blindwalk.game.puzzle import DIFFICULTIES, Difficulty
 from blindwalk.generator.fill_boards import Painted, grow_dominoes, paint_streets
-from blindwalk.generator.recipe import DIFFICULTY_BY_LETTER, VERSION, tidy_id, token_of
+from blindwalk.generator.recipe import (
+    DIFFICULTY_BY_LETTER,
+    TOKEN_PATTERN,
+    VERSION,
+    difficulty_letter,
+    tidy_id,
+    token_of,
+)
 from blindwalk.generator.stream import Stream
 from blindwalk.painting.deduction import Level, Solver, solver_for
 from blindwalk.painting.outline import BLANK, Paint, with_color
@@ -22,7 +29,7 @@ from blindwalk.painting.puzzle import PaintPuzzle
 FillFamily = Literal["dominoes", "streets"]
 FILL_FAMILIES: tuple[FillFamily, ...] = get_args(FillFamily)
 _FAMILY = dict(zip("ds", FILL_FAMILIES, strict=True))
-_ID = re.compile(rf"bw{VERSION}-p([ds])([emhx])-([0-9a-hjkmnp-tv-z]{{8}})")
+_ID = re.compile(rf"bw{VERSION}-p([ds])([emhx])-({TOKEN_PATTERN})")
 _BOARDS = 5000
 _ERASINGS_PER_BOARD = 4
 
@@ -77,8 +84,7 @@ def generate_fill(recipe: Fill, seed: str | None = None) -> PaintPuzzle:
 
 def fill_id(recipe: Fill, token: str) -> str:
     """The ID of the puzzle that this recipe and token give."""
-    difficulty = list(DIFFICULTY_BY_LETTER)[DIFFICULTIES.index(recipe.difficulty)]
-    return f"bw{VERSION}-p{recipe.family[0]}{difficulty}-{token}"
+    return f"bw{VERSION}-p{recipe.family[0]}{difficulty_letter(recipe.difficulty)}-{token}"
 
 
 def parse_fill_id(text: str) -> tuple[Fill, str] | None:

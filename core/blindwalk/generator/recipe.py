@@ -26,18 +26,16 @@ VERSION = 1
 # More would crowd a preset's map.
 MAX_PRESET_PORTALS = 6
 _ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz"
+TOKEN_PATTERN = f"[{_ALPHABET}]{{8}}"
 _FAMILY = dict(zip("drk", FAMILIES, strict=True))
 _MODE = dict(zip("sf", MODES, strict=True))
 DIFFICULTY_BY_LETTER = dict(zip("emhx", DIFFICULTIES, strict=True))
-_DIFFICULTY: dict[str, Difficulty | None] = {
-    **DIFFICULTY_BY_LETTER,
-    "a": None,
-}
+_DIFFICULTY: dict[str, Difficulty | None] = {**DIFFICULTY_BY_LETTER, "a": None}
 _ID = re.compile(
     rf"bw{VERSION}-(?:(?P<family>[drk])|"
     r"(?:c(?P<colors>[2-4])|(?P<scheme>[a-z0-9]+))-(?P<shape>[0-9x]+)-(?:t(?P<t>[0-9]{1,2})-)?)"
     r"(?P<mode>[sf])(?P<difficulty>[emhxa])(?(family)(?P<d>[23])|(?P<blind>n)?)-"
-    rf"{CODE_PATTERN}(?P<token>[{_ALPHABET}]{{8}})"
+    rf"{CODE_PATTERN}(?P<token>{TOKEN_PATTERN})"
 )
 
 
@@ -207,7 +205,7 @@ def token_of(seed: str | int | None) -> str:
 
 def puzzle_id(recipe: Recipe, token: str) -> str | None:
     """None for a board of the player's own, which no short text could bring back."""
-    mode, difficulty = recipe.mode[0], _letter(_DIFFICULTY, recipe.difficulty)
+    mode, difficulty = recipe.mode[0], difficulty_letter(recipe.difficulty)
     ending = ground_of(recipe).code + token
     if isinstance(recipe, Preset):
         family = _letter(_FAMILY, recipe.family)
@@ -268,6 +266,11 @@ def parse_id(text: str) -> tuple[Recipe, str]:
 def tidy_id(text: str) -> str:
     """An ID as it was written. Chat programs turn hyphens into dashes."""
     return re.sub("[\u2010-\u2015]", "-", plain(str(text))).casefold()
+
+
+def difficulty_letter(difficulty: Difficulty | None) -> str:
+    """How an ID spells a difficulty. None is any."""
+    return _letter(_DIFFICULTY, difficulty)
 
 
 def _letter(letters: Mapping[str, object], value: object) -> str:

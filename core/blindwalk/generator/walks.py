@@ -1,4 +1,4 @@
-"""Walks for follow mode, chosen so that the position becomes known at the right step."""
+"""Random walks. Those for follow mode make the position known at the right step."""
 
 from collections import Counter
 
@@ -47,6 +47,19 @@ def draw_node(board: Board, stream: Stream, near_edge: bool = False) -> Node:
         # A honeycomb has holes.
         if node in lattice:
             return node
+
+
+def wander(board: Board, steps: int, stream: Stream) -> tuple[Node, ...]:
+    """A random walk that seldom turns straight back."""
+    walk = [draw_node(board, stream)]
+    for _ in range(steps):
+        here = walk[-1]
+        exits = [
+            board.step(here, move) for move in board.moves if board.color(here, move) is not None
+        ]
+        onward = [node for node in exits if [node] != walk[-2:-1]]
+        walk.append(stream.choice(onward if onward and stream.below(5) else exits))
+    return tuple(walk)
 
 
 def draw_walk(board: Board, start: Node, aim: Aim, stream: Stream) -> tuple[Node, ...] | None:

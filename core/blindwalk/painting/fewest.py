@@ -23,6 +23,11 @@ class Fewest(Struct, frozen=True, dict=True):
     walls: tuple[Node, ...] = ()
     cuts: tuple[tuple[Node, Node], ...] = ()
 
+    @property
+    def id(self) -> str:
+        """The name that `play` takes."""
+        return f"fewest-{self.name}"
+
     @cached_property
     def puzzle(self) -> PaintPuzzle:
         """The blank board, with its par."""
@@ -34,7 +39,7 @@ class Fewest(Struct, frozen=True, dict=True):
             best=tuple(int(digit) - 1 for digit in self.best),
             advice=self.advice,
             title=self.title,
-            id=f"fewest-{self.name}",
+            id=self.id,
         )
 
 
@@ -131,10 +136,10 @@ FEWEST = (
 def find_fewest(name: str) -> PaintPuzzle | None:
     """The puzzle with this ID, such as `fewest-corridor`, in any letter case."""
     wanted = name.strip().casefold()
-    return next((one.puzzle for one in FEWEST if f"fewest-{one.name}" == wanted), None)
+    return next((one.puzzle for one in FEWEST if one.id == wanted), None)
 
 
 def fewest_after(puzzle: PaintPuzzle) -> PaintPuzzle | None:
     """The next in order, or None after the last or after one that is not shipped."""
-    ids = [f"fewest-{one.name}" for one in FEWEST]
+    ids = [one.id for one in FEWEST]
     return FEWEST[ids.index(puzzle.id) + 1].puzzle if puzzle.id in ids[:-1] else None

@@ -10,7 +10,7 @@ from typing import Any, Literal
 
 from msgspec import Struct, convert
 
-from blindwalk.formats.board_files import graph_from
+from blindwalk.formats.board_files import board_from
 from blindwalk.formats.face_down import face_down_from
 from blindwalk.formats.puzzles import PuzzleFile, puzzle_from
 from blindwalk.kinds import AnyPuzzle, named
@@ -97,9 +97,7 @@ class Lesson(Struct, frozen=True, eq=False, dict=True):
             floor = parse_map(self.fields["map"])
             scheme = make_scheme(file.board.scheme or "", floor.shape, file.board.t)
             return Board(scheme, on_floor(scheme.lattice, floor.ravel()))
-        board = graph_from(file.board)
-        assert isinstance(board, Board)
-        return board
+        return board_from(file.board)
 
 
 def in_order() -> Iterator[Lesson]:

@@ -9,9 +9,9 @@ from blindwalk.game.exercise import Exercise
 from blindwalk.game.narration import describe, elimination, sight
 from blindwalk.generator.dealing import deal_colors, deal_tiles
 from blindwalk.generator.stream import Stream
+from blindwalk.generator.walks import wander
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Kind, Lattice, Node, show_node
-from blindwalk.trainer.redraw import wander
 
 Sights = tuple[int | None, ...]
 _BUMPS = "A candidate that meets a wall sees a bump, and stays where it is."

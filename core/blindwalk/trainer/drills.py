@@ -13,6 +13,7 @@ from blindwalk.game.questions import question
 from blindwalk.generator.dealing import deal_colors
 from blindwalk.generator.stream import Stream
 from blindwalk.generator.terrain import draw_terrain
+from blindwalk.generator.walks import wander
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import AXES, Lattice
 from blindwalk.schemes.array_scheme import interpolation, polynomial
@@ -23,7 +24,6 @@ from blindwalk.schemes.orthogonal_array import OrthogonalArray
 from blindwalk.schemes.reasoning import chinese_remainder
 from blindwalk.trainer.deduce_drills import best_split, sure_plan, walks_end
 from blindwalk.trainer.paint_drills import missing_color, repeated_pair
-from blindwalk.trainer.redraw import wander
 
 MAX_LEVEL = 5
 _PAINTINGS = "fill", "fewest"

@@ -12,26 +12,13 @@ from blindwalk.game.puzzle import Puzzle, decoder_step
 from blindwalk.game.questions import question
 from blindwalk.game.solution import play_out
 from blindwalk.generator.stream import Stream
-from blindwalk.generator.walks import Aim, draw_node, draw_walk
+from blindwalk.generator.walks import Aim, draw_node, draw_walk, wander
 from blindwalk.kinds import AnyPuzzle
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
 from blindwalk.painting.puzzle import PaintPuzzle
 
 _TRIES = 400
-
-
-def wander(board: Board, steps: int, stream: Stream) -> tuple[Node, ...]:
-    """A random walk that seldom turns straight back."""
-    walk = [draw_node(board, stream)]
-    for _ in range(steps):
-        here = walk[-1]
-        exits = [
-            board.step(here, move) for move in board.moves if board.color(here, move) is not None
-        ]
-        onward = [node for node in exits if [node] != walk[-2:-1]]
-        walk.append(stream.choice(onward if onward and stream.below(5) else exits))
-    return tuple(walk)
 
 
 def redraw(puzzle: AnyPuzzle, seed: str, avoid: Collection[str] = ()) -> AnyPuzzle:
