@@ -56,13 +56,7 @@ def _with_map(view):
     edges, exits = reference.arcs(board), reference.moves(board)
     starts = reference.openings(board)[view.first_tile]
 
-    @functools.cache
-    def split(nodes, direction):
-        parts = {}
-        for node in nodes:
-            head, color = exits.get((node, direction), (node, None))
-            parts.setdefault(color, set()).add(head)
-        return {color: frozenset(part) for color, part in parts.items()}
+    split = functools.cache(functools.partial(reference.split, exits))
 
     @functools.cache
     def winning_move(nodes, steps):

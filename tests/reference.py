@@ -117,6 +117,15 @@ def openings(board):
     return {tile: frozenset(some) for tile, some in alike.items()}
 
 
+def split(ways, nodes, move):
+    """Where a move leaves these nodes, by the color seen or None. `ways` is from `moves`."""
+    parts = {}
+    for node in nodes:
+        head, color = ways.get((node, move), (node, None))
+        parts.setdefault(color, set()).add(head)
+    return {color: frozenset(part) for color, part in parts.items()}
+
+
 def best_par(board, most=14):
     """Plain minimax over sets of nodes."""
     ways = moves(board)
@@ -126,14 +135,10 @@ def best_par(board, most=14):
     def resolves(belief, steps):
         if len(belief) == 1 or steps == 0:
             return len(belief) == 1
-        for move in tries:
-            parts = {}
-            for node in belief:
-                head, color = ways.get((node, move), (node, "bump"))
-                parts.setdefault(color, set()).add(head)
-            if all(resolves(frozenset(part), steps - 1) for part in parts.values()):
-                return True
-        return False
+        return any(
+            all(resolves(part, steps - 1) for part in split(ways, belief, move).values())
+            for move in tries
+        )
 
     beliefs = openings(board).values()
     return next((n for n in range(most + 1) if all(resolves(b, n) for b in beliefs)), None)

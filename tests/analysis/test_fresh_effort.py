@@ -56,6 +56,7 @@ def test_a_worked_solution_makes_the_moves_that_hints_give():
 def test_a_winning_move_exists_just_when_brute_force_finds_one(seed):
     rng = random.Random(seed)
     board = random_board(rng, rng.choice([(6,), (4, 3)]), 2, seed % 2 == 0)
+    ways = reference.moves(board)
 
     @functools.cache
     def sure(nodes, steps):
@@ -64,12 +65,8 @@ def test_a_winning_move_exists_just_when_brute_force_finds_one(seed):
         return any(wins(nodes, direction, steps) for direction in board.lattice.directions)
 
     def wins(nodes, direction, steps):
-        parts = {}
-        for node in nodes:
-            color = board.color(node, direction)
-            head = node if color is None else board.lattice.step(node, direction)
-            parts.setdefault(color, set()).add(head)
-        return all(sure(frozenset(part), steps - 1) for part in parts.values())
+        parts = reference.split(ways, nodes, direction)
+        return all(sure(part, steps - 1) for part in parts.values())
 
     seen = wander(rng, board, seed % 3)
     nodes = frozenset(Tracker(board).after(seen).candidates())

@@ -13,14 +13,7 @@ from tests.player import guess, play_by_reasoning
 
 
 def minimax(board):
-    exits = {(u, board.lattice.direction(u, v)): (c, v) for u, v, c in reference.arcs(board)}
-
-    def split(nodes, direction):
-        parts = {}
-        for node in nodes:
-            color, head = exits.get((node, direction), (None, node))
-            parts.setdefault(color, set()).add(head)
-        return {color: frozenset(part) for color, part in parts.items()}
+    split = functools.partial(reference.split, reference.moves(board))
 
     @functools.cache
     def sure(nodes, steps):

@@ -107,18 +107,11 @@ def test_the_good_moves_are_those_of_a_plain_search(ground):
     puzzle = generate(Preset("deduce", "steer", "easy", 2, *ground), "a")
     exits = reference.moves(puzzle.board)
 
-    def parts(nodes, move):
-        found = {}
-        for node in nodes:
-            head, color = exits.get((node, move), (node, None))
-            found.setdefault(color, []).append(head)
-        return found
-
     def good(nodes, steps):
         return [
             move
             for move in (puzzle.board.moves if steps else ())
-            if list(split := parts(nodes, move)) != [None]
+            if list(split := reference.split(exits, nodes, move)) != [None]
             and all(len(part) == 1 or good(part, steps - 1) for part in split.values())
         ]
 
