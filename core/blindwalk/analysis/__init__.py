@@ -1,1 +1,1 @@
-"""What can be known on a colored graph: the tracker, the solver and the checker."""
+"""What can be known on a colored graph: the tracker, the solver and the checkers."""

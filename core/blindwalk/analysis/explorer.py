@@ -51,9 +51,9 @@ class Explorer(Struct, frozen=True):
     def after(self, direction: int, bumped: bool) -> "Explorer":
         """The explorer after trying this direction, or the portal."""
         if direction == self.board.portal_move:
-            return (
-                self if bumped else structs.replace(self, span=self.span.after(direction), uses={})
-            )
+            if bumped:
+                return self
+            return structs.replace(self, span=self.span.after(direction), uses={})
         lattice, way = self.span.lattice, (self.here, direction)
         tried = self.tried | {direction % lattice.headings}
         uses = {**self.uses, way: _WALL if bumped else self.uses.get(way, 0) + 1}

@@ -24,7 +24,7 @@ from blindwalk.schemes import make_scheme, scheme_of
 from blindwalk.schemes.bounds import counting_bound, least_colors
 
 # The most (edge, phase) pairs. Only a large t in four or more dimensions has so many.
-_MAX_STEPS = 2_000_000
+_MAX_EDGE_PHASES = 2_000_000
 
 
 def blank_board(
@@ -65,7 +65,7 @@ class BoardTask:
         self._open = blank.exits != NO_EDGE
         self.edges = int(self._open.sum())
         phases = sum(math.comb(blank.lattice.headings, seen) for seen in range(t))
-        self.too_large = self.edges > MAX_EDGES or self.edges * phases > _MAX_STEPS
+        self.too_large = self.edges > MAX_EDGES or self.edges * phases > _MAX_EDGE_PHASES
         self.formula = best_formula(blank, t)
         scheme = scheme_of(self.formula)
         self.formula_name = scheme.name if scheme else str(self.formula.coloring)

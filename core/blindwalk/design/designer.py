@@ -13,7 +13,7 @@ from blindwalk.lattice.geometry import Lattice, Mask
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.portals import PortalList
 
-MAX_STEPS = 1000
+_MOST_STEPS = 1000
 
 
 def design(
@@ -84,6 +84,6 @@ def _as_steps(steps: int | None) -> int | None:
     if steps is None:
         return None
     steps = as_int(steps, "steps")
-    if not 1 <= steps <= MAX_STEPS:
-        raise InputError(f"steps must be 1 to {MAX_STEPS:,}, not {steps}")
+    if not 1 <= steps <= _MOST_STEPS:
+        raise InputError(f"steps must be 1 to {_MOST_STEPS:,}, not {steps}")
     return steps

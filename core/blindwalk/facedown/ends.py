@@ -103,7 +103,7 @@ class Ends(Struct, frozen=True):
         return min(self.cards, key=lambda card: (self.needed_after(card), -self.ease(card, turned)))
 
 
-def size_of(room: Room) -> int:
+def room_size(room: Room) -> int:
     """How many ends there are in a room."""
     return math.prod(map(len, room))
 

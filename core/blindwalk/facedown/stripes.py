@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from msgspec import structs
 
-from blindwalk.facedown.ends import NEVER, Card, Ends, Room, Turned, shifted, show_range, size_of
+from blindwalk.facedown.ends import NEVER, Card, Ends, Room, Turned, room_size, shifted, show_range
 from blindwalk.lattice.geometry import AXES, Node
 from blindwalk.schemes.color2 import Color2
 from blindwalk.schemes.decoding import Step
@@ -71,38 +71,47 @@ class Stripes(Ends, frozen=True, dict=True):
 
     @property
     def count(self) -> int:
-        return size_of(self.values)
+        """The product of how many values each axis has left."""
+        return room_size(self.values)
 
     @property
     def first(self) -> Node:
+        """The least value along each axis."""
         return tuple(along[0] for along in self.values)
 
     def after(self, card: Card, color: int) -> "Stripes":
+        """Narrows the values along the card's axis alone."""
         axis = self._axis(card)
         return self._with(
             axis, self._question(card).keep(self.values[axis], self.told(card, color))
         )
 
     def needed_after(self, card: Card) -> int:
+        """Tries one of each kind of part that the card can leave along its axis."""
         axis = self._axis(card)
         parts = self._question(card).parts(self.values[axis])
         return max(self._with(axis, part).needed for part in parts)
 
     @cached_property
     def needed(self) -> int:
+        """The sum over the axes, since no card tells of two."""
         return min(NEVER, sum(map(self._needed_along, range(len(self.values)))))
 
     def modulus_of(self, card: Card) -> int:
+        """s for a card that goes down its axis, and 1 for one that goes up."""
         return 1 if self._question(card).divides else self.scheme.s
 
     def tells(self, card: Card) -> str:
+        """One coordinate of its link's root: div s going up, and mod s going down."""
         divides, offset, s = self._question(card)
         return f"{shifted(AXES[self._axis(card)], offset)} {'div' if divides else 'mod'} {s}"
 
     def told(self, card: Card, color: int) -> int:
+        """The color's place in its block of s."""
         return color % self.scheme.s
 
     def rule(self) -> list[str]:
+        """A line for each axis, with the arrow of its div and that of its mod."""
         arrows, d, s = self.scheme.lattice.arrows, self.scheme.lattice.d, self.scheme.s
         return [
             f"{arrows[axis]} {name} div {s}   {arrows[axis + d]} {name} mod {s}"
@@ -110,9 +119,11 @@ class Stripes(Ends, frozen=True, dict=True):
         ]
 
     def advice(self) -> list[str]:
+        """One thought for each axis that is still in doubt."""
         return [self._advice(axis) for axis, along in enumerate(self.values) if len(along) > 1]
 
     def working(self, turned: Sequence[Turned]) -> list[Step]:
+        """Axis by axis: from a pair across one gap if there is one, or else by narrowing."""
         steps = []
         for axis in range(len(self.values)):
             steps += self._working(axis, [one for one in turned if self._axis(one.card) == axis])

@@ -11,7 +11,7 @@ import numpy as np
 from blindwalk.errors import InputError, quote
 from blindwalk.formats.edges import Edge, Field, node_name
 from blindwalk.formats.text import Remarks, remark
-from blindwalk.formats.uncolored import BLANK, colors_ignored
+from blindwalk.formats.uncolored import SOLE_COLOR, colors_ignored
 from blindwalk.lattice.geometry import Node
 from blindwalk.lattice.notation import count, listing, parse_shape, plain
 from blindwalk.lattice.palette import Name, fold
@@ -83,7 +83,7 @@ def colored(
     for number, tail, head, given in records:
         values = {str(key).casefold(): value for key, value in given.items()}
         if colors_ignored():
-            values[keys[0]] = BLANK
+            values[keys[0]] = SOLE_COLOR
         best = next((key for key in keys if name_in(values.get(key)) is not None), None)
         chosen = chosen or best
         color = name_in(values.get(chosen or ""))

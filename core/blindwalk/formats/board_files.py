@@ -8,7 +8,7 @@ import msgspec
 from blindwalk.errors import InputError, choose
 from blindwalk.formats.edges import Edge, board_from_edges, from_edges
 from blindwalk.formats.grounds import Link, Tile, tile_board, with_portals
-from blindwalk.formats.uncolored import BLANK, colors_ignored
+from blindwalk.formats.uncolored import SOLE_COLOR, colors_ignored
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import require_undirected_tiles
 from blindwalk.lattice.geometry import KINDS, Kind, Node
@@ -81,7 +81,7 @@ def graph_from(file: BoardFile) -> Board | Graph:
         raise InputError('a board needs either a "scheme", or its own "edges" or "tiles"')
     if colors_ignored() and file.scheme is None and file.tiles is None:
         for edge in [*(file.edges or []), *(file.portals or [])]:
-            edge.color = BLANK
+            edge.color = SOLE_COLOR
     if file.scheme is not None:
         board = _scheme_board(file, file.scheme, shape, kind)
     elif file.tiles is not None:

@@ -13,7 +13,7 @@ from blindwalk.errors import InputError, quote
 from blindwalk.formats.text import line_at, remark
 
 MAX_NESTING = 32
-Kind = TypeVar("Kind", bound=msgspec.Struct)
+Converted = TypeVar("Converted", bound=msgspec.Struct)
 _SPACE = re.compile(r"\s*")
 _ESCAPE = re.compile(r"\\(?:\\|ud[89ab]\w\w\\ud[c-f]\w\w|(ud[89a-f]\w\w))", re.IGNORECASE)
 _NOT_BRACKETS = bytes(byte for byte in range(256) if byte not in b'[]{}"')
@@ -26,7 +26,7 @@ class Document(msgspec.Struct):
     line: int
     text: str
 
-    def convert(self, kind: type[Kind]) -> Kind:
+    def convert(self, kind: type[Converted]) -> Converted:
         """Keys are read in any letter case, and null is the same as a key left out."""
         try:
             converted = msgspec.convert(self.value, kind, strict=False)

@@ -24,7 +24,7 @@ from blindwalk.formats.attributes import (
 from blindwalk.formats.cells import MAX_TITLE_ROWS, delimiter_of, rows, split, without_numpy_types
 from blindwalk.formats.edges import Edge
 from blindwalk.formats.text import Remarks, remark
-from blindwalk.formats.uncolored import BLANK, colors_ignored
+from blindwalk.formats.uncolored import SOLE_COLOR, colors_ignored
 from blindwalk.lattice.notation import count
 
 _NO_COLORS = "there is no color column"
@@ -183,7 +183,7 @@ def _edges(content: Iterator[_Row], layout: _Layout) -> Iterator[Edge]:
                     continue
             cells = _cells(line, layout)
             tail, head, *named = (cells[n] if n < len(cells) else "" for n in layout.places)
-            color = BLANK if colors_ignored() else named[0]
+            color = SOLE_COLOR if colors_ignored() else named[0]
             if "" in (tail, head, color):
                 wanted = "from and to" if colors_ignored() else "from, to and color"
                 raise InputError(f"an edge needs its {wanted}")

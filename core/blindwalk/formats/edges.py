@@ -42,7 +42,7 @@ def from_edges(
     """
     listing = _Listing(edges, unit)
     directed = directed and not listing.two_way.all()
-    colors = listing.color_names()
+    colors = listing.names_meant()
     if shape is not None:
         return _board(listing, Lattice(shape, directed), colors)
     if coordinates := _all_coordinates(listing, None):
@@ -66,7 +66,7 @@ def board_from_edges(
             raise InputError(f"the nodes of a {kind} lattice are coordinates, like [4,2]")
         shape = _least_shape(coordinates[0])
     lattice = Lattice(shape, directed and not listing.two_way.all(), kind)
-    return _board(listing, lattice, listing.color_names())
+    return _board(listing, lattice, listing.names_meant())
 
 
 def node_name(field: object) -> str:
@@ -101,11 +101,11 @@ class _Listing:
     def where_node(self, node: int) -> str:
         return self.where(((self.tails == node) | (self.heads == node)).argmax())
 
-    def color_names(self) -> list[Name]:
-        return color_names(self.names, lambda name: self.where((self.colors == name).argmax()))
+    def names_meant(self) -> list[Name]:
+        return names_meant(self.names, lambda name: self.where((self.colors == name).argmax()))
 
 
-def color_names(spellings: list[Name], where: Callable[[int], str]) -> list[Name]:
+def names_meant(spellings: list[Name], where: Callable[[int], str]) -> list[Name]:
     """For each of the `spellings`, the color's name: its first spelling, or its number.
 
     `where` tells the place in the file of the spelling with a given index, for a note.

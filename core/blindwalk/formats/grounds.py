@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from blindwalk.errors import InputError, quote, within
-from blindwalk.formats.edges import Edge, Field, board_from_edges, color_names, coordinates_of
+from blindwalk.formats.edges import Edge, Field, board_from_edges, coordinates_of, names_meant
 from blindwalk.formats.text import remark
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import NO_EDGE, TableColoring
@@ -108,7 +108,7 @@ def _node(field: Field) -> Node:
 def _tile_names(lattice: Lattice, nodes: list[Node], spelled: list[Name]) -> dict[int, Name]:
     """The name of the color at each rank that has a tile."""
     spellings = list(dict.fromkeys(spelled))
-    meant = dict(zip(spellings, color_names(spellings, lambda _: "tiles"), strict=True))
+    meant = dict(zip(spellings, names_meant(spellings, lambda _: "tiles"), strict=True))
     names: dict[int, Name] = {}
     for number, (node, spelling) in enumerate(zip(nodes, spelled, strict=True), 1):
         with within(f"tile {number}"):
@@ -141,7 +141,7 @@ def _with_colored_portals(
         if spelling is None:
             raise InputError(f"portal {number}: among colored edges, a portal needs a color")
         spellings.append(spelling)
-    names = color_names(spellings, lambda _: "portals")
+    names = names_meant(spellings, lambda _: "portals")
     palette, numbers = numbered(names)
     colors = [numbers[name] for name in names]
     old_colors, portal_colors = colors[: board.palette.size], colors[board.palette.size :]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 
-BLANK = 0
+SOLE_COLOR = 0
 # It must reach the readers through `from_networkx` too, as the name of the file does.
 _ignoring: ContextVar[bool] = ContextVar("ignoring", default=False)
 

@@ -10,7 +10,7 @@ from blindwalk.lattice.notation import as_whole
 from blindwalk.lattice.palette import Name, fold
 
 
-class Step(NamedTuple):
+class StepRow(NamedTuple):
     """A row with one color. `owner` and `place` are empty where the table does not give them."""
 
     line: int
@@ -19,10 +19,10 @@ class Step(NamedTuple):
     place: str = ""
 
 
-def gathered(steps: list[Step]) -> list[list[int]]:
+def gathered(steps: list[StepRow]) -> list[list[int]]:
     """The walks, in the order in which each first appears."""
     remarks = Remarks()
-    by_owner: dict[Name, list[Step]] = {}
+    by_owner: dict[Name, list[StepRow]] = {}
     spellings: dict[Name, str] = {}
     key: Name = ""
     for before, step in itertools.pairwise([steps[0], *steps]):
@@ -44,7 +44,7 @@ def gathered(steps: list[Step]) -> list[list[int]]:
     return [[step.color for step in run] for run in runs]
 
 
-def _in_order(steps: list[Step], remarks: Remarks) -> Iterator[list[Step]]:
+def _in_order(steps: list[StepRow], remarks: Remarks) -> Iterator[list[StepRow]]:
     """One walk by its step numbers, or several if those start over."""
     numbers = [as_whole(step.place) if step.place else None for step in steps]
     places = [number for number in numbers if number is not None]
@@ -62,7 +62,9 @@ def _in_order(steps: list[Step], remarks: Remarks) -> Iterator[list[Step]]:
         yield from _restarted(steps, places, remarks)
 
 
-def _restarted(steps: list[Step], places: list[int], remarks: Remarks) -> Iterator[list[Step]]:
+def _restarted(
+    steps: list[StepRow], places: list[int], remarks: Remarks
+) -> Iterator[list[StepRow]]:
     start = 0
     for row in range(1, len(steps)):
         if places[row] > places[row - 1]:

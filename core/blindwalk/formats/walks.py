@@ -12,7 +12,7 @@ from blindwalk.errors import InputError, quote, within
 from blindwalk.formats.bracketed import LIST_START, innermost_lists
 from blindwalk.formats.cells import MAX_TITLE_ROWS, delimiter_of, rows, split
 from blindwalk.formats.text import Remarks, Source, line_at, reading, remark
-from blindwalk.formats.walk_columns import Step, gathered
+from blindwalk.formats.walk_columns import StepRow, gathered
 from blindwalk.lattice.notation import as_whole
 from blindwalk.lattice.palette import Palette
 
@@ -117,7 +117,7 @@ def _table_walks(text: str, palette: Palette) -> list[list[int]]:
         return _columns(layout, palette, content)
     read = lru_cache(4096)(partial(_read_row, layout, palette))
     walks: list[list[int]] = []
-    steps: list[Step] = []
+    steps: list[StepRow] = []
     lengths: Counter[str] = Counter()
     for number, line in content:
         with within(f"line {number}"):
@@ -126,7 +126,7 @@ def _table_walks(text: str, palette: Palette) -> list[list[int]]:
                 continue
             walks.append(walk)
             if len(walk) == 1 and len(steps) + 1 == len(walks):
-                steps.append(Step(number, walk[0], owner, place))
+                steps.append(StepRow(number, walk[0], owner, place))
                 # A walk that is too long is refused before the rest is read.
                 if place in ("0", "1"):
                     lengths[owner] = 0

@@ -62,24 +62,30 @@ class Walking(Struct, frozen=True, dict=True):
 
     @property
     def skill(self) -> str:
+        """The puzzle's family: deduce, race or reckon."""
         return self.game.puzzle.family
 
     @property
     def moves(self) -> tuple[str, ...]:
+        """The game's moves, with its marks, notes and hints among them."""
         return self.game.moves
 
     @cached_property
     def view(self) -> View | Reveal:
+        """The game's view until the guess, and then its reveal."""
         return self.game.view if self.game.guess is None else Reveal(self.game)
 
     @property
     def outcome(self) -> Outcome | None:
+        """None until the guess is made."""
         return self.game.outcome
 
     def play(self, move: str) -> "Walking":
+        """The walk after `Game.play` has taken the move."""
         return Walking(self.game.play(move))
 
     def unrated(self) -> "Walking":
+        """The same game, marked as revealed."""
         return Walking(replace(self.game, revealed=True))
 
 
@@ -95,14 +101,17 @@ class Answering(Struct, frozen=True):
 
     @property
     def moves(self) -> tuple[str, ...]:
+        """The one that gave the answer, once it is given."""
         return (f"answer {self.given}",) if self.given else ()
 
     @property
     def view(self) -> QuestionView:
+        """The question, with the answer and its outcome once that is given."""
         return QuestionView(self.title, self.lesson, self.exercise, self.given, self.outcome)
 
     @property
     def outcome(self) -> Outcome | None:
+        """Three stars if right and none if wrong, with no steps or par. None until answered."""
         if not self.given:
             return None
         right = self.exercise.is_right(self.given)
@@ -112,6 +121,7 @@ class Answering(Struct, frozen=True):
         return Outcome(right, stars, steps=0, par=None, hints=0, candidates=None, lead=None)
 
     def play(self, move: str) -> "Answering":
+        """Takes one answer, right or wrong. Text that is no whole answer raises InputError."""
         verb, _, text = move.partition(" ")
         if self.given:
             raise InputError("the question has been answered")
@@ -122,6 +132,7 @@ class Answering(Struct, frozen=True):
         return structs.replace(self, given=text)
 
     def unrated(self) -> "Answering":
+        """The same question, for no stars."""
         return structs.replace(self, rated=False)
 
 

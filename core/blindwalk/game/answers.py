@@ -37,7 +37,7 @@ def read_answer(text: str, form: Form) -> tuple[int, ...]:
     return answer
 
 
-def size_of(length: int, form: Form) -> str:
+def show_length(length: int, form: Form) -> str:
     """Such as `2 numbers` or `4 signs`."""
     return count(length, _PARTS[form])
 
@@ -46,4 +46,4 @@ def why_incomplete(answer: tuple[int, ...], length: int, form: Form) -> str:
     """What to say of an answer with too few parts or too many. Empty if it has `length`."""
     if len(answer) == length:
         return ""
-    return f"the answer is {size_of(length, form)}, and you gave {len(answer)}; try again"
+    return f"the answer is {show_length(length, form)}, and you gave {len(answer)}; try again"

@@ -3,7 +3,7 @@
 from msgspec import Struct
 
 from blindwalk.errors import InputError
-from blindwalk.game.answers import EXAMPLES, Form, read_answer, size_of, why_incomplete
+from blindwalk.game.answers import EXAMPLES, Form, read_answer, show_length, why_incomplete
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
 from blindwalk.schemes.scheme import Scheme
@@ -46,7 +46,7 @@ class Exercise(Struct, frozen=True):
             return EXAMPLES[self.form]
         if self.form == "numbers" and self._length == 1:
             return "a number"
-        return f"type {size_of(self._length, self.form)}, {_HOW_TO_TYPE[self.form]}"
+        return f"type {show_length(self._length, self.form)}, {_HOW_TO_TYPE[self.form]}"
 
     def is_right(self, text: str) -> bool:
         """Raises InputError if the text is no whole answer, so that a slip costs nothing."""

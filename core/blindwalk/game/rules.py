@@ -124,7 +124,7 @@ class Game:
                 board.lattice.require_trackable("show ghosts on")
                 return replace(self, _ghosts_on=not self._ghosts_on)
             case "fill", "", "":
-                return replace(self, _marks=marks.add(self._lit_ends()))
+                return replace(self, _marks=marks.add(self._ends_of_newest_color()))
             case "clear", "", "":
                 return replace(self, _marks=marks.clear())
             case "undo", "", "":
@@ -148,10 +148,8 @@ class Game:
             raise InputError("last call: no more steps, one guess")
         node, marks = self.path[-1], self._marks
         if puzzle.start is None:
-            node, seen = (
-                puzzle.walk[steps + 1],
-                Observation(puzzle.colors[board.seen_at_start + steps]),
-            )
+            node = puzzle.walk[steps + 1]
+            seen = Observation(puzzle.colors[board.seen_at_start + steps])
             marks = marks.fade()
         else:
             direction = names.index(move)
@@ -173,7 +171,7 @@ class Game:
             _hint_level=0,
         )
 
-    def _lit_ends(self) -> list[Node]:
+    def _ends_of_newest_color(self) -> list[Node]:
         evidence = self.evidence
         if not evidence:
             raise InputError("take a step first")

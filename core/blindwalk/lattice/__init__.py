@@ -1,1 +1,1 @@
-"""Lattices, their subgraphs, and graphs with colored edges."""
+"""Lattices, the boards that color them, and graphs with colored edges."""

@@ -1,4 +1,4 @@
-"""Numbers, shapes and nodes as people type them."""
+"""Numbers, shapes and nodes as people type them, and counts and lists as they read them."""
 
 import re
 import unicodedata

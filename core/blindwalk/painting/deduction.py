@@ -122,6 +122,7 @@ class PairSolver(Solver):
     """
 
     def options(self, paint: Paint, level: Level) -> Options:
+        """Bars a color two tiles off or in a used pair, and from medium one short of sides."""
         neighbors = self.outline.neighbors
         partners: list[set[int]] = [{color} for color in range(self.colors)]
         for site, color in enumerate(paint):
@@ -140,6 +141,7 @@ class PairSolver(Solver):
         return options
 
     def findings(self, paint: Paint, level: Level) -> Iterator[Deduction | DeadEnd]:
+        """At the hard level, if every pair must touch, adds those with one place left or none."""
         yield from super().findings(paint, level)
         if level < Level.HARD or not uses_every_pair(self.outline, self.colors):
             return
@@ -179,6 +181,7 @@ class TwinSolver(Solver):
         self._clashes = lru_cache(4096)(self._clashes_on)
 
     def options(self, paint: Paint, level: Level) -> Options:
+        """Bars a color whose twins walk apart for no more steps than this level can see."""
         seen_within = self._STEPS_APART[level]
         return {
             site: [c for c, steps in enumerate(clashes) if steps is None or steps > seen_within]

@@ -23,7 +23,7 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.subgraph import floor_of, subgraph
 
 BLANK = -1
-MAX_NODES = 256
+MAX_PAINTED = 256
 Paint = tuple[int, ...]
 # A tile's node, or an edge's tail and head.
 Ends = tuple[Node, ...]
@@ -161,9 +161,9 @@ class Outline:
 
 def require_paintable(lattice: Lattice) -> Lattice:
     """The lattice. Raises InputError if it is too large to paint by hand."""
-    if lattice.size > MAX_NODES:
+    if lattice.size > MAX_PAINTED:
         raise InputError(
-            f"the {lattice} board is too large to paint: the limit is {MAX_NODES} nodes; "
+            f"the {lattice} board is too large to paint: the limit is {MAX_PAINTED} nodes; "
             "`blindwalk design` colors larger ones"
         )
     return lattice

@@ -22,13 +22,13 @@ def graph_svg(
     return captioned(2 * circle.center, circle.elements(twins, colors), caption)
 
 
-def node_name(node: object) -> str:
+def node_label(node: object) -> str:
     """A graph's nodes may be named by numbers or tuples, as well as by text."""
     return show_node(node) if isinstance(node, tuple) else str(node)
 
 
 def _room_for(node: str) -> int:
-    return text_width(node_name(node)[:_LONGEST_NAME])
+    return text_width(node_label(node)[:_LONGEST_NAME])
 
 
 class _Circle:
@@ -76,7 +76,7 @@ class _Circle:
             yield dot(self.spot(node), 5, "#fff")
             ray = self.rays[node]
             clear = 22 + abs(ray.real) * _room_for(node) / 2
-            yield text(self.spot(node) + clear * ray, node_name(node))
+            yield text(self.spot(node) + clear * ray, node_label(node))
         for letter, twin in zip(TWIN_BANDS, twins, strict=False):
             yield dot(self.spot(twin[-1]), 11, "#fff")
             yield text(self.spot(twin[-1]), letter)

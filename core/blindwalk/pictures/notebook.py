@@ -12,7 +12,7 @@ from blindwalk.lattice.geometry import Node
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count, listing
 from blindwalk.pictures.board import board_svg
-from blindwalk.pictures.graph import graph_svg, node_name
+from blindwalk.pictures.graph import graph_svg, node_label
 from blindwalk.pictures.shapes import TWIN_BANDS, captioned
 
 # Past these, a picture cannot be read in a notebook's column, and only weighs the file down.
@@ -77,7 +77,7 @@ def _verdict_caption(verdict: Verdict, graph: Board | Graph) -> list[str]:
     caption = [f"No: not {claim}. These twin walks both show {colors}, and end apart."]
     bands = "broad yellow", "narrow blue"
     for letter, band, twin in zip(TWIN_BANDS, bands, verdict.witness, strict=True):
-        caption.append(f"{letter} ({band}): {listing(list(map(node_name, twin)), _MOST_LISTED)}")
+        caption.append(f"{letter} ({band}): {listing(list(map(node_label, twin)), _MOST_LISTED)}")
     if verdict.loop:
         caption.append(f"Both loop back after {count(verdict.loop, 'step')}, as often as you like.")
     return caption

@@ -17,7 +17,7 @@ from blindwalk.lattice.span import Span
 from blindwalk.schemes.numbers import ceil_root
 
 # A kind of node on a square lattice: how many neighbors it has along each axis.
-Kind = tuple[int, ...]
+NodeKind = tuple[int, ...]
 
 
 def counting_bound(lattice: Lattice, t: int, tiles: bool = False) -> int:
@@ -109,9 +109,9 @@ def _listed_walks(lattice: Lattice, end: Node, t: int, tiles: bool) -> int:
     return max(by_start.values(), default=0) if lattice.directed else by_start.total()
 
 
-def _kinds(lattice: Lattice) -> Counter[Kind]:
+def _kinds(lattice: Lattice) -> Counter[NodeKind]:
     """How many nodes there are of each kind. The order of the axes makes no difference."""
-    kinds: Counter[Kind] = Counter()
+    kinds: Counter[NodeKind] = Counter()
     for choice in itertools.product(*map(_places_on_axis, lattice.shape)):
         neighbors, places = zip(*choice, strict=True)
         kinds[tuple(sorted(neighbors))] += math.prod(places)
@@ -132,17 +132,17 @@ def _ways_along(kind: Sequence[int], axes: int) -> int:
     return sum(map(math.prod, itertools.combinations(kind, axes)))
 
 
-def _over_two_links(kind: Kind, t: int) -> int:
+def _over_two_links(kind: NodeKind, t: int) -> int:
     """The walks over two different links that have this node in the middle."""
     return sum(kind) * (sum(kind) - 1)
 
 
-def _along_t_axes(kind: Kind, t: int) -> int:
+def _along_t_axes(kind: NodeKind, t: int) -> int:
     """The walks that end here, and take one step along each of t axes."""
     return math.factorial(t) * _ways_along(kind, t)
 
 
-def _from_the_best_start(kind: Kind, t: int) -> int:
+def _from_the_best_start(kind: NodeKind, t: int) -> int:
     """The walks that end here, and go once in each of t directions, from the start with most.
 
     The start fixes the axes that are crossed once. Any others are gone along and back, to a

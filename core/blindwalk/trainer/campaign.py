@@ -20,14 +20,14 @@ from blindwalk.schemes import make_scheme
 from blindwalk.trainer.drawing import drawn_board
 
 # A retired lesson is in the campaign only for those who have earned its stars.
-Path = Literal["main", "side", "pack", "retired"]
+PathName = Literal["main", "side", "pack", "retired"]
 
 
 class Chapter(Struct, frozen=True):
     """`needs` holds the IDs of the lessons that should come first. Nothing is locked."""
 
     title: str
-    path: Path
+    path: PathName
     needs: tuple[str, ...] = ()
 
 
