@@ -14,7 +14,8 @@ from blindwalk_tui.art.canvas import Overlay
 from blindwalk_tui.art.cards import map_key
 from blindwalk_tui.art.printed_map import draw_if_it_fits
 from blindwalk_tui.commands.inputs import graph_of
-from blindwalk_tui.commands.output import Printer, print_json, progress
+from blindwalk_tui.commands.output import Printer, print_json
+from blindwalk_tui.commands.status_line import progress
 from blindwalk_tui.options import BoardOptions, LookOptions
 
 # The letters of the first walk's nodes and the twin's: the last, and the ones before.

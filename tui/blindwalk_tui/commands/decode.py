@@ -13,7 +13,8 @@ from blindwalk.lattice.graph import Graph
 from blindwalk.pictures.words import color_names, safe
 from blindwalk.schemes.decoding import Step
 from blindwalk_tui.commands.inputs import graph_of
-from blindwalk_tui.commands.output import Printer, print_json, progress
+from blindwalk_tui.commands.output import Printer, print_json
+from blindwalk_tui.commands.status_line import progress
 from blindwalk_tui.options import BoardOptions, LookOptions
 
 _SHOWN = 10

@@ -1,15 +1,10 @@
 """`design`: find an observable coloring with few colors."""
 
-import os
-import sys
-import time
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from functools import partial
 from typing import TextIO
 
 import numpy as np
 
-from blindwalk.analysis.pairs import Progress
 from blindwalk.design.designer import design
 from blindwalk.design.graphs import NoColoring
 from blindwalk.design.problem import MAX_EDGES
@@ -28,14 +23,8 @@ from blindwalk.lattice.subgraph import subgraph
 from blindwalk_tui.commands.color import WRITERS, print_drawing
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.inputs import lattice_kind, shape_and_maze
-from blindwalk_tui.commands.output import (
-    LOG_SECONDS,
-    QUIET_SECONDS,
-    Printer,
-    chosen_format,
-    opened,
-    progress,
-)
+from blindwalk_tui.commands.output import Printer, chosen_format, opened
+from blindwalk_tui.commands.status_line import StatusLine
 from blindwalk_tui.options import BoardOptions, Output, given
 
 
@@ -48,7 +37,7 @@ def run(
     try:
         # The file is opened first, so that one in the way is refused before the wait.
         with opened(output) as file:
-            with _progress(seconds) as (report, check_report):
+            with StatusLine() as status:
                 found = design(
                     ground,
                     options.t,
@@ -56,8 +45,8 @@ def run(
                     steps=steps,
                     seconds=seconds,
                     seed=seed or "",
-                    progress=report,
-                    check_progress=check_report,
+                    progress=partial(_show_search, status, seconds),
+                    check_progress=partial(status.count, "Checking"),
                 )
             _write(found, format, file, output)
     except NoColoring as reason:
@@ -133,51 +122,6 @@ def _summary(found: Design) -> list[str]:
     return sentences
 
 
-@contextmanager
-def _progress(seconds: float) -> Iterator[tuple[Progress, Progress]]:
-    """What to tell of the search, and of the check, whose display then takes the search's place."""
-    with ExitStack() as display:
-        search_report = display.enter_context(_search_progress(seconds))
-        bar: Progress | None = None
-
-        def check_report(done: int, total: int) -> None:
-            nonlocal bar
-            if bar is None:
-                display.close()
-                bar = display.enter_context(progress("Checking"))
-            bar(done, total)
-
-        yield search_report, check_report
-
-
-@contextmanager
-def _search_progress(seconds: float) -> Iterator[Progress]:
-    """A terminal gets one line that is kept up to date, and a log a line now and then."""
-    # Not Rich's Live, which can leave its line behind if Ctrl+C comes in the middle of a refresh.
-    terminal = sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
-    start = time.monotonic()
-    due = QUIET_SECONDS if terminal else LOG_SECONDS
-
-    def report(colors: int, bound: int) -> None:
-        nonlocal due
-        elapsed = time.monotonic() - start
-        if elapsed < due:
-            return
-        text = f"{colors} colors so far, lower bound {bound}: {elapsed:.0f} of {seconds:g} s"
-        if terminal:
-            _rewrite_line(f"{text}. Ctrl+C takes the best so far.")
-        else:
-            print(text, file=sys.stderr)
-            due = elapsed + LOG_SECONDS
-
-    try:
-        yield report
-    finally:
-        if terminal:
-            _rewrite_line("")
-
-
-def _rewrite_line(text: str) -> None:
-    # Short enough not to wrap, even with the ^C that the terminal echoes.
-    room = (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 3
-    print(f"\r{text[:room]}\x1b[K", end="", file=sys.stderr, flush=True)
+def _show_search(status: StatusLine, seconds: float, colors: int, bound: int) -> None:
+    text = f"{colors} colors so far, lower bound {bound}: {status.elapsed:.0f} of {seconds:g} s"
+    status.show(text, ". Ctrl+C takes the best so far.")

@@ -10,7 +10,8 @@ from blindwalk.generator.batch import distinct_puzzles
 from blindwalk.generator.recipe import Recipe
 from blindwalk.kinds import AnyPuzzle, generate_any
 from blindwalk_tui.commands.inputs import puzzles_in, recipe_of, refuse_options
-from blindwalk_tui.commands.output import chosen_format, opened, progress
+from blindwalk_tui.commands.output import chosen_format, opened
+from blindwalk_tui.commands.status_line import progress
 from blindwalk_tui.options import BoardOptions, GameOptions, Output
 from blindwalk_tui.paper.html import Html
 from blindwalk_tui.paper.plain import Markdown, Text
@@ -43,20 +44,28 @@ def run(
         puzzles = distinct_puzzles(
             partial(generate_any, recipe), 1 if count is None else count, game.seed
         )
-    # A bar would tear through results that go to the same terminal.
-    with opened(output) as file, progress("Exporting", not file.isatty()) as report:
-        write(_counted(puzzles, count or len(targets), report), file, answers)
+    with opened(output) as file, progress("Exporting") as report:
+        puzzles = _noting_unrated(puzzles)
+        # The status line would tear through results that go to the same terminal.
+        if not file.isatty():
+            puzzles = _counted(puzzles, count or len(targets), report)
+        write(puzzles, file, answers)
 
 
 def _plays_unrated(puzzle: Puzzle) -> bool:
     return puzzle.ask == "node" and bool(puzzle.start or puzzle.walk) and puzzle.par is None
 
 
+def _noting_unrated(puzzles: Iterable[AnyPuzzle]) -> Iterator[AnyPuzzle]:
+    for puzzle in puzzles:
+        if isinstance(puzzle, Puzzle) and _plays_unrated(puzzle):
+            warn(f"{quote(puzzle.display_title)} was not found to resolve, and will play unrated")
+        yield puzzle
+
+
 def _counted(
     puzzles: Iterable[AnyPuzzle], total: int, report: Callable[[int, int], None]
 ) -> Iterator[AnyPuzzle]:
     for done, puzzle in enumerate(puzzles, 1):
-        if isinstance(puzzle, Puzzle) and _plays_unrated(puzzle):
-            warn(f"{quote(puzzle.display_title)} was not found to resolve, and will play unrated")
         yield puzzle
         report(done, max(done, total))

@@ -1,4 +1,4 @@
-"""Results to standard output or a file, and progress to standard error."""
+"""Results, to standard output or a file."""
 
 import io
 import json
@@ -6,8 +6,7 @@ import os
 import shutil
 import signal
 import sys
-import time
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cached_property
 from pathlib import Path
@@ -25,11 +24,8 @@ from blindwalk_tui.whole_file import writing
 
 if TYPE_CHECKING:
     from rich.console import Console
-    from rich.progress import Progress
 
 _DEFAULT_WIDTH = 100
-QUIET_SECONDS = 0.5
-LOG_SECONDS = 3
 _ALIASES = {
     "htm": "html",
     "markdown": "md",
@@ -57,7 +53,7 @@ def for_terminal(settings: Settings, terminal: TextIO) -> Settings:
     return settings
 
 
-def _width(stream: TextIO) -> int:
+def terminal_width(stream: TextIO) -> int:
     """The terminal's own width. An exported COLUMNS goes stale, so it is only a fallback."""
     with suppress(OSError, ValueError):
         if columns := os.get_terminal_size(stream.fileno()).columns:
@@ -81,7 +77,7 @@ class Printer:
         self._settings = with_options(settings, look)
         if self._terminal:
             self._settings = for_terminal(self._settings, self._file)
-        self.width = _width(self._file)
+        self.width = terminal_width(self._file)
 
     def say(self, text: str, ink: str = "text", margin: int = 0) -> None:
         """Print a paragraph, `margin` columns in."""
@@ -153,41 +149,3 @@ def _exit_on_signals() -> None:
             # Only the main thread may set a handler.
             with suppress(ValueError):
                 signal.signal(number, lambda received, _: sys.exit(128 + received))
-
-
-@contextmanager
-def progress(what: str, shown: bool = True) -> Iterator[Callable[[int, int], None]]:
-    """Call it with (done, total). A terminal gets a bar, and a log a line now and then."""
-    terminal = sys.stderr is not None and sys.stderr.isatty()
-    due = time.monotonic() + (QUIET_SECONDS if terminal else LOG_SECONDS)
-    # Made only once the work has proved slow, since one command may do many quick jobs.
-    bar: Progress | None = None
-
-    def report(done: int, total: int) -> None:
-        nonlocal due, bar
-        if not shown or time.monotonic() < due:
-            return
-        if terminal:
-            bar = bar or _bar(what)
-            bar.update(bar.task_ids[0], completed=done, total=total)
-            bar.start()
-        else:
-            print(f"{what}: {done:,} of {total:,}", file=sys.stderr)
-            due = time.monotonic() + LOG_SECONDS
-
-    try:
-        yield report
-    finally:
-        if bar is not None:
-            bar.stop()
-
-
-def _bar(what: str) -> "Progress":
-    from rich.console import Console
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
-
-    columns = what, BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
-    console = Console(stderr=True, width=_width(sys.stderr))
-    bar = Progress(*columns, console=console, transient=True, redirect_stdout=False)
-    bar.add_task(what)
-    return bar
