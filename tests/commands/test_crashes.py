@@ -48,7 +48,7 @@ def test_a_crash_is_one_short_line_and_status_2(monkeypatch, error, words):
 
 def test_the_traceback_is_there_for_the_asking(monkeypatch, capsys):
     monkeypatch.setenv("BLINDWALK_TRACEBACK", "1")
-    assert guarded(fail, KeyError("x")) == 2
+    assert guarded(lambda: fail(KeyError("x"))) == 2
     assert "in fail" in capsys.readouterr().err
 
 

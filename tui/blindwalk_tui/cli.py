@@ -50,6 +50,7 @@ def _name_of(info: typer.models.CommandInfo) -> str:
 
 
 def _run(command: str, *arguments: object) -> None:
+    """Call `run` in that module of `commands`, or the function named after a dot, and exit."""
     require_room_for_numpy()
     from blindwalk_tui.commands.guard import guarded
 
@@ -234,7 +235,7 @@ def list_(context: typer.Context, json: o.Json = False, ascii: o.Ascii = False) 
     Example:
       blindwalk list --json
     """
-    _run("progress.campaign", json, _look(context, ascii))
+    _run("list", json, _look(context, ascii))
 
 
 @app.command()
@@ -245,7 +246,7 @@ def stats(context: typer.Context, json: o.Json = False, ascii: o.Ascii = False) 
     Example:
       blindwalk stats --json
     """
-    _run("progress.stats", json, _look(context, ascii))
+    _run("stats", json, _look(context, ascii))
 
 
 @app.command()
@@ -493,4 +494,4 @@ def settings() -> None:
     Example:
       blindwalk settings
     """
-    _run("progress.settings")
+    _run("settings")

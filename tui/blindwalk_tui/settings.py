@@ -1,17 +1,18 @@
-"""The settings file."""
+"""The settings: their file, and what overrules it."""
 
 import re
 import tomllib
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
-from typing import Any
+from typing import Any, TextIO
 
-from msgspec import Struct, field
+from msgspec import Struct, field, structs
 
 from blindwalk.errors import InputError, choose, quote, within
 from blindwalk.formats.text import line_at, reading
 from blindwalk_tui.actions import BY_NAME
 from blindwalk_tui.art.themes import THEMES
+from blindwalk_tui.charset import needs_ascii
 from blindwalk_tui.keys import DEFAULT_KEYS, Keymap, key_name
 from blindwalk_tui.places import settings_path
 from blindwalk_tui.whole_file import writing
@@ -67,6 +68,25 @@ def save_setting(name: str, value: str | bool) -> None:
     document[next((key for key in document if key.casefold() == name), name)] = value
     with writing(settings_path(), replace=True, parents=True) as file:
         file.write(tomlkit.dumps(document))
+
+
+def overruled(
+    settings: Settings, *, ascii: bool, theme: str | None, no_animation: bool
+) -> Settings:
+    """The settings, under the command line's flags."""
+    return structs.replace(
+        settings,
+        theme=choose("theme", theme or settings.theme, THEMES),
+        ascii=ascii or settings.ascii,
+        animation=settings.animation and not no_animation,
+    )
+
+
+def for_terminal(settings: Settings, terminal: TextIO) -> Settings:
+    """The settings, with ASCII where the terminal needs it and the file does not say."""
+    if needs_ascii(terminal) and not settings.ascii_given:
+        return structs.replace(settings, ascii=True)
+    return settings
 
 
 def _theme(written: str) -> str:

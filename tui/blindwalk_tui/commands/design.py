@@ -12,7 +12,6 @@ from blindwalk.design.result import Design
 from blindwalk.errors import InputError, warn
 from blindwalk.formats.boards import read_graph
 from blindwalk.formats.edge_lists import csv_note, write_json
-from blindwalk.generator.portals import place_portals
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Lattice
@@ -22,7 +21,7 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.subgraph import subgraph
 from blindwalk_tui.commands.color import WRITERS, print_drawing
 from blindwalk_tui.commands.guard import tell
-from blindwalk_tui.commands.inputs import lattice_kind, shape_and_maze
+from blindwalk_tui.commands.inputs import lattice_kind, shape_and_maze, with_portals
 from blindwalk_tui.commands.output import Printer, chosen_format, opened
 from blindwalk_tui.commands.status_line import StatusLine
 from blindwalk_tui.options import BoardOptions, Output, given
@@ -67,11 +66,7 @@ def _ground(options: BoardOptions) -> Board | Graph:
         raise InputError("--graph brings its own lattice and walls: drop --lattice and --walls")
     else:
         ground = read_graph(options.graph, options.undirected, ignore_colors=True)
-    if not options.portals:
-        return ground
-    if isinstance(ground, Graph):
-        raise InputError("--portals needs a lattice, and this graph has named nodes")
-    return place_portals(ground, options.portals)
+    return with_portals(ground, options.portals)
 
 
 def _blank_board(options: BoardOptions) -> Board:

@@ -26,13 +26,13 @@ def tell(message: str) -> None:
         print(f"blindwalk: {safe(message)}", file=sys.stderr)
 
 
-def guarded(work: Callable[..., int | None], *arguments: object) -> int:
+def guarded(work: Callable[[], int | None]) -> int:
     """Do a command's work, and return the exit status. Only the work itself can give 0 or 1."""
     _prepare_streams()
     reserve = bytes(_RESERVE_BYTES)
     try:
         with _telling_notes():
-            status = work(*arguments)
+            status = work()
         sys.stdout.flush()
     except InputError as error:
         tell(str(error))

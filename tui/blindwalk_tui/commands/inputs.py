@@ -32,11 +32,16 @@ _WALLS_NEED_A_MAP = "--walls lists the characters that are walls in a --map, so 
 def graph_of(options: BoardOptions) -> Board | Graph:
     """The board or graph that the options name, with its colors and any portals."""
     graph = _scheme_board(options) if options.graph is None else _own_graph(options, options.graph)
-    if not options.portals:
+    return with_portals(graph, options.portals)
+
+
+def with_portals(graph: Board | Graph, portals: int | None) -> Board | Graph:
+    """The board with as many portals as --portals asks for."""
+    if not portals:
         return graph
     if isinstance(graph, Graph):
         raise InputError("--portals needs a lattice, and this graph has named nodes")
-    return place_portals(graph, options.portals)
+    return place_portals(graph, portals)
 
 
 def _own_graph(options: BoardOptions, file: str) -> Board | Graph:

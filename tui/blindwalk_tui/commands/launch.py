@@ -7,20 +7,19 @@ from contextlib import closing
 
 from blindwalk.errors import InputError
 from blindwalk_tui.commands.guard import tell
-from blindwalk_tui.commands.output import for_terminal, with_options
 from blindwalk_tui.midend.midend import MidEnd
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Menu, Request
 from blindwalk_tui.options import LookOptions
 from blindwalk_tui.places import settings_path
 from blindwalk_tui.progress.store import Store
-from blindwalk_tui.settings import Settings, load_settings
+from blindwalk_tui.settings import Settings, for_terminal, load_settings, overruled
 
 
 def launch(look: LookOptions, request: Request | Menu | None) -> int:
     """Open the screen on this request or menu, or with none wherever the player left off."""
     settings, mistake = _settings_or_defaults()
-    settings = with_options(settings, look)
+    settings = overruled(settings, **look._asdict())
     _require_terminal()
     with closing(Store()) as store:
         midend = MidEnd(Profile(store, for_terminal(settings, sys.stderr)))

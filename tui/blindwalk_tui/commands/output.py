@@ -16,10 +16,9 @@ from msgspec import structs
 
 from blindwalk.errors import InputError, choose, quote, warn
 from blindwalk_tui.art.lines import ASCII, Line, text_of, wrap
-from blindwalk_tui.art.themes import THEMES, pick_theme, style
-from blindwalk_tui.charset import needs_ascii
+from blindwalk_tui.art.themes import pick_theme, style
 from blindwalk_tui.options import LookOptions, Output
-from blindwalk_tui.settings import Settings, load_settings
+from blindwalk_tui.settings import Settings, for_terminal, load_settings, overruled
 from blindwalk_tui.whole_file import writing
 
 if TYPE_CHECKING:
@@ -34,23 +33,6 @@ _ALIASES = {
     "txt": "text",
     "text": "txt",
 }
-
-
-def with_options(settings: Settings, look: LookOptions) -> Settings:
-    """The settings, overruled by the command line."""
-    return structs.replace(
-        settings,
-        theme=choose("theme", look.theme or settings.theme, THEMES),
-        ascii=look.ascii or settings.ascii,
-        animation=settings.animation and not look.no_animation,
-    )
-
-
-def for_terminal(settings: Settings, terminal: TextIO) -> Settings:
-    """The settings, with ASCII where the terminal needs it and the file does not say."""
-    if needs_ascii(terminal) and not settings.ascii_given:
-        return structs.replace(settings, ascii=True)
-    return settings
 
 
 def terminal_width(stream: TextIO) -> int:
@@ -74,7 +56,7 @@ class Printer:
             settings = load_settings()
         self._file = file or sys.stdout
         self._terminal = self._file.isatty()
-        self._settings = with_options(settings, look)
+        self._settings = overruled(settings, **look._asdict())
         if self._terminal:
             self._settings = for_terminal(self._settings, self._file)
         self.width = terminal_width(self._file)

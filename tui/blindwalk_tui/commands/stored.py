@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 
 from blindwalk_tui.commands.guard import tell
-from blindwalk_tui.progress.store import Store
+from blindwalk_tui.progress.store import Result, Store
 
 
 @contextmanager
@@ -14,3 +14,9 @@ def opened_store(quiet: bool = False) -> Iterator[Store]:
         yield store
     for notice in () if quiet else store.notices:
         tell(notice)
+
+
+def stored_results() -> list[Result]:
+    """Every result, oldest first."""
+    with opened_store() as store:
+        return store.results()

@@ -1,0 +1,58 @@
+"""`list`: the campaign, with the player's stars."""
+
+import itertools
+
+from blindwalk.facedown.puzzle import FaceDownPuzzle
+from blindwalk.kinds import AnyPuzzle
+from blindwalk.painting.puzzle import PaintPuzzle
+from blindwalk_tui.art.lines import line, star_line
+from blindwalk_tui.commands.output import Printer, print_json
+from blindwalk_tui.commands.stored import stored_results
+from blindwalk_tui.options import LookOptions
+from blindwalk_tui.progress.stats import campaign_of, lesson_stars, next_lesson
+
+
+def run(as_json: bool, look: LookOptions) -> None:
+    """Every lesson, with its stars."""
+    results = stored_results()
+    stars, upcoming = lesson_stars(results), next_lesson(results)
+    lessons = campaign_of(stars)
+    if as_json:
+        print_json(
+            [
+                {
+                    "id": lesson.id,
+                    "title": lesson.title,
+                    "chapter": lesson.chapter.title,
+                    "path": lesson.chapter.path,
+                    "needs": lesson.chapter.needs,
+                    "lesson": lesson.text,
+                    **_mode_and_ask(lesson.puzzle),
+                    "stars": stars.get(lesson.id, 0),
+                }
+                for lesson in lessons
+            ]
+        )
+        return
+    printer, pitch = Printer(look), max(len(lesson.id) for lesson in lessons)
+    for chapter, group in itertools.groupby(lessons, lambda lesson: lesson.chapter):
+        needs = f" (needs {', '.join(chapter.needs)})" if chapter.needs else ""
+        printer.lines([line((chapter.title, "key"), (needs, "dim"))])
+        printer.lines(
+            line(
+                "  ",
+                *star_line(stars.get(lesson.id, 0)),
+                (f"  {lesson.id:<{pitch}}  ", "dim"),
+                lesson.title,
+                ("  ← next" if lesson is upcoming else "", "gold"),
+            )
+            for lesson in group
+        )
+
+
+def _mode_and_ask(puzzle: AnyPuzzle) -> dict[str, str]:
+    if isinstance(puzzle, PaintPuzzle):
+        return {"mode": "paint", "ask": puzzle.goal}
+    if isinstance(puzzle, FaceDownPuzzle):
+        return {"mode": "face-down", "ask": "node"}
+    return {"mode": puzzle.mode, "ask": puzzle.ask}
