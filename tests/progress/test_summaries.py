@@ -4,7 +4,8 @@ import random
 from contextlib import closing
 from datetime import date, timedelta
 
-from blindwalk_tui.progress.stats import daily_share, lesson_stars, summarize
+from blindwalk.trainer.campaign import lessons
+from blindwalk_tui.progress.stats import daily_share, lesson_stars, next_lesson, summarize
 from blindwalk_tui.progress.store import Result, Store
 from tests.progress.stores import GAME, filled_store, result
 
@@ -28,6 +29,14 @@ def test_milestones_give_the_same_stars_streaks_and_shares(home):
     assert lesson_stars(few) == lesson_stars(every)
     assert summarize(few, TODAY).daily_streak == summarize(every, TODAY).daily_streak
     assert [daily_share(few, day) for day in DAYS] == [daily_share(every, day) for day in DAYS]
+
+
+def test_the_campaign_goes_on_from_a_replay_that_won_the_same_stars(home):
+    ids = [lesson.id for lesson in lessons()]
+    with closing(Store()) as store:
+        for played in 0, 5, 0, 5:
+            store.record(Result(TODAY, "lesson", ids[played], "deduce", True, 3))
+            assert next_lesson(store.milestones()).id == ids[played + 1]
 
 
 def test_one_fingerprint_is_looked_up(home):

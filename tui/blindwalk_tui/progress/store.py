@@ -91,12 +91,17 @@ class Store:
         return self._read(Result, "ORDER BY rowid")
 
     def milestones(self) -> list[Result]:
-        """The results that decide stars and streaks: the lessons and dailies, less the repeats."""
-        firsts = (
-            "SELECT min(rowid) FROM results WHERE kind = 'lesson' OR kind = 'daily' "
+        """The results that decide stars and streaks: the lessons and dailies, less the repeats.
+
+        Of a daily's repeats the first is kept, which is the one to share. Of a lesson's it is the
+        last, since the campaign goes on from there.
+        """
+        kept = (
+            "SELECT CASE kind WHEN 'daily' THEN min(rowid) ELSE max(rowid) END FROM results "
+            "WHERE kind = 'lesson' OR kind = 'daily' "
             "GROUP BY name, stars, CASE kind WHEN 'daily' THEN day END"
         )
-        return self._read(Result, f"WHERE rowid IN ({firsts}) ORDER BY rowid")
+        return self._read(Result, f"WHERE rowid IN ({kept}) ORDER BY rowid")
 
     def has_results(self) -> bool:
         """Whether anything has ever been finished."""
@@ -156,7 +161,7 @@ class Store:
                 self.notices.append(f"Cannot read your progress ({error}).")
             if new := damaged - self._passed_over:
                 self._passed_over |= new
-                self.notices.append(_passed_over(_NOUNS[row_type], len(new)))
+                self.notices.append(_damage_notice(_NOUNS[row_type], len(new)))
         return found
 
     def _query(
@@ -274,7 +279,7 @@ def _cannot_save(error: Exception) -> str:
     return f"Cannot save progress ({cause.lower()}). You can still play. See {store_path()}"
 
 
-def _passed_over(noun: str, count: int) -> str:
+def _damage_notice(noun: str, count: int) -> str:
     if count == 1:
         return f"A damaged {noun} in your progress file was passed over."
     return f"{count:,} damaged rows in your progress file were passed over."
