@@ -1,8 +1,11 @@
 """Tiles, the two slanting lattices and portals, on the screen."""
 
+import itertools
+
 import pytest
 
 from blindwalk import Board, Lattice, Preset, Puzzle, generate
+from blindwalk_tui.app.screens.moves import cursor_after
 from blindwalk_tui.midend.setup import Setup
 from blindwalk_tui.settings import parse_settings
 from tests.app.test_any_keys import assert_everything_fits
@@ -70,6 +73,33 @@ async def test_the_six_keys_lie_as_the_directions_do():
     assert offsets == {
         "w": (-1, -1), "e": (1, -1), "a": (-1, 0), "d": (1, 0), "z": (-1, 1), "x": (1, 1),
     }  # fmt: skip
+
+
+@pytest.mark.parametrize("kind", ["triangular", "hexagonal"])
+def test_among_slanting_rows_the_cursor_reaches_all_the_floor_and_nothing_else(kind):
+    lattice = Lattice((7, 7), directed=False, kind=kind)
+    nodes = {node for node in itertools.product(range(7), repeat=2) if node in lattice}
+    # A wall right across, and a border of them on two sides.
+    open_nodes = {(x, y) for x, y in nodes if x not in (0, 3) and y != 6}
+    steps = ((node, lattice.step(node, k)) for node in open_nodes for k in range(3))
+    board = Board.from_edges(lattice, [(*link, 0) for link in steps if link[1] in open_nodes])
+    floor = set(map(board.node, board.ranks()))
+
+    def reached_from(start):
+        reached = {start}
+        for _ in range(14):
+            reached |= {cursor_after(board, node, k) for node in reached for k in board.moves}
+        return reached
+
+    assert reached_from(min(floor)) == floor
+    assert reached_from(max(nodes - floor)) > floor
+
+
+async def test_the_cursor_stops_where_a_honeycomb_ends():
+    puzzle = generate(Preset("deduce", lattice="hexagonal"), "a")
+    async with running(puzzle) as player:
+        await player.press("g", *"aaaaawww")
+        assert player.app.screen.cursor in puzzle.board
 
 
 async def test_the_six_keys_can_be_remapped_and_what_they_shadow_has_another():

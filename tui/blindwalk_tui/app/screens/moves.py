@@ -1,8 +1,9 @@
-"""Which action makes which move, and the compass that shows it."""
+"""Which action makes which move, where it takes the cursor, and the compass that shows it."""
 
 from collections.abc import Mapping
 
 from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import Node
 from blindwalk_tui.actions import AXIS_ACTIONS, SLANTING_ACTIONS
 from blindwalk_tui.app.widgets.keypad import Key
 
@@ -18,6 +19,22 @@ def moves_by_action(board: Board) -> dict[str, int]:
     if board.portal_move is not None:
         moves["portal"] = board.portal_move
     return moves
+
+
+def cursor_after(board: Board, cursor: Node, move: int) -> Node:
+    """Where a move takes the cursor: over a honeycomb's hole, and through a portal under it.
+
+    Between slanting rows a wall is empty space, so there the cursor keeps to the floor. From a
+    wall that was typed or clicked, it may cross others to get back.
+    """
+    lattice = board.lattice
+    stops = board if lattice.kind != "square" and cursor in board else lattice
+    node = board.step(cursor, move)
+    while all(0 <= x < side for x, side in zip(node, lattice.shape, strict=True)):
+        if node in stops:
+            return node
+        node = board.step(node, move)
+    return cursor
 
 
 def compass(board: Board, keys: Mapping[str, str]) -> list[list[Key]]:

@@ -19,7 +19,7 @@ from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens import play_words
-from blindwalk_tui.app.screens.moves import compass, moves_by_action
+from blindwalk_tui.app.screens.moves import compass, cursor_after, moves_by_action
 from blindwalk_tui.app.screens.page import Handlers
 from blindwalk_tui.app.screens.stage import Stage, fit_map, map_room, stage_for, words_width
 from blindwalk_tui.app.screens.worksheet_page import WorksheetPage
@@ -364,15 +364,11 @@ class PlayPage(WorksheetPage):
             self.cursor = node
             self._map.viewport.show(node)
 
-    def _move_cursor(self, direction: int) -> None:
-        """Over a hole of the honeycomb, and through a portal if it stands on one."""
-        board = self.view.board
+    def _move_cursor(self, move: int) -> None:
         self._prompt.entry.value = ""
-        near = board.step(self._pointed(), direction)
-        if near in board.lattice:
-            self._point(near)
-        elif (far := board.step(near, direction)) in board.lattice:
-            self._point(far)
+        node = cursor_after(self.view.board, self._pointed(), move)
+        if node != self.cursor:
+            self._point(node)
 
     def _standing_marks(self) -> list[Node]:
         return sorted(set(self.view.marks) - set(self.view.odd_marks))
