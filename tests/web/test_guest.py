@@ -1,15 +1,17 @@
-"""A guest is offered no file, and shown no path."""
+"""A guest is offered no file, and shown no path or command."""
 
+import re
 from contextlib import asynccontextmanager, closing
 
 import pytest
 
 from blindwalk import InputError
+from blindwalk.generator.face_down import FaceDown
 from blindwalk_tui.app.app import BlindwalkApp
 from blindwalk_tui.midend.midend import MidEnd
 from blindwalk_tui.midend.painting import PaintSetup
 from blindwalk_tui.midend.profile import Profile
-from blindwalk_tui.midend.requests import Menu
+from blindwalk_tui.midend.requests import Menu, NewPuzzle
 from blindwalk_tui.progress.store import Store
 from blindwalk_tui.settings import Settings
 from blindwalk_tui.web.guest import Linked
@@ -41,6 +43,33 @@ async def test_only_the_host_can_save_a_painting(home, guest):
 async def test_only_the_host_is_told_where_the_settings_are(guest):
     async with playing(Menu.SETTINGS, guest) as player:
         assert ("Keys are changed in" in player.text) is not guest
+
+
+@pytest.mark.parametrize(
+    ("opening", "keys", "part", "instead"),
+    [
+        (Linked("bw1-dse2-k3x9q7ab"), ["?"], "rules", "Every move is saved"),
+        (Linked("bw1-dse2-k3x9q7ab"), ["r"], "text", "this page's address"),
+        (Linked("bw1-dse2-k3x9q7ab"), ["g", "enter", "r"], "text", "this page's address"),
+        (NewPuzzle(FaceDown("easy"), "a"), ["r"], "text", "this page's address"),
+        (Menu.PAINT, ["left"], "about", "what you like, then walk it"),
+    ],
+    ids=["help", "rule card", "reasoning", "face down", "free painting"],
+)
+async def test_a_guest_is_told_of_no_command(opening, keys, part, instead):
+    async with playing(opening, guest=True) as player:
+        await player.press(*keys)
+        assert instead in player.words(part)
+        assert not re.search("blindwalk [a-z]|--[a-z]", player.words(part))
+
+
+def test_a_guest_is_not_advised_on_the_settings_file(home):
+    home.mkdir()
+    (home / "settings.toml").write_text("[keys]\nfly = 'f'")
+    with closing(Store()) as store:
+        profile = Profile(store, Settings(), guest=True)
+        profile.change_setting("theme", "light")
+        assert profile.take_notices() == ["Changed for now, but not saved."]
 
 
 def test_a_guest_is_told_of_a_failure_without_its_path(home):

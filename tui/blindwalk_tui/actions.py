@@ -13,7 +13,7 @@ class Action(Struct, frozen=True):
 
     One that `repeats` may be held down. One that is `optional` may lose its last key to another
     action, as every action must that is newer than a settings file could be. A guest is not
-    offered one that `uses_files`.
+    offered one that is `host_only`.
     """
 
     name: str
@@ -22,7 +22,7 @@ class Action(Struct, frozen=True):
     footer: Mapping[str, str] = field(default_factory=dict)
     repeats: bool = False
     optional: bool = False
-    uses_files: bool = False
+    host_only: bool = False
 
 
 _ON_THE_MAP = {"walk": "walk", "guess": "move", "marks": "move", "cards": "choose"}
@@ -136,7 +136,7 @@ ACTIONS = (
         "save a painting as a file",
         {"paint": "save"},
         optional=True,
-        uses_files=True,
+        host_only=True,
     ),
     Action("restart", ("ctrl+r",), "erase all your paint", {"paint": "restart"}, optional=True),
     Action("scroll_left", ("shift+left", "H"), "scroll left", repeats=True),
@@ -144,7 +144,7 @@ ACTIONS = (
     Action("scroll_down", ("shift+down", "J"), "scroll down", repeats=True),
     Action("scroll_right", ("shift+right", "L"), "scroll right", repeats=True),
     Action("redraw", ("ctrl+l",), "redraw the screen", optional=True),
-    Action("suspend", ("ctrl+z",), "suspend to the shell", optional=True),
+    Action("suspend", ("ctrl+z",), "suspend to the shell", optional=True, host_only=True),
     Action("back", ("escape",), "back, or home", _BACK),
     Action("help", ("?",), "this page", dict.fromkeys(_EVERYWHERE, "help")),
     Action("quit", ("q",), "quit", dict.fromkeys(_EVERYWHERE, "quit")),

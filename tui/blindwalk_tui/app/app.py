@@ -30,8 +30,7 @@ _NOTICE_SECONDS = 12
 # Most puzzles take less than this, and a flash of the waiting page would be ugly.
 _UNNOTICED_WAIT = 0.1
 _COPY_NOTICE = (
-    "Asked the terminal to copy it. Not every terminal will: if nothing pastes, "
-    "hold Shift and select it."
+    "Asked the {0} to copy it. Not every {0} will: if nothing pastes, hold Shift and select it."
 )
 
 
@@ -169,7 +168,7 @@ class BlindwalkApp(InOrderApp):
     @on(messages.Copy)
     def _copy(self, message: messages.Copy) -> None:
         self.copy_to_clipboard(message.text)
-        self.notify(_COPY_NOTICE, markup=False)
+        self.notify(_COPY_NOTICE.format("browser" if self.look.guest else "terminal"), markup=False)
 
     @on(Worker.StateChanged)
     async def _made(self, event: Worker.StateChanged) -> None:

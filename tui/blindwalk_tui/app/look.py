@@ -20,13 +20,13 @@ class Look:
 
     def __init__(self, settings: Settings, theme: Theme, guest: bool = False) -> None:
         self.settings, self.theme = settings, theme
-        # A guest is offered no file, and shown no path.
+        # A guest plays in a browser: they are offered no file, and shown no path or command.
         self.guest = guest
         self.ascii = settings.ascii
         # Each action's key, as shown.
         self.keys = dict(settings.keymap.labels)
         if guest:
-            self.keys |= {action.name: "" for action in ACTIONS if action.uses_files}
+            self.keys |= {action.name: "" for action in ACTIONS if action.host_only}
         self._segment = lru_cache(4096)(self._make_segment)
         # A strip remembers its escape codes, so a row that comes back costs nothing.
         self.strip = lru_cache(2048)(self._make_strip)
@@ -41,6 +41,12 @@ class Look:
             ),
             no_wrap=True,
         )
+
+    def how_to_open(self, puzzle_id: str) -> str:
+        """What a player passes on to share the puzzle on screen."""
+        if self.guest:
+            return f"this page's address, which names {puzzle_id}"
+        return f"blindwalk play {puzzle_id}"
 
     def css_variables(self) -> dict[str, str]:
         """The theme, under the names that `blindwalk.tcss` uses."""

@@ -21,6 +21,7 @@ from blindwalk_tui.midend.requests import GivenPuzzles, NewPuzzle, Request
 from blindwalk_tui.places import paintings_path
 from blindwalk_tui.whole_file import writing
 
+_FREE_RULE = "Walks that go in t directions must tell where they end."
 _ABOUT = {
     "fill": "Fill: some colors are given, and just one way of painting the rest lets a walker "
     "tell where they are. You never need to guess.",
@@ -28,9 +29,10 @@ _ABOUT = {
     "streets": "Streets: color one-way arrows with two or three colors, as in the paper's first "
     "figure.",
     "fewest": "Fewest: a blank board. Par is the least number of colors that can work.",
-    "free": "Free: paint what you like, then save it or walk it. Walks that go in t directions "
-    "must tell where they end. `blindwalk paint --shape` and `--map` take other boards.",
+    "free": f"Free: paint what you like, then save it or walk it. {_FREE_RULE} "
+    "`blindwalk paint --shape` and `--map` take other boards.",
 }
+_ABOUT_FOR_GUESTS = _ABOUT | {"free": f"Free: paint what you like, then walk it. {_FREE_RULE}"}
 _SHAPES = "3x3", "4x3", "4x4", "5x5", "6x6", "8x8", "2x2"
 
 
@@ -76,10 +78,10 @@ class PaintSetup:
         """Set a field."""
         self._chosen[field] = value
 
-    def about(self) -> list[str]:
-        """What the choices mean."""
-        game = self.value("Game")
-        return [_ABOUT[game], _ABOUT[self.value("Board")]] if game == "fill" else [_ABOUT[game]]
+    def about(self, guest: bool) -> list[str]:
+        """What the choices mean. A `guest` hears of no file or command."""
+        game, texts = self.value("Game"), _ABOUT_FOR_GUESTS if guest else _ABOUT
+        return [texts[game], texts[self.value("Board")]] if game == "fill" else [texts[game]]
 
     def request(self) -> Request:
         """A Fill, or else a blank board, as chosen."""

@@ -15,7 +15,7 @@ from blindwalk_tui.settings import Settings, save_setting
 class Profile(Struct):
     """`today` is asked each time, since a game can run past midnight.
 
-    A `guest` plays on someone else's machine, and is offered no file and shown no path.
+    A `guest` plays on someone else's machine, and is offered no file and shown no path or command.
     """
 
     store: Store
@@ -42,4 +42,5 @@ class Profile(Struct):
         try:
             save_setting(name, value)
         except InputError as error:
-            self.tell(f"Changed for now, but not saved: {error}")
+            cause = "." if self.guest else f": {error}"
+            self.tell(f"Changed for now, but not saved{cause}")

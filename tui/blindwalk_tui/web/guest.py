@@ -101,8 +101,9 @@ def play(link: str, making_seconds: float) -> int:
         profile = Profile(store, Settings(), guest=True)
         try:
             profile.settings = load_settings()
-        except InputError as error:
-            profile.tell(f"Using default settings. {error}")
+        except InputError:
+            # The cause is advice on a file that only the host can mend.
+            profile.tell("Your settings could not be read, so the defaults are used.")
         midend = MidEnd(profile)
         midend.opening = Linked(link) if link else midend.first_request() or Menu.HOME
         app = GuestApp(midend, making_seconds)

@@ -172,7 +172,7 @@ class FaceDownPage(DeckPage, WorksheetPage):
             self.send(f"{self.tool} {typed}")
 
     def _read_rules(self) -> None:
-        text = partial(paragraphs, face_down_words.rules_texts(self.view))
+        text = partial(paragraphs, face_down_words.rules_texts(self.view, self.look))
         self.post_message(messages.Read(f"Rule card: {self.view.deck.scheme}", text))
 
     def on_key(self, event: events.Key) -> None:

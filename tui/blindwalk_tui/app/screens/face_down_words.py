@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from blindwalk.facedown.ends import Card
 from blindwalk.facedown.rules import FaceDownView
 from blindwalk.facedown.solution import coloring_rule
-from blindwalk.generator.recipe import looks_like_id
 from blindwalk.lattice.geometry import AXES
 from blindwalk.lattice.notation import count
 from blindwalk.pictures.words import safe
-from blindwalk_tui.app.screens.play_words import worksheet_words
+from blindwalk_tui.app.look import Look
+from blindwalk_tui.app.screens.play_words import sharing_texts, worksheet_words
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.deck import card_name, room_text
 from blindwalk_tui.art.lines import Line, cropped, line, wrap
@@ -77,10 +77,8 @@ def status(view: FaceDownView, cursor: Card, keys: Mapping[str, str], width: int
     return cropped(offer + line((keys["step"], "key"), (" turns it over.", "dim")), width)
 
 
-def rules_texts(view: FaceDownView) -> list[str]:
+def rules_texts(view: FaceDownView, look: Look) -> list[str]:
     """How the board is colored, and the ID to share."""
     texts = [*coloring_rule(view.deck), room_text(view.deck)]
     texts.append("The table takes each color apart for you, and measures from the walk's end.")
-    if view.id and looks_like_id(view.id):
-        texts.append(f"To play this again, or to share it: blindwalk play {safe(view.id)}")
-    return texts
+    return texts + sharing_texts(view.id, look)

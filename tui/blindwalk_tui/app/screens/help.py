@@ -38,8 +38,9 @@ _DETAILS = (
     "stand out. When you follow, a step fades them, so that you can mark where each one leads.",
     "With a mouse: click a node to point, and again to guess. The right button marks, and dragging "
     "erases. The keys on this page, in the footer and beside the map can all be clicked.",
-    "Every move is saved. `blindwalk settings` shows how to change the keys.",
 )
+_SAVED = "Every move is saved."
+_CHANGING_KEYS = "`blindwalk settings` shows how to change the keys."
 
 
 class HelpPage(MenuPage):
@@ -70,7 +71,7 @@ class HelpPage(MenuPage):
         return title_row("How to play", width)
 
     def rows(self) -> Sequence[Row]:
-        offered = [action for action in ACTIONS if not (action.uses_files and self.look.guest)]
+        offered = [action for action in ACTIONS if not (action.host_only and self.look.guest)]
         here = [action for action in offered if action.name in self._working]
         return [
             (line(("Keys that work here", "title")), None),
@@ -90,7 +91,8 @@ class HelpPage(MenuPage):
         for glyph, meaning in glyphs.MEANINGS.items():
             first, *rest = wrap(meaning, width - 2, "dim")
             lines += [line(glyph, " ", *first), *(line("  ", *row) for row in rest)]
-        self._rules.show([*lines, (), *paragraphs(_DETAILS, width)])
+        last = _SAVED if self.look.guest else f"{_SAVED} {_CHANGING_KEYS}"
+        self._rules.show([*lines, (), *paragraphs([*_DETAILS, last], width)])
 
     def handlers(self) -> Handlers:
         def close() -> None:

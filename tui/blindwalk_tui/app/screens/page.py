@@ -194,7 +194,7 @@ class Page(BareScreen):
 
     def _offer(self, handlers: Handlers) -> None:
         if self.look.guest:
-            handlers = {name: handlers[name] for name in handlers if not BY_NAME[name].uses_files}
+            handlers = {name: handlers[name] for name in handlers if not BY_NAME[name].host_only}
         self._handlers = handlers
         labels = self.footer_labels()
         labels = {
@@ -216,8 +216,9 @@ class Page(BareScreen):
                 part.styles.width, part.styles.height = region.size
 
     def _warn_of_size(self, width: int, height: int) -> None:
+        window = "window" if self.look.guest else "terminal"
         text = (
-            f"Blindwalk needs {MIN_SIZE.width}×{MIN_SIZE.height}, and this terminal is "
+            f"Blindwalk needs {MIN_SIZE.width}×{MIN_SIZE.height}, and this {window} is "
             f"{width}×{height}. Please make it larger: nothing is lost."
         )
         self._place({self._size_warning: Region(0, 0, width, max(1, height - 1))})

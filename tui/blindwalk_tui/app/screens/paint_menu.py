@@ -48,7 +48,8 @@ class PaintMenuPage(FormPage):
 
     def draw(self) -> None:
         super().draw()
-        self.about.show(paragraphs(self._setup.about(), self.width_of(self.about) - 1, "dim"))
+        texts = self._setup.about(self.look.guest)
+        self.about.show(paragraphs(texts, self.width_of(self.about) - 1, "dim"))
 
     def handlers(self) -> Handlers:
         return super().handlers() | {"confirm": lambda: self._start(self.highlighted)}

@@ -333,7 +333,7 @@ class PlayPage(WorksheetPage):
         scheme = scheme_of(self.view.board)
         title = f"Rule card: {scheme.name} {scheme.lattice}" if scheme else "Rule card: no scheme"
         self.post_message(
-            messages.Read(title, partial(paragraphs, play_words.rules_texts(self.view)))
+            messages.Read(title, partial(paragraphs, play_words.rules_texts(self.view, self.look)))
         )
 
     def _scroll_text(self, rows: int) -> None:

@@ -9,6 +9,7 @@ from blindwalk.game.worksheet import Worksheet
 from blindwalk.generator.recipe import looks_like_id
 from blindwalk.lattice.notation import count
 from blindwalk.pictures.words import safe
+from blindwalk_tui.app.look import Look
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.cards import layers_key, map_key, rule_card
 from blindwalk_tui.art.lines import Line, cropped, line, shorten, wrap
@@ -101,16 +102,21 @@ def status(
     return ()
 
 
-def rules_texts(view: View) -> list[str]:
+def rules_texts(view: View, look: Look) -> list[str]:
     """The rule card, how to read the map, and the ID to share."""
     texts = rule_card(view.board)
     if view.show_map:
         if view.meter:
             texts.append(layers_key(view.board))
         texts += map_key(view.board)
-    if view.id and looks_like_id(view.id):
-        texts.append(f"To play this again, or to share it: blindwalk play {safe(view.id)}")
-    return list(dict.fromkeys(texts))
+    return list(dict.fromkeys(texts + sharing_texts(view.id, look)))
+
+
+def sharing_texts(puzzle_id: str | None, look: Look) -> list[str]:
+    """How to open this puzzle again, if it has an ID that does so."""
+    if not (puzzle_id and looks_like_id(puzzle_id)):
+        return []
+    return [f"To play this again, or to share it: {look.how_to_open(safe(puzzle_id))}"]
 
 
 def worksheet_words(sheet: Worksheet, width: int) -> list[Line]:

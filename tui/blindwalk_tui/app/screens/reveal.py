@@ -168,7 +168,8 @@ class RevealPage(ActivityPage):
             lines += [(), line((title, "key"))]
             lines += [row for text in texts for row in wrap(text, width, hang=1)]
         if self._shared_id:
-            lines += [(), *wrap(f"To share it: blindwalk play {self._shared_id}", width, "dim")]
+            sharing = f"To share it: {self.look.how_to_open(self._shared_id)}"
+            lines += [(), *wrap(sharing, width, "dim")]
         return lines
 
     def _show_slide(self, number: int) -> None:
