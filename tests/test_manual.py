@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 
 import blindwalk
+from blindwalk import Game, Tracker
 from blindwalk.formats.boards import parse_graph
-from blindwalk.kinds import begin_any, parse_any
+from blindwalk.kinds import begin_any, named, parse_any
 from blindwalk.trainer.campaign import lessons
 from blindwalk_tui.settings import parse_settings
 from tests.commands.running import run
@@ -36,6 +37,33 @@ def test_the_readmes_example_runs():
 def test_commands_print_what_is_shown(block):
     command, _, shown = block.partition("\n")
     assert run(command.removeprefix("$ blindwalk "))[1] == shown
+
+
+def test_the_first_round_goes_as_told():
+    """Each check is a claim of the walkthrough in playing.md."""
+    [puzzle_id] = re.findall(r"^blindwalk play (bw1-\S+)$", TEXT["playing.md"], re.M)
+    game = Game(named(puzzle_id))
+    board = game.view.board
+    label = board.palette.label
+    right, down = 0, 3
+
+    game = game.replay(["-y", "fill"])
+    assert label(game.view.observations[-1].color) == "A"
+    assert len(game.view.marks) == Tracker(board).after(game.view.evidence).count == 11
+
+    game = game.play("+x")
+    assert label(game.view.observations[-1].color) == "B"
+    assert (len(game.view.marks), len(game.view.struck_marks)) == (11 - 4, 5)
+    assert game.view.marks - game.view.struck_marks == {(5, 5), (6, 5)}
+    assert label(board.color((5, 5), down)) == label(board.color((6, 5), down)) == "C"
+    assert label(board.color((5, 5), right)) == "B"
+
+    game = game.play("+x")
+    assert game.view.observations[-1].color is None
+    assert game.view.marks - game.view.struck_marks == {(6, 5)}
+
+    outcome = game.play("guess 6,5").outcome
+    assert (outcome.right, game.view.par.steps, outcome.stars) == (True, 4, 3)
 
 
 def test_the_sample_files_are_read():
