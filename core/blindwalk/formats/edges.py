@@ -15,7 +15,7 @@ from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import AXES, MAX_NODES, Kind, Lattice, Mask, Node, Ranks
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import as_numbers
-from blindwalk.lattice.palette import Name, fold, numbered
+from blindwalk.lattice.palette import Name, fold, likeness, numbered
 
 # A node as a file gives it: its coordinates, or a name that may spell them.
 Field = Node | str | int
@@ -105,10 +105,11 @@ class _Listing:
         return names_meant(self.names, lambda name: self.where((self.colors == name).argmax()))
 
 
-def names_meant(spellings: list[Name], where: Callable[[int], str]) -> list[Name]:
+def names_meant(spellings: list[Name], where: Callable[[int], str], known: int = 0) -> list[Name]:
     """For each of the `spellings`, the color's name: its first spelling, or its number.
 
-    `where` tells the place in the file of the spelling with a given index, for a note.
+    `where` tells the place in the file of the spelling with a given index, for a note. So many at
+    the start are `known` already, and need none.
     """
     first: dict[Name, Name] = {}
     colors = []
@@ -118,22 +119,25 @@ def names_meant(spellings: list[Name], where: Callable[[int], str]) -> list[Name
         # Most names are their own key, and then one string serves as both.
         colors.append(first.setdefault(name if name == key else key, name))
     words = [node_name(name) if isinstance(name, str) else "" for name in spellings]
-    if clash := _case_clash(words):
+    if clash := _clash(words, str.casefold, known):
         later, both = clash
         remark(where(later), f"{both} are taken as one color")
+    if clash := _clash(list(map(str, colors)), likeness, known):
+        later, both = clash
+        remark(where(later), f"{both} are taken as two colors")
     return colors
 
 
-def _case_clash(names: list[str]) -> tuple[int, str] | None:
-    """The first name that differs from an earlier one only in letter case, and the two quoted."""
+def _clash(names: list[str], key: Callable[[str], str], start: int = 0) -> tuple[int, str] | None:
+    """The first name from `start` that has another, earlier name's `key`, and the two quoted."""
     # Hashes find the few suspects, without a second copy of every name.
-    hashes = np.fromiter((hash(name.casefold()) for name in names), np.int64, len(names))
+    hashes = np.fromiter((hash(key(name)) for name in names), np.int64, len(names))
     ordered = np.sort(hashes)
     suspects = np.isin(hashes, ordered[1:][ordered[1:] == ordered[:-1]])
     first: dict[str, str] = {}
     for place in np.flatnonzero(suspects):
         name = names[place]
-        if (other := first.setdefault(name.casefold(), name)) != name:
+        if (other := first.setdefault(key(name), name)) != name and place >= start:
             return int(place), f"{quote(name)} and {quote(other)}"
     return None
 
@@ -242,7 +246,7 @@ def _refuse(listing: _Listing, lattice: Lattice, faulty: list[int], names: list[
 
 def _graph(listing: _Listing, colors: list[Name], directed: bool) -> Graph:
     names = list(map(node_name, listing.nodes))
-    if clash := _case_clash(names):
+    if clash := _clash(names, likeness):
         later, both = clash
         remark(listing.where_node(later), f"{both} are taken as two nodes")
 

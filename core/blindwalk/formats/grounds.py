@@ -141,7 +141,7 @@ def _with_colored_portals(
         if spelling is None:
             raise InputError(f"portal {number}: among colored edges, a portal needs a color")
         spellings.append(spelling)
-    names = names_meant(spellings, lambda _: "portals")
+    names = names_meant(spellings, lambda _: "portals", known=board.palette.size)
     palette, numbers = numbered(names)
     colors = [numbers[name] for name in names]
     old_colors, portal_colors = colors[: board.palette.size], colors[board.palette.size :]

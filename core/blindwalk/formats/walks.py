@@ -13,8 +13,8 @@ from blindwalk.formats.bracketed import LIST_START, innermost_lists
 from blindwalk.formats.cells import MAX_TITLE_ROWS, delimiter_of, rows, split
 from blindwalk.formats.text import Remarks, Source, line_at, reading, remark
 from blindwalk.formats.walk_columns import StepRow, gathered
-from blindwalk.lattice.notation import as_whole
-from blindwalk.lattice.palette import Palette
+from blindwalk.lattice.notation import as_whole, plain
+from blindwalk.lattice.palette import Palette, likeness
 
 MAX_WALK = 100_000
 _COLOR_COLUMN = re.compile(r"(edge[ _]?)?colou?rs?", re.IGNORECASE)
@@ -25,6 +25,9 @@ _SEEN_COLUMN = re.compile("label|symbol|observation|seen", re.IGNORECASE)
 _ID_COLUMN = re.compile("id|name", re.IGNORECASE)
 _STEP_COLUMN = re.compile(r"step([ _]?(no|number))?", re.IGNORECASE)
 _INDEX_COLUMN = re.compile(rf"|id|index|name|{_WALK_COLUMN.pattern}", re.IGNORECASE)
+# The last three are the full-width comma and semicolon, and the ideographic comma.
+_BETWEEN_COLORS = re.compile(r"[\s,;\uff0c\uff1b\u3001]+")
+_THOUSANDS = re.compile(r"\d+([,\uff0c]\d{3})+")
 _WORD = re.compile(r"(?!#.*[!?])(.*[^\W\d_]{3}|[^\W\d_]+_?\d+$)")
 _Rows = Iterator[tuple[int, str]]
 
@@ -56,11 +59,11 @@ def parse_colors(words: Iterable[str], palette: Palette) -> list[int]:
     colors = []
     for word in words:
         # Typed, `4,0` is two steps. A spreadsheet's decimal comma is gone before it gets here.
-        several = "," in word and as_whole(word) is not None
+        several = "," in plain(word) and as_whole(word) is not None
         if not several and (color := palette.find(word)) is not None:
             colors.append(color)
         else:
-            pieces = re.split(r"[\s,;]+", word.strip("[]() "), maxsplit=MAX_WALK + 1)
+            pieces = _BETWEEN_COLORS.split(word.strip("[]() "), maxsplit=MAX_WALK + 1)
             _require_length(len(pieces))
             colors += [c for piece in pieces if piece for c in _spelled(piece, palette)]
         _require_length(len(colors))
@@ -169,7 +172,7 @@ def _read_row(layout: _Layout, palette: Palette, line: str) -> tuple[list[int], 
         raise InputError("an empty cell stands where a color should")
     if layout.colors.start and not layout.delimiter and any(row[: layout.colors.start]):
         raise InputError("this row starts further left than the first; which column is first?")
-    if grouped := next((c for c in cells if "," in c and re.fullmatch(r"\d+(,\d{3})+", c)), None):
+    if grouped := next(filter(_THOUSANDS.fullmatch, cells), None):
         raise InputError(f"{quote(grouped)} could be one color or several")
     if layout.width and any(row[layout.width :]):
         raise InputError(f"{len(row)} cells under {layout.width} columns; quote any commas")
@@ -279,10 +282,21 @@ def _is_heading(cells: list[str], palette: Palette) -> bool:
     if any(palette.find(cell) is not None for cell in cells[:1]):
         return False
     words = [word for cell in cells[:50] for word in cell.split()[:50]]
+    if all(_looks_like_colors(word, palette) for word in words):
+        return False
     numbers = [word for word in words if as_whole(word) is not None]
     others = [word for word in words if word not in numbers and not _is_color(word, palette)]
     enough = 2 * len(others) > len(words) or len(others) == len(numbers) == len(words) / 2
     return enough and any(map(_WORD.match, others))
+
+
+def _looks_like_colors(word: str, palette: Palette) -> bool:
+    """True of `red.` too, so that it is refused with its reason rather than passed over."""
+    # A colon marks a heading, whatever its word.
+    if plain(word).endswith(":"):
+        return False
+    pieces = _BETWEEN_COLORS.split(likeness(word), maxsplit=50)[:50]
+    return all(_is_color(piece, palette) for piece in pieces)
 
 
 def _is_color(word: str, palette: Palette) -> bool:

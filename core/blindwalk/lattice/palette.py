@@ -11,7 +11,7 @@ import numpy as np
 
 from blindwalk.errors import InputError, quote
 from blindwalk.lattice.convert import as_int
-from blindwalk.lattice.notation import as_whole, listing
+from blindwalk.lattice.notation import as_whole, listing, plain
 from blindwalk.lattice.reprs import brief_repr
 
 Name = int | str
@@ -52,9 +52,11 @@ class Palette:
         return self._labels[color] if self.names else str(color)
 
     def find(self, text: Name) -> int | None:
-        """Returns the color with this name or label, in any letter case, or else None."""
+        """Returns the color with this name or label, in any letter case or width, or None."""
         key = fold(text)
         if self.names:
+            if isinstance(key, str) and key not in self._colors:
+                key = fold(plain(key))
             return self._colors.get(key)
         return key if isinstance(key, int) and 0 <= key < self.size else None
 
@@ -63,6 +65,10 @@ class Palette:
         color = self.find(text)
         if color is not None:
             return color
+        if (meant := self.find(likeness(str(text)))) is not None:
+            raise InputError(
+                f"{quote(text)} is not a color of this board; is {quote(self.name(meant))} meant?"
+            )
         known = listing([str(name) for name in self.names]) or f"0 to {self.size - 1}"
         raise InputError(f"{quote(text)} is not a color of this board, whose palette is {known}")
 
@@ -116,6 +122,17 @@ def fold(name: Name) -> Name:
         return as_name(name)
     number = as_whole(name)
     return unicodedata.normalize("NFC", name.strip()).casefold() if number is None else number
+
+
+def likeness(name: str) -> str:
+    """The form in which two names that look alike are equal, though they are not one name.
+
+    It takes no heed of letter case or width, of spacing, of characters that do not show, or of
+    punctuation that would end a sentence or a clause.
+    """
+    if not name.isascii():
+        name = "".join(c for c in plain(name) if unicodedata.category(c) != "Cf")
+    return " ".join(name.casefold().split()).rstrip(" .,;:。、") or name
 
 
 def _drawable(text: str) -> bool:
