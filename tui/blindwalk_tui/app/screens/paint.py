@@ -6,15 +6,12 @@ from functools import partial
 from msgspec import structs
 from textual import events, on
 from textual.geometry import Region
-from textual.timer import Timer
 from textual.widget import Widget
-from textual.worker import Worker, WorkerState, get_current_worker
+from textual.worker import Worker
 
-from blindwalk.errors import InputError
 from blindwalk.generator.recipe import Custom
 from blindwalk.painting.dominoes import clashing
-from blindwalk.painting.outline import BLANK, Paint, Twins
-from blindwalk.painting.puzzle import MAX_QUICK_SITES
+from blindwalk.painting.outline import BLANK
 from blindwalk.painting.rules import PaintView
 from blindwalk.pictures.words import safe
 from blindwalk_tui.app import messages
@@ -22,6 +19,7 @@ from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens import paint_words
 from blindwalk_tui.app.screens.page import ActivityPage, Handlers
 from blindwalk_tui.app.screens.paint_cursor import SiteCursor
+from blindwalk_tui.app.screens.paint_twins import TwinWatch
 from blindwalk_tui.app.screens.stage import Stage, fit_map, words_width
 from blindwalk_tui.app.widgets.keypad import ERASE
 from blindwalk_tui.app.widgets.paint_panels import PaintPanel, PalettePad
@@ -37,15 +35,12 @@ _SIDE_WIDTH = 30
 # A corridor needs the columns more than its small table does.
 _CORRIDOR_SIDE_WIDTH = 27
 _WORD_ROWS = 3, 7
-_PACE = 0.6
-# The twins wait at their ends for so many beats before they start again.
-_REST = 2
 _LEAST_PALETTE = 9
 _MOST_PALETTE = 55
 
 
 class PaintPage(ActivityPage):
-    """On a large board the verdict comes from a worker, so that typing never waits for it."""
+    """The cursor, the pencil and a color's number as it is typed are the screen's."""
 
     place = "paint"
 
@@ -65,11 +60,7 @@ class PaintPage(ActivityPage):
         self._pencil = False
         # The digits typed since the cursor last moved, which may begin a longer number.
         self._typed, self._highest_typable = "", 0
-        self._twins: Twins | None = None
-        self._checking: Worker[Twins | InputError | None] | None = None
-        self._too_large = ""
-        self._beat = 0
-        self._timer: Timer | None = None
+        self._watch = TwinWatch(self, self.redraw, look.settings.animation)
 
     @property
     def view(self) -> PaintView:
@@ -79,7 +70,7 @@ class PaintPage(ActivityPage):
 
     def on_mount(self) -> None:
         """Judge the paint that it opens with."""
-        self._judge()
+        self._watch.judge(self.view)
 
     def parts(self) -> Iterable[Widget]:
         return self._map, self._palette, self._table, self._words, self._status
@@ -120,7 +111,7 @@ class PaintPage(ActivityPage):
         before, self.scene = self.view, scene
         view = self.view
         if view.paint != before.paint:
-            self._judge()
+            self._watch.judge(self.view)
         if view.hint and view.hint != before.hint and view.hint.site is not None:
             self._point_at(view.hint.site)
         was_changed = (view.paint, view.marks) != (before.paint, before.marks)
@@ -164,7 +155,7 @@ class PaintPage(ActivityPage):
         if self._staged is None or self._staged[0] != body:
             least, most = _WORD_ROWS
             word_rows = len(paint_words.brief(self.view, words_width(body)))
-            side = _CORRIDOR_SIDE_WIDTH if self._drawing.outline.lattice.d == 1 else _SIDE_WIDTH
+            side = _CORRIDOR_SIDE_WIDTH if self._outline.lattice.d == 1 else _SIDE_WIDTH
             stage = fit_map(body, self._drawing, max(least, min(word_rows, most)), side)
             self._staged = body, stage
             self._follow_cursor()
@@ -196,9 +187,7 @@ class PaintPage(ActivityPage):
 
     @property
     def _is_observable(self) -> bool:
-        return BLANK not in self.view.paint and not (
-            self._twins or self._checking or self._too_large
-        )
+        return BLANK not in self.view.paint and self._watch.found_none
 
     def _colors_offered(self) -> range:
         """A Fill's palette. Otherwise a few colors, and always one that is new."""
@@ -208,7 +197,7 @@ class PaintPage(ActivityPage):
         return offered[-_MOST_PALETTE:]
 
     def _picture(self, cursor: int | None) -> Picture:
-        view, twins = self.view, self._twins
+        view, twins = self.view, self._watch.twins
         sites = range(len(view.paint))
         everything = view.outcome or view.puzzle.goal != "fill"
         marks: dict[int, str] = {}
@@ -220,16 +209,9 @@ class PaintPage(ActivityPage):
             if self._outline.by_pairs:
                 trail = clashing(self._outline, view.paint)
             for glyph, walk in zip(paint_words.WALKERS, twins.walks, strict=True):
-                walkers[walk[self._step]] = glyph
+                walkers[walk[self._watch.step]] = glyph
         solid = sites if everything else set(filter(view.puzzle.is_given, sites))
         return Picture(view.paint, solid, marks, cursor, trail, walkers)
-
-    @property
-    def _step(self) -> int:
-        """How far the twins have come. They are first shown at their ends."""
-        assert self._twins
-        steps = len(self._twins.walks[0]) - 1
-        return min(steps, (steps + self._beat) % (steps + _REST))
 
     def _word_lines(self, width: int) -> list[Line]:
         view, keys = self.view, self.look.keys
@@ -240,8 +222,8 @@ class PaintPage(ActivityPage):
             return wrap(safe(self.scene.refusal), width, "bad")
         if view.hint:
             return wrap(safe(view.hint.text), width, "gold")
-        if self._twins:
-            return paint_words.twin_lines(view, self._twins, self._step, width)
+        if self._watch.twins:
+            return paint_words.twin_lines(view, self._watch.twins, self._watch.step, width)
         if self._is_observable:
             return paint_words.observable_lines(view, keys, width)
         return paint_words.brief(view, width)
@@ -250,8 +232,8 @@ class PaintPage(ActivityPage):
         view, site = self.view, self._cursor.site
         if view.outcome:
             return ()
-        if self._checking or self._too_large:
-            return line((self._too_large or "checking…", "dim"))
+        if self._watch.checking or self._watch.too_large:
+            return line((self._watch.too_large or "checking…", "dim"))
         if view.hint and view.hint.color is None and view.puzzle.goal == "fill":
             return line((self.look.keys["hint"], "key"), (" again tells the rest", "dim"))
         painted = view.puzzle.start.count(BLANK) - view.paint.count(BLANK)
@@ -268,48 +250,6 @@ class PaintPage(ActivityPage):
             (self._outline.show(site), "dim"),
             (f"  marked {marks}" if marks else "", "dim"),
         )
-
-    def _judge(self) -> None:
-        """Find the twins in the paint as it stands."""
-        if len(self._outline.sites) <= MAX_QUICK_SITES:
-            self._show_twins(self.view.twins)
-            return
-        self._show_twins(None)
-        work = partial(self._twins_in_thread, self.view.paint)
-        self._checking = self.run_worker(work, "checking", "verdict", exclusive=True, thread=True)
-
-    def _twins_in_thread(self, paint: Paint) -> Twins | InputError | None:
-        worker = get_current_worker()
-
-        def stop_if_outdated(searched: int, known: int) -> None:
-            if worker.is_cancelled:
-                raise InputError("the paint has changed")
-
-        try:
-            return self._outline.search(paint, stop_if_outdated)
-        except InputError as error:
-            return error
-
-    @on(Worker.StateChanged)
-    def _checked(self, event: Worker.StateChanged) -> None:
-        if event.worker is self._checking and event.state is WorkerState.SUCCESS:
-            self._checking, result = None, event.worker.result
-            self._too_large = str(result) if isinstance(result, InputError) else ""
-            self._show_twins(result if isinstance(result, Twins) else None)
-            self.redraw()
-
-    def _show_twins(self, twins: Twins | None) -> None:
-        if twins == self._twins:
-            return
-        self._twins, self._beat = twins, 0
-        if self._timer:
-            self._timer.stop()
-        if twins and self.look.settings.animation:
-            self._timer = self.set_interval(_PACE, self._next_beat)
-
-    def _next_beat(self) -> None:
-        self._beat += 1
-        self.redraw()
 
     def _move(self, move: Callable[[], None]) -> None:
         move()
@@ -358,6 +298,10 @@ class PaintPage(ActivityPage):
 
     def _help(self) -> None:
         self.post_message(messages.Help(tuple(self._handlers), paint_words.HELP))
+
+    @on(Worker.StateChanged)
+    def _checked(self, event: Worker.StateChanged) -> None:
+        self._watch.hear_of(event)
 
     @on(PaintPanel.Picked)
     def _picked(self, event: PaintPanel.Picked) -> None:
