@@ -23,7 +23,6 @@ from blindwalk_tui.app.screens.page import ActivityPage, BareScreen, Page, textu
 from blindwalk_tui.app.widgets.entry import Entry
 from blindwalk_tui.art.themes import pick_theme
 from blindwalk_tui.midend.midend import MidEnd, Scene
-from blindwalk_tui.midend.painting import save_painting
 from blindwalk_tui.midend.requests import Menu, Request, Round
 
 _NOTICE_SECONDS = 12
@@ -159,6 +158,8 @@ class BlindwalkApp(InOrderApp):
 
     @on(messages.SavePainting)
     def _save_painting(self, message: messages.SavePainting) -> None:
+        from blindwalk_tui.midend.painting_files import save_painting
+
         try:
             self.midend.profile.tell(save_painting(message.puzzle, message.paint))
         except InputError as error:

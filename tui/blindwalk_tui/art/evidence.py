@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.game.view import View
+from blindwalk.game.worksheet import Worksheet
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.notation import count
 from blindwalk.pictures.words import safe
@@ -112,13 +113,18 @@ def worksheet_panel(view: View, width: int, height: int, ascii_only: bool) -> li
     patch_width = min(17, width - _METER_WIDTH - 2)
     patch = [padded(row, patch_width) for row in newest_color(view, patch_width, ascii_only)]
     head = [line(), *beside(patch, meter(view, width - patch_width - 2), 2), line()]
-    done = [step for step in view.worksheet.done if step.question] if view.worksheet else []
-    work = [row for step in done for row in wrap(f"✓ {step.result}", width, "good", 2)]
+    work = worked_lines(view.worksheet, width)
     work += [row for note in view.notes for row in wrap(f"· {safe(note)}", width, hang=2)]
     titles, *rows = color_table(view.board, view.evidence, width)
     room = max(2, height - len(head) - 1)
     below = work[-max(room - len(rows), room // 3, 1) :]
     return [*head, titles, *rows[-(room - len(below)) :], *below]
+
+
+def worked_lines(worksheet: Worksheet | None, width: int) -> list[Line]:
+    """The result of each question that has been answered, ticked."""
+    done = [step for step in worksheet.done if step.question] if worksheet else []
+    return [row for step in done for row in wrap(f"✓ {step.result}", width, "good", 2)]
 
 
 def color_table(

@@ -29,12 +29,14 @@ def banner(outcome: Outcome, width: int, ascii_only: bool) -> list[Line]:
 class Funnel:
     """A row for the start and for each step: what it showed, and how many nodes then fitted."""
 
-    def __init__(self, reveal: Reveal, strokes: bool) -> None:
+    def __init__(self, reveal: Reveal) -> None:
         self._reveal, self._swatches = reveal, swatches_of(reveal.board)
         self._chips = [line(("start", "dim"))]
         if reveal.first_tile is not None:
             self._chips = [line(("on ", "dim"), *self._swatches.chip(reveal.first_tile))]
-        self._chips += [self._swatches.step_chip(seen, strokes) for seen in reveal.observations]
+        self._chips += [
+            self._swatches.step_chip(seen, strokes=False) for seen in reveal.observations
+        ]
         self._counts = [tracker.count for tracker in reveal.trackers or ()]
         self._chip_width = max(map(width_of, self._chips))
 
@@ -75,7 +77,7 @@ class Funnel:
         return line((bar, ink), (f" {left:>{digits},}", "good" if left == 1 else "text"))
 
 
-def milestones(reveal: Reveal) -> list[Line]:
+def key_steps(reveal: Reveal) -> list[Line]:
     """When the player guessed, when the position could be known, and when the decoder had it."""
     facts = [f"Guessed at step {reveal.outcome.steps}"]
     if reveal.knowable is not None:

@@ -1,25 +1,16 @@
-"""The choices on the painting menu, and saving a painting as a file."""
-
-import itertools
-import json
-from dataclasses import replace
-from pathlib import Path
-from typing import Any
+"""The choices on the painting menu."""
 
 from msgspec import Struct
 
-from blindwalk.formats.board_files import board_json
-from blindwalk.formats.paintings import painting_json
 from blindwalk.game.puzzle import DIFFICULTIES
 from blindwalk.generator.fill import FILL_FAMILIES, Fill
 from blindwalk.lattice.geometry import KINDS, Lattice
 from blindwalk.lattice.notation import parse_shape
-from blindwalk.painting.outline import BLANK, Outline, Paint
+from blindwalk.painting.outline import Outline
 from blindwalk.painting.puzzle import GOALS, PaintPuzzle
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import GivenPuzzles, NewPuzzle, Request
-from blindwalk_tui.places import paintings_path
-from blindwalk_tui.whole_file import writing
+from blindwalk_tui.midend.setup import Form
 
 _FREE_RULE = "Walks that go in t directions must tell where they end."
 _ABOUT = {
@@ -44,19 +35,16 @@ class FewestEntry(Struct, frozen=True):
     stars: int
 
 
-class PaintSetup:
-    """A form that keeps its choices from game to game. A field starts at its first option."""
-
-    def __init__(self) -> None:
-        self._chosen: dict[str, object] = {}
+class PaintSetup(Form):
+    """The form for a new painting."""
 
     def fields(self) -> list[str]:
-        """The fields that apply, given what has been chosen."""
+        """The game, and then what a Fill or a blank board needs."""
         further = {"fill": ["Board", "Difficulty"], "free": ["Colors on", "Lattice", "Shape", "t"]}
         return ["Game", *further.get(self.value("Game"), [])]
 
     def options(self, field: str) -> tuple[object, ...]:
-        """What a field can be now."""
+        """All are fixed but t, which depends on the lattice."""
         if field == "t":
             return tuple(range(1, self._lattice().headings + 1))
         fixed: dict[str, tuple[object, ...]] = {
@@ -68,15 +56,6 @@ class PaintSetup:
             "Shape": _SHAPES,
         }
         return fixed[field]
-
-    def value(self, field: str) -> Any:
-        """What was chosen, if that is still an option."""
-        options, chosen = self.options(field), self._chosen.get(field)
-        return chosen if chosen in options else options[0]
-
-    def choose(self, field: str, value: object) -> None:
-        """Set a field."""
-        self._chosen[field] = value
 
     def about(self, guest: bool) -> list[str]:
         """What the choices mean. A `guest` hears of no file or command."""
@@ -107,28 +86,3 @@ def fewest_entries(profile: Profile) -> list[FewestEntry]:
         best = None if over_par is None else over_par + (puzzle.colors or 0)
         entries.append(FewestEntry(puzzle, best, max((r.stars or 0 for r in own), default=0)))
     return entries
-
-
-def save_painting(puzzle: PaintPuzzle, paint: Paint) -> str:
-    """Write it to a new file as free painting, and if it is whole, to another as a board.
-
-    Returns what to tell the player. Raises InputError if a file cannot be written.
-    """
-    paths = (paintings_path() / f"painting-{number}.json" for number in itertools.count(1))
-    path = next(path for path in paths if not (path.exists() or _board_path(path).exists()))
-    free = replace(puzzle, goal="free", start=paint, colors=None, best=None, id=None)
-    _write(path, painting_json(replace(free, advice="", lesson="", difficulty=None)))
-    notice = f"Saved as {path}, for `blindwalk paint`."
-    if BLANK in paint:
-        return notice
-    _write(_board_path(path), board_json(puzzle.outline.board(paint)))
-    return f"{notice} Beside it, {_board_path(path).name} is for --graph."
-
-
-def _board_path(path: Path) -> Path:
-    return path.with_stem(f"{path.stem}-board")
-
-
-def _write(path: Path, content: dict[str, Any]) -> None:
-    with writing(path, replace=False, parents=True) as file:
-        file.write(json.dumps(content) + "\n")

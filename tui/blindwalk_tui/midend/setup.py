@@ -1,5 +1,6 @@
 """The choices for a new game: a family and difficulty first, and a custom board behind them."""
 
+from abc import ABC, abstractmethod
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -32,14 +33,39 @@ _PORTALS = (0, 2, 4, 6)
 SHAPE = "Shape"
 
 
-class Setup:
-    """A form that keeps its choices from game to game. A field starts at its first option."""
+class Form(ABC):
+    """Choices that are kept from game to game. A field starts at its first option."""
 
     def __init__(self) -> None:
-        self._chosen: dict[str, Any] = {SHAPE: "9x9"}
+        self._chosen: dict[str, Any] = {}
 
+    @abstractmethod
     def fields(self) -> list[str]:
         """The fields that apply, given what has been chosen."""
+
+    @abstractmethod
+    def options(self, field: str) -> tuple[object, ...]:
+        """What a field can be, given the fields that it depends on. Empty if it is typed."""
+
+    def value(self, field: str) -> Any:
+        """What was chosen, if that is still an option."""
+        options, chosen = self.options(field), self._chosen.get(field)
+        return options[0] if options and chosen not in options else chosen
+
+    def choose(self, field: str, value: object) -> None:
+        """Set a field."""
+        self._chosen[field] = value
+
+
+class Setup(Form):
+    """The form for a new walk."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.choose(SHAPE, "9x9")
+
+    def fields(self) -> list[str]:
+        """A custom board, a face-down walk and a preset each have their own."""
         if self.value("Family") == "custom":
             return ["Family", "Scheme", SHAPE, "t", "Mode", "Map", "Lattice", "Portals"]
         if self.value("Mode") == _FACE_DOWN:
@@ -47,7 +73,7 @@ class Setup:
         return ["Family", "Difficulty", "Mode", "Lattice", "Colors on", "Portals", "Dimensions"]
 
     def options(self, field: str) -> tuple[object, ...]:
-        """What a field can be, given the fields that it depends on. Empty for the shape."""
+        """Only those with which there is a puzzle to make. The shape is typed."""
         fixed: dict[str, tuple[object, ...]] = {
             "Family": (*FAMILIES, "custom"),
             "Difficulty": DIFFICULTIES,
@@ -63,15 +89,6 @@ class Setup:
         if self.value("Family") == "custom":
             return self._custom_options(field)
         return self._preset_options(field)
-
-    def value(self, field: str) -> Any:
-        """What was chosen, if that is still an option."""
-        options, chosen = self.options(field), self._chosen.get(field)
-        return options[0] if options and chosen not in options else chosen
-
-    def choose(self, field: str, value: object) -> None:
-        """Set a field."""
-        self._chosen[field] = value
 
     def about(self) -> list[str]:
         """What the choices mean."""

@@ -1,16 +1,14 @@
 """What the two face-down screens share."""
 
 from collections.abc import Iterable
-from functools import partial
 
 from textual.geometry import Region
 from textual.widget import Widget
 
 from blindwalk.facedown.rules import FaceDownView
-from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens import face_down_words
-from blindwalk_tui.app.screens.page import ActivityPage, Handlers
+from blindwalk_tui.app.screens.page import ActivityPage, Handlers, scroll_handlers
 from blindwalk_tui.app.screens.stage import Stage, map_room, stage_for
 from blindwalk_tui.app.widgets.deck_panel import DeckPanel
 from blindwalk_tui.app.widgets.panel import Panel, TextPane
@@ -23,6 +21,8 @@ _LEAST_WORD_ROWS, MOST_WORD_ROWS = 4, 6
 
 class DeckPage(ActivityPage):
     """The picture, a side panel, the words, and a status row."""
+
+    own_rules = face_down_words.HELP
 
     def __init__(self, look: Look, scene: Scene) -> None:
         super().__init__(look, scene)
@@ -40,13 +40,7 @@ class DeckPage(ActivityPage):
         return self._deck, self._side, self._words, self._status
 
     def handlers(self) -> Handlers:
-        found = super().handlers()
-        found["help"] = lambda: self.post_message(
-            messages.Help(tuple(self._handlers), face_down_words.HELP)
-        )
-        for action, rows in ("scroll_up", -1), ("scroll_down", 1):
-            found[action] = partial(self._scroll_text, rows)
-        return found
+        return super().handlers() | scroll_handlers(self._scroll_text)
 
     def _set_stage(self, body: Region, word_rows: int) -> Stage:
         word_rows = max(_LEAST_WORD_ROWS, min(word_rows, MOST_WORD_ROWS))

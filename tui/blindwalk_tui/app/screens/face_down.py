@@ -23,6 +23,7 @@ from blindwalk_tui.app.widgets import entry
 from blindwalk_tui.app.widgets.deck_panel import DeckPanel
 from blindwalk_tui.app.widgets.prompt import Prompt
 from blindwalk_tui.art.deck import closing_in, room_ranges, turned_table
+from blindwalk_tui.art.evidence import worked_lines
 from blindwalk_tui.art.lines import Line, flowed, line, paragraphs, wrap
 from blindwalk_tui.midend.midend import Scene
 
@@ -124,8 +125,7 @@ class FaceDownPage(DeckPage, WorksheetPage):
         room = [line(("To fit on the board", "dim"))]
         room += [*flowed(map(line, room_ranges(deck)), width), line()]
         table = [*turned_table(deck, view.turned, width), *closing_in(deck, view.turned, width)]
-        done = [step for step in view.worksheet.done if step.question] if view.worksheet else []
-        work = [row for step in done for row in wrap(f"✓ {step.result}", width, "good", 2)]
+        work = worked_lines(view.worksheet, width)
         height = self.height_of(self._side)
         for lines in board + room + table + work, room + table + work, table + work:
             if len(lines) <= height:

@@ -63,17 +63,19 @@ class FaceDownRevealPage(DeckPage):
         found = super().handlers() | self.onward_handlers()
         found |= {"left": self._switch_cards, "right": self._switch_cards, "rules": self._read}
         found |= {"up": found["scroll_up"], "down": found["scroll_down"]}
-        if name := self.scene.share or self.view.id:
-            found["copy"] = lambda: self.post_message(messages.Copy(name))
-        return found
+        return found | self.copy_handlers(self.view.id)
 
     @property
     def _cards(self) -> tuple[Turned, ...]:
         return self.ending.puzzle.best_play if self._shows_best else self.view.turned
 
+    @property
+    def _whose_cards(self) -> str:
+        return "The best cards" if self._shows_best else "Your cards"
+
     def _side_lines(self, width: int) -> list[Line]:
         deck = self.view.deck
-        whose = line(("The best cards" if self._shows_best else "Your cards", "key"))
+        whose = line((self._whose_cards, "key"))
         _, *rows = turned_table(deck, self._cards, width)
         result = banner(self.ending.outcome, width, self.look.ascii)
         lines = [*result, line(), whose, *rows, *closing_in(deck, self._cards, width)]
@@ -98,5 +100,4 @@ class FaceDownRevealPage(DeckPage):
     def _read(self) -> None:
         deck, cards = self.view.deck, self._cards
         texts = [*deck.ends.advice(), *card_lines(deck, cards), *self._sums(cards)]
-        title = "The best cards" if self._shows_best else "Your cards"
-        self.post_message(messages.Read(title, partial(paragraphs, texts)))
+        self.post_message(messages.Read(self._whose_cards, partial(paragraphs, texts)))

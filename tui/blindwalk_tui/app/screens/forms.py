@@ -21,7 +21,7 @@ from blindwalk_tui.art.lines import Line, line, paragraphs, width_of, wrap
 from blindwalk_tui.art.swatches import STROKES
 from blindwalk_tui.art.themes import THEMES, hue
 from blindwalk_tui.midend.requests import NewPuzzle
-from blindwalk_tui.midend.setup import SHAPE, Setup
+from blindwalk_tui.midend.setup import SHAPE, Form, Setup
 from blindwalk_tui.places import settings_path
 
 _WIDTH = 76
@@ -92,22 +92,45 @@ class FormPage(MenuPage):
             self.set_value(field, options[(options.index(self.value(field)) + by) % len(options)])
 
 
-class SetupPage(FormPage):
+class StartPage(FormPage):
+    """One of the mid-end's forms, from which a game is started."""
+
+    def __init__(self, look: Look, form: Form) -> None:
+        super().__init__(look)
+        self._form = form
+
+    def options(self, field: str) -> Sequence[object]:
+        """None for a row that is not one of the form's fields."""
+        return self._form.options(field) if field in self._form.fields() else ()
+
+    def value(self, field: str) -> object:
+        """As the form has it."""
+        return self._form.value(field)
+
+    def set_value(self, field: str, value: object) -> None:
+        """In the form, which outlasts this screen."""
+        self._form.choose(field, value)
+
+    def rows(self) -> Sequence[Row]:
+        """The fields that apply, a gap, and the ways to start."""
+        return [*map(self.field_row, self._form.fields()), (line(" "), None), *self.start_rows()]
+
+    def start_rows(self) -> list[Row]:
+        """The rows under the fields."""
+        return [(line((f"  {_START}", "title")), _START)]
+
+
+class SetupPage(StartPage):
     """Enter starts the game from any row."""
 
     def __init__(self, look: Look, setup: Setup) -> None:
-        super().__init__(look)
+        super().__init__(look, setup)
         self._setup, self._prompt, self._complaint = setup, Prompt(look), ""
 
-    def options(self, field: str) -> Sequence[object]:
-        return self._setup.options(field) if field in self._setup.fields() else ()
-
-    def value(self, field: str) -> object:
-        return self._setup.value(field)
-
     def set_value(self, field: str, value: object) -> None:
+        """Any change takes away the complaint about the last try."""
         self._complaint = ""
-        self._setup.choose(field, value)
+        super().set_value(field, value)
 
     def parts(self) -> Iterable[Widget]:
         return *super().parts(), self._prompt
@@ -122,10 +145,6 @@ class SetupPage(FormPage):
 
     def title_line(self, width: int) -> Line:
         return title_row("New game", width)
-
-    def rows(self) -> Sequence[Row]:
-        start = line((f"  {_START}", "title")), _START
-        return [*map(self.field_row, self._setup.fields()), (line(" "), None), start]
 
     def draw(self) -> None:
         super().draw()

@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from typing import ClassVar
 
 from rich.cells import cell_len
@@ -60,6 +60,8 @@ class Page(BareScreen):
     ]
     # Picks the footer's labels in the table of actions.
     place = ""
+    # What help says in place of the rules for walking, a paragraph at a time.
+    own_rules: tuple[str, ...] = ()
 
     def __init__(self, look: Look) -> None:
         super().__init__()
@@ -92,7 +94,7 @@ class Page(BareScreen):
         """What each action that works now does."""
         return {
             "back": lambda: self.post_message(messages.Open(Menu.HOME)),
-            "help": lambda: self.post_message(messages.Help(tuple(self._handlers))),
+            "help": lambda: self.post_message(messages.Help(tuple(self._handlers), self.own_rules)),
             "quit": self.app.exit,
         }
 
@@ -250,11 +252,22 @@ class ActivityPage(Page):
             found["again"] = lambda: self.post_message(messages.NextRound(retry=True))
         return found
 
+    def copy_handlers(self, puzzle_id: str | None) -> Handlers:
+        """Copying a finished daily's result, or else this ID, if there is either."""
+        if text := self.scene.share or puzzle_id:
+            return {"copy": lambda: self.post_message(messages.Copy(text))}
+        return {}
+
     def titled(self, title: str, width: int, right: Line, ink: str = "title") -> Line:
         """A title row, which also says if moves are not being saved."""
         if not self.scene.saving:
             right += line(("  not saving", "bad"))
         return title_row(title, width, right, ink)
+
+
+def scroll_handlers(scroll_rows: Callable[[int], None]) -> Handlers:
+    """Scrolling some text by a row, up or down."""
+    return {"scroll_up": partial(scroll_rows, -1), "scroll_down": partial(scroll_rows, 1)}
 
 
 def title_row(title: str, width: int, right: Line = (), ink: str = "title") -> Line:

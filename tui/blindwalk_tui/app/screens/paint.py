@@ -43,6 +43,7 @@ class PaintPage(ActivityPage):
     """The cursor, the pencil and a color's number as it is typed are the screen's."""
 
     place = "paint"
+    own_rules = paint_words.HELP
 
     def __init__(self, look: Look, scene: Scene) -> None:
         super().__init__(look, scene)
@@ -121,7 +122,6 @@ class PaintPage(ActivityPage):
 
     def handlers(self) -> Handlers:
         view, found = self.view, super().handlers() | self._map.handlers()
-        found["help"] = self._help
         if view.puzzle.goal == "free" or view.outcome:
             found["save"] = lambda: self.post_message(
                 messages.SavePainting(view.puzzle, view.paint)
@@ -130,8 +130,7 @@ class PaintPage(ActivityPage):
             found["back"] = lambda: self.post_message(messages.Open(Menu.PAINT))
         if BLANK not in view.paint:
             found["walk"] = self._walk
-        if name := self.scene.share or view.puzzle.id:
-            found["copy"] = lambda: self.post_message(messages.Copy(name))
+        found |= self.copy_handlers(view.puzzle.id)
         return found | (self.onward_handlers() if view.outcome else self._painting_handlers())
 
     def footer_labels(self) -> dict[str, str]:
@@ -295,9 +294,6 @@ class PaintPage(ActivityPage):
     def _walk(self) -> None:
         board = self._outline.board(self.view.paint)
         self.post_message(messages.Open(NewPuzzle(Custom(board=board))))
-
-    def _help(self) -> None:
-        self.post_message(messages.Help(tuple(self._handlers), paint_words.HELP))
 
     @on(Worker.StateChanged)
     def _checked(self, event: Worker.StateChanged) -> None:

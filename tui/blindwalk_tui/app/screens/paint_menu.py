@@ -7,31 +7,20 @@ from textual.widget import Widget
 
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
-from blindwalk_tui.app.screens.forms import FormPage
+from blindwalk_tui.app.screens.forms import StartPage
 from blindwalk_tui.app.screens.menu import Row
 from blindwalk_tui.app.screens.page import Handlers, title_row
 from blindwalk_tui.art.lines import Line, line, paragraphs, star_line
 from blindwalk_tui.midend.painting import FewestEntry, PaintSetup
 from blindwalk_tui.midend.requests import GivenPuzzles
 
-_START = "Start"
 
-
-class PaintMenuPage(FormPage):
+class PaintMenuPage(StartPage):
     """Enter starts from any row: on the list of Fewest, the first puzzle that is not at par."""
 
     def __init__(self, look: Look, setup: PaintSetup, fewest: Sequence[FewestEntry]) -> None:
-        super().__init__(look)
+        super().__init__(look, setup)
         self._setup, self._fewest = setup, fewest
-
-    def options(self, field: str) -> Sequence[object]:
-        return self._setup.options(field) if field in self._setup.fields() else ()
-
-    def value(self, field: str) -> object:
-        return self._setup.value(field)
-
-    def set_value(self, field: str, value: object) -> None:
-        self._setup.choose(field, value)
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
         # The list of Fewest leaves the words less than their usual room.
@@ -40,11 +29,11 @@ class PaintMenuPage(FormPage):
     def title_line(self, width: int) -> Line:
         return title_row("Paint", width)
 
-    def rows(self) -> Sequence[Row]:
-        rows = [*map(self.field_row, self._setup.fields()), (line(" "), None)]
+    def start_rows(self) -> list[Row]:
+        """For Fewest, a row for each puzzle."""
         if self.value("Game") == "fewest":
-            return rows + [(_fewest_row(entry), entry) for entry in self._fewest]
-        return [*rows, (line((f"  {_START}", "title")), _START)]
+            return [(_fewest_row(entry), entry) for entry in self._fewest]
+        return super().start_rows()
 
     def draw(self) -> None:
         super().draw()

@@ -20,7 +20,7 @@ from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.app.screens import play_words
 from blindwalk_tui.app.screens.moves import compass, cursor_after, moves_by_action
-from blindwalk_tui.app.screens.page import Handlers
+from blindwalk_tui.app.screens.page import Handlers, scroll_handlers
 from blindwalk_tui.app.screens.stage import Stage, fit_map, map_room, stage_for, words_width
 from blindwalk_tui.app.screens.worksheet_page import WorksheetPage
 from blindwalk_tui.app.widgets import entry
@@ -28,7 +28,6 @@ from blindwalk_tui.app.widgets.keypad import Keypad
 from blindwalk_tui.app.widgets.map_panel import MapPanel
 from blindwalk_tui.app.widgets.panel import Panel, TextPane
 from blindwalk_tui.app.widgets.prompt import Prompt
-from blindwalk_tui.art.cards import rule_card
 from blindwalk_tui.art.evidence import brief_side_panel, side_panel, worksheet_panel
 from blindwalk_tui.art.layers import Layers
 from blindwalk_tui.art.lines import Line, line, paragraphs, wrap
@@ -39,6 +38,8 @@ from blindwalk_tui.midend.midend import Scene
 
 # What the keys are doing: walking, or typing into the prompt.
 Tool = Literal["walk", "guess", "marks", "note", "work"]
+# The tools that have a cursor on the map.
+_POINTING = "guess", "marks"
 _DIGITS = "1234567890"
 # For each tool that types: its label, what it takes, and its keys for the mouse.
 _PROMPTS: dict[Tool, tuple[str, entry.Alphabet, str]] = {
@@ -119,14 +120,15 @@ class PlayPage(WorksheetPage):
     def draw(self) -> None:
         view, keys = self.view, self.look.keys
         if viewport := self._map.viewport:
-            cursor = self.cursor if self.tool in ("guess", "marks") else None
+            cursor = self.cursor if self.tool in _POINTING else None
             overlay = play_overlay(view, viewport, self._hint, cursor, self._lit)
             self._map.draw(overlay, self.width_of(self._map))
         elif self._figure:
             steering = view.mode == "steer" and not view.last_call
             self._figure.draw(view.evidence, movable=self.tool == "walk" and not steering)
         else:
-            self._card.show(self._card_lines(self.width_of(self._card) - 2))
+            room = self.width_of(self._card) - 2, self.height_of(self._card)
+            self._card.show(play_words.card_lines(view, self._scheme(), *room))
         self._side.show(self._side_lines(self.width_of(self._side), self.height_of(self._side)))
         self._compass.show_keys(compass(view.board, keys))
         self._draw_words()
@@ -200,18 +202,8 @@ class PlayPage(WorksheetPage):
             return brief_side_panel(self.view, width, height)
         return side_panel(self.view, width, height, self.look.ascii)
 
-    def _card_lines(self, width: int) -> list[Line]:
-        texts = rule_card(self.view.board)
-        lines = paragraphs(texts, width)
-        scheme = self._scheme()
-        name = f"{scheme.name} {scheme.lattice}"
-        title = [] if self.view.title.startswith(name) else wrap(name, width, "key")
-        if len(title + lines) < self.height_of(self._card):
-            return [(), *title, *lines]
-        return title + [row for text in texts for row in wrap(text, width, hang=1)]
-
     def _placeholder(self) -> str:
-        if self.tool not in ("guess", "marks"):
+        if self.tool not in _POINTING:
             return ""
         # The first cell is under the text cursor.
         if self.cursor:
@@ -243,8 +235,8 @@ class PlayPage(WorksheetPage):
             found["note"] = partial(self._pick_up, "note")
         if self._map.viewport:
             found = self._map_handlers() | found
-        for action, rows in ("scroll_up", -1), ("scroll_down", 1):
-            found.setdefault(action, partial(self._scroll_text, rows))
+        # A map that scrolls has the first claim on those keys.
+        found = scroll_handlers(self._scroll_text) | found
         if self.tool != "walk":
             found |= {"confirm": self._confirm, "back": partial(self._pick_up, "walk")}
         return found
@@ -273,7 +265,7 @@ class PlayPage(WorksheetPage):
 
     def _walking_handlers(self) -> Handlers:
         view, board = self.view, self.view.board
-        if self.tool in ("guess", "marks") and self._map.viewport:
+        if self.tool in _POINTING and self._map.viewport:
             found: Handlers = {a: partial(self._move_cursor, k) for a, k in self._moves.items()}
             if self._prompt.entry.value:
                 # These two now edit what was typed.
@@ -299,7 +291,7 @@ class PlayPage(WorksheetPage):
             found["letters"] = self._switch_letters
         if self.tool == "marks":
             found["step"] = self._confirm
-        if self.tool in ("guess", "marks") and self.view.marks:
+        if self.tool in _POINTING and self.view.marks:
             found["slices"] = self._next_mark
         return found
 
@@ -400,7 +392,7 @@ class PlayPage(WorksheetPage):
     def _typed(self) -> None:
         typed = self._prompt.entry.value
         node = as_numbers(typed)
-        if self.tool in ("guess", "marks") and node and node in self.view.board.lattice:
+        if self.tool in _POINTING and node and node in self.view.board.lattice:
             self._point(node)
         if typed:
             self._complaint = ""

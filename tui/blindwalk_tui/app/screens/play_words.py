@@ -9,10 +9,11 @@ from blindwalk.game.worksheet import Worksheet
 from blindwalk.generator.recipe import looks_like_id
 from blindwalk.lattice.notation import count
 from blindwalk.pictures.words import safe
+from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.cards import layers_key, map_key, rule_card
-from blindwalk_tui.art.lines import Line, cropped, line, shorten, wrap
+from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, shorten, wrap
 from blindwalk_tui.art.portals import portal_ends
 
 _LAST_CALL = {
@@ -100,6 +101,17 @@ def status(
             ("Each layer is the whole board. A link shows at its left or lower end.", "dim")
         )
     return ()
+
+
+def card_lines(view: View, scheme: Scheme, width: int, height: int) -> list[Line]:
+    """The rule card that stands in place of the map: set closer if it would not fit."""
+    texts = rule_card(view.board)
+    lines = paragraphs(texts, width)
+    name = f"{scheme.name} {scheme.lattice}"
+    title = [] if view.title.startswith(name) else wrap(name, width, "key")
+    if len(title + lines) < height:
+        return [(), *title, *lines]
+    return title + [row for text in texts for row in wrap(text, width, hang=1)]
 
 
 def rules_texts(view: View, look: Look) -> list[str]:

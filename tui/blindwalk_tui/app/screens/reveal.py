@@ -12,13 +12,13 @@ from blindwalk.generator.recipe import looks_like_id
 from blindwalk.pictures.words import safe
 from blindwalk_tui.app import messages
 from blindwalk_tui.app.look import Look
-from blindwalk_tui.app.screens.page import ActivityPage, Handlers
+from blindwalk_tui.app.screens.page import ActivityPage, Handlers, scroll_handlers
 from blindwalk_tui.app.screens.slides import ResultSlide, Slide, slides_of
 from blindwalk_tui.app.screens.stage import Stage
 from blindwalk_tui.app.widgets.map_panel import MapPanel
 from blindwalk_tui.app.widgets.panel import Panel, TextPane
 from blindwalk_tui.art.canvas import Overlay
-from blindwalk_tui.art.funnel import Funnel, banner, milestones
+from blindwalk_tui.art.funnel import Funnel, banner, key_steps
 from blindwalk_tui.art.lines import Line, cropped, flowed, line, spread, star_line, width_of, wrap
 from blindwalk_tui.midend.midend import Scene
 
@@ -42,7 +42,7 @@ class RevealPage(ActivityPage):
         self._playing = look.settings.animation
         if self._playing:
             self.result.go_to(0)
-        self._funnel = Funnel(self.reveal, strokes=False)
+        self._funnel = Funnel(self.reveal)
         self._map, self._side = MapPanel(look), Panel(look, "side")
         self._words, self._status = TextPane(look, "words"), Panel(look, "status")
         self._staged: tuple[Region, Stage] | None = None
@@ -107,11 +107,10 @@ class RevealPage(ActivityPage):
             found |= {"up": partial(self._leaf, -1), "down": partial(self._leaf, 1)}
         if self.slide is self.result:
             found["view"] = self._switch_view
-        for action, rows in ("scroll_up", -1), ("scroll_down", 1):
-            found.setdefault(action, partial(self._words.scroll_rows, rows))
-        if text := self.scene.share or self._shared_id:
-            found["copy"] = lambda: self.post_message(messages.Copy(text))
-        return found
+        # A map that scrolls has the first claim on those keys.
+        return (
+            scroll_handlers(self._words.scroll_rows) | found | self.copy_handlers(self._shared_id)
+        )
 
     def footer_labels(self) -> dict[str, str]:
         labels = super().footer_labels()
@@ -128,7 +127,7 @@ class RevealPage(ActivityPage):
 
     @property
     def _funnel_rows(self) -> int:
-        return self.height_of(self._side) - _ABOVE_FUNNEL - 1 - len(milestones(self.reveal))
+        return self.height_of(self._side) - _ABOVE_FUNNEL - 1 - len(key_steps(self.reveal))
 
     def _side_lines(self, width: int) -> list[Line]:
         reveal, step = self.reveal, self.slide.step
@@ -140,7 +139,7 @@ class RevealPage(ActivityPage):
             (),
             *funnel,
             (),
-            *milestones(reveal),
+            *key_steps(reveal),
         ]
 
     def _word_lines(self, width: int) -> list[Line]:

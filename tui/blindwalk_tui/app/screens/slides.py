@@ -90,7 +90,7 @@ class ResultSlide(Slide):
             stage = fit_map(body, self.viewport, _WORD_ROWS)
             self.go_to(self.step)
             return stage
-        side = min(body.width // 2, max(side_width(body), Funnel(self.reveal, False).wanted_width))
+        side = min(body.width // 2, max(side_width(body), Funnel(self.reveal).wanted_width))
         self.viewport = None
         # One row of words less is what lets 9×9 be drawn at twice the size on a small terminal.
         self._overview = Overview(self.reveal, *map_room(body, side, _WORD_ROWS - 1))
