@@ -34,9 +34,15 @@ def painting(puzzle, **options):
     return running(GivenPuzzles((puzzle,)), **options)
 
 
+def label_place(drawing, site):
+    """The middle of a site's label."""
+    shape = drawing._trace()[1][site]
+    return shape.label[0], shape.label[1] + shape.width // 2
+
+
 def site_spot(player, site):
     panel = player.app.screen.query_one("#map")
-    row, column = panel.viewport.label_place(site)
+    row, column = label_place(panel.viewport, site)
     return panel.region.x + panel._inset + column, panel.region.y + row
 
 
@@ -51,7 +57,7 @@ def test_every_site_is_drawn_and_can_be_reached_by_arrows_and_by_a_click(outline
     drawing.fit(120, 40)
     rows = list(map(text_of, drawing.lines(Overlay())))
     for site in sites:
-        row, column = drawing.label_place(site)
+        row, column = label_place(drawing, site)
         assert rows[row][column - 1 : column + 2].strip() == str(site + 1)
         assert drawing.site_at(column, row) == site
     cursor, visited = SiteCursor(outline, 0), []

@@ -1,6 +1,7 @@
 """Every action, declared once. The bindings, the keymap, the footer and help all come from here.
 
-A place is a screen, or on the play screen the tool in hand: walk, guess, marks, note or work.
+A place is a screen, or the tool in hand on one that has tools: walk, cards, guess, marks, note or
+work.
 """
 
 from collections.abc import Mapping

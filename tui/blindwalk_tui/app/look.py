@@ -50,7 +50,7 @@ class Look:
 
     def css_variables(self) -> dict[str, str]:
         """The theme, under the names that `blindwalk.tcss` uses."""
-        names = "background", "text", "dim", "faint", "accent", "gold", "bad"
+        names = "background", "text", "dim", "faint", "accent", "gold"
         colors = {name: getattr(self.theme, name) for name in names}
         variables = {f"ink-{n}": c if c.startswith("#") else f"ansi_{c}" for n, c in colors.items()}
         return variables | {"ink-chosen-style": "bold reverse" if self.theme.mono else "bold"}
@@ -69,4 +69,4 @@ class AsciiFilter(LineFilter):
 
     def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
         """The same segments, in ASCII."""
-        return [Segment(text.translate(ASCII), look) for text, look, _ in segments]
+        return [Segment(segment.text.translate(ASCII), segment.style) for segment in segments]

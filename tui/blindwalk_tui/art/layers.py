@@ -16,8 +16,8 @@ from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.canvas import Canvas, Edge, Overlay, Place
 from blindwalk_tui.art.layer_grid import LayerGrid, best_grid
 from blindwalk_tui.art.lines import Line, Run, shorten
+from blindwalk_tui.art.link_colors import link_colors
 from blindwalk_tui.art.portals import portal_ends
-from blindwalk_tui.art.slices import link_colors
 from blindwalk_tui.art.swatches import swatches_of
 from blindwalk_tui.art.tile_layout import ways_in
 from blindwalk_tui.art.viewport import Viewport

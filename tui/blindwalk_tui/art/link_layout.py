@@ -9,9 +9,9 @@ from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.canvas import Canvas, Place
 from blindwalk_tui.art.layout import Layout, SlicePlaces
 from blindwalk_tui.art.lines import Run
+from blindwalk_tui.art.link_colors import link_colors
 from blindwalk_tui.art.pieces import Cell, Part, Piece
 from blindwalk_tui.art.portals import portal_ends
-from blindwalk_tui.art.slices import link_colors
 from blindwalk_tui.art.swatches import STROKES, swatches_of
 
 # Small ones would be lost on a heavy line.

@@ -26,7 +26,7 @@ _FLAT_LEVELS = ((1, 1, 1, "t "),)
 _PRINTED_LEVELS = 4
 _HALF_BLOCKS = "▀▄█"
 _HEAVY = str.maketrans("─│▸◂▴▾", "━┃►◄▲▼")
-_BLANK_LABEL = "□"
+_BLANK_LABEL = glyphs.BLANK[0]
 Grid = list[list[Run]]
 
 
@@ -95,11 +95,6 @@ class PaintMap(SingleMap):
         level = fitting[-1] if fitting else self._levels[0]
         self._layout = self._whole_plane(level, self.slices.count, level.slices_across(width))
         self._corner, self._size, self._per_page = (0, 0), self.slices.plane, self.slices.count
-
-    def label_place(self, site: int) -> Place:
-        """The middle of a site's label. The site must be on show."""
-        shape = self._trace()[1][site]
-        return shape.label[0], shape.label[1] + shape.width // 2
 
     def _tile_layouts(self, half_blocks: bool) -> list[Layout]:
         first = self._levels[0]
@@ -210,7 +205,7 @@ class PaintMap(SingleMap):
         return row, column + 1
 
 
-def printed(outline: Outline, paint: Paint, width: int) -> list[Line]:
+def printed_painting(outline: Outline, paint: Paint, width: int) -> list[Line]:
     """All of a board, for a page or a pipe."""
     drawing = PaintMap(outline, Picture(paint), half_blocks=False, tints=False)
     drawing.lay_out_whole(width)

@@ -15,20 +15,20 @@ from blindwalk_tui.art.themes import HueKind, hue
 
 
 class Stroke(NamedTuple):
-    """A kind of line: its name, and its glyphs across and upward, plain and lit."""
+    """A kind of line: its glyphs across and upward, plain and lit."""
 
-    name: str
     across: str
     upward: str
     lit_across: str
     lit_upward: str
 
 
+# Solid, dashed, double and dotted, as on paper.
 STROKES = (
-    Stroke("solid", "─", "│", "━", "┃"),
-    Stroke("dashed", "╴", "╎", "╸", "╏"),
-    Stroke("double", "═", "║", "═", "║"),
-    Stroke("dotted", "┄", "┊", "┅", "┋"),
+    Stroke("─", "│", "━", "┃"),
+    Stroke("╴", "╎", "╸", "╏"),
+    Stroke("═", "║", "═", "║"),
+    Stroke("┄", "┊", "┅", "┋"),
 )
 
 

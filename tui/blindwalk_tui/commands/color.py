@@ -10,8 +10,8 @@ from blindwalk.lattice.notation import count
 from blindwalk.pictures.notebook import whole_svg
 from blindwalk.pictures.words import safe
 from blindwalk.schemes import scheme_of
-from blindwalk_tui.art.cards import map_key
 from blindwalk_tui.art.printed_map import draw_whole
+from blindwalk_tui.art.rule_card import map_key
 from blindwalk_tui.commands.inputs import graph_of
 from blindwalk_tui.commands.output import Printer, chosen_format, opened
 from blindwalk_tui.options import BoardOptions, Output

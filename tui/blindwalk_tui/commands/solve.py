@@ -8,11 +8,11 @@ from blindwalk.painting.puzzle import PaintPuzzle
 from blindwalk.painting.solution import worked_painting
 from blindwalk.painting.words import task
 from blindwalk.pictures.words import safe
-from blindwalk_tui.art.cards import map_key, rule_card
 from blindwalk_tui.art.deck import printed_deck, room_text
 from blindwalk_tui.art.lines import width_of
-from blindwalk_tui.art.paint_map import printed
+from blindwalk_tui.art.paint_map import printed_painting
 from blindwalk_tui.art.printed_map import draw_if_it_fits
+from blindwalk_tui.art.rule_card import map_key, rule_card
 from blindwalk_tui.commands.inputs import puzzles_in
 from blindwalk_tui.commands.output import Printer
 from blindwalk_tui.commands.stored import opened_store
@@ -41,12 +41,12 @@ def run(target: str, look: LookOptions) -> int:
 def _print_painting(puzzle: PaintPuzzle, printer: Printer) -> Solution:
     facts = puzzle.display_title, puzzle.goal, puzzle.difficulty, puzzle.id
     printer.say(safe(" · ".join(filter(None, facts))), "title")
-    printer.lines([(), *printed(puzzle.outline, puzzle.start, printer.width), ()])
+    printer.lines([(), *printed_painting(puzzle.outline, puzzle.start, printer.width), ()])
     printer.say(task(puzzle), "dim")
     solution = worked_painting(puzzle)
     _print_reasoning(solution, printer)
     if puzzle.answer:
-        printer.lines([(), *printed(puzzle.outline, puzzle.answer, printer.width)])
+        printer.lines([(), *printed_painting(puzzle.outline, puzzle.answer, printer.width)])
     return solution
 
 

@@ -33,7 +33,7 @@ class Html:
         card = "".join(_tag("pre" if "\n" in text else "p", text) for text in sheet.card)
         parts = [
             '<section class="puzzle">',
-            f"<header>{_tag('h1', sheet.title)}{_tag('code', sheet.id)}</header>",
+            _header(sheet),
             _tag("p", sheet.lesson),
             _tag("p", sheet.task),
             colors and f'<ol class="colors">{colors}</ol>',
@@ -51,7 +51,7 @@ class Html:
         parts = ['<h1 class="key">Answer key</h1>'] if first else []
         parts += [
             '<section class="answer">',
-            f"<header>{_tag('h1', sheet.title)}{_tag('code', sheet.id)}</header>",
+            _header(sheet),
         ]
         parts += [_figure(sheet, walk), f"<p>{_tag('strong', solution.conclusion)}</p>"]
         for title, texts in solution.sections:
@@ -60,6 +60,10 @@ class Html:
                 f"<ul>{''.join(_tag('li', text) for text in texts)}</ul>",
             ]
         return "\n".join(filter(None, [*parts, "</section>"])) + "\n"
+
+
+def _header(sheet: Sheet) -> str:
+    return f"<header>{_tag('h1', sheet.title)}{_tag('code', sheet.id)}</header>"
 
 
 def _color_box(sheet: Sheet, label: str) -> str:

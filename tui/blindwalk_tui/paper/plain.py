@@ -7,7 +7,7 @@ from blindwalk.game.solution import Solution
 from blindwalk.lattice.geometry import Node
 from blindwalk_tui.art.canvas import Overlay
 from blindwalk_tui.art.lines import ASCII, Line, flowed, line, text_of, wrap
-from blindwalk_tui.art.paint_map import printed
+from blindwalk_tui.art.paint_map import printed_painting
 from blindwalk_tui.art.printed_map import draw_whole
 from blindwalk_tui.paper.sheet import FOLD, Sheet
 
@@ -53,7 +53,7 @@ class _Plain(ABC):
             drawing = draw_whole(sheet.board, _WIDTH, Overlay(nodes))
             parts.append(self._drawn(drawing))
         if sheet.painting:
-            parts.append(self._drawn(printed(*sheet.painting, _WIDTH)))
+            parts.append(self._drawn(printed_painting(*sheet.painting, _WIDTH)))
         if sheet.drawing:
             parts.append(self.block(sheet.drawing))
         if sheet.card:
@@ -71,7 +71,7 @@ class _Plain(ABC):
         parts = [self.titled("Answer key", 1)] if first else []
         parts.append(self.titled(sheet.title, 2))
         if sheet.painting:
-            parts.append(self._drawn(printed(*sheet.painting, _WIDTH)))
+            parts.append(self._drawn(printed_painting(*sheet.painting, _WIDTH)))
         for title, texts in solution.sections:
             parts += [self.titled(title, 3), *map(self.prose, texts)]
         return self._page([*parts, self.prose(solution.conclusion)], first)

@@ -24,15 +24,17 @@ from blindwalk.painting.solution import worked_painting
 from blindwalk.pictures.layout import MAX_DRAWN, extent
 from blindwalk.pictures.words import color_names, safe
 from blindwalk.schemes import scheme_of
-from blindwalk_tui.art.cards import map_key, rule_card
 from blindwalk_tui.art.deck import printed_deck, room_text
 from blindwalk_tui.art.lines import text_of, width_of
+from blindwalk_tui.art.rule_card import map_key, rule_card
 
 CANNOT_STEER = "paper cannot steer: a worksheet needs a puzzle in follow mode"
 # Past this, labels would print smaller than five points.
 _LEGIBLE = 1400
 _TEXT_WIDTH = 78
 FOLD = "Fold this under before you start. It has the color of each card."
+# A sheet's title, ID and lesson.
+_Heading = tuple[str, str, str]
 
 
 class Sheet(Struct, frozen=True):
@@ -74,13 +76,13 @@ def write_sheets(paper: Paper, puzzles: Iterable[AnyPuzzle], file: TextIO, answe
     # The key follows the last puzzle, so it waits on disk rather than in memory.
     with tempfile.SpooledTemporaryFile(2**20, "w+", encoding="utf-8", newline="") as key:
         for number, puzzle in enumerate(puzzles, 1):
-            first = number == 1
+            first, heading = number == 1, _heading(puzzle, number, answers)
             if isinstance(puzzle, PaintPuzzle):
-                sheet = _painting_sheet(puzzle, number, answers)
+                sheet = _painting_sheet(puzzle, heading)
             elif isinstance(puzzle, FaceDownPuzzle):
-                sheet = _face_down_sheet(puzzle, number, answers)
+                sheet = _face_down_sheet(puzzle, heading)
             else:
-                sheet = _sheet(puzzle, number, answers)
+                sheet = _walk_sheet(puzzle, heading)
             if first:
                 file.write(paper.opening)
             file.write(paper.puzzle(sheet, first))
@@ -89,6 +91,12 @@ def write_sheets(paper: Paper, puzzles: Iterable[AnyPuzzle], file: TextIO, answe
         key.seek(0)
         shutil.copyfileobj(key, file)
     file.write(paper.closing)
+
+
+def _heading(puzzle: AnyPuzzle, number: int, answers: bool) -> _Heading:
+    """The ID gives the answer away, so it is printed only with the key."""
+    puzzle_id = safe(puzzle.id or "") if answers else ""
+    return f"{number}. {safe(puzzle.display_title)}", puzzle_id, safe(puzzle.lesson)
 
 
 def _answered(sheet: Sheet, puzzle: AnyPuzzle) -> tuple[Sheet, Solution, tuple[Node, ...]]:
@@ -102,7 +110,7 @@ def _answered(sheet: Sheet, puzzle: AnyPuzzle) -> tuple[Sheet, Solution, tuple[N
     return sheet, worked_solution(puzzle), puzzle.walk[: steps_shown + 1]
 
 
-def _painting_sheet(puzzle: PaintPuzzle, number: int, answers: bool) -> Sheet:
+def _painting_sheet(puzzle: PaintPuzzle, heading: _Heading) -> Sheet:
     outline, card = puzzle.outline, []
     if len(outline.sites) > 2 * MAX_QUICK_SITES:
         raise InputError(f"the {outline.lattice} board would be too small to paint on a page")
@@ -114,9 +122,7 @@ def _painting_sheet(puzzle: PaintPuzzle, number: int, answers: bool) -> Sheet:
     if puzzle.goal == "fewest":
         card.append(f"Par is {puzzle.colors}.")
     return Sheet(
-        title=f"{number}. {safe(puzzle.display_title)}",
-        id=safe(puzzle.id or "") if answers else "",
-        lesson=safe(puzzle.lesson),
+        *heading,
         task=words.task(puzzle),
         board=None,
         walk=(),
@@ -127,7 +133,7 @@ def _painting_sheet(puzzle: PaintPuzzle, number: int, answers: bool) -> Sheet:
     )
 
 
-def _face_down_sheet(puzzle: FaceDownPuzzle, number: int, answers: bool) -> Sheet:
+def _face_down_sheet(puzzle: FaceDownPuzzle, heading: _Heading) -> Sheet:
     deck, lattice = puzzle.deck, puzzle.deck.scheme.lattice
     rows = printed_deck(deck, _TEXT_WIDTH)
     if max(map(width_of, rows)) > _TEXT_WIDTH:
@@ -138,9 +144,7 @@ def _face_down_sheet(puzzle: FaceDownPuzzle, number: int, answers: bool) -> Shee
         f"will tell you where @ is. Chosen well, {deck.par.steps} will do."
     )
     return Sheet(
-        title=f"{number}. {safe(puzzle.display_title)}",
-        id=safe(puzzle.id or "") if answers else "",
-        lesson=safe(puzzle.lesson),
+        *heading,
         task=task,
         board=None,
         walk=(),
@@ -166,7 +170,7 @@ def _task(board: Board) -> str:
     return " ".join([*sentences, "Where does it end?"])
 
 
-def _sheet(puzzle: Puzzle, number: int, answers: bool) -> Sheet:
+def _walk_sheet(puzzle: Puzzle, heading: _Heading) -> Sheet:
     board, lattice = puzzle.board, puzzle.board.lattice
     if puzzle.mode == "steer":
         raise InputError(f"{puzzle.display_title}: {CANNOT_STEER}")
@@ -182,9 +186,7 @@ def _sheet(puzzle: Puzzle, number: int, answers: bool) -> Sheet:
         task, blank, walk, colors = exercise.prompt, "Answer:", exercise.walk, []
     card = rule_card(board) if scheme_of(board) or puzzle.ask == "node" else []
     return Sheet(
-        title=f"{number}. {safe(puzzle.display_title)}",
-        id=safe(puzzle.id or "") if answers else "",
-        lesson=safe(puzzle.lesson),
+        *heading,
         task=task,
         board=board if mapped else None,
         walk=walk,

@@ -1,1 +1,1 @@
-"""One module a screen."""
+"""The screens, and beside each the words and helpers that only it needs."""

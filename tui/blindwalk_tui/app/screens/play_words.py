@@ -12,9 +12,9 @@ from blindwalk.pictures.words import safe
 from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.app.look import Look
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.cards import layers_key, map_key, rule_card
 from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, shorten, wrap
 from blindwalk_tui.art.portals import portal_ends
+from blindwalk_tui.art.rule_card import layers_key, map_key, rule_card
 
 _LAST_CALL = {
     "decoder": "Your rival, the decoder, has found you.",

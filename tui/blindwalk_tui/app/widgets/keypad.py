@@ -22,13 +22,7 @@ class Keypad(Panel):
     class Pressed(Message):
         """A key was clicked."""
 
-        keypad: "Keypad"
         meaning: str
-
-        @property
-        def control(self) -> "Keypad":
-            """The keypad, for Textual's selectors."""
-            return self.keypad
 
     _rows: Sequence[Sequence[Key]] = ()
 
@@ -44,7 +38,7 @@ class Keypad(Panel):
             right += cell_len(text)
             if event.x < right:
                 if meaning:
-                    self.post_message(self.Pressed(self, meaning))
+                    self.post_message(self.Pressed(meaning))
                 return
 
 

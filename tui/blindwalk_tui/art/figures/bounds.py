@@ -9,7 +9,7 @@ from msgspec import structs
 
 from blindwalk.schemes.numbers import digits
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.figures.figure import UPRIGHT, WIDTH, Figure, Sheet
+from blindwalk_tui.art.figures.figure import UPRIGHT, WIDTH, Figure, Slate
 from blindwalk_tui.art.lines import Line, beside, line, padded, wrap
 from blindwalk_tui.art.themes import hue
 
@@ -63,35 +63,35 @@ class Blocks(_Shortage, frozen=True):
 
     def _dealt(self, across: int, up: int, sequences: int) -> list[Line]:
         """Where there is room, each block is drawn with its walk: right, and then up."""
-        sheet, roomy = Sheet(), max(across, up) <= _MOST_ACROSS // 2
+        slate, roomy = Slate(), max(across, up) <= _MOST_ACROSS // 2
         for block in range(across * up):
             down, along = divmod(block, across)
             colors = digits(block % sequences, self.colors, 2)
             first, second = ((string.ascii_uppercase[c % 26], hue(c, "lit")) for c in colors)
             if roomy:
                 row, column = 3 * down, 9 * along
-                sheet.put(row, column, "•   ┌ ", "dim")
-                sheet.put(row + 1, column, "•───┘", "dim")
-                sheet.put(row + 1, column + 2, *first)
-                sheet.put(row, column + 4, *second)
+                slate.put(row, column, "•   ┌ ", "dim")
+                slate.put(row + 1, column, "•───┘", "dim")
+                slate.put(row + 1, column + 2, *first)
+                slate.put(row, column + 4, *second)
                 flag = row, column + 2
             else:
-                sheet.put(down, 5 * along, *first)
-                sheet.put(down, 5 * along + 1, *second)
+                slate.put(down, 5 * along, *first)
+                slate.put(down, 5 * along + 1, *second)
                 flag = down, 5 * along + 2
             if block >= sequences:
-                sheet.put(*flag, glyphs.TWIN[0], "bad")
-        return sheet.lines()
+                slate.put(*flag, glyphs.TWIN[0], "bad")
+        return slate.lines()
 
 
 def _field(sequences: int, walks: int) -> list[Line]:
     """The share of the walks that have a sequence to themselves."""
     cells = WIDTH * _FIELD_ROWS
     served = min(cells, cells * sequences // walks)
-    sheet = Sheet()
+    slate = Slate()
     for cell in range(cells):
-        sheet.put(*divmod(cell, WIDTH), *(("█", "good") if cell < served else ("&", "faint")))
-    return sheet.lines()
+        slate.put(*divmod(cell, WIDTH), *(("█", "good") if cell < served else ("&", "faint")))
+    return slate.lines()
 
 
 class Pairs(_Shortage, frozen=True):
@@ -105,33 +105,33 @@ class Pairs(_Shortage, frozen=True):
         return beside(left, self._table(), 2)
 
     def _turns(self) -> list[Line]:
-        shape, sheet = self.clues.scheme.lattice.shape, Sheet()
+        shape, slate = self.clues.scheme.lattice.shape, Slate()
         pitch = 2 if shape[1] <= 4 else 1
         for node in itertools.product(*map(range, shape)):
             links = ((x > 0) + (x < side - 1) for x, side in zip(node, shape, strict=True))
             row, column = pitch * node[1], 4 * node[0]
-            sheet.put(row, column, str(2 * math.prod(links)), "title")
+            slate.put(row, column, str(2 * math.prod(links)), "title")
             if node[0]:
-                sheet.put(row, column - 3, "───", "faint")
+                slate.put(row, column - 3, "───", "faint")
             if node[1] and pitch > 1:
-                sheet.put(row - 1, column, "│", "faint")
+                slate.put(row - 1, column, "│", "faint")
         pairs = self.colors * (self.colors - 1)
         return [
             *wrap("Two-step walks that turn at each node", 21, "dim"),
             (),
-            *sheet.lines(),
+            *slate.lines(),
             (),
             line((f"Colors: {self.colors}", "key")),
             line(f"Pairs: {self.colors}×{self.colors - 1} = {pairs}"),
         ]
 
     def _table(self) -> list[Line]:
-        sheet, pitch = Sheet(), 2 if self.colors <= 8 else 1
+        slate, pitch = Slate(), 2 if self.colors <= 8 else 1
         for color in range(self.colors):
             letter = string.ascii_uppercase[color], hue(color, "label")
-            sheet.put(0, pitch * (color + 1), *letter)
-            sheet.put(color + 1, 0, *letter)
+            slate.put(0, pitch * (color + 1), *letter)
+            slate.put(color + 1, 0, *letter)
         for first, second in itertools.product(range(self.colors), repeat=2):
             cell = ("✗", "bad") if first == second else ("■", "text")
-            sheet.put(first + 1, pitch * (second + 1), *cell)
-        return sheet.lines()
+            slate.put(first + 1, pitch * (second + 1), *cell)
+        return slate.lines()

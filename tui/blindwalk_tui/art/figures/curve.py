@@ -12,7 +12,7 @@ from blindwalk.lattice.notation import spell_node
 from blindwalk.schemes.numbers import from_digits
 from blindwalk.schemes.orthogonal_array import OrthogonalArray
 from blindwalk_tui.art.figures.array import Entry, array_scheme, carried_note, entries_seen
-from blindwalk_tui.art.figures.figure import ACROSS, DEEP, UPRIGHT, Figure, Sheet
+from blindwalk_tui.art.figures.figure import ACROSS, DEEP, UPRIGHT, Figure, Slate
 from blindwalk_tui.art.lines import Line, line
 
 # From point to point of the grid, and the room for its ruler.
@@ -69,22 +69,22 @@ class Curve(Figure, frozen=True, dict=True):
 
     def lines(self) -> list[Line]:
         """The grid, and the rank that the curve spells."""
-        sheet, scheme = Sheet(), self.clues.scheme
+        slate, scheme = Slate(), self.clues.scheme
         sigma = self._array.sigma
-        self._draw_joins(sheet)
+        self._draw_joins(slate)
         for column, value in itertools.product(range(sigma), repeat=2):
-            sheet.put(*self._cell(column, value), "+", "faint")
+            slate.put(*self._cell(column, value), "+", "faint")
         for n in range(sigma):
-            sheet.put(self._cell(0, n)[0], 0, f"{n}│", "dim")
-            sheet.put(*self._cell(n, self._height(n)), "■", "key")
+            slate.put(self._cell(0, n)[0], 0, f"{n}│", "dim")
+            slate.put(*self._cell(n, self._height(n)), "■", "key")
             name = scheme.heading_name(n - 1) if 1 <= n <= scheme.lattice.headings else ""
-            sheet.put(_ROWS * sigma, self._cell(n, 0)[1], f"{n}{name}", "dim")
-        sheet.put(_ROWS * sigma, 0, "j =", "dim")
+            slate.put(_ROWS * sigma, self._cell(n, 0)[1], f"{n}{name}", "dim")
+        slate.put(_ROWS * sigma, 0, "j =", "dim")
         for entry in self.entries:
             row, column = self._cell(entry.column, entry.value)
             met = self._height(entry.column) == entry.value
-            sheet.put(row, column - 1, *(("[■]", "won") if met else (f"#{entry.step} ", "alert")))
-        return [*sheet.lines(), (), *self._reading(), carried_note(self.entries)]
+            slate.put(row, column - 1, *(("[■]", "won") if met else (f"#{entry.step} ", "alert")))
+        return [*slate.lines(), (), *self._reading(), carried_note(self.entries)]
 
     @property
     def _array(self) -> OrthogonalArray:
@@ -98,7 +98,7 @@ class Curve(Figure, frozen=True, dict=True):
         rows = _ROWS * self._array.sigma
         return rows - 1 - round(_ROWS * value) % rows, _MARGIN + round(_COLUMNS * column)
 
-    def _draw_joins(self, sheet: Sheet) -> None:
+    def _draw_joins(self, slate: Slate) -> None:
         """A line climbs by its first digit. A bent curve takes the shorter way, up or down."""
         sigma = self._array.sigma
         for column in range(sigma - 1):
@@ -108,7 +108,7 @@ class Curve(Figure, frozen=True, dict=True):
             for part in range(1, _COLUMNS):
                 share = part / _COLUMNS
                 place = self._cell(column + share, self._height(column) + rise * share)
-                sheet.put(*place, "•", "dim")
+                slate.put(*place, "•", "dim")
 
     def _reading(self) -> list[Line]:
         sigma, lattice = self._array.sigma, self.clues.scheme.lattice

@@ -91,7 +91,7 @@ class Figure(Struct, frozen=True):
         return self
 
 
-class Sheet:
+class Slate:
     """Cells to write on in any order. What is written later covers what was there."""
 
     def __init__(self) -> None:

@@ -14,8 +14,8 @@ from blindwalk_tui.art.figures.figure import (
     UPRIGHT,
     WIDTH,
     Figure,
-    Sheet,
     Sighting,
+    Slate,
     tick,
 )
 from blindwalk_tui.art.lines import Line, beside, line, padded
@@ -91,12 +91,12 @@ class Odometer(Figure, frozen=True):
 
 def _wheels(wheels: dict[str, int], sigma: int) -> list[Line]:
     """Each digit in a window, between the next and the last."""
-    sheet = Sheet()
+    slate = Slate()
     for place, (letter, digit) in enumerate(wheels.items()):
         left = _WHEEL_COLUMNS * place
         for row, text in enumerate([f"┌─{letter}─┐", "│   │", "│   │", "│   │", "└───┘"]):
-            sheet.put(row, left, text, "dim")
-        sheet.put(1, left + 2, str((digit + 1) % sigma), "faint")
-        sheet.put(2, left + 1, f" {digit} ", "chosen")
-        sheet.put(3, left + 2, str((digit - 1) % sigma), "faint")
-    return sheet.lines()
+            slate.put(row, left, text, "dim")
+        slate.put(1, left + 2, str((digit + 1) % sigma), "faint")
+        slate.put(2, left + 1, f" {digit} ", "chosen")
+        slate.put(3, left + 2, str((digit - 1) % sigma), "faint")
+    return slate.lines()

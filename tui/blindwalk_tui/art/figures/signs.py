@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from blindwalk.schemes.undircolor import UndirColor
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.figures.figure import WIDTH, Clues, Figure, Sheet, tick
+from blindwalk_tui.art.figures.figure import WIDTH, Clues, Figure, Slate, tick
 from blindwalk_tui.art.lines import Line, beside, line, padded
 from blindwalk_tui.art.themes import hue
 
@@ -50,23 +50,23 @@ class Dial(Figure, frozen=True):
 
     def lines(self) -> list[Line]:
         """The dial, with the walker where the typed signs have led."""
-        sheet, signs, seen = Sheet(), typed_signs(self.clues), self.clues.colors
-        sheet.put(0, 10, "◂ −", "key")
-        sheet.put(0, 15, "the dial", "dim")
-        sheet.put(0, 26, "+ ▸", "key")
+        slate, signs, seen = Slate(), typed_signs(self.clues), self.clues.colors
+        slate.put(0, 10, "◂ −", "key")
+        slate.put(0, 15, "the dial", "dim")
+        slate.put(0, 26, "+ ▸", "key")
         (top, left), (_, right), (bottom, _) = _CORNERS
-        sheet.put(top, left, "━" * (right - left), hue(0))
+        slate.put(top, left, "━" * (right - left), hue(0))
         for down in range(1, bottom - top):
-            sheet.put(top + down, right - down, "╱", hue(1))
-            sheet.put(top + down, left + down, "╲", hue(2))
+            slate.put(top + down, right - down, "╱", hue(1))
+            slate.put(top + down, left + down, "╲", hue(2))
         for color, place in enumerate(_LABELS):
-            sheet.put(*place, f" {color} ", hue(color, "lit"))
+            slate.put(*place, f" {color} ", hue(color, "lit"))
         for corner in _CORNERS:
-            sheet.put(*corner, *glyphs.NODE)
+            slate.put(*corner, *glyphs.NODE)
         if signs:
-            sheet.put(*_CORNERS[round_the_dial(seen[0], signs)[1]], *glyphs.YOU)
+            slate.put(*_CORNERS[round_the_dial(seen[0], signs)[1]], *glyphs.YOU)
         moves = ["+" if sign > 0 else "−" for sign in signs]
-        return [*sheet.lines(), (), *_trial(seen, signs, moves)]
+        return [*slate.lines(), (), *_trial(seen, signs, moves)]
 
 
 class Levels(Figure, frozen=True):
@@ -85,18 +85,18 @@ class Levels(Figure, frozen=True):
         moves = ["→↑"[axis] if sign > 0 else "←↓"[axis] for sign, axis in typed]
         # Seen from the right, x runs backward.
         signs = [-sign if origin and axis == 0 else sign for sign, axis in typed]
-        sheet, (width, height) = Sheet(), scheme.lattice.shape
+        slate, (width, height) = Slate(), scheme.lattice.shape
         for x, y in itertools.product(range(width), range(height)):
             row, column = 2 * (height - 1 - y), 2 * x
-            sheet.put(row, column, *glyphs.NODE)
+            slate.put(row, column, *glyphs.NODE)
             for axis, place in enumerate([(row, column + 1), (row - 1, column)]):
                 if scheme.lattice.step((x, y), axis) in scheme.lattice:
                     level = scheme.level(scheme.edge_color((x, y), axis), origin)
-                    sheet.put(*place, str(level), hue(level, "band"))
+                    slate.put(*place, str(level), hue(level, "band"))
         return [
             line(("Second levels" if origin else "First levels", "title")),
             line(("count up ← and ↑" if origin else "count up → and ↑", "key")),
-            *sheet.lines(),
+            *slate.lines(),
             (),
             line(("axis      ", "dim"), *(f" {scheme.heading_name(axis)} " for axis in axes)),
             *_trial([scheme.level(color, origin) for color in colors], signs, moves),

@@ -11,7 +11,7 @@ from blindwalk.lattice.geometry import Node
 from blindwalk.schemes.mosaic import Mosaic
 from blindwalk.schemes.residue import Residue
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.figures.figure import ACROSS, UPRIGHT, WIDTH, Clues, Figure, Sheet
+from blindwalk_tui.art.figures.figure import ACROSS, UPRIGHT, WIDTH, Clues, Figure, Slate
 from blindwalk_tui.art.lines import Line, beside, line
 from blindwalk_tui.art.themes import hue
 
@@ -112,23 +112,23 @@ class Stripes(Figure, frozen=True, dict=True):
         return (number - self.slides.get(stripe.step, 0)) % stripe.period == stripe.first
 
     def _table(self) -> list[Line]:
-        sheet, (width, height) = Sheet(), self._scheme.lattice.shape
+        slate, (width, height) = Slate(), self._scheme.lattice.shape
         for (x, y), number in self._numbers.items():
             ink = "alert" if number in self.crossings else "text"
-            sheet.put(height - 1 - y, 3 + 3 * x, f"{number:>2}", ink)
+            slate.put(height - 1 - y, 3 + 3 * x, f"{number:>2}", ink)
         for y in range(height):
-            sheet.put(height - 1 - y, 0, f"{y}│", "dim")
-        sheet.put(height, 0, "x:" + "".join(f"{x:>3}" for x in range(width)), "dim")
-        return sheet.lines()
+            slate.put(height - 1 - y, 0, f"{y}│", "dim")
+        slate.put(height, 0, "x:" + "".join(f"{x:>3}" for x in range(width)), "dim")
+        return slate.lines()
 
     def _ruler(self) -> Line:
-        sheet = Sheet()
+        slate = Slate()
         for number in self._line[::_RULER_STEP]:
-            sheet.put(0, number * self._pitch, str(number), "dim")
-        return sheet.lines()[0]
+            slate.put(0, number * self._pitch, str(number), "dim")
+        return slate.lines()[0]
 
     def _band(self, stripe: Stripe) -> Line:
-        sheet, roomy = Sheet(), self._pitch > 1
+        slate, roomy = Slate(), self._pitch > 1
         for number in self._line:
             cell = ("─" * self._pitch, "faint")
             if number in self.crossings and len(self.stripes) > 1:
@@ -137,8 +137,8 @@ class Stripes(Figure, frozen=True, dict=True):
                 cell = (f"{number:<2}", hue(stripe.step, "lit"))
             elif self._holds(stripe, number):
                 cell = ("█", hue(stripe.step))
-            sheet.put(0, number * self._pitch, *cell)
-        return sheet.lines()[0]
+            slate.put(0, number * self._pitch, *cell)
+        return slate.lines()[0]
 
     def _caption(self, stripe: Stripe) -> Line:
         slide = self.slides.get(stripe.step, 0)
@@ -172,13 +172,13 @@ def _sketch(clues: Clues, stripes: list[Stripe]) -> list[Line]:
         rows_down = max(heights.values()) - heights[node]
         return 1 + _SKETCH_ROWS * rows_down, across * (node[0] - left)
 
-    sheet = Sheet()
-    sheet.put(0, 0, "Your walk", "dim")
+    slate = Slate()
+    slate.put(0, 0, "Your walk", "dim")
     for (tail, head), direction in zip(itertools.pairwise(path), clues.directions, strict=True):
         (row, column), (next_row, next_column) = cell(tail), cell(head)
         # Toward the right of its link, clear of the marks at the left end.
         middle = min(column, next_column) + 3 * abs(column - next_column) // 4
-        sheet.put((row + next_row) // 2, middle, arrows[direction])
+        slate.put((row + next_row) // 2, middle, arrows[direction])
     for node in path:
         row, column = cell(node)
         marks = [(str(s.step), hue(s.step, "lit")) for s in stripes if s.place == node]
@@ -187,5 +187,5 @@ def _sketch(clues: Clues, stripes: list[Stripe]) -> list[Line]:
         # Spaced where there is room, lest steps 1 and 2 be read as 12.
         pitch = 2 if 2 * len(marks) <= across else 1
         for offset, mark in enumerate(marks or [glyphs.NODE]):
-            sheet.put(row, column + pitch * offset, *mark)
-    return sheet.lines()
+            slate.put(row, column + pitch * offset, *mark)
+    return slate.lines()

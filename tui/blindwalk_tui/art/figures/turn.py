@@ -4,7 +4,7 @@ import itertools
 
 from blindwalk.lattice.geometry import Node
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.figures.figure import Figure, Sheet
+from blindwalk_tui.art.figures.figure import Figure, Slate
 from blindwalk_tui.art.lines import Line, line
 from blindwalk_tui.art.themes import hue
 
@@ -20,7 +20,7 @@ class Turn(Figure, frozen=True):
         """The part of the board where the newest color of each axis lies."""
         if not self.clues.colors:
             return [line(("Each color will light its links.", "dim"))]
-        scheme, sheet = self.clues.scheme, Sheet()
+        scheme, slate = self.clues.scheme, Slate()
         newest = {scheme.heading(c): (step, c) for step, c in enumerate(self.clues.colors, 1)}
         roots = {axis: self._roots(color) for axis, (_, color) in newest.items()}
         xs, ys = (self._window(axis, roots.get(axis)) for axis in range(2))
@@ -30,22 +30,22 @@ class Turn(Figure, frozen=True):
 
         for x, y in itertools.product(xs, ys):
             row, column = cell(x, y)
-            sheet.put(row, column, *glyphs.NODE)
-            sheet.put(row, 0, f"{y:>2}", "dim")
-            sheet.put(_ROWS * len(ys) + 1, column, str(x), "dim")
+            slate.put(row, column, *glyphs.NODE)
+            slate.put(row, 0, f"{y:>2}", "dim")
+            slate.put(_ROWS * len(ys) + 1, column, str(x), "dim")
         for axis, (step, _) in newest.items():
             for x, y in roots[axis]:
                 if x in xs and y in ys:
                     row, column = cell(x, y)
                     if axis == 0:
-                        sheet.put(row, column + 1, "━" * (_COLUMNS - 1), hue(step, "bright"))
+                        slate.put(row, column + 1, "━" * (_COLUMNS - 1), hue(step, "bright"))
                     else:
-                        sheet.put(row - 1, column, "┃", hue(step, "bright"))
+                        slate.put(row - 1, column, "┃", hue(step, "bright"))
         key = [
             (f"{'━┃'[axis]} could be step {step}  ", hue(step, "bright"))
             for axis, (step, _) in newest.items()
         ]
-        return [*sheet.lines(), (), line(*key)]
+        return [*slate.lines(), (), line(*key)]
 
     def _roots(self, color: int) -> list[Node]:
         """The lower ends of the links of this color."""
