@@ -68,12 +68,15 @@ class BlindwalkApp(InOrderApp):
         return bool(self._in_the_making)
 
     def get_default_screen(self) -> Screen[None]:
+        """An empty screen with no keys, to lie under the first page."""
         return BareScreen()
 
     def get_css_variables(self) -> dict[str, str]:
+        """Textual's, and the theme's inks for `blindwalk.tcss`."""
         return super().get_css_variables() | self.look.css_variables()
 
     def get_line_filters(self) -> Sequence[LineFilter]:
+        """Textual's, and in ASCII one that converts what its own widgets draw."""
         filters = super().get_line_filters()
         return [*filters, self._ascii_filter] if self.look.ascii else filters
 
@@ -95,6 +98,7 @@ class BlindwalkApp(InOrderApp):
         return name is None or bool(self.look.keys[name])
 
     def read_key(self, event: events.Key) -> events.Key | None:
+        """Drop a stale repeat. Undo Caps Lock or another layout, except in text being typed."""
         if self._keyboard.is_stale_repeat(event):
             return None
         letter = event.character or ""

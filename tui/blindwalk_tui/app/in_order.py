@@ -38,6 +38,7 @@ class InOrderApp(TerminalApp):
         return event
 
     async def on_event(self, event: events.Event) -> None:
+        """Queue keys, the mouse and pastes. Anything else goes straight on."""
         if isinstance(event, events.InputEvent | events.Paste) and not event.is_forwarded:
             self._waiting.put_nowait(event)
         else:

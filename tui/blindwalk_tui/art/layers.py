@@ -39,10 +39,12 @@ class Layers(Viewport):
 
     @property
     def extent(self) -> tuple[int, int]:
+        """That of the grid of layers."""
         return self._grid.extent
 
     @property
     def pages(self) -> bool:
+        """Also if some layers are out of sight."""
         return super().pages or self._grid.layers < len(self._layers)
 
     def sights(self, observations: Sequence[Observation]) -> Sequence[Observation]:
@@ -50,6 +52,7 @@ class Layers(Viewport):
         return [Observation(color) for color in self._latest(observations).values()]
 
     def attend(self, observations: Sequence[Observation]) -> None:
+        """Put the layers of the newest colors first."""
         newest = list(self._latest(observations))[::-1]
         self._by_interest = newest + [layer for layer in self._layers if layer not in newest]
 
@@ -61,12 +64,14 @@ class Layers(Viewport):
             self._by_interest = self._by_interest[turn:] + self._by_interest[:turn]
 
     def caption(self) -> str:
+        """Also how many of the layers show."""
         parts = [super().caption()]
         if self._grid.layers < len(self._layers):
             parts.append(f"{self._grid.layers} of {len(self._layers)} layers")
         return ", ".join(filter(None, parts))
 
     def lines(self, overlay: Overlay) -> list[Line]:
+        """Each lit layer's title tells its latest color, and the newest is in gold."""
         latest = self._latest(overlay.lit)
         titles: dict[Place, Run] = {}
         for number, layer in enumerate(self._shown):

@@ -25,10 +25,12 @@ class LinkLayout(Layout, frozen=True, kw_only=True):
 
     @property
     def pitch(self) -> tuple[int, int]:
+        """The cell's own size."""
         return self.cell.width, self.cell.height
 
     @property
     def overhang(self) -> tuple[int, int, int, int]:
+        """The cell's reach, room for portals, and a row for each link to a further slice."""
         cell, slanted_links = self.cell, max(0, self.lattice.d - 2)
         if cell.portal_width:
             return cell.left + 1, max(cell.right, cell.portal_width), slanted_links, 0
@@ -36,13 +38,16 @@ class LinkLayout(Layout, frozen=True, kw_only=True):
 
     @property
     def shared_columns(self) -> int:
+        """Labels of upward links, which may stand over the y axis's numbers."""
         return min(self.cell.left, len(str(self.box.ys[-1])))
 
     @property
     def lettered(self) -> bool:
+        """Not if they are small and gray."""
         return self.cell.lettered and not self.cell.quiet_labels
 
     def draw_nodes(self, board: Board, canvas: Canvas, places: SlicePlaces) -> None:
+        """A link is drawn from its root, if its other end is on show or on another slice."""
         pen, links = _Pen(board, canvas, self.cell), link_colors(board, self.box, places.depth)
         # Between slanting rows, a wall reads better as empty space.
         wall = glyphs.WALL if self.lattice.kind == "square" else (" ", "text")

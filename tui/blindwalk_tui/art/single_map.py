@@ -53,9 +53,11 @@ class SingleMap(Viewport):
 
     @property
     def extent(self) -> tuple[int, int]:
+        """That of the layout that was last fitted."""
         return self._layout.extent
 
     def sights(self, observations: Sequence[Observation]) -> Sequence[Observation]:
+        """Only the newest."""
         return observations[-1:]
 
     def _choose_layout(self) -> Box:

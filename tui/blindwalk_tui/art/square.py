@@ -29,7 +29,7 @@ class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
 
     @property
     def bold(self) -> bool:
-        # Bold labels would crowd out the nodes where there are two to a short link.
+        """Not where two share a short link, since they would crowd out the nodes."""
         return self.pad > 0 or not self.paired
 
     @property
@@ -39,10 +39,12 @@ class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
 
     @property
     def height(self) -> int:
+        """The level's rows, or more if slanted labels need rows of their own."""
         return max(self.rows, 2 + self.extra_axes) if self._stacked else self.rows
 
     @cached_property
     def width(self) -> int:
+        """Enough for the labels along the row, and for those of the links beside them."""
         label = max(self.widths[:: self.d])
         upward = self.left + self.right + 2
         if not self.paired:
@@ -53,10 +55,12 @@ class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
 
     @cached_property
     def left(self) -> int:
+        """As far as the widest link off the row can reach."""
         return -min((piece.column for piece in self._widest()), default=0)
 
     @cached_property
     def right(self) -> int:
+        """As far as the widest link off the row, or to another slice, can reach."""
         return max((piece.column + len(piece.text) - 1 for piece in self._widest()), default=0)
 
     def _off_the_row(self, axis: int, up: str | None, down: str | None) -> Iterator[Piece]:

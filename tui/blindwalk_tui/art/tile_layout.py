@@ -34,15 +34,18 @@ class TileLayout(Layout, frozen=True, kw_only=True):
 
     @property
     def pitch(self) -> tuple[int, int]:
+        """A tile and its gap."""
         return self.tile_width + self.gap, len(self.rows)
 
     @property
     def overhang(self) -> tuple[int, int, int, int]:
+        """The tile round its label, and a column on the left for a portal's exit."""
         above = self.rows.index(_TEXT_ROW)
         return self._inset + 1, self.tile_width - self._inset - 1, above, len(self.rows) - above - 1
 
     @property
     def lettered(self) -> bool:
+        """Always, since each tile bears its label."""
         return True
 
     @property
@@ -51,6 +54,7 @@ class TileLayout(Layout, frozen=True, kw_only=True):
         return self.pad + 1
 
     def draw_nodes(self, board: Board, canvas: Canvas, places: SlicePlaces) -> None:
+        """Each tile with its bars and portals. It is lit for any edge that lands on it."""
         for node, (row, column) in places.nodes.items():
             if board.passable is not None and node not in board:
                 canvas.put_node(node, (row, column), glyphs.WALL, places.rulers[node])

@@ -25,31 +25,37 @@ class TriangularCell(Cell, frozen=True, kw_only=True):
 
     @property
     def width(self) -> int:
+        """The level's columns, whatever the labels."""
         return self.columns
 
     @property
     def height(self) -> int:
+        """The level's rows, whatever the labels."""
         return self.rows
 
     @property
     def left(self) -> int:
+        """Only paired edges have labels out there."""
         return self.columns // 4 if self.paired else 0
 
     @property
     def right(self) -> int:
+        """The same as to the left."""
         return self.left
 
     @property
     def bold(self) -> bool:
-        # Bold labels would hide the triangles.
+        """Never, since they would hide the triangles."""
         return False
 
     @property
     def quiet_labels(self) -> bool:
+        """Where the links along the row have strokes."""
         return self.stroked
 
     @property
     def heavy(self) -> bool:
+        """Never, since a slanting line has no heavy glyph."""
         return False
 
     @property

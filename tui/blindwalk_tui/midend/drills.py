@@ -22,6 +22,7 @@ class Drill(Request, frozen=True):
     choice: str = MIXED
 
     def open(self, profile: Profile) -> Round:
+        """The first question, with the best score so far as the one to beat."""
         to_beat = _best_scores(profile.store.results()).get(self.choice)
         return _next_question(profile, Scorecard(self.choice, secrets.token_hex(8), to_beat))
 

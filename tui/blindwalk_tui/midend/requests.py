@@ -60,6 +60,7 @@ class NewPuzzle(Request, frozen=True):
     seed: str | None = None
 
     def open(self, profile: Profile) -> Round:
+        """Generate one. The next comes from the same recipe, with no seed."""
         return _free_round(profile, generate_any(self.recipe, self.seed), NewPuzzle(self.recipe))
 
 
@@ -69,6 +70,7 @@ class GivenPuzzles(Request, frozen=True):
     puzzles: tuple[AnyPuzzle, ...]
 
     def open(self, profile: Profile) -> Round:
+        """The first, with the rest to follow."""
         first, rest = self.puzzles[0], self.puzzles[1:]
         following = GivenPuzzles(rest) if rest else _request_after(first)
         return _free_round(profile, first, following)
@@ -80,6 +82,7 @@ class Daily(Request, frozen=True):
     day: date
 
     def open(self, profile: Profile) -> Round:
+        """Generate it. Its result is kept under its date."""
         puzzle = daily_puzzle(self.day)
         sitting = Sitting(profile, begin_any(puzzle), puzzle, "daily", self.day.isoformat())
         return Round(sitting, _request_after(puzzle))
@@ -91,6 +94,7 @@ class TakeLesson(Request, frozen=True):
     lesson: Lesson
 
     def open(self, profile: Profile) -> Round:
+        """A saved game whose puzzle cannot be read is passed over."""
         if saved := profile.store.saved(lesson_slot(self.lesson.id)):
             with suppress(InputError):
                 return _lesson_round(profile, self.lesson, parse_any(saved.puzzle))
@@ -106,6 +110,7 @@ class Resume(Request, frozen=True):
     saved: Saved
 
     def open(self, profile: Profile) -> Round:
+        """Read its puzzle back. A lesson's game goes on within the campaign."""
         saved, puzzle = self.saved, parse_any(self.saved.puzzle)
         if saved.kind == "lesson" and (lesson := find_lesson(saved.name)):
             return _lesson_round(profile, lesson, puzzle)

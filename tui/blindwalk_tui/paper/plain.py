@@ -93,14 +93,17 @@ class Text(_Plain):
     page_break = "\f\n"
 
     def titled(self, text: str, level: int) -> str:
+        """Underlined with = or -, and at level 3 bare."""
         return self.prose(text) + (
             f"\n{'=-'[level - 1] * min(len(text), _WIDTH)}" if level < 3 else ""
         )
 
     def prose(self, text: str) -> str:
+        """Wrapped to the page."""
         return self.block(_wrapped(text))
 
     def block(self, text: str) -> str:
+        """With nothing round them."""
         return self._glyphs(text)
 
 
@@ -115,12 +118,15 @@ class Markdown(_Plain):
     )
 
     def titled(self, text: str, level: int) -> str:
+        """After a # for each level."""
         return f"{'#' * level} {self._escape(text)}"
 
     def prose(self, text: str) -> str:
+        """On one line, escaped so that a leading number starts no list."""
         return re.sub(r"^(\d+)([.)])", r"\1\\\2", self._escape(text))
 
     def block(self, text: str) -> str:
+        """In a code fence."""
         return f"```text\n{self._glyphs(text)}\n```"
 
     def _escape(self, text: str) -> str:

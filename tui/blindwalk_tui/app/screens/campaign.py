@@ -46,9 +46,11 @@ class CampaignPage(MenuPage):
             self.call_after_refresh(self.choices.scroll_to_highlight)
 
     def parts(self) -> Iterable[Widget]:
+        """The list of lessons, and the text about one."""
         return self.choices, self._about
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """The list on the left, and the text in what remains of a readable width."""
         width = min(body.width - 2, _MOST_WIDTH)
         left, top, height = (body.width - width) // 2, body.y + 1, body.height - 2
         return {
@@ -57,12 +59,14 @@ class CampaignPage(MenuPage):
         }
 
     def title_line(self, width: int) -> Line:
+        """With the stars won so far."""
         stars = sum(entry.stars for entry in self._entries)
         return title_row(
             "Campaign", width, line(("★ ", "gold"), f"{stars} of {3 * len(self._entries)}")
         )
 
     def rows(self) -> Sequence[Row]:
+        """The lessons, under a heading for each path and chapter."""
         rows: list[Row] = []
         pitch = max(len(entry.lesson.title) for entry in self._entries)
         path = ""
@@ -80,6 +84,7 @@ class CampaignPage(MenuPage):
         return rows[1:]
 
     def draw(self) -> None:
+        """The list, and the highlighted lesson's text and what it needs first."""
         super().draw()
         if isinstance(entry := self.highlighted, LessonEntry):
             width = self.width_of(self._about) - 1
@@ -98,10 +103,12 @@ class CampaignPage(MenuPage):
         return lines
 
     def handlers(self) -> Handlers:
+        """Left and right also jump from chapter to chapter."""
         turns: Handlers = {"left": partial(self._turn, -1), "right": partial(self._turn, 1)}
         return super().handlers() | turns
 
     def choose(self, value: object) -> None:
+        """Start that lesson."""
         assert isinstance(value, LessonEntry)
         self.post_message(messages.Open(TakeLesson(value.lesson)))
 

@@ -37,9 +37,11 @@ class DeckPage(ActivityPage):
         return self.scene.view
 
     def parts(self) -> Iterable[Widget]:
+        """The picture of the walk, the side panel, the words and the status row."""
         return self._deck, self._side, self._words, self._status
 
     def handlers(self) -> Handlers:
+        """The scrolling keys move the words and the side panel together."""
         return super().handlers() | scroll_handlers(self._scroll_text)
 
     def _set_stage(self, body: Region, word_rows: int) -> Stage:

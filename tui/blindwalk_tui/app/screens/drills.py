@@ -35,9 +35,11 @@ class DrillMenuPage(MenuPage):
         self._entries, self._about = entries, Panel(look, "about")
 
     def parts(self) -> Iterable[Widget]:
+        """The list of drills, and a note on one."""
         return self.choices, self._about
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """The list over the note, in the middle."""
         left, rows = (body.width - _LIST_WIDTH) // 2, len(self._entries) + 1
         top = body.y + (body.height - rows - 1 - _NOTE_ROWS) // 2
         return {
@@ -46,13 +48,16 @@ class DrillMenuPage(MenuPage):
         }
 
     def title_line(self, width: int) -> Line:
+        """Just the screen's name."""
         return title_row("Drills", width)
 
     def rows(self) -> Sequence[Row]:
+        """The columns' headings, and then each drill."""
         heading = line((f"{'level  best':>{_LIST_WIDTH - 3}}", "dim"))
         return [(heading, None), *((_entry_line(entry), entry) for entry in self._entries)]
 
     def draw(self) -> None:
+        """The list, how a round is scored, and the highlighted drill's note."""
         super().draw()
         width = self.width_of(self._about)
         lines = wrap(_RULES, width, "dim")
@@ -61,6 +66,7 @@ class DrillMenuPage(MenuPage):
         self._about.show(lines)
 
     def choose(self, value: object) -> None:
+        """Start a round of that drill."""
         assert isinstance(value, DrillEntry)
         self.post_message(messages.Open(Drill(value.choice)))
 
@@ -69,6 +75,7 @@ class DrillPage(QuestionPage):
     """A question, under a title that keeps the score."""
 
     def title_line(self, width: int) -> Line:
+        """With the question's number, a tick for each answer, and the score."""
         view = self.view
         assert isinstance(view, DrillView)
         card = view.scorecard
@@ -82,9 +89,11 @@ class DrillPage(QuestionPage):
         return self.titled(view.title, width, progress)
 
     def handlers(self) -> Handlers:
+        """Back leads to the list of drills."""
         return super().handlers() | {"back": lambda: self.post_message(messages.Open(Menu.DRILLS))}
 
     def footer_labels(self) -> dict[str, str]:
+        """Back says that it leads to the drills."""
         return super().footer_labels() | {"back": "drills"}
 
 
@@ -98,9 +107,11 @@ class ScorePage(MenuPage):
         self._card, self._summary = card, Panel(look, "summary")
 
     def parts(self) -> Iterable[Widget]:
+        """The round's summary, and the ways on."""
         return self._summary, self.choices
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """The summary over the list, in the middle."""
         above, below = len(_summary_lines(self._card)) + 1, len(self.rows())
         left, top = (body.width - _SCORE_WIDTH) // 2, body.y + (body.height - above - below) // 2
         return {
@@ -109,10 +120,12 @@ class ScorePage(MenuPage):
         }
 
     def title_line(self, width: int) -> Line:
+        """Names the drill that is over."""
         drill = DRILLS.get(self._card.choice)
         return title_row(f"{drill.title if drill else 'Mixed'}: the round is over", width)
 
     def rows(self) -> Sequence[Row]:
+        """Another round, another drill, or home."""
         return [
             (line("  Another round"), Drill(self._card.choice)),
             (line("  Choose a drill"), Menu.DRILLS),
@@ -120,10 +133,12 @@ class ScorePage(MenuPage):
         ]
 
     def draw(self) -> None:
+        """The list, and the score with a line for each answer."""
         super().draw()
         self._summary.show(_summary_lines(self._card))
 
     def choose(self, value: object) -> None:
+        """Go where the row leads."""
         assert isinstance(value, Menu | Request)
         self.post_message(messages.Open(value))
 

@@ -52,6 +52,7 @@ class FaceDownPage(DeckPage, WorksheetPage):
 
     @property
     def worksheet(self) -> Worksheet | None:
+        """The view's, which a hint opens once one end fits."""
         return self.view.worksheet
 
     def on_mount(self) -> None:
@@ -59,18 +60,22 @@ class FaceDownPage(DeckPage, WorksheetPage):
         self.call_after_refresh(self._point_at, self.cursor)
 
     def parts(self) -> Iterable[Widget]:
+        """The deck's, and the prompt."""
         return *super().parts(), self._prompt
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """The words get the rows that the introduction needs. An open prompt has the last."""
         introduction = face_down_words.introduction(self.view, words_width(body))
         stage = self._set_stage(body, len(introduction) + int(bool(self.scene.coach)))
         last_row = self._status if self.tool == "cards" else self._prompt
         return self._regions_on(stage) | {last_row: stage.status}
 
     def title_line(self, width: int) -> Line:
+        """With the cards turned, and par."""
         return self.titled(self.view.title, width, face_down_words.tally(self.view))
 
     def draw(self) -> None:
+        """The deck under the cursor, what the cards have told, and what the next would."""
         view = self.view
         cursor = self.cursor if self._is_choosing else None
         face_up = [card for card, _ in view.turned]
@@ -83,12 +88,14 @@ class FaceDownPage(DeckPage, WorksheetPage):
         self._prompt.entry.placeholder = f" type {end}" if self.tool == "guess" else ""
 
     def footer_labels(self) -> dict[str, str]:
+        """Once one end fits, the hint is called the worksheet."""
         labels = super().footer_labels()
         if self.tool != "work" and self.view.ends.count == 1:
             labels["hint"] = "worksheet"
         return labels
 
     def handlers(self) -> Handlers:
+        """The arrows choose among the cards until one end fits, or the prompt is open."""
         found = super().handlers()
         found |= {"guess": self._start_guess, "hint": self._ask_hint, "rules": self._read_rules}
         if self.tool != "cards":
@@ -99,10 +106,12 @@ class FaceDownPage(DeckPage, WorksheetPage):
         return found | {"step": self._turn, "confirm": self._turn, "slices": self._next_card}
 
     def action_perform(self, name: str) -> None:
+        """Any action first clears the complaint, and the digits typed so far."""
         self._complaint, self._typed = "", ""
         super().action_perform(name)
 
     def show(self, scene: Scene) -> None:
+        """Also follows a hint: to the worksheet's next question, or to the card that it names."""
         before, self.scene, self._complaint = self.view, scene, scene.refusal
         if not scene.refusal:
             self._prompt.entry.value = ""

@@ -38,14 +38,17 @@ class FaceDownRevealPage(DeckPage):
         return self.view.ending
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """The words get their most rows, since they explain the result."""
         stage = self._set_stage(body, MOST_WORD_ROWS)
         return self._regions_on(stage) | {self._status: stage.status}
 
     def title_line(self, width: int) -> Line:
+        """The result, in the ink of a win or a loss."""
         ink = "good" if self.ending.outcome.right else "bad"
         return self.titled(headline(self.ending), width, (), ink)
 
     def draw(self) -> None:
+        """The walk with one set of cards face up, their table, and the puzzle's name."""
         view = self.view
         self._deck.show(self._deck.picture.lines([card for card, _ in self._cards]))
         self._side.show(self._side_lines(self.width_of(self._side) - 1))
@@ -55,11 +58,13 @@ class FaceDownRevealPage(DeckPage):
         self._status.show([spread(cropped(title, width), name, width)])
 
     def footer_labels(self) -> dict[str, str]:
+        """Left and right name the set of cards that is not on show."""
         other = "your cards" if self._shows_best else "best cards"
         labels = {"left": other, "right": other, "up": "scroll", "down": "scroll"}
         return super().footer_labels() | labels
 
     def handlers(self) -> Handlers:
+        """Left and right swap the player's cards with the best, and up and down scroll."""
         found = super().handlers() | self.onward_handlers()
         found |= {"left": self._switch_cards, "right": self._switch_cards, "rules": self._read}
         found |= {"up": found["scroll_up"], "down": found["scroll_down"]}

@@ -33,6 +33,7 @@ class FinalePage(HomePage):
         self._timer = self.set_interval(_PACE, self._advance)
 
     def picture_lines(self, width: int) -> list[Line]:
+        """This frame of the fireworks, over the stars won and the paper's credit."""
         score = f" {sum(self._stars)} of {3 * len(self._stars)} stars on the main path"
         words = [
             line(("You found yourself among a million nodes, by hand.", "good")),

@@ -53,9 +53,11 @@ class FormPage(MenuPage):
         raise NotImplementedError
 
     def parts(self) -> Iterable[Widget]:
+        """The fields, and the text about them."""
         return self.choices, self.about
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """The fields over the text. The top stays put as fields come and go."""
         left = (body.width - _WIDTH) // 2
         top = body.y + 1 + (body.height - _LIST_ROWS - _ABOUT_ROWS - 2) // 2
         rows = len(self.rows())
@@ -65,12 +67,14 @@ class FormPage(MenuPage):
         }
 
     def handlers(self) -> Handlers:
+        """Left and right work on a field that has options."""
         found = super().handlers()
         if self.options(str(self.highlighted)):
             found |= {"left": partial(self._turn, -1), "right": partial(self._turn, 1)}
         return found
 
     def choose(self, value: object) -> None:
+        """Turn the field to its next option."""
         self._turn(1)
 
     def field_row(self, field: str) -> Row:
@@ -100,7 +104,7 @@ class StartPage(FormPage):
         self._form = form
 
     def options(self, field: str) -> Sequence[object]:
-        """None for a row that is not one of the form's fields."""
+        """Empty for a row that is not one of the form's fields."""
         return self._form.options(field) if field in self._form.fields() else ()
 
     def value(self, field: str) -> object:
@@ -133,9 +137,11 @@ class SetupPage(StartPage):
         super().set_value(field, value)
 
     def parts(self) -> Iterable[Widget]:
+        """The form's, and a prompt for the shape."""
         return *super().parts(), self._prompt
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """The prompt shows only while the shape is highlighted."""
         regions = dict(super().regions(body))
         if self.highlighted == SHAPE:
             # The prompt lies over its own row.
@@ -144,18 +150,22 @@ class SetupPage(StartPage):
         return regions
 
     def title_line(self, width: int) -> Line:
+        """Just the screen's name."""
         return title_row("New game", width)
 
     def draw(self) -> None:
+        """The fields, what the choices mean, and why the last start was refused."""
         super().draw()
         width = self.width_of(self.about) - 1
         complaint = wrap(safe(self._complaint), width, "bad")
         self.about.show([*wrap("\n".join(self._setup.about()), width, "dim"), (), *complaint])
 
     def handlers(self) -> Handlers:
+        """Confirm starts the game instead of turning a field."""
         return super().handlers() | {"confirm": self._start}
 
     def choose(self, value: object) -> None:
+        """A click on Start starts the game, and one on a field turns it."""
         if value == _START:
             self._start()
         else:
@@ -191,28 +201,35 @@ class SettingsPage(FormPage):
     """The settings that can be changed from inside the game."""
 
     def options(self, field: str) -> Sequence[object]:
+        """The themes, or on and off."""
         return list(THEMES) if field == "Theme" else ["on", "off"]
 
     def value(self, field: str) -> object:
+        """The setting in force, with a switch as on or off."""
         value = getattr(self.look.settings, _SETTINGS[field])
         if isinstance(value, bool):
             return "on" if value else "off"
         return value
 
     def set_value(self, field: str, value: object) -> None:
+        """Have the app apply and save it at once."""
         setting = str(value) if field == "Theme" else value == "on"
         self.post_message(messages.ChangeSetting(_SETTINGS[field], setting))
 
     def title_line(self, width: int) -> Line:
+        """Just the screen's name."""
         return title_row("Settings", width)
 
     def footer_labels(self) -> dict[str, str]:
+        """Without confirm, since there is nothing to start."""
         return {name: label for name, label in super().footer_labels().items() if name != "confirm"}
 
     def rows(self) -> Sequence[Row]:
+        """A field for each setting."""
         return list(map(self.field_row, _SETTINGS))
 
     def draw(self) -> None:
+        """The fields, a sample of the strokes, and for the host where keys are changed."""
         super().draw()
         sample = [glyphs.NODE]
         for color, (letter, stroke) in enumerate(zip("ABCD", STROKES, strict=True)):

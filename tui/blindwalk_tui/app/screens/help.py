@@ -57,9 +57,11 @@ class HelpPage(MenuPage):
         self._working, self._rules = working, TextPane(look, "rules")
 
     def parts(self) -> Iterable[Widget]:
+        """The rules, and the list of keys."""
         return self._rules, self.choices
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """The keys on the right, and the rules in what remains of a readable width."""
         width = min(body.width - 1, _MOST_WIDTH)
         left, top, height = (body.width - width + 1) // 2, body.y + 1, body.height - 2
         return {
@@ -68,9 +70,11 @@ class HelpPage(MenuPage):
         }
 
     def title_line(self, width: int) -> Line:
+        """The same on whichever screen it was asked for."""
         return title_row("How to play", width)
 
     def rows(self) -> Sequence[Row]:
+        """The actions that work on the screen beneath, and then the rest, dimmed."""
         offered = [action for action in ACTIONS if not (action.host_only and self.look.guest)]
         here = [action for action in offered if action.name in self._working]
         return [
@@ -82,6 +86,7 @@ class HelpPage(MenuPage):
         ]
 
     def draw(self) -> None:
+        """The keys, beside the screen's own rules or else walking's with the glyphs' meanings."""
         super().draw()
         width = self.width_of(self._rules) - 2
         if self._own_rules:
@@ -95,15 +100,19 @@ class HelpPage(MenuPage):
         self._rules.show([*lines, (), *paragraphs([*_DETAILS, last], width)])
 
     def handlers(self) -> Handlers:
+        """Back and help close it, and the step key pages through the rules."""
+
         def close() -> None:
             self.post_message(messages.Close())
 
         return super().handlers() | {"back": close, "help": close, "step": self._read_on}
 
     def footer_labels(self) -> dict[str, str]:
+        """Without help, which is already open."""
         return {name: label for name, label in super().footer_labels().items() if name != "help"}
 
     def choose(self, value: object) -> None:
+        """Close, and do that action if it works on the screen beneath."""
         if value in self._working:
             self.post_message(messages.Close(None if value == "help" else str(value)))
 

@@ -32,9 +32,11 @@ class HomePage(MenuPage):
         self._entries, self.picture = entries, Panel(look, "picture")
 
     def parts(self) -> Iterable[Widget]:
+        """The picture, and the ways in."""
         return self.picture, self.choices
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """The picture over the list, in the middle."""
         left = (body.width - _WIDTH) // 2
         top = body.y + (body.height - self.picture_rows - len(self._entries)) // 2
         return {
@@ -43,12 +45,14 @@ class HomePage(MenuPage):
         }
 
     def rows(self) -> Sequence[Row]:
+        """Each entry's label, with its detail dimmed."""
         return [
             (line(f"  {entry.label:<12}", (shorten(safe(entry.detail), 40), "dim")), entry)
             for entry in self._entries
         ]
 
     def draw(self) -> None:
+        """The list, and the picture above it."""
         super().draw()
         self.picture.show(self.picture_lines(self.width_of(self.picture)))
 
@@ -58,9 +62,11 @@ class HomePage(MenuPage):
         return [centered(row, width) for row in lines]
 
     def handlers(self) -> Handlers:
+        """Without back, since this is where it leads."""
         return {name: handler for name, handler in super().handlers().items() if name != "back"}
 
     def choose(self, value: object) -> None:
+        """Go where the entry leads."""
         assert isinstance(value, HomeEntry)
         self.post_message(messages.Open(value.target))
 

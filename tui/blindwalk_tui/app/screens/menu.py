@@ -41,6 +41,7 @@ class MenuPage(Page):
         self.choices.highlighted = [stands_for for _, stands_for in self._listed[1]].index(value)
 
     def draw(self) -> None:
+        """Refill the list if its rows or the look have changed, and keep the highlight's place."""
         rows, choices = self.rows(), self.choices
         if (self.look, rows) == self._listed:
             return
@@ -54,6 +55,7 @@ class MenuPage(Page):
             choices.highlighted = index
 
     def handlers(self) -> Handlers:
+        """The keys that move through the list, and choose from it."""
         choices = self.choices
         return super().handlers() | {
             "up": choices.action_cursor_up,

@@ -74,9 +74,11 @@ class PaintPage(ActivityPage):
         self._watch.judge(self.view)
 
     def parts(self) -> Iterable[Widget]:
+        """The board, the colors, the table, the words and the status row."""
         return self._map, self._palette, self._table, self._words, self._status
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """The colors stand over the table, in as many rows as they now need."""
         stage = self._stage_in(body)
         side = stage.side
         self._palette.show_colors(self._colors_offered(), side.width)
@@ -91,6 +93,7 @@ class PaintPage(ActivityPage):
         }
 
     def title_line(self, width: int) -> Line:
+        """With the colors, blanks, slips and hints so far, and in the end the stars."""
         view = self.view
         right = line((paint_words.score(view), "dim"))
         if view.outcome:
@@ -98,6 +101,7 @@ class PaintPage(ActivityPage):
         return self.titled(view.puzzle.display_title, width, right)
 
     def draw(self) -> None:
+        """The paint with its cursor and twins, the table for the cursor, and the verdict."""
         view = self.view
         cursor = None if view.outcome else self._cursor.site
         self._drawing.picture = self._picture(cursor)
@@ -109,6 +113,7 @@ class PaintPage(ActivityPage):
         self._status.show([spread(self._status_line(), name, self.width_of(self._status))])
 
     def show(self, scene: Scene) -> None:
+        """Also judges new paint, and takes the cursor to a hint or to what was undone."""
         before, self.scene = self.view, scene
         view = self.view
         if view.paint != before.paint:
@@ -121,6 +126,7 @@ class PaintPage(ActivityPage):
         self.redraw()
 
     def handlers(self) -> Handlers:
+        """Painting until it is over, and then the ways on. A whole board can be walked."""
         view, found = self.view, super().handlers() | self._map.handlers()
         if view.puzzle.goal == "free" or view.outcome:
             found["save"] = lambda: self.post_message(
@@ -134,6 +140,7 @@ class PaintPage(ActivityPage):
         return found | (self.onward_handlers() if view.outcome else self._painting_handlers())
 
     def footer_labels(self) -> dict[str, str]:
+        """The pencil's key says how to get back to paint, and a lesson's back leads home."""
         labels = super().footer_labels()
         if self._pencil:
             labels["marks"] = "paint"

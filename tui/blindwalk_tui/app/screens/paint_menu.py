@@ -23,10 +23,11 @@ class PaintMenuPage(StartPage):
         self._setup, self._fewest = setup, fewest
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
-        # The list of Fewest leaves the words less than their usual room.
+        """Cut to the body, since the list of Fewest leaves the words less room."""
         return {part: region.intersection(body) for part, region in super().regions(body).items()}
 
     def title_line(self, width: int) -> Line:
+        """Just the screen's name."""
         return title_row("Paint", width)
 
     def start_rows(self) -> list[Row]:
@@ -36,14 +37,17 @@ class PaintMenuPage(StartPage):
         return super().start_rows()
 
     def draw(self) -> None:
+        """The fields, and what the chosen game is."""
         super().draw()
         texts = self._setup.about(self.look.guest)
         self.about.show(paragraphs(texts, self.width_of(self.about) - 1, "dim"))
 
     def handlers(self) -> Handlers:
+        """Confirm starts a painting instead of turning a field."""
         return super().handlers() | {"confirm": lambda: self._start(self.highlighted)}
 
     def choose(self, value: object) -> None:
+        """A click on a field turns it, and one on any other row starts a painting."""
         if value in self._setup.fields():
             super().choose(value)
         else:

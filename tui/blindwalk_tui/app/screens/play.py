@@ -91,14 +91,17 @@ class PlayPage(WorksheetPage):
 
     @property
     def worksheet(self) -> Worksheet | None:
+        """The view's, which a hint opens once the decoder has its answer."""
         return self.view.worksheet
 
     # What is shown
 
     def parts(self) -> Iterable[Widget]:
+        """The map, or else a figure or the rule card, and all that stands round it."""
         return self._main(), self._side, self._compass, self._words, self._status, self._prompt
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """A steered walk has a compass if there is room. An open prompt has the last row."""
         if self._staged is None or self._staged[0] != body:
             self._staged = body, self._set_stage(body)
         stage = self._staged[1]
@@ -115,9 +118,11 @@ class PlayPage(WorksheetPage):
         return regions
 
     def title_line(self, width: int) -> Line:
+        """With the mode, the step and par, as far as the player has met them."""
         return self.titled(self.view.title, width, play_words.tally(self.view, self.scene.untaught))
 
     def draw(self) -> None:
+        """The map under the marks and the cursor, what was seen, and what to do next."""
         view, keys = self.view, self.look.keys
         if viewport := self._map.viewport:
             cursor = self.cursor if self.tool in _POINTING else None
@@ -135,6 +140,7 @@ class PlayPage(WorksheetPage):
         self._prompt.entry.placeholder = self._placeholder()
 
     def footer_labels(self) -> dict[str, str]:
+        """Only those of use now that a lesson has explained, some under a closer name."""
         labels = super().footer_labels()
         if self.tool == "marks" and self.cursor in self.view.marks:
             labels["step"] = "erase"
@@ -226,6 +232,7 @@ class PlayPage(WorksheetPage):
     # What the player does
 
     def handlers(self) -> Handlers:
+        """The tool in hand decides whether the arrows walk, move the cursor or edit text."""
         view = self.view
         found = super().handlers() | self._walking_handlers()
         found |= {"guess": self._start_guess, "hint": self._ask_hint, "rules": self._read_rules}
@@ -242,10 +249,12 @@ class PlayPage(WorksheetPage):
         return found
 
     def action_perform(self, name: str) -> None:
+        """Any action first clears the complaint."""
         self._complaint = ""
         super().action_perform(name)
 
     def show(self, scene: Scene) -> None:
+        """Also brings up the layers of a new color, and closes a note or opens the worksheet."""
         steps = len(self.view.observations)
         self.scene, self._complaint = scene, scene.refusal
         self._hint = hint(self.view)
@@ -260,6 +269,7 @@ class PlayPage(WorksheetPage):
         self.redraw()
 
     def send(self, move: str) -> None:
+        """Remembers the move, so that `show` knows what was answered."""
         self._sent = move
         super().send(move)
 

@@ -29,20 +29,25 @@ class ReadingPage(Page):
         self._heading, self._text, self._pane = title, text, TextPane(look, "text")
 
     def parts(self) -> Iterable[Widget]:
+        """One pane of text."""
         return [self._pane]
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """In the middle, at a readable width."""
         width = min(body.width - 1, _MOST_WIDTH)
         left = (body.width - width + 1) // 2
         return {self._pane: Region(left, body.y + 1, width, body.height - 1)}
 
     def title_line(self, width: int) -> Line:
+        """The title that it was given."""
         return title_row(self._heading, width)
 
     def draw(self) -> None:
+        """The text, wrapped to the pane."""
         self._pane.show(self._text(self.width_of(self._pane) - 1))
 
     def handlers(self) -> Handlers:
+        """Scrolling, and leaving by back or by the rules key. There is no help."""
         found: Handlers = {a: partial(self._pane.scroll_rows, rows) for a, rows in _SCROLLS.items()}
         return found | {"back": self.leave, "rules": self.leave, "quit": self.app.exit}
 
@@ -58,4 +63,5 @@ class StatsPage(ReadingPage):
         super().__init__(look, "Stats", lambda _: stats_lines(stats))
 
     def leave(self) -> None:
+        """Home, since no screen lies beneath."""
         self.post_message(messages.Open(Menu.HOME))

@@ -57,9 +57,11 @@ class RevealPage(ActivityPage):
         self.set_interval(min(_PACE, 4 / (1 + self.reveal.outcome.steps)), self._advance)
 
     def parts(self) -> Iterable[Widget]:
+        """The slide's picture, the funnel beside it, the words and the legend."""
         return self._map, self._side, self._words, self._status
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """As the slide sets them out. Some slides have no side panel."""
         if self._staged is None or self._staged[0] != body:
             self._staged = body, self.slide.set_stage(body)
             self._map.viewport = self.slide.viewport
@@ -74,6 +76,7 @@ class RevealPage(ActivityPage):
         return regions
 
     def title_line(self, width: int) -> Line:
+        """The result, with par and the stars."""
         outcome = self.reveal.outcome
         score = star_line(outcome.stars)
         if outcome.par and "par" not in self.scene.untaught:
@@ -81,6 +84,7 @@ class RevealPage(ActivityPage):
         return self.titled(self.reveal.headline, width, score, "good" if outcome.right else "bad")
 
     def draw(self) -> None:
+        """The slide on show, and the funnel at that slide's step."""
         width = self.width_of(self._map)
         picture = self.slide.picture(width, self.height_of(self._map))
         if isinstance(picture, Overlay):
@@ -93,6 +97,7 @@ class RevealPage(ActivityPage):
         self._status.show([self._status_line(self.width_of(self._status))])
 
     def handlers(self) -> Handlers:
+        """Up and down leaf through the slides, and left and right act within one."""
         found = super().handlers() | self.onward_handlers() | self._map.handlers()
         found |= {
             "left": partial(self._turn, -1),
@@ -113,6 +118,7 @@ class RevealPage(ActivityPage):
         )
 
     def footer_labels(self) -> dict[str, str]:
+        """Replay is skip while it runs, and only the result can be retraced."""
         labels = super().footer_labels()
         if self._playing:
             labels["step"] = "skip"

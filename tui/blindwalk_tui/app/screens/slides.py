@@ -85,6 +85,7 @@ class ResultSlide(Slide):
         return self.step >= self.reveal.outcome.steps and self._zoom is None
 
     def set_stage(self, body: Region) -> Stage:
+        """The map, or if it is `from_above` the overview, beside a funnel of its full width."""
         if not self.from_above:
             self._overview, self.viewport = None, self._single_map()
             stage = fit_map(body, self.viewport, _WORD_ROWS)
@@ -112,10 +113,12 @@ class ResultSlide(Slide):
             self._zoom = zoom
 
     def turn(self, by: int) -> None:
+        """A step back or on, which the words then explain."""
         self.go_to(self.step + by)
         self.scrubbed = True
 
     def picture(self, width: int, height: int) -> Overlay | list[Line]:
+        """The overview at this step and zoom, or else the walk so far on the map."""
         if self._overview:
             closest = self._overview.closest
             zoom = closest if self._zoom is None else min(self._zoom, closest)
@@ -125,6 +128,7 @@ class ResultSlide(Slide):
         return reveal_overlay(self.reveal, self.viewport, self.step)
 
     def words(self, width: int) -> list[Line]:
+        """The verdict, or what a step ruled out if the player has gone to it."""
         reveal = self.reveal
         if self.scrubbed and reveal.trackers and self.step != reveal.outcome.steps:
             return wrap([reveal.opening, *reveal.eliminations][self.step], width)
@@ -137,6 +141,7 @@ class ResultSlide(Slide):
         return lines
 
     def legend(self, keys: Mapping[str, str]) -> Line:
+        """The overview has shades in place of the map's glyphs. A wrong guess is named too."""
         entries = [
             (glyphs.YOU, "you"),
             (glyphs.START, "start"),
@@ -160,6 +165,7 @@ class ReviewSlide(Slide):
         self._review, self._split, self.step = review, review.best, review.steps
 
     def set_stage(self, body: Region) -> Stage:
+        """The map at the step under review, or the table of colors if the game had no map."""
         if self.reveal.game.puzzle.by_decoder:
             return _table_stage(body, self.reveal)
         self.viewport = self._single_map()
@@ -168,11 +174,13 @@ class ReviewSlide(Slide):
         return stage
 
     def turn(self, by: int) -> None:
+        """Either way swaps the best move with the one played."""
         if self._review.played:
             best = self._review.best
             self._split = self._review.played if self._split is best else best
 
     def picture(self, width: int, height: int) -> Overlay | list[Line]:
+        """What each candidate would see, or else that step on the map or in the table."""
         if self.viewport is None:
             return _table(self.reveal, (self.step,), width, height)
         if self._split is None:
@@ -180,9 +188,11 @@ class ReviewSlide(Slide):
         return split_overlay(self.reveal.board, self._split)
 
     def words(self, width: int) -> list[Line]:
+        """The review's own text."""
         return wrap(self._review.text, width, "gold")
 
     def legend(self, keys: Mapping[str, str]) -> Line:
+        """Whose move is on show, and how to see the other."""
         if self._split is None:
             return ()
         arrow = self.reveal.board.arrows[self._split.direction]
@@ -208,6 +218,7 @@ class RemarkSlide(Slide):
             self._spoken = list(reveal.evidence[: reveal.board.seen_at_start + self.step])
 
     def set_stage(self, body: Region) -> Stage:
+        """The scheme's layers at full width, or the table of colors if the game had no map."""
         board, scheme = self.reveal.board, scheme_of(self.reveal.board)
         if scheme is None or self.reveal.game.puzzle.by_decoder:
             return _table_stage(body, self.reveal)
@@ -218,18 +229,21 @@ class RemarkSlide(Slide):
         return stage
 
     def picture(self, width: int, height: int) -> Overlay | list[Line]:
+        """With the colors that the remark speaks of lit."""
         if self.viewport:
             here = self.reveal.path[self.step]
             return Overlay({here: glyphs.YOU}, self.viewport.sights(self._spoken), cursor=here)
         return _table(self.reveal, self._remark.about, width, height)
 
     def words(self, width: int) -> list[Line]:
+        """The remark, under the one before it if both fit."""
         before = self.reveal.remarks[max(0, self._number - 1) : self._number]
         rows = wrap(self._remark.text, width, "gold")
         earlier = [row for remark in before for row in wrap(remark.text, width, "dim")]
         return earlier + rows if len(earlier + rows) <= _REMARK_ROWS else rows
 
     def legend(self, keys: Mapping[str, str]) -> Line:
+        """Which remark this is, of how many."""
         return line((f"The decoder, {self._number + 1} of {len(self.reveal.remarks)}", "title"))
 
 

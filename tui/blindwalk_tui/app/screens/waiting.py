@@ -31,18 +31,22 @@ class WaitingPage(Page):
             self.set_interval(0.15, self._step)
 
     def parts(self) -> Iterable[Widget]:
+        """One panel, for the words and the walk."""
         return [self._panel]
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
+        """In the middle."""
         return {self._panel: Region((body.width - _WIDTH) // 2, body.height // 2 - 1, _WIDTH, 3)}
 
     def draw(self) -> None:
+        """The walk, with a link colored for each step so far."""
         walk = [glyphs.NODE]
         for link in range(_LINKS):
             walk += [("───", hue(link) if link < self._steps else "faint"), glyphs.NODE]
         self._panel.show([line("Making a puzzle…".center(_WIDTH)), (), line(*walk)])
 
     def handlers(self) -> Handlers:
+        """Without help, which the puzzle could arrive under."""
         return {name: handler for name, handler in super().handlers().items() if name != "help"}
 
     def _step(self) -> None:
