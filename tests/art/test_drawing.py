@@ -65,6 +65,14 @@ def test_an_edge_named_green_is_drawn_green():
     assert [print_color(palette, color) for color in (0, 1)] == ["#008700", "#d70000"]
 
 
+@pytest.mark.parametrize("others", [["mauve"], ["amber", 7], list("abcdefghij")])
+def test_blue_is_drawn_blue_whatever_the_other_colors_are_called(others):
+    palette = Palette.of(["blue", *others])
+    inks = [print_color(palette, color) for color in range(palette.size)]
+    assert inks[palette.parse("blue")] == "#005fd7"
+    assert len(set(inks)) == palette.size
+
+
 def test_only_what_is_visible_is_computed():
     board = scheme_board("colord", (10**9, 10**9))
     view = SingleMap(board)
