@@ -1,9 +1,11 @@
 """The painting screens, by keys and by mouse."""
 
 import json
+import random
 import threading
 
 import pytest
+from textual.geometry import Region
 
 from blindwalk import Lattice, check_board, read_graph
 from blindwalk.generator.fill import Fill, generate_fill
@@ -11,6 +13,7 @@ from blindwalk.kinds import named, stream_any
 from blindwalk.painting.outline import BLANK, Outline
 from blindwalk.painting.puzzle import PaintPuzzle
 from blindwalk_tui.app.screens.paint_cursor import SiteCursor
+from blindwalk_tui.app.screens.stage import fit_map
 from blindwalk_tui.art.canvas import Overlay
 from blindwalk_tui.art.lines import text_of
 from blindwalk_tui.art.paint_map import PaintMap, Picture
@@ -69,6 +72,19 @@ def test_every_site_is_drawn_and_can_be_reached_by_arrows_and_by_a_click(outline
             cursor.across(1)
         cursor.downward(1)
     assert set(visited) == set(sites)
+
+
+@pytest.mark.parametrize("kind", ["square", "triangular", "hexagonal"])
+@pytest.mark.parametrize(("directed", "tiles"), [(True, False), (False, False), (False, True)])
+def test_every_site_can_be_scrolled_into_sight_on_the_smallest_screen(kind, directed, tiles):
+    outline = Outline(Lattice((5, 6), directed, kind), 1, tiles)
+    sites = list(range(len(outline.sites)))
+    drawing = PaintMap(outline, Picture(outline.blank), half_blocks=True, tints=True)
+    fit_map(Region(0, 1, 80, 22), drawing, word_rows=4, side=30)
+    for site in random.Random(1).sample(sites, min(len(sites), 40)):
+        drawing.show_site(site)
+        drawing.picture = Picture(outline.blank, cursor=site)
+        assert "[" in "".join(map(text_of, drawing.lines(Overlay()))), outline.show(site)
 
 
 async def test_a_fill_by_mouse_with_a_clash_a_hint_and_a_break():

@@ -79,6 +79,11 @@ class PaintMap(SingleMap):
                 _write(grid, self._standing_place(node, shapes), glyph)
         return list(map(_runs, grid))
 
+    def show_site(self, site: int) -> None:
+        """Scroll to both ends of a site. Its lower end comes last, and so picks the slice."""
+        for end in sorted(self.outline.sites[site], reverse=True):
+            self.show(end)
+
     def site_at(self, x: int, y: int) -> int | None:
         """The site that is drawn nearest a click, if one is near."""
         near = []

@@ -269,7 +269,7 @@ class PaintPage(ActivityPage):
 
     def _follow_cursor(self) -> None:
         if not self._drawing.whole:
-            self._drawing.show(min(self._outline.sites[self._cursor.site]))
+            self._drawing.show_site(self._cursor.site)
 
     def _type(self, digit: str) -> None:
         """A digit goes on from the one before, if that makes a color in use or the next new one."""
