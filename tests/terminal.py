@@ -15,7 +15,7 @@ import time
 import pyte
 
 KEYS = {"right": "\x1b[C", "left": "\x1b[D", "up": "\x1b[A", "down": "\x1b[B", "enter": "\r"}
-GAME = "from blindwalk_tui.cli import main; main()"
+GAME = "from blindwalk_tui.__main__ import main; main()"
 _TAKE_TERMINAL = "import fcntl, termios; fcntl.ioctl(0, termios.TIOCSCTTY, 0)"
 
 

@@ -13,7 +13,7 @@ from blindwalk_tui.commands.output import opened
 from blindwalk_tui.options import LookOptions, Output
 from tests.commands.running import run
 
-MAIN = "from blindwalk_tui.cli import main; main()"
+MAIN = "from blindwalk_tui.__main__ import main; main()"
 CHECK = "check", "--scheme", "color2", "--shape", "4x4"
 
 

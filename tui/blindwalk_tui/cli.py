@@ -1,17 +1,14 @@
-"""The `blindwalk` command. Each command's work is imported only when it runs."""
+"""The commands of `blindwalk`, as Typer declares them."""
 
 import copy
-import gc
-import importlib
-import os
 import sys
 from typing import Annotated
 
 import typer
 
-from blindwalk_tui import options as o
-from blindwalk_tui.crash import report_crash, require_room_for_numpy
-from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions
+from blindwalk_tui import flags
+from blindwalk_tui.dispatch import run_command, whole_process
+from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions, Output
 
 app = typer.Typer(
     rich_markup_mode=None,
@@ -22,22 +19,14 @@ app = typer.Typer(
 
 def main() -> None:
     """Run the command line, and exit with its status."""
-    # Start-up makes many objects and no garbage, so it is spared most collections.
-    gc.set_threshold(100_000)
-    # Nothing here uses BLAS, whose threads NumPy would otherwise start.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    try:
-        _app_for(sys.argv[1:])(prog_name="blindwalk")
-    except Exception as error:
-        # This one came before the guard was up.
-        raise SystemExit(report_crash(error)) from None
+    with whole_process():
+        _app_for(sys.argv[1:2])(prog_name="blindwalk")
 
 
-def _app_for(arguments: list[str]) -> typer.Typer:
-    """The app with only the command that is called for, since Typer builds all that it has."""
-    wanted = [info for info in app.registered_commands if [_name_of(info)] == arguments[:1]]
-    # The help, a mistake's advice and the shell's completion need every command.
-    if (arguments and not wanted) or "_BLINDWALK_COMPLETE" in os.environ:
+def _app_for(names: list[str]) -> typer.Typer:
+    """The app with only the command of this name, if any, since Typer builds all that it has."""
+    wanted = [info for info in app.registered_commands if _name_of(info) in names]
+    if not wanted:
         return app
     narrowed = copy.copy(app)
     narrowed.registered_commands = wanted
@@ -50,17 +39,7 @@ def _name_of(info: typer.models.CommandInfo) -> str:
 
 
 def _run(command: str, *arguments: object) -> None:
-    """Call `run` in that module of `commands`, or the function named after a dot, and exit."""
-    require_room_for_numpy()
-    from blindwalk_tui.commands.guard import guarded
-
-    def work() -> int | None:
-        name, _, function = command.partition(".")
-        module = importlib.import_module(f"blindwalk_tui.commands.{name}")
-        status: int | None = getattr(module, function or "run")(*arguments)
-        return status
-
-    raise typer.Exit(guarded(work))
+    raise typer.Exit(run_command(command, *arguments))
 
 
 def _look(context: typer.Context, *own: bool | str | None) -> LookOptions:
@@ -82,9 +61,9 @@ def _version(wanted: bool) -> None:
 @app.callback(invoke_without_command=True)
 def root(
     context: typer.Context,
-    ascii: o.Ascii = False,
-    theme: o.Theme = None,
-    no_animation: o.NoAnimation = False,
+    ascii: flags.Ascii = False,
+    theme: flags.Theme = None,
+    no_animation: flags.NoAnimation = False,
     version: Annotated[
         bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")
     ] = False,
@@ -109,29 +88,29 @@ def root(
 def play(
     context: typer.Context,
     target: Annotated[
-        o.Text, typer.Argument(metavar="[ID or FILE]", autocompletion=o.lesson_ids)
+        flags.Text, typer.Argument(metavar="[ID or FILE]", autocompletion=flags.lesson_ids)
     ] = None,
-    family: o.Family = None,
-    mode: o.Mode = None,
-    difficulty: o.Difficulty = None,
-    dimensions: o.Dimensions = None,
-    seed: o.Seed = None,
-    scheme: o.Scheme = None,
-    shape: o.Shape = None,
-    t: o.T = None,
-    map: o.Map = None,
-    walls: o.Walls = None,
-    graph: o.Graph = None,
-    undirected: o.Undirected = False,
-    lattice: o.Lattice = None,
-    tiles: o.Tiles = False,
-    portals: o.Portals = None,
-    colors: o.Colors = None,
-    no_map: o.NoMap = False,
-    face_down: o.FaceDown = False,
-    ascii: o.Ascii = False,
-    theme: o.Theme = None,
-    no_animation: o.NoAnimation = False,
+    family: flags.Family = None,
+    mode: flags.Mode = None,
+    difficulty: flags.Difficulty = None,
+    dimensions: flags.Dimensions = None,
+    seed: flags.Seed = None,
+    scheme: flags.Scheme = None,
+    shape: flags.Shape = None,
+    t: flags.T = None,
+    map: flags.Map = None,
+    walls: flags.Walls = None,
+    graph: flags.Graph = None,
+    undirected: flags.Undirected = False,
+    lattice: flags.Lattice = None,
+    tiles: flags.Tiles = False,
+    portals: flags.Portals = None,
+    colors: flags.Colors = None,
+    no_map: flags.NoMap = False,
+    face_down: flags.FaceDown = False,
+    ascii: flags.Ascii = False,
+    theme: flags.Theme = None,
+    no_animation: flags.NoAnimation = False,
 ) -> None:
     """Play one puzzle: a lesson, an ID, a file, or a new one.
 
@@ -152,22 +131,25 @@ def play(
 @app.command()
 def paint(
     context: typer.Context,
-    target: Annotated[o.Text, typer.Argument(metavar="[ID or FILE]")] = None,
+    target: Annotated[flags.Text, typer.Argument(metavar="[ID or FILE]")] = None,
     family: Annotated[
-        o.Text, o.option("F", "The kind of Fill puzzle.", "--family", words="dominoes streets")
+        flags.Text,
+        flags.option("F", "The kind of Fill puzzle.", "--family", words="dominoes streets"),
     ] = None,
-    difficulty: o.Difficulty = None,
-    seed: o.Seed = None,
-    shape: o.Shape = None,
-    t: o.T = None,
-    map: o.Map = None,
-    walls: o.Walls = None,
-    undirected: Annotated[bool, o.flag("--undirected", "Give each link just one color.")] = False,
-    lattice: o.Lattice = None,
-    tiles: o.Tiles = False,
-    ascii: o.Ascii = False,
-    theme: o.Theme = None,
-    no_animation: o.NoAnimation = False,
+    difficulty: flags.Difficulty = None,
+    seed: flags.Seed = None,
+    shape: flags.Shape = None,
+    t: flags.T = None,
+    map: flags.Map = None,
+    walls: flags.Walls = None,
+    undirected: Annotated[
+        bool, flags.flag("--undirected", "Give each link just one color.")
+    ] = False,
+    lattice: flags.Lattice = None,
+    tiles: flags.Tiles = False,
+    ascii: flags.Ascii = False,
+    theme: flags.Theme = None,
+    no_animation: flags.NoAnimation = False,
 ) -> None:
     """Color a board so that no walker gets lost: a puzzle, or a blank board.
 
@@ -186,11 +168,15 @@ def paint(
 @app.command()
 def daily(
     context: typer.Context,
-    date: Annotated[o.Text, o.option("YYYY-MM-DD", "Another day's puzzle.", "--date")] = None,
-    share: Annotated[bool, o.flag("--share", "Print the result to copy, and do not play.")] = False,
-    ascii: o.Ascii = False,
-    theme: o.Theme = None,
-    no_animation: o.NoAnimation = False,
+    date: Annotated[
+        flags.Text, flags.option("YYYY-MM-DD", "Another day's puzzle.", "--date")
+    ] = None,
+    share: Annotated[
+        bool, flags.flag("--share", "Print the result to copy, and do not play.")
+    ] = False,
+    ascii: flags.Ascii = False,
+    theme: flags.Theme = None,
+    no_animation: flags.NoAnimation = False,
 ) -> None:
     """Play today's puzzle, the same for everyone.
 
@@ -206,16 +192,16 @@ def daily(
 def train(
     context: typer.Context,
     skill: Annotated[
-        o.Text,
-        o.option(
+        flags.Text,
+        flags.option(
             "NAME",
             "Drill just this.",
             "--skill",
             words="split locate plan known blank clash pair trace remainders polynomial signs",
         ),
     ] = None,
-    ascii: o.Ascii = False,
-    theme: o.Theme = None,
+    ascii: flags.Ascii = False,
+    theme: flags.Theme = None,
 ) -> None:
     """Play a round of short drills, for a score.
 
@@ -228,7 +214,7 @@ def train(
 
 
 @app.command("list")
-def list_(context: typer.Context, json: o.Json = False, ascii: o.Ascii = False) -> None:
+def list_(context: typer.Context, json: flags.Json = False, ascii: flags.Ascii = False) -> None:
     """List the campaign's puzzles, with your stars.
 
     \b
@@ -239,7 +225,7 @@ def list_(context: typer.Context, json: o.Json = False, ascii: o.Ascii = False) 
 
 
 @app.command()
-def stats(context: typer.Context, json: o.Json = False, ascii: o.Ascii = False) -> None:
+def stats(context: typer.Context, json: flags.Json = False, ascii: flags.Ascii = False) -> None:
     """Show your accuracy, lead and streaks.
 
     \b
@@ -252,8 +238,8 @@ def stats(context: typer.Context, json: o.Json = False, ascii: o.Ascii = False) 
 @app.command()
 def solve(
     context: typer.Context,
-    target: Annotated[str, typer.Argument(metavar="ID or FILE", autocompletion=o.lesson_ids)],
-    ascii: o.Ascii = False,
+    target: Annotated[str, typer.Argument(metavar="ID or FILE", autocompletion=flags.lesson_ids)],
+    ascii: flags.Ascii = False,
 ) -> None:
     """Print a worked solution. The puzzle then replays unrated.
 
@@ -269,37 +255,41 @@ def solve(
 def export(
     context: typer.Context,
     targets: Annotated[
-        list[str] | None, typer.Argument(metavar="[ID or FILE]...", autocompletion=o.lesson_ids)
+        list[str] | None, typer.Argument(metavar="[ID or FILE]...", autocompletion=flags.lesson_ids)
     ] = None,
     format: Annotated[
-        o.Text,
-        o.option(
+        flags.Text,
+        flags.option(
             "F", "Default: by --out, or json.", "--format", words="json jsonl csv html md txt"
         ),
     ] = None,
-    out: o.Out = None,
-    force: o.Force = False,
-    no_answers: Annotated[bool, o.flag("--no-answers", "Leave out walk, par, key and ID.")] = False,
-    count: Annotated[int | None, o.option("N", "How many puzzles to generate.", "--count")] = None,
-    family: o.Family = None,
-    mode: o.Mode = None,
-    difficulty: o.Difficulty = None,
-    dimensions: o.Dimensions = None,
-    seed: o.Seed = None,
-    scheme: o.Scheme = None,
-    shape: o.Shape = None,
-    t: o.T = None,
-    map: o.Map = None,
-    walls: o.Walls = None,
-    graph: o.Graph = None,
-    undirected: o.Undirected = False,
-    lattice: o.Lattice = None,
-    tiles: o.Tiles = False,
-    portals: o.Portals = None,
-    colors: o.Colors = None,
-    no_map: o.NoMap = False,
-    face_down: o.FaceDown = False,
-    ascii: o.Ascii = False,
+    out: flags.Out = None,
+    force: flags.Force = False,
+    no_answers: Annotated[
+        bool, flags.flag("--no-answers", "Leave out walk, par, key and ID.")
+    ] = False,
+    count: Annotated[
+        int | None, flags.option("N", "How many puzzles to generate.", "--count")
+    ] = None,
+    family: flags.Family = None,
+    mode: flags.Mode = None,
+    difficulty: flags.Difficulty = None,
+    dimensions: flags.Dimensions = None,
+    seed: flags.Seed = None,
+    scheme: flags.Scheme = None,
+    shape: flags.Shape = None,
+    t: flags.T = None,
+    map: flags.Map = None,
+    walls: flags.Walls = None,
+    graph: flags.Graph = None,
+    undirected: flags.Undirected = False,
+    lattice: flags.Lattice = None,
+    tiles: flags.Tiles = False,
+    portals: flags.Portals = None,
+    colors: flags.Colors = None,
+    no_map: flags.NoMap = False,
+    face_down: flags.FaceDown = False,
+    ascii: flags.Ascii = False,
 ) -> None:
     """Write puzzles as data, or as worksheets to print.
 
@@ -311,29 +301,29 @@ def export(
     """
     board = BoardOptions(scheme, shape, t, map, graph, undirected, walls, lattice, tiles, portals)
     game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map, face_down)
-    output = o.Output(format, out, force, _look(context, ascii))
+    output = Output(format, out, force, _look(context, ascii))
     _run("export", targets or [], board, game, count, not no_answers, output)
 
 
 @app.command()
 def color(
     context: typer.Context,
-    scheme: o.Scheme = None,
-    shape: o.Shape = None,
-    t: o.T = None,
-    map: o.Map = None,
-    walls: o.Walls = None,
-    graph: o.Graph = None,
-    undirected: o.Undirected = False,
-    lattice: o.Lattice = None,
-    portals: o.Portals = None,
+    scheme: flags.Scheme = None,
+    shape: flags.Shape = None,
+    t: flags.T = None,
+    map: flags.Map = None,
+    walls: flags.Walls = None,
+    graph: flags.Graph = None,
+    undirected: flags.Undirected = False,
+    lattice: flags.Lattice = None,
+    portals: flags.Portals = None,
     format: Annotated[
-        o.Text,
-        o.option("F", "Default: by --out, or text.", "--format", words="text json csv dot svg"),
+        flags.Text,
+        flags.option("F", "Default: by --out, or text.", "--format", words="text json csv dot svg"),
     ] = None,
-    out: o.Out = None,
-    force: o.Force = False,
-    ascii: o.Ascii = False,
+    out: flags.Out = None,
+    force: flags.Force = False,
+    ascii: flags.Ascii = False,
 ) -> None:
     """Print a colored board.
 
@@ -344,28 +334,28 @@ def color(
       blindwalk color --scheme corner --map maze.txt --format json
     """
     board = BoardOptions(scheme, shape, t, map, graph, undirected, walls, lattice, portals=portals)
-    _run("color", board, o.Output(format, out, force, _look(context, ascii)))
+    _run("color", board, Output(format, out, force, _look(context, ascii)))
 
 
 @app.command()
 def decode(
     context: typer.Context,
     colors: Annotated[list[str] | None, typer.Argument(metavar="[COLOR]...")] = None,
-    scheme: o.Scheme = None,
-    shape: o.Shape = None,
-    t: o.T = None,
-    map: o.Map = None,
-    walls: o.Walls = None,
-    graph: o.Graph = None,
-    undirected: o.Undirected = False,
-    lattice: o.Lattice = None,
-    portals: o.Portals = None,
+    scheme: flags.Scheme = None,
+    shape: flags.Shape = None,
+    t: flags.T = None,
+    map: flags.Map = None,
+    walls: flags.Walls = None,
+    graph: flags.Graph = None,
+    undirected: flags.Undirected = False,
+    lattice: flags.Lattice = None,
+    portals: flags.Portals = None,
     file: Annotated[
-        o.Text, o.option("FILE", "Walks, one a row; - is standard input.", "--file")
+        flags.Text, flags.option("FILE", "Walks, one a row; - is standard input.", "--file")
     ] = None,
-    explain: Annotated[bool, o.flag("--explain", "Show the reasoning.")] = False,
-    json: o.Json = False,
-    ascii: o.Ascii = False,
+    explain: Annotated[bool, flags.flag("--explain", "Show the reasoning.")] = False,
+    json: flags.Json = False,
+    ascii: flags.Ascii = False,
 ) -> None:
     """Say where a walk ends, from its colors. On tiles, the starting tile comes first.
 
@@ -381,18 +371,18 @@ def decode(
 @app.command()
 def check(
     context: typer.Context,
-    scheme: o.Scheme = None,
-    shape: o.Shape = None,
-    t: o.T = None,
-    map: o.Map = None,
-    walls: o.Walls = None,
-    graph: o.Graph = None,
-    undirected: o.Undirected = False,
-    lattice: o.Lattice = None,
-    portals: o.Portals = None,
-    require: Annotated[int | None, o.option("T", "Ask about another t.", "--require")] = None,
-    json: o.Json = False,
-    ascii: o.Ascii = False,
+    scheme: flags.Scheme = None,
+    shape: flags.Shape = None,
+    t: flags.T = None,
+    map: flags.Map = None,
+    walls: flags.Walls = None,
+    graph: flags.Graph = None,
+    undirected: flags.Undirected = False,
+    lattice: flags.Lattice = None,
+    portals: flags.Portals = None,
+    require: Annotated[int | None, flags.option("T", "Ask about another t.", "--require")] = None,
+    json: flags.Json = False,
+    ascii: flags.Ascii = False,
 ) -> None:
     """Decide exactly whether a coloring is observable.
 
@@ -409,31 +399,34 @@ def check(
 @app.command()
 def design(
     context: typer.Context,
-    shape: o.Shape = None,
-    t: o.T = None,
-    map: o.Map = None,
-    walls: o.Walls = None,
+    shape: flags.Shape = None,
+    t: flags.T = None,
+    map: flags.Map = None,
+    walls: flags.Walls = None,
     graph: Annotated[
-        o.Text, o.option("FILE", "A board or graph, with colors or without.", "--graph")
+        flags.Text, flags.option("FILE", "A board or graph, with colors or without.", "--graph")
     ] = None,
     undirected: Annotated[
-        bool, o.flag("--undirected", "One color for both ways of a link.")
+        bool, flags.flag("--undirected", "One color for both ways of a link.")
     ] = False,
-    lattice: o.Lattice = None,
-    tiles: o.Tiles = False,
-    portals: o.Portals = None,
+    lattice: flags.Lattice = None,
+    tiles: flags.Tiles = False,
+    portals: flags.Portals = None,
     steps: Annotated[
-        int | None, o.option("T", "For named nodes: the most steps that it may take.", "--steps")
+        int | None,
+        flags.option("T", "For named nodes: the most steps that it may take.", "--steps"),
     ] = None,
-    seconds: Annotated[float, o.option("N", "How long to search.", "--seconds")] = 10,
-    seed: Annotated[o.Text, o.option("TEXT", "Other text, another search.", "--seed")] = None,
+    seconds: Annotated[float, flags.option("N", "How long to search.", "--seconds")] = 10,
+    seed: Annotated[
+        flags.Text, flags.option("TEXT", "Other text, another search.", "--seed")
+    ] = None,
     format: Annotated[
-        o.Text,
-        o.option("F", "Default: by --out, or text.", "--format", words="text json csv dot svg"),
+        flags.Text,
+        flags.option("F", "Default: by --out, or text.", "--format", words="text json csv dot svg"),
     ] = None,
-    out: o.Out = None,
-    force: o.Force = False,
-    ascii: o.Ascii = False,
+    out: flags.Out = None,
+    force: flags.Force = False,
+    ascii: flags.Ascii = False,
 ) -> None:
     """Find an observable coloring with few colors.
 
@@ -446,18 +439,18 @@ def design(
       blindwalk design --graph rooms.csv --steps 3
     """
     board = BoardOptions(None, shape, t, map, graph, undirected, walls, lattice, tiles, portals)
-    output = o.Output(format, out, force, _look(context, ascii))
+    output = Output(format, out, force, _look(context, ascii))
     _run("design", board, steps, seconds, seed, output)
 
 
 @app.command()
 def schemes(
     context: typer.Context,
-    shape: o.Shape = "16x16",
-    t: o.T = None,
-    lattice: o.Lattice = None,
-    json: o.Json = False,
-    ascii: o.Ascii = False,
+    shape: flags.Shape = "16x16",
+    t: flags.T = None,
+    lattice: flags.Lattice = None,
+    json: flags.Json = False,
+    ascii: flags.Ascii = False,
 ) -> None:
     """Compare the colors that each scheme uses.
 
@@ -471,10 +464,12 @@ def schemes(
 
 @app.command()
 def serve(
-    host: Annotated[str, o.option("H", "0.0.0.0 lets other machines in.", "--host")] = "127.0.0.1",
-    port: Annotated[int, o.option("P", "0 takes any free port.", "--port")] = 8000,
-    games: Annotated[int, o.option("N", "The most games at once.", "--games")] = 40,
-    visitors: Annotated[int, o.option("N", "The most visitors to keep.", "--visitors")] = 1000,
+    host: Annotated[
+        str, flags.option("H", "0.0.0.0 lets other machines in.", "--host")
+    ] = "127.0.0.1",
+    port: Annotated[int, flags.option("P", "0 takes any free port.", "--port")] = 8000,
+    games: Annotated[int, flags.option("N", "The most games at once.", "--games")] = 40,
+    visitors: Annotated[int, flags.option("N", "The most visitors to keep.", "--visitors")] = 1000,
 ) -> None:
     """Serve the game to browsers, each with its own progress.
 

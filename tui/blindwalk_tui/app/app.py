@@ -18,7 +18,7 @@ from blindwalk_tui.app import messages
 from blindwalk_tui.app.in_order import InOrderApp
 from blindwalk_tui.app.keyboard import Keyboard
 from blindwalk_tui.app.look import AsciiFilter, Look
-from blindwalk_tui.app.routes import menu_page, page_class
+from blindwalk_tui.app.routes import page_class
 from blindwalk_tui.app.screens.page import ActivityPage, BareScreen, Page, textual_keymap
 from blindwalk_tui.app.widgets.entry import Entry
 from blindwalk_tui.art.themes import pick_theme
@@ -184,6 +184,8 @@ class BlindwalkApp(InOrderApp):
         # A puzzle that is still being made is no longer wanted.
         self._making = None
         if isinstance(target, Menu):
+            from blindwalk_tui.app.menu_routes import menu_page
+
             await self._show(menu_page(target, self.midend, self.look))
             return
         work: Callable[[], Round | InputError] = partial(self._make, target)

@@ -1,18 +1,11 @@
-"""Which screen shows what. Each is imported when first needed, to keep the launch short."""
+"""Which screen draws each view. Each is imported when first needed, to keep the launch short."""
 
 from blindwalk.facedown.rules import FaceDownView
 from blindwalk.game.activity import QuestionView
 from blindwalk.game.reveal import Reveal
 from blindwalk.game.view import View
-from blindwalk.trainer.rounds import DrillView
-from blindwalk_tui.app.look import Look
-from blindwalk_tui.app.screens.page import ActivityPage, Page
-from blindwalk_tui.midend.drills import drill_entries, scorecard_of
-from blindwalk_tui.midend.menus import finale_entries, home_entries, lesson_entries
-from blindwalk_tui.midend.midend import MidEnd, Scene
-from blindwalk_tui.midend.painting import fewest_entries
-from blindwalk_tui.midend.requests import Menu
-from blindwalk_tui.progress.stats import summarize
+from blindwalk_tui.app.screens.page import ActivityPage
+from blindwalk_tui.midend.midend import Scene
 
 
 def page_class(scene: Scene) -> type[ActivityPage]:
@@ -34,58 +27,13 @@ def page_class(scene: Scene) -> type[ActivityPage]:
             from blindwalk_tui.app.screens.face_down_reveal import FaceDownRevealPage
 
             return FaceDownRevealPage
-        case DrillView():
-            from blindwalk_tui.app.screens.drills import DrillPage
-
-            return DrillPage
         case QuestionView():
+            from blindwalk.trainer.rounds import DrillView
+            from blindwalk_tui.app.screens.drills import DrillPage
             from blindwalk_tui.app.screens.question import QuestionPage
 
-            return QuestionPage
+            return DrillPage if isinstance(scene.view, DrillView) else QuestionPage
         case _:
             from blindwalk_tui.app.screens.paint import PaintPage
 
             return PaintPage
-
-
-def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
-    """A menu, with what the mid-end has to show on it."""
-    profile = midend.profile
-    match menu:
-        case Menu.HOME:
-            from blindwalk_tui.app.screens.home import HomePage
-
-            return HomePage(look, home_entries(profile))
-        case Menu.CAMPAIGN:
-            from blindwalk_tui.app.screens.campaign import CampaignPage
-
-            return CampaignPage(look, lesson_entries(profile))
-        case Menu.FINALE:
-            from blindwalk_tui.app.screens.finale import FinalePage
-
-            return FinalePage(look, finale_entries(profile), lesson_entries(profile))
-        case Menu.SETUP:
-            from blindwalk_tui.app.screens.forms import SetupPage
-
-            return SetupPage(look, midend.setup)
-        case Menu.PAINT:
-            from blindwalk_tui.app.screens.paint_menu import PaintMenuPage
-
-            return PaintMenuPage(look, midend.paint_setup, fewest_entries(profile))
-        case Menu.DRILLS:
-            from blindwalk_tui.app.screens.drills import DrillMenuPage
-
-            return DrillMenuPage(look, drill_entries(profile))
-        case Menu.SCORE:
-            from blindwalk_tui.app.screens.drills import ScorePage
-
-            assert midend.round
-            return ScorePage(look, scorecard_of(midend.round.sitting))
-        case Menu.STATS:
-            from blindwalk_tui.app.screens.reading import StatsPage
-
-            return StatsPage(look, summarize(profile.store.results(), profile.today()))
-        case Menu.SETTINGS:
-            from blindwalk_tui.app.screens.forms import SettingsPage
-
-            return SettingsPage(look)

@@ -11,7 +11,6 @@ from blindwalk_tui.midend.painting import PaintSetup
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Menu, Request, Round, TakeLesson
 from blindwalk_tui.midend.setup import Setup
-from blindwalk_tui.progress.stats import daily_share
 
 
 class Scene(Struct, frozen=True, dict=True):
@@ -82,6 +81,8 @@ class MidEnd:
         sitting, store = self.round.sitting, self.profile.store
         share = None
         if sitting.kind == "daily" and sitting.activity.outcome:
+            from blindwalk_tui.progress.stats import daily_share
+
             share = daily_share(store.milestones(), date.fromisoformat(sitting.name))
         return Scene(sitting.activity.view, refusal, self.round.lesson, share, store.saving)
 
