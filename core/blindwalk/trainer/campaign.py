@@ -1,11 +1,9 @@
 """The shipped lessons, read from the TOML chapters of `blindwalk_puzzles`."""
 
 import itertools
-import tomllib
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, cached_property
-from importlib import resources
 from typing import Any, Literal
 
 from msgspec import Struct, convert
@@ -137,12 +135,18 @@ def words_to_come(lesson: Lesson) -> frozenset[str]:
 
 @cache
 def _chapter_files() -> list[str]:
+    # Here and below: most commands load this module, and few read a lesson.
+    from importlib import resources
+
     names = (file.name for file in resources.files("blindwalk_puzzles").iterdir())
     return sorted(name for name in names if name.endswith(".toml"))
 
 
 @cache
 def _lessons_in(name: str) -> list[Lesson]:
+    import tomllib
+    from importlib import resources
+
     table = tomllib.loads(resources.files("blindwalk_puzzles").joinpath(name).read_text("utf-8"))
     chapter = Chapter(table["chapter"], table["path"], tuple(table.get("needs", ())))
     return [Lesson(chapter, fields) for fields in table["lessons"]]
