@@ -85,7 +85,7 @@ def launch():
         time_to_first_frame,
         partial(time_to_first_frame, "play", "--difficulty", "hard"),
         partial(time_to_first_frame, program=MINIMAL_APP),
-        rounds=11,
+        rounds=31,
     )
     yield Row("first launch to a playable frame, beside a minimal Textual app", first, minimal, 1.6)
     yield Row(

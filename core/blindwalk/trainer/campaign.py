@@ -4,8 +4,10 @@ import itertools
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, cached_property
+from pathlib import Path
 from typing import Any, Literal
 
+import blindwalk_puzzles
 from msgspec import Struct, convert
 
 from blindwalk.formats.board_files import board_from
@@ -100,8 +102,8 @@ class Lesson(Struct, frozen=True, eq=False, dict=True):
 
 def in_order() -> Iterator[Lesson]:
     """The main path, side paths, pack and retired lessons. A file is read when it is reached."""
-    for name in _chapter_files():
-        yield from _lessons_in(name)
+    for file in _chapter_files():
+        yield from _lessons_in(file)
 
 
 @cache
@@ -134,19 +136,15 @@ def words_to_come(lesson: Lesson) -> frozenset[str]:
 
 
 @cache
-def _chapter_files() -> list[str]:
-    # Here and below: most commands load this module, and few read a lesson.
-    from importlib import resources
-
-    names = (file.name for file in resources.files("blindwalk_puzzles").iterdir())
-    return sorted(name for name in names if name.endswith(".toml"))
+def _chapter_files() -> list[Path]:
+    return sorted(Path(blindwalk_puzzles.__file__).parent.glob("*.toml"))
 
 
 @cache
-def _lessons_in(name: str) -> list[Lesson]:
+def _lessons_in(file: Path) -> list[Lesson]:
+    # Not at the top, since most commands load this module and few read a lesson.
     import tomllib
-    from importlib import resources
 
-    table = tomllib.loads(resources.files("blindwalk_puzzles").joinpath(name).read_text("utf-8"))
+    table = tomllib.loads(file.read_text("utf-8"))
     chapter = Chapter(table["chapter"], table["path"], tuple(table.get("needs", ())))
     return [Lesson(chapter, fields) for fields in table["lessons"]]
