@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from blindwalk.game.puzzle import MODES, Family, Mode
 from blindwalk.generator.terrain import Terrain
+from blindwalk.lattice.notation import parse_shape
 
 
 class Spec(NamedTuple):
@@ -17,7 +18,7 @@ class Spec(NamedTuple):
 
 def on(shape: str, coloring: str | int, *terrains: Terrain, t: int | None = None) -> list[Spec]:
     """A spec for each of the `terrains`, or one for open ground."""
-    sides = tuple(map(int, shape.split("x")))
+    sides = parse_shape(shape)
     return [Spec(sides, coloring, terrain, t) for terrain in terrains or _OPEN]
 
 
