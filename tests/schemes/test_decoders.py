@@ -100,7 +100,8 @@ def test_a_decoder_builds_no_table(name, monkeypatch):
     color = scheme.edge_color
     monkeypatch.setattr(scheme, "edge_color", lambda *edge: colored.append(edge) or color(*edge))
     assert scheme.decode(colors).position == (4, 2)
-    assert len(colored) <= len(colors)
+    # color2 recolors the whole walk at once, which the next test checks.
+    assert len(colored) == (0 if name == "color2" else len(colors))
 
 
 @given(st.sampled_from([(7,), (5, 9), (4, 3, 5)]), st.randoms(use_true_random=True))
