@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 
 from blindwalk import Preset, Puzzle, generate
-from blindwalk.kinds import named
+from blindwalk.kinds.catalog import named
 from blindwalk_tui.midend.requests import GivenPuzzles
 from tests.boards import scheme_board
 from tests.player import play_by_reasoning

@@ -3,7 +3,7 @@
 import functools
 
 from blindwalk import locate
-from blindwalk.game.rules import Game
+from blindwalk.kinds.walk.rules import Game
 from tests import reference
 
 

@@ -10,13 +10,13 @@ from textual.message import Message
 from blindwalk import Puzzle
 from blindwalk.trainer.campaign import find_lesson
 from blindwalk_tui.app.app import BlindwalkApp
-from blindwalk_tui.app.screens.moves import moves_by_action
-from blindwalk_tui.app.screens.waiting import WaitingPage
-from blindwalk_tui.app.widgets.panel import Panel
 from blindwalk_tui.midend.midend import MidEnd
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import GivenPuzzles, TakeLesson
 from blindwalk_tui.progress.store import Store
+from blindwalk_tui.screens.moves import moves_by_action
+from blindwalk_tui.screens.waiting import WaitingPage
+from blindwalk_tui.screens.widgets.panel import Panel
 from blindwalk_tui.settings import Settings
 
 HOME = None
@@ -72,7 +72,7 @@ class Player:
         )
 
     async def play(self, moves):
-        board = self.app.midend.round.sitting.puzzle.board
+        board = self.app.midend.playing.sitting.puzzle.board
         keys = self.app.look.settings.keymap.keys
         key_of = {board.move_name(k): keys[a][0] for a, k in moves_by_action(board).items()}
         typed = []

@@ -5,12 +5,13 @@ from functools import cache
 from statistics import mean, median
 
 from blindwalk import Preset, generate, solve
-from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES
-from blindwalk.game.solution import play_out
-from blindwalk.generator.character import decisions, uses_portal
-from blindwalk.generator.grading import grade
+from blindwalk.difficulty import DIFFICULTIES
 from blindwalk.generator.ground import PLAIN, Ground
-from blindwalk.generator.recipe import has_preset
+from blindwalk.kinds.walk.generator.character import decisions, uses_portal
+from blindwalk.kinds.walk.generator.grading import grade
+from blindwalk.kinds.walk.generator.recipe import has_preset
+from blindwalk.kinds.walk.puzzle import FAMILIES, MODES
+from blindwalk.kinds.walk.solution import play_out
 from blindwalk_tui.art.themes import THEMES
 from tests.art import vision
 

@@ -8,8 +8,8 @@ import pytest
 
 import blindwalk
 from blindwalk import Game, Tracker
-from blindwalk.formats.boards import parse_graph
-from blindwalk.kinds import begin_any, named, parse_any
+from blindwalk.formats.graphs.read import parse_graph
+from blindwalk.kinds.catalog import begin_any, named, parse_any
 from blindwalk.trainer.campaign import lessons
 from blindwalk_tui.settings import parse_settings
 from tests.commands.running import run

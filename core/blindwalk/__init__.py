@@ -8,19 +8,19 @@ from blindwalk.analysis.digraph_checker import check_graph
 from blindwalk.analysis.pairs import Verdict
 from blindwalk.analysis.solver import Strategy, solve
 from blindwalk.analysis.tracker import Observation, Tracker
-from blindwalk.design.designer import design
-from blindwalk.design.result import Design
+from blindwalk.designer.design import design
+from blindwalk.designer.result import Design
 from blindwalk.errors import InputError, InputWarning
-from blindwalk.formats.boards import read_graph
-from blindwalk.formats.networks import from_networkx, to_networkx
-from blindwalk.formats.puzzles import puzzle_json, read_puzzles
+from blindwalk.formats.graphs.networks import from_networkx, to_networkx
+from blindwalk.formats.graphs.read import read_graph
 from blindwalk.game.locate import Location, locate
-from blindwalk.game.outcome import Outcome
-from blindwalk.game.puzzle import Par, Puzzle
-from blindwalk.game.rules import Game
-from blindwalk.game.view import View
-from blindwalk.generator.generate import from_id, generate
-from blindwalk.generator.recipe import Preset
+from blindwalk.game.outcome import Outcome, Par
+from blindwalk.kinds.public import from_id, generate, read_puzzles
+from blindwalk.kinds.walk.file import puzzle_json
+from blindwalk.kinds.walk.generator.recipe import Preset
+from blindwalk.kinds.walk.puzzle import Puzzle
+from blindwalk.kinds.walk.rules import Game
+from blindwalk.kinds.walk.view import View
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice
 from blindwalk.lattice.graph import Graph

@@ -9,9 +9,9 @@ import pytest
 from blindwalk import InputError, Observation, Puzzle, Tracker, generate, solve
 from blindwalk.analysis.search import OutOfEffort, Search
 from blindwalk.analysis.solver import searched, winning_move
-from blindwalk.game.solution import play_out
-from blindwalk.generator.grading import grade, step_cost
-from blindwalk.generator.recipe import Custom
+from blindwalk.kinds.walk.generator.grading import grade, step_cost
+from blindwalk.kinds.walk.generator.recipe import Custom
+from blindwalk.kinds.walk.solution import play_out
 from blindwalk.schemes.decoding import Step
 from tests import reference
 from tests.boards import cases, random_board, random_walk, scheme_board

@@ -7,15 +7,15 @@ from textual import events
 from textual.widgets import Footer
 
 from blindwalk import Lattice, Preset, generate
-from blindwalk.generator.fill import Fill
-from blindwalk.generator.recipe import Custom
-from blindwalk.painting.outline import Outline
-from blindwalk.painting.puzzle import PaintPuzzle
-from blindwalk_tui.app.widgets.panel import Panel
+from blindwalk.kinds.painting.generator import Fill
+from blindwalk.kinds.painting.outline import Outline
+from blindwalk.kinds.painting.puzzle import PaintPuzzle
+from blindwalk.kinds.walk.generator.recipe import Custom
 from blindwalk_tui.art.lines import text_of, width_of
 from blindwalk_tui.keys import DEFAULT_KEYS
 from blindwalk_tui.midend.drills import Drill
 from blindwalk_tui.midend.requests import GivenPuzzles, NewPuzzle
+from blindwalk_tui.screens.widgets.panel import Panel
 from tests.screens import HOME, mouse, running
 
 LEAVING = "quit", "back", "suspend"

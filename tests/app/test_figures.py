@@ -25,7 +25,7 @@ async def test_two_secrets_that_have_shown_the_same_look_the_same(
         monkeypatch.setitem(vars(lesson), "puzzle", puzzle)
         monkeypatch.setenv("BLINDWALK_HOME", str(tmp_path / str(len(screens))))
         async with running(name) as player:
-            assert player.app.midend.round.sitting.puzzle is puzzle
+            assert player.app.midend.playing.sitting.puzzle is puzzle
             await player.press(*keys)
             screens.append(player.strips[:-1])
     assert screens[0] == screens[1]

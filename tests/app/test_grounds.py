@@ -5,8 +5,8 @@ import itertools
 import pytest
 
 from blindwalk import Board, Lattice, Preset, Puzzle, generate
-from blindwalk_tui.app.screens.moves import cursor_after
 from blindwalk_tui.midend.setup import Setup
+from blindwalk_tui.screens.moves import cursor_after
 from blindwalk_tui.settings import parse_settings
 from tests.app.test_any_keys import assert_everything_fits
 from tests.player import play_by_reasoning

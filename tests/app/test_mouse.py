@@ -1,7 +1,7 @@
 """Everything can be done by mouse alone."""
 
 from blindwalk import Puzzle
-from blindwalk.game.questions import question
+from blindwalk.kinds.walk.questions import question
 from blindwalk.trainer.campaign import find_lesson
 from tests.boards import scheme_board
 from tests.screens import HOME, running

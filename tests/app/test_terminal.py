@@ -86,12 +86,13 @@ def test_a_hang_up_still_saves_what_a_lock_held_back(home):
 
 FAIL = "def fail(*_, **__): raise {}\n"
 CRASHES = {
-    "a move": "from blindwalk.game.rules import Game; Game.play = fail",
+    "a move": "from blindwalk.kinds.walk.rules import Game; Game.play = fail",
     "the input thread": "from blindwalk_tui.app.terminal_driver import InputDecoder as D\n"
     "D.decode = fail",
     "a worker": "from blindwalk_tui.app.terminal import TerminalApp as A\n"
     "A.on_ready = lambda app: app.run_worker(fail, thread=True)",
-    "the first screen": "from blindwalk_tui.app.screens.play import PlayPage; PlayPage.draw = fail",
+    "the first screen": "from blindwalk_tui.kinds.walk.play_page import PlayPage\n"
+    "PlayPage.draw = fail",
 }
 
 

@@ -2,16 +2,16 @@ from datetime import date
 
 import pytest
 
-from blindwalk.facedown.puzzle import FaceDownPuzzle
-from blindwalk.game.questions import question
-from blindwalk.painting.outline import blanks
-from blindwalk.painting.puzzle import PaintPuzzle
+from blindwalk.kinds.facedown.puzzle import FaceDownPuzzle
+from blindwalk.kinds.painting.outline import blanks
+from blindwalk.kinds.painting.puzzle import PaintPuzzle
+from blindwalk.kinds.walk.questions import question
 from blindwalk.trainer.campaign import lessons, path_of
 from blindwalk.trainer.daily import daily_puzzle
 from blindwalk_tui.midend.requests import Daily
 from blindwalk_tui.settings import load_settings
 from tests.app.test_any_keys import assert_everything_fits
-from tests.app.test_paint import site_spot
+from tests.kinds.painting.test_screen import site_spot
 from tests.player import play_by_reasoning
 from tests.screens import HOME, running
 

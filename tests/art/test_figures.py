@@ -8,12 +8,12 @@ import pytest
 
 from blindwalk import Game
 from blindwalk.analysis.tracker import Observation
-from blindwalk.game.questions import question
 from blindwalk.generator.stream import Stream
 from blindwalk.generator.walks import draw_node
+from blindwalk.kinds.catalog import redraw
+from blindwalk.kinds.walk.questions import question
 from blindwalk.schemes import scheme_of
 from blindwalk.trainer.campaign import find_lesson, lessons
-from blindwalk.trainer.redraw import redraw
 from blindwalk_tui.art.figures import FIGURES
 from blindwalk_tui.art.figures.figure import ACROSS, HEIGHT, UPRIGHT, WIDTH, Clues
 from blindwalk_tui.art.lines import ASCII, text_of, width_of

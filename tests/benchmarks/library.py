@@ -12,11 +12,11 @@ import numpy as np
 from scipy import sparse
 
 from blindwalk import Observation, Preset, Tracker, check_board, generate
-from blindwalk.formats.boards import parse_graph
-from blindwalk.formats.maps import parse_map
-from blindwalk.formats.walks import parse_walks
-from blindwalk.game.puzzle import DIFFICULTIES
-from blindwalk.generator.presets import PRESETS
+from blindwalk.difficulty import DIFFICULTIES
+from blindwalk.formats.graphs.read import parse_graph
+from blindwalk.formats.maps.read import parse_map
+from blindwalk.formats.sequences.read import parse_walks
+from blindwalk.kinds.walk.generator.presets import PRESETS
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes import decoder_of
 from tests import reference

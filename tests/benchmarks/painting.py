@@ -8,12 +8,12 @@ import time
 from pathlib import Path
 
 from blindwalk import Lattice
-from blindwalk.formats.any_puzzle import any_json
-from blindwalk.game.puzzle import DIFFICULTIES
-from blindwalk.generator.fill import FILL_FAMILIES, Fill, generate_fill
-from blindwalk.painting.fewest import FEWEST
-from blindwalk.painting.outline import BLANK, Outline
-from blindwalk.painting.puzzle import PaintPuzzle
+from blindwalk.difficulty import DIFFICULTIES
+from blindwalk.kinds.catalog import any_json, generate_any
+from blindwalk.kinds.painting.fewest import FEWEST
+from blindwalk.kinds.painting.generator import FILL_FAMILIES, Fill
+from blindwalk.kinds.painting.outline import BLANK, Outline
+from blindwalk.kinds.painting.puzzle import PaintPuzzle
 from tests.benchmarks.measure import Row
 from tests.benchmarks.processes import until
 from tests.terminal import Terminal
@@ -50,7 +50,7 @@ def stroke_and_move(puzzle, quiet=0.02):
 
 def verdicts():
     recipes = itertools.product(FILL_FAMILIES, DIFFICULTIES)
-    shipped = [generate_fill(Fill(*recipe), "a") for recipe in recipes]
+    shipped = [generate_any(Fill(*recipe), "a") for recipe in recipes]
     shipped += [fewest.puzzle for fewest in FEWEST]
     timed = {puzzle.id: stroke_and_move(puzzle) for puzzle in shipped}
     worst = max(timed, key=lambda name: timed[name][0] / timed[name][1])

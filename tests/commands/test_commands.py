@@ -10,8 +10,9 @@ import pytest
 import typer
 
 from blindwalk import from_id
-from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES
-from blindwalk.generator.fill import FILL_FAMILIES
+from blindwalk.difficulty import DIFFICULTIES
+from blindwalk.kinds.painting.generator import FILL_FAMILIES
+from blindwalk.kinds.walk.puzzle import FAMILIES, MODES
 from blindwalk.trainer.drills import SKILLS
 from blindwalk_tui.art.themes import THEMES
 from blindwalk_tui.cli import app

@@ -11,13 +11,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from blindwalk import InputError, from_id, locate
-from blindwalk.formats.boards import parse_graph
-from blindwalk.formats.maps import parse_maze
-from blindwalk.formats.puzzles import puzzle_json
+from blindwalk.formats.graphs.read import parse_graph
+from blindwalk.formats.maps.read import parse_maze
+from blindwalk.formats.sequences.read import parse_walks
 from blindwalk.formats.text import decode
-from blindwalk.formats.walks import parse_walks
-from blindwalk.game.solution import worked_solution
-from blindwalk.kinds import parse_any
+from blindwalk.kinds.catalog import parse_any
+from blindwalk.kinds.walk.file import puzzle_json
+from blindwalk.kinds.walk.solution import worked_solution
 from blindwalk.lattice.palette import Palette
 from blindwalk_tui.settings import parse_settings
 

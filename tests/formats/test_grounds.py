@@ -11,11 +11,11 @@ import networkx
 import pytest
 
 from blindwalk import InputError, InputWarning, Puzzle, from_networkx, puzzle_json, to_networkx
-from blindwalk.formats.boards import parse_graph
-from blindwalk.formats.edge_lists import csv_note, write_csv, write_json
-from blindwalk.kinds import parse_any
+from blindwalk.formats.graphs.dot_writer import write_dot
+from blindwalk.formats.graphs.edge_lists import csv_note, write_csv, write_json
+from blindwalk.formats.graphs.read import parse_graph
+from blindwalk.kinds.catalog import parse_any
 from blindwalk.lattice.notation import parse_node
-from blindwalk_tui.paper.dot import write_dot
 from tests import reference
 from tests.boards import GROUNDS, random_ground, walk_on
 

@@ -7,10 +7,10 @@ import json
 import pytest
 
 from blindwalk import InputError, InputWarning, puzzle_json, read_graph, read_puzzles
-from blindwalk.formats import edge_lists
-from blindwalk.formats.maps import read_maze
+from blindwalk.formats.graphs import edge_lists
+from blindwalk.formats.maps.read import read_maze
+from blindwalk.formats.sequences.read import MAX_WALK, parse_colors, read_walks
 from blindwalk.formats.text import MAX_BYTES
-from blindwalk.formats.walks import MAX_WALK, parse_colors, read_walks
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.palette import Palette
 from tests.boards import scheme_board

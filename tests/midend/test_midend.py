@@ -45,7 +45,7 @@ def playing(store, request, today=TODAY, **settings):
 
 
 def puzzle_of(midend):
-    return midend.round.sitting.puzzle
+    return midend.playing.sitting.puzzle
 
 
 def win(midend, skip=0):
@@ -151,20 +151,20 @@ def test_a_question_answered_in_another_window_is_unrated(store):
 
 def test_what_follows_each_kind_of_round(store):
     first, second = (Puzzle(scheme_board("color2", (4, 4)), start=(x, 1)) for x in (1, 2))
-    assert playing(store, GivenPuzzles((first, second))).after_round() == GivenPuzzles((second,))
-    assert playing(store, second).after_round().recipe.board is second.board
-    assert isinstance(playing(store, Daily(TODAY)).after_round(), NewPuzzle)
+    assert playing(store, GivenPuzzles((first, second))).onward() == GivenPuzzles((second,))
+    assert playing(store, second).onward().recipe.board is second.board
+    assert isinstance(playing(store, Daily(TODAY)).onward(), NewPuzzle)
     midend = playing(store, lessons()[0].id)
-    assert midend.after_round() == TakeLesson(lessons()[1])
-    assert midend.after_round(retry=True) == TakeLesson(lessons()[0])
-    assert playing(store, lessons()[-1].id).after_round() is Menu.CAMPAIGN
+    assert midend.onward() == TakeLesson(lessons()[1])
+    assert midend.onward(retry=True) == TakeLesson(lessons()[0])
+    assert playing(store, lessons()[-1].id).onward() is Menu.CAMPAIGN
 
 
 def test_only_a_win_of_the_last_main_lesson_is_celebrated(store):
     lost, won = playing(store, "million"), playing(store, "million")
     lost.send("guess 0,0")
     win(won)
-    assert (lost.after_round(), won.after_round()) == (Menu.CAMPAIGN, Menu.FINALE)
+    assert (lost.onward(), won.onward()) == (Menu.CAMPAIGN, Menu.FINALE)
 
 
 def test_the_ghosts_setting_costs_a_hint_except_where_a_lesson_offers_them(store):

@@ -20,11 +20,11 @@ from blindwalk import (
     subgraph,
 )
 from blindwalk.analysis.solver import solve_without_map
-from blindwalk.game.hints import hint
-from blindwalk.game.questions import question
-from blindwalk.game.reveal import Reveal
-from blindwalk.game.solution import play_out, worked_solution
-from blindwalk.generator.grading import grade, step_cost
+from blindwalk.kinds.walk.generator.grading import grade, step_cost
+from blindwalk.kinds.walk.hints import hint
+from blindwalk.kinds.walk.questions import question
+from blindwalk.kinds.walk.reveal import Reveal
+from blindwalk.kinds.walk.solution import play_out, worked_solution
 from blindwalk.schemes import decoder_of
 from blindwalk.schemes.bounds import count_walks, counting_bound
 from tests import reference
@@ -235,7 +235,7 @@ def test_a_player_who_sees_only_the_view_wins_three_stars(name, kind, portals):
 
 
 @each_plane
-def test_hints_and_the_worksheet_lead_to_the_answer(name, kind, portals):
+def test_hints_and_the_walkthrough_lead_to_the_answer(name, kind, portals):
     *_, board = boards(name, (40, 30), kind, portals)
     start = next(iter(board.portals), (4, 2))
     game = Game(Puzzle(board, start, show_map=False))

@@ -5,15 +5,14 @@ from collections import Counter
 import pytest
 
 from blindwalk import Game, Puzzle
-from blindwalk.facedown.puzzle import FaceDownPuzzle
-from blindwalk.game.questions import question
-from blindwalk.kinds import begin_any
-from blindwalk.painting.outline import blanks
-from blindwalk.painting.puzzle import PaintPuzzle
+from blindwalk.kinds.catalog import begin_any, redraw
+from blindwalk.kinds.facedown.puzzle import FaceDownPuzzle
+from blindwalk.kinds.painting.outline import blanks
+from blindwalk.kinds.painting.puzzle import PaintPuzzle
+from blindwalk.kinds.walk.questions import question
 from blindwalk.trainer.campaign import every_lesson, find_lesson, lessons, path_of
-from blindwalk.trainer.redraw import redraw
 from tests import reference
-from tests.facedown.player import play_face_down
+from tests.kinds.facedown.player import play_face_down
 from tests.player import guess, play_by_reasoning
 
 

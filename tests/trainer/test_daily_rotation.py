@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from blindwalk.game.puzzle import DIFFICULTIES
-from blindwalk.kinds import named
-from blindwalk.painting.outline import blanks
-from blindwalk.painting.puzzle import PaintPuzzle
+from blindwalk.difficulty import DIFFICULTIES
+from blindwalk.kinds.catalog import named
+from blindwalk.kinds.painting.outline import blanks
+from blindwalk.kinds.painting.puzzle import PaintPuzzle
 from blindwalk.trainer.daily import daily_id, daily_label, daily_puzzle
 from blindwalk_tui.midend.midend import MidEnd
 from blindwalk_tui.midend.profile import Profile
@@ -65,7 +65,7 @@ def test_a_streak_runs_into_the_rotation_and_through_every_kind(by_id):
             midend = MidEnd(Profile(store, Settings(), lambda day=day: day))
             request = GivenPuzzles((named(daily_id(day)),)) if by_id else Daily(day)
             midend.begin(request.open(midend.profile))
-            puzzle = midend.round.sitting.puzzle
+            puzzle = midend.playing.sitting.puzzle
             share = [midend.send(move) for move in winning_moves(puzzle)][-1].share
             label = f"{puzzle.difficulty} {kind}" if kind else "expert"
             assert kind_of(puzzle) == (kind or "squares")

@@ -5,9 +5,9 @@ from datetime import date, timedelta
 import pytest
 
 from blindwalk import InputError
-from blindwalk.game.activity import Answering
-from blindwalk.game.puzzle import DIFFICULTIES
-from blindwalk.game.worksheet import Worksheet
+from blindwalk.difficulty import DIFFICULTIES
+from blindwalk.game.exercise import Answering
+from blindwalk.game.walkthrough import Walkthrough
 from blindwalk.schemes.decoding import Step
 from blindwalk.trainer.coach import next_skill, standings
 from blindwalk.trainer.daily import best_streak, daily_puzzle, share_text, streak
@@ -152,10 +152,10 @@ def test_an_incomplete_answer_is_asked_again(skill, typed, wanted):
         Answering(drill(skill, 1, "a"), skill, "").play(f"answer {typed}")
 
 
-def test_the_worksheet_asks_again_and_still_takes_the_move():
-    sheet = Worksheet.of((Step("unrank", "", "Which node?", "", (4, 2), {}),))
-    short, wrong = sheet.enter("4"), sheet.enter("4").enter("4,3")
-    assert (short.wrong, short.question) == ("", sheet.question)
+def test_the_walkthrough_asks_again_and_still_takes_the_move():
+    guide = Walkthrough.of((Step("unrank", "", "Which node?", "", (4, 2), {}),))
+    short, wrong = guide.enter("4"), guide.enter("4").enter("4,3")
+    assert (short.wrong, short.question) == ("", guide.question)
     assert "2 numbers" in short.incomplete
     assert (wrong.wrong, wrong.incomplete) == ("4,3", "")
     assert short.enter("4,2").question is None

@@ -1,6 +1,6 @@
 import pytest
 
-from blindwalk.generator.grading import grade
+from blindwalk.kinds.walk.generator.grading import grade
 from blindwalk.trainer.campaign import find_lesson, lessons
 from tests import reference
 from tests.trainer.ideas import IDEAS, Ground

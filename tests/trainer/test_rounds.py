@@ -3,7 +3,7 @@ from datetime import date
 
 import pytest
 
-from blindwalk.painting.puzzle import GOALS
+from blindwalk.kinds.painting.puzzle import GOALS
 from blindwalk.trainer.campaign import lessons
 from blindwalk.trainer.drills import DRILLS, SKILLS, drill
 from blindwalk.trainer.rounds import ROUND_LENGTH, best_scores
@@ -33,8 +33,8 @@ def play_round(profile, request, verdicts):
     for right in verdicts:
         exercise = midend.begin(request.open(profile)).view.exercise
         assert not midend.send(f"answer {exercise.answer_text if right else 9999}").refusal
-        request = midend.after_round()
-    return scorecard_of(midend.round.sitting), request
+        request = midend.onward()
+    return scorecard_of(midend.playing.sitting), request
 
 
 def test_a_round_ends_with_a_score_and_only_a_finished_one_is_a_best(profile):

@@ -6,10 +6,10 @@ from contextlib import asynccontextmanager, closing
 import pytest
 
 from blindwalk import InputError
-from blindwalk.generator.face_down import FaceDown
+from blindwalk.kinds.facedown.generator import FaceDown
 from blindwalk_tui.app.app import BlindwalkApp
+from blindwalk_tui.kinds.painting.setup import PaintSetup
 from blindwalk_tui.midend.midend import MidEnd
-from blindwalk_tui.midend.painting import PaintSetup
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Menu, NewPuzzle
 from blindwalk_tui.progress.store import Store

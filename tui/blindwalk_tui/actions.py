@@ -116,7 +116,7 @@ ACTIONS = (
     Action(
         "hint",
         ("i",),
-        "hint, or the worksheet",
+        "hint, or the walkthrough",
         {"walk": "hint", "work": "show me", "paint": "hint", "cards": "hint"},
     ),
     Action("view", ("v",), "layers, or one map", {"walk": "view"}, optional=True),

@@ -29,6 +29,13 @@ class GameOptions(NamedTuple):
     seed: str | None = None
     no_map: bool = False
     face_down: bool = False
+    # Set by a command whose output cannot be steered, and so is in follow mode by default.
+    prefers_follow: bool = False
+
+    @property
+    def shapes_a_walk(self) -> bool:
+        """Whether it has any flag but --family, --difficulty and --seed, which all kinds take."""
+        return given((self.mode, self.dimensions, self.colors, self.no_map, self.face_down))
 
 
 class LookOptions(NamedTuple):

@@ -1,1 +1,1 @@
-"""The rules of the game, with no screen attached."""
+"""What all kinds of puzzle share: activities, outcomes, questions and the `Kind` record."""

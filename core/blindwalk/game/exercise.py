@@ -1,9 +1,10 @@
 """A single question with a checked answer: a drill, or a lesson that asks for more than a node."""
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
-from blindwalk.errors import InputError
+from blindwalk.errors import InputError, quote
 from blindwalk.game.answers import EXAMPLES, Form, read_answer, show_length, why_incomplete
+from blindwalk.game.outcome import Outcome
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
 from blindwalk.schemes.scheme import Scheme
@@ -58,3 +59,60 @@ class Exercise(Struct, frozen=True):
     @property
     def _length(self) -> int:
         return max(map(len, self.answers))
+
+
+class QuestionView(Struct, frozen=True):
+    """A question to show. Once it is answered, `outcome` says how, and `given` with what."""
+
+    title: str
+    lesson: str
+    exercise: Exercise
+    given: str
+    outcome: Outcome | None
+
+
+class Answering(Struct, frozen=True):
+    """Answering one question. Its one move is `answer TEXT`."""
+
+    exercise: Exercise
+    skill: str
+    title: str
+    lesson: str = ""
+    rated: bool = True
+    given: str = ""
+
+    @property
+    def moves(self) -> tuple[str, ...]:
+        """The one that gave the answer, once it is given."""
+        return (f"answer {self.given}",) if self.given else ()
+
+    @property
+    def view(self) -> QuestionView:
+        """The question, with the answer and its outcome once that is given."""
+        return QuestionView(self.title, self.lesson, self.exercise, self.given, self.outcome)
+
+    @property
+    def outcome(self) -> Outcome | None:
+        """Three stars if right and none if wrong, with no steps or par. None until answered."""
+        if not self.given:
+            return None
+        right = self.exercise.is_right(self.given)
+        stars = None
+        if self.rated:
+            stars = 3 if right else 0
+        return Outcome(right, stars, steps=0, par=None, hints=0, candidates=None, lead=None)
+
+    def play(self, move: str) -> "Answering":
+        """Takes one answer, right or wrong. Text that is no whole answer raises InputError."""
+        verb, _, text = move.partition(" ")
+        if self.given:
+            raise InputError("the question has been answered")
+        if verb != "answer":
+            raise InputError(f"{quote(move)} is not a move here; give an answer")
+        # A slip that is no answer at all raises here, and so costs nothing.
+        self.exercise.is_right(text)
+        return structs.replace(self, given=text)
+
+    def unrated(self) -> "Answering":
+        """The same question, for no stars."""
+        return structs.replace(self, rated=False)

@@ -1,8 +1,17 @@
-"""How an activity ended, and the stars that a guess earns."""
+"""What play is measured by: par, the outcome, and the stars that a guess earns."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from blindwalk.game.puzzle import Par
+
+class Par(NamedTuple):
+    """The `steps` in which a puzzle resolves. `exact` is false if fewer might do."""
+
+    steps: int
+    exact: bool = True
+
+    def __str__(self) -> str:
+        return f"par {self.steps}" if self.exact else f"par {self.steps} (best found)"
 
 
 @dataclass(frozen=True)

@@ -5,25 +5,25 @@ from typing import NamedTuple
 from blindwalk.errors import InputError, choose
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.convert import as_int
-from blindwalk.lattice.geometry import KINDS, Kind, Lattice, Node
+from blindwalk.lattice.geometry import LATTICE_KINDS, Lattice, LatticeKind, Node
 
 MAX_PORTALS = 1000
-_LATTICE_CODES: dict[Kind, str] = {"triangular": "tri", "hexagonal": "hex"}
-# Each code ends with a hyphen, so a square board of links with no portals has the empty one.
-CODE_PATTERN = r"(?:(?P<lattice>tri|hex)-)?(?P<tiles>tiles-)?(?:p(?P<portals>[1-9][0-9]{0,8})-)?"
+_LATTICE_CODES: dict[LatticeKind, str] = {"triangular": "tri", "hexagonal": "hex"}
+# A ground's code, as it stands at the end of a recipe's.
+CODE_PATTERN = r"(?:-(?P<lattice>tri|hex))?(?P<tiles>-tiles)?(?:-p(?P<portals>[1-9][0-9]{0,8}))?"
 
 
 class Ground(NamedTuple):
     """A kind of `lattice`, whether its colors are on `tiles`, and how many `portals` it has."""
 
-    lattice: Kind = "square"
+    lattice: LatticeKind = "square"
     tiles: bool = False
     portals: int = 0
 
     @classmethod
     def checked(cls, lattice: str, tiles: bool, portals: int) -> "Ground":
         """A caller's values. Raises InputError for an unknown lattice or a bad count of portals."""
-        return cls(choose("lattice", lattice, KINDS), bool(tiles), portal_count(portals))
+        return cls(choose("lattice", lattice, LATTICE_KINDS), bool(tiles), portal_count(portals))
 
     @classmethod
     def of(cls, board: Board) -> "Ground":
@@ -38,15 +38,13 @@ class Ground(NamedTuple):
 
     @property
     def code(self) -> str:
-        """Its part of a puzzle ID, such as `hex-tiles-p4-`."""
-        code = ""
-        if self.lattice != "square":
-            code += f"{_LATTICE_CODES[self.lattice]}-"
+        """Its part of a puzzle ID, with a hyphen after each word: `hex-tiles-p4-`."""
+        parts = [] if self.lattice == "square" else [_LATTICE_CODES[self.lattice]]
         if self.tiles:
-            code += "tiles-"
+            parts.append("tiles")
         if self.portals:
-            code += f"p{self.portals}-"
-        return code
+            parts.append(f"p{self.portals}")
+        return "".join(f"{part}-" for part in parts)
 
 
 # A square lattice with colors on its links and no portals, as in the paper.

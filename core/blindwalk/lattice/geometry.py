@@ -31,8 +31,8 @@ Colors = NDArray[np.signedinteger[Any]]
 # An int, or an integer array: one formula serves a single edge and a whole window.
 Ints = Any
 
-Kind = Literal["square", "triangular", "hexagonal"]
-KINDS: tuple[Kind, ...] = get_args(Kind)
+LatticeKind = Literal["square", "triangular", "hexagonal"]
+LATTICE_KINDS: tuple[LatticeKind, ...] = get_args(LatticeKind)
 
 AXES = "xyzwvu"
 # The triangular and hexagonal lattices, drawn with each row half a cell right of the one below.
@@ -60,12 +60,12 @@ class Lattice:
 
     shape: tuple[int, ...]
     directed: bool = True
-    kind: Kind = "square"
+    kind: LatticeKind = "square"
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "shape", as_ints(self.shape, "a shape", "a side"))
         object.__setattr__(self, "directed", bool(self.directed))
-        object.__setattr__(self, "kind", choose("lattice", self.kind, KINDS))
+        object.__setattr__(self, "kind", choose("lattice", self.kind, LATTICE_KINDS))
         if not 1 <= self.d <= len(AXES):
             raise InputError(f"a board has 1 to {len(AXES)} dimensions, not {self.d}")
         if min(self.shape) < 1:

@@ -21,6 +21,6 @@ class Pictured:
 
     def _repr_svg_(self) -> str | None:
         # The core's one upward import. It waits until a notebook asks.
-        from blindwalk.pictures.notebook import picture_of
+        from blindwalk.notebook import picture_of
 
         return picture_of(self)

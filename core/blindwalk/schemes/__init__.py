@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from blindwalk.errors import InputError, choose
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import KINDS
+from blindwalk.lattice.geometry import LATTICE_KINDS
 from blindwalk.schemes.color2 import Color2
 from blindwalk.schemes.colord import ColorD
 from blindwalk.schemes.corner import Corner
@@ -34,7 +34,7 @@ def make_scheme(
     >>> make_scheme("residue", (16, 16), t=2).palette
     Palette(size=73)
     """
-    name, kind = choose("scheme", name, SCHEMES), choose("lattice", lattice, KINDS)
+    name, kind = choose("scheme", name, SCHEMES), choose("lattice", lattice, LATTICE_KINDS)
     working = [other for other, scheme in SCHEMES.items() if kind in scheme.lattices]
     if name not in working:
         raise InputError(f"{name} does not work on a {kind} lattice; {' and '.join(working)} do")

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from blindwalk.lattice.geometry import AXES, KINDS, Ints, Lattice, Node, show_node
+from blindwalk.lattice.geometry import AXES, LATTICE_KINDS, Ints, Lattice, Node, show_node
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Contradiction, Reasoning, Step
 from blindwalk.schemes.numbers import coprime_moduli, digits, from_digits
@@ -49,7 +49,7 @@ class Corner(Scheme):
 
     name = "corner"
     directed = False
-    lattices = KINDS
+    lattices = LATTICE_KINDS
 
     def __init__(self, shape: Sequence[int], t: int | None = None, lattice: str = "square") -> None:
         super().__init__(shape, t, lattice)

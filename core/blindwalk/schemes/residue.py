@@ -5,7 +5,7 @@ import itertools
 from collections.abc import Sequence
 from functools import cached_property
 
-from blindwalk.lattice.geometry import KINDS, Ints, Node, show_node
+from blindwalk.lattice.geometry import LATTICE_KINDS, Ints, Node, show_node
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Reasoning, Step
 from blindwalk.schemes.numbers import coprime_moduli
@@ -19,7 +19,7 @@ class Residue(Scheme):
 
     name = "residue"
     directed = True
-    lattices = KINDS
+    lattices = LATTICE_KINDS
 
     def __init__(self, shape: Sequence[int], t: int | None = None, lattice: str = "square") -> None:
         super().__init__(shape, t, lattice)

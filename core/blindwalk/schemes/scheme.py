@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from blindwalk.errors import InputError, choose
 from blindwalk.lattice.convert import as_colors, as_ints
-from blindwalk.lattice.geometry import KINDS, Ints, Kind, Lattice, Node, show_node
+from blindwalk.lattice.geometry import LATTICE_KINDS, Ints, Lattice, LatticeKind, Node, show_node
 from blindwalk.lattice.notation import listing
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Contradiction, Decoding, Meter, Reasoning, Step
@@ -34,10 +34,10 @@ class Scheme(ABC):
     tiles: ClassVar[bool] = False
     takes_portals: ClassVar[bool] = True
     # The kinds of lattice that it works on.
-    lattices: ClassVar[tuple[Kind, ...]] = ("square",)
+    lattices: ClassVar[tuple[LatticeKind, ...]] = ("square",)
 
     def __init__(self, shape: Sequence[int], t: int | None = None, lattice: str = "square") -> None:
-        kind = choose("lattice", lattice, KINDS)
+        kind = choose("lattice", lattice, LATTICE_KINDS)
         self.lattice = Lattice(as_ints(shape, "a shape", "a side"), self.directed, kind)
         if self.lattice.size < 2:
             raise InputError("a board needs at least two nodes")

@@ -1,6 +1,7 @@
 """The shipped lessons, read from the TOML chapters of `blindwalk_puzzles`."""
 
 import itertools
+import tomllib
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, cached_property
@@ -8,12 +9,13 @@ from pathlib import Path
 from typing import Any, Literal
 
 import blindwalk_puzzles
-from msgspec import Struct, convert
+from msgspec import Struct
 
-from blindwalk.formats.board_files import board_from
-from blindwalk.formats.face_down import face_down_from
-from blindwalk.formats.puzzles import PuzzleFile, puzzle_from
-from blindwalk.kinds import AnyPuzzle, named
+from blindwalk.formats.documents import Document
+from blindwalk.formats.graphs.board_files import board_json
+from blindwalk.formats.maps.read import parse_map
+from blindwalk.formats.puzzles import FORMATS
+from blindwalk.kinds.catalog import AnyPuzzle, any_in, named
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.subgraph import on_floor
 from blindwalk.schemes import make_scheme
@@ -21,6 +23,8 @@ from blindwalk.trainer.drawing import drawn_board
 
 # A retired lesson is in the campaign only for those who have earned its stars.
 PathName = Literal["main", "side", "pack", "retired"]
+# The keys of a lesson that a puzzle file does not have.
+_OWN_KEYS = "drawing", "lattice", "portals", "map", "teaches", "coach", "ghosts", "figure", "ideas"
 
 
 class Chapter(Struct, frozen=True):
@@ -82,22 +86,21 @@ class Lesson(Struct, frozen=True, eq=False, dict=True):
             puzzle = named(self.fields["generated"])
             assert puzzle
             return replace(puzzle, id=self.id, title=self.title, lesson=self.text)
-        file = convert({"board": {}} | self.fields | {"lesson": self.text}, PuzzleFile)
-        if file.face_down:
-            return face_down_from(file, self._board(file))
-        return puzzle_from(file, self._board(file))
+        keys = {key: value for key, value in self.fields.items() if key not in _OWN_KEYS}
+        keys |= {"format": max(FORMATS), "lesson": self.text, "board": self._board()}
+        return any_in(Document(keys, line=1, text=""))
 
-    def _board(self, file: PuzzleFile) -> Board:
+    def _board(self) -> dict[str, Any]:
+        """The board as a puzzle file has it."""
         if "drawing" in self.fields:
             kind, portals = self.fields.get("lattice", "square"), self.fields.get("portals", ())
-            return drawn_board(self.fields["drawing"], kind, portals)
+            return board_json(drawn_board(self.fields["drawing"], kind, portals))
+        board: dict[str, Any] = self.fields["board"]
         if "map" in self.fields:
-            from blindwalk.formats.maps import parse_map
-
             floor = parse_map(self.fields["map"])
-            scheme = make_scheme(file.board.scheme or "", floor.shape, file.board.t)
-            return Board(scheme, on_floor(scheme.lattice, floor.ravel()))
-        return board_from(file.board)
+            scheme = make_scheme(board["scheme"], floor.shape, board.get("t"))
+            return board_json(Board(scheme, on_floor(scheme.lattice, floor.ravel())))
+        return board
 
 
 def in_order() -> Iterator[Lesson]:
@@ -142,9 +145,6 @@ def _chapter_files() -> list[Path]:
 
 @cache
 def _lessons_in(file: Path) -> list[Lesson]:
-    # Not at the top, since most commands load this module and few read a lesson.
-    import tomllib
-
     table = tomllib.loads(file.read_text("utf-8"))
     chapter = Chapter(table["chapter"], table["path"], tuple(table.get("needs", ())))
     return [Lesson(chapter, fields) for fields in table["lessons"]]

@@ -4,10 +4,11 @@ from collections.abc import Collection
 from dataclasses import replace
 from datetime import date, timedelta
 
-from blindwalk.game.puzzle import Mode
-from blindwalk.generator.fill import FILL_FAMILIES, Fill, fill_id
-from blindwalk.generator.recipe import Preset, puzzle_id, token_of
-from blindwalk.kinds import AnyPuzzle, generate_any
+from blindwalk.generator.ids import token_of
+from blindwalk.kinds.catalog import AnyPuzzle, generate_any, puzzle_id
+from blindwalk.kinds.painting.generator import FILL_FAMILIES, Fill
+from blindwalk.kinds.walk.generator.recipe import Preset
+from blindwalk.kinds.walk.puzzle import Mode
 
 # Monday to Sunday, before the rotation. The difficulties hold after it too.
 WEEK = (
@@ -34,10 +35,7 @@ _THURSDAY = 3
 
 def daily_id(day: date) -> str:
     """The ID of that day's puzzle."""
-    recipe, token = _recipe(day), token_of(_seed(day))
-    if isinstance(recipe, Fill):
-        return fill_id(recipe, token)
-    return puzzle_id(recipe, token) or ""
+    return puzzle_id(_recipe(day), token_of(_seed(day))) or ""
 
 
 def daily_puzzle(day: date) -> AnyPuzzle:

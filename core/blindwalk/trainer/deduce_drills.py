@@ -11,12 +11,12 @@ from blindwalk.generator.dealing import deal_colors, deal_tiles
 from blindwalk.generator.stream import Stream
 from blindwalk.generator.walks import wander
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import Kind, Lattice, Node, show_node
+from blindwalk.lattice.geometry import Lattice, LatticeKind, Node, show_node
 
 Sights = tuple[int | None, ...]
 _BUMPS = "A candidate that meets a wall sees a bump, and stays where it is."
 # By level: the lattice's kind and shape, whether it has tiles, its colors, and the steps walked.
-_WALKS: tuple[tuple[Kind, tuple[int, int], bool, int, int], ...] = (
+_WALKS: tuple[tuple[LatticeKind, tuple[int, int], bool, int, int], ...] = (
     ("square", (3, 3), False, 3, 2),
     ("square", (4, 4), False, 3, 3),
     ("square", (6, 5), True, 3, 3),

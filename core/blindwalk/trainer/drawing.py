@@ -6,7 +6,7 @@ from typing import Any
 
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import Kind, Lattice, Node
+from blindwalk.lattice.geometry import Lattice, LatticeKind, Node
 from blindwalk.lattice.palette import Name
 
 # A column, and a line counted from the bottom.
@@ -15,7 +15,7 @@ _NODE = "o"
 
 
 def drawn_board(
-    drawing: str, kind: Kind = "square", portals: Iterable[Sequence[Any]] = ()
+    drawing: str, kind: LatticeKind = "square", portals: Iterable[Sequence[Any]] = ()
 ) -> Board:
     """The board that a drawing shows, on a lattice of this `kind`.
 
@@ -56,7 +56,7 @@ def _color_names(letters: Iterable[str]) -> Mapping[str, Name]:
     return {letter: letter for letter in string.ascii_uppercase}
 
 
-def _nodes_at(places: list[Place], kind: Kind, rows_apart: int) -> dict[Place, Node]:
+def _nodes_at(places: list[Place], kind: LatticeKind, rows_apart: int) -> dict[Place, Node]:
     """Each place's node, with the board as far left as it can go."""
     columns_apart = 2 * rows_apart
     slant = 0 if kind == "square" else 1
@@ -82,7 +82,7 @@ def _clear_of_holes(nodes: dict[Place, Node]) -> dict[Place, Node]:
     raise InputError("a node lies in the middle of a hexagon")
 
 
-def _lattice(nodes: Iterable[Node], kind: Kind, directed: bool) -> Lattice:
+def _lattice(nodes: Iterable[Node], kind: LatticeKind, directed: bool) -> Lattice:
     return Lattice(tuple(max(side) + 1 for side in zip(*nodes, strict=True)), directed, kind)
 
 

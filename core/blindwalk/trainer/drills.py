@@ -8,12 +8,12 @@ from msgspec import Struct
 
 from blindwalk.errors import choose
 from blindwalk.game.exercise import Exercise
-from blindwalk.game.puzzle import Puzzle
-from blindwalk.game.questions import question
 from blindwalk.generator.dealing import deal_colors
 from blindwalk.generator.stream import Stream
 from blindwalk.generator.terrain import draw_terrain
 from blindwalk.generator.walks import wander
+from blindwalk.kinds.walk.puzzle import Puzzle
+from blindwalk.kinds.walk.questions import question
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import AXES, Lattice
 from blindwalk.schemes.array_scheme import interpolation, polynomial

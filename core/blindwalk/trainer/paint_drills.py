@@ -2,10 +2,10 @@
 
 from blindwalk.game.exercise import Exercise
 from blindwalk.generator.stream import Stream
+from blindwalk.kinds.painting.dominoes import clashing, pair_of, pairs_used
+from blindwalk.kinds.painting.outline import BLANK, Outline, Paint, with_color
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, show_node
-from blindwalk.painting.dominoes import clashing, pair_of, pairs_used
-from blindwalk.painting.outline import BLANK, Outline, Paint, with_color
 
 # By level: the shape, and how many colors it has.
 _BOARDS = ((3, 2), 5), ((3, 3), 7), ((4, 3), 8), ((5, 3), 9), ((4, 4), 9)

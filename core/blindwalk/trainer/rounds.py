@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from msgspec import Struct, structs
 
-from blindwalk.game.activity import Answering, QuestionView
+from blindwalk.game.exercise import Answering, QuestionView
 from blindwalk.game.outcome import Outcome
 from blindwalk.lattice.notation import count
 from blindwalk.trainer.coach import Standing

@@ -14,16 +14,16 @@ from textual.worker import Worker, WorkerError, WorkerState
 
 from blindwalk.errors import InputError
 from blindwalk.pictures.words import safe
-from blindwalk_tui.app import messages
 from blindwalk_tui.app.in_order import InOrderApp
 from blindwalk_tui.app.keyboard import Keyboard
-from blindwalk_tui.app.look import AsciiFilter, Look
-from blindwalk_tui.app.routes import page_class
-from blindwalk_tui.app.screens.page import ActivityPage, BareScreen, Page, textual_keymap
-from blindwalk_tui.app.widgets.entry import Entry
+from blindwalk_tui.app.routes import menu_page, page_class
 from blindwalk_tui.art.themes import pick_theme
 from blindwalk_tui.midend.midend import MidEnd, Scene
-from blindwalk_tui.midend.requests import Menu, Request, Round
+from blindwalk_tui.midend.requests import Menu, Playing, Request
+from blindwalk_tui.screens import messages
+from blindwalk_tui.screens.look import AsciiFilter, Look
+from blindwalk_tui.screens.page import ActivityPage, BareScreen, Page, textual_keymap
+from blindwalk_tui.screens.widgets.entry import Entry
 
 _NOTICE_SECONDS = 12
 # Most puzzles take less than this, and a flash of the waiting page would be ugly.
@@ -34,7 +34,7 @@ _COPY_NOTICE = (
 
 
 class BlindwalkApp(InOrderApp):
-    """Opens on the round that the mid-end has begun, or else on its `opening`."""
+    """Opens on the game that the mid-end has begun, or else on its `opening`."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("ctrl+c", "quit", show=False, priority=True),
@@ -51,7 +51,7 @@ class BlindwalkApp(InOrderApp):
         super().__init__(ansi_color=True)
         self._keyboard = Keyboard(midend.profile.settings.keymap)
         self._ascii_filter = AsciiFilter()
-        self._making: Worker[Round | InputError] | None = None
+        self._making: Worker[Playing | InputError] | None = None
         self._in_the_making: list[Request] = []
         self._take_settings()
         self.stylesheet.set_variables(self.get_css_variables())
@@ -86,7 +86,7 @@ class BlindwalkApp(InOrderApp):
         self.call_later(self._show_first_page)
 
     async def _show_first_page(self) -> None:
-        if self.midend.round:
+        if self.midend.playing:
             await self._show_scene(self.midend.scene())
         else:
             await self._open(self.midend.opening)
@@ -129,20 +129,20 @@ class BlindwalkApp(InOrderApp):
     async def _open_target(self, message: messages.Open) -> None:
         await self._open(message.target)
 
-    @on(messages.NextRound)
-    async def _next_round(self, message: messages.NextRound) -> None:
+    @on(messages.GoOn)
+    async def _go_on(self, message: messages.GoOn) -> None:
         self.clear_notifications()
-        await self._open(self.midend.after_round(message.retry))
+        await self._open(self.midend.onward(message.retry))
 
     @on(messages.Read)
     async def _read(self, message: messages.Read) -> None:
-        from blindwalk_tui.app.screens.reading import ReadingPage
+        from blindwalk_tui.screens.reading import ReadingPage
 
         await self.push_screen(ReadingPage(self.look, message.title, message.text))
 
     @on(messages.Help)
     async def _help(self, message: messages.Help) -> None:
-        from blindwalk_tui.app.screens.help import HelpPage
+        from blindwalk_tui.screens.help import HelpPage
 
         await self.push_screen(HelpPage(self.look, message.actions, message.rules))
 
@@ -160,12 +160,10 @@ class BlindwalkApp(InOrderApp):
         self.page.restyle(self.look)
         self._tell_notices()
 
-    @on(messages.SavePainting)
-    def _save_painting(self, message: messages.SavePainting) -> None:
-        from blindwalk_tui.midend.painting_files import save_painting
-
+    @on(messages.Save)
+    def _save(self, message: messages.Save) -> None:
         try:
-            self.midend.profile.tell(save_painting(message.puzzle, message.paint))
+            self.midend.profile.tell(message.write())
         except InputError as error:
             self.midend.profile.tell(f"Not saved: {error}.")
         self._tell_notices()
@@ -184,21 +182,19 @@ class BlindwalkApp(InOrderApp):
         # A puzzle that is still being made is no longer wanted.
         self._making = None
         if isinstance(target, Menu):
-            from blindwalk_tui.app.menu_routes import menu_page
-
             await self._show(menu_page(target, self.midend, self.look))
             return
-        work: Callable[[], Round | InputError] = partial(self._make, target)
+        work: Callable[[], Playing | InputError] = partial(self._make, target)
         worker = self._making = self.run_worker(work, "making", thread=True)
         await asyncio.wait([asyncio.create_task(_ending_of(worker))], timeout=_UNNOTICED_WAIT)
         if worker.state is WorkerState.SUCCESS:
             await self._begin(worker)
         else:
-            from blindwalk_tui.app.screens.waiting import WaitingPage
+            from blindwalk_tui.screens.waiting import WaitingPage
 
             await self._show(WaitingPage(self.look))
 
-    def _make(self, request: Request) -> Round | InputError:
+    def _make(self, request: Request) -> Playing | InputError:
         self._in_the_making.append(request)
         try:
             return request.open(self.midend.profile)
@@ -207,9 +203,9 @@ class BlindwalkApp(InOrderApp):
         finally:
             self._in_the_making.remove(request)
 
-    async def _begin(self, worker: Worker[Round | InputError]) -> None:
+    async def _begin(self, worker: Worker[Playing | InputError]) -> None:
         self._making = None
-        if isinstance(worker.result, Round):
+        if isinstance(worker.result, Playing):
             await self._show_scene(self.midend.begin(worker.result))
         else:
             self.midend.profile.tell(f"No puzzle: {worker.result}.")
@@ -235,7 +231,7 @@ class BlindwalkApp(InOrderApp):
             self.notify(safe(notice), timeout=_NOTICE_SECONDS, markup=False)
 
 
-async def _ending_of(worker: Worker[Round | InputError]) -> None:
+async def _ending_of(worker: Worker[Playing | InputError]) -> None:
     """Wait for it to end in any way. Textual reports a failure itself."""
     with suppress(WorkerError):
         await worker.wait()

@@ -1,39 +1,65 @@
-"""Which screen draws each view. Each is imported when first needed, to keep the launch short."""
+"""Which screen shows each scene and menu. Each is imported when first needed."""
 
-from blindwalk.facedown.rules import FaceDownView
-from blindwalk.game.activity import QuestionView
-from blindwalk.game.reveal import Reveal
-from blindwalk.game.view import View
-from blindwalk_tui.app.screens.page import ActivityPage
-from blindwalk_tui.midend.midend import Scene
+from blindwalk.trainer.rounds import DrillView
+from blindwalk_tui.kinds.catalog import presentation_of
+from blindwalk_tui.kinds.painting.setup import PaintSetup, fewest_entries
+from blindwalk_tui.midend.drills import drill_entries, scorecard_of
+from blindwalk_tui.midend.menus import finale_entries, home_entries, lesson_entries
+from blindwalk_tui.midend.midend import MidEnd, Scene
+from blindwalk_tui.midend.requests import Menu
+from blindwalk_tui.midend.setup import Setup
+from blindwalk_tui.progress.stats import summarize
+from blindwalk_tui.screens.look import Look
+from blindwalk_tui.screens.page import ActivityPage, Page
 
 
 def page_class(scene: Scene) -> type[ActivityPage]:
-    """The screen that draws this kind of view."""
-    match scene.view:
-        case View():
-            from blindwalk_tui.app.screens.play import PlayPage
+    """The screen that draws a scene's view. A drill is of no kind of puzzle, and has its own."""
+    if isinstance(scene.view, DrillView):
+        from blindwalk_tui.app.menus.drills import DrillPage
 
-            return PlayPage
-        case Reveal():
-            from blindwalk_tui.app.screens.reveal import RevealPage
+        return DrillPage
+    return presentation_of(scene.view).page(scene.view)
 
-            return RevealPage
-        case FaceDownView(ending=None):
-            from blindwalk_tui.app.screens.face_down import FaceDownPage
 
-            return FaceDownPage
-        case FaceDownView():
-            from blindwalk_tui.app.screens.face_down_reveal import FaceDownRevealPage
+def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
+    """A menu, with what the mid-end has to show on it."""
+    profile = midend.profile
+    match menu:
+        case Menu.HOME:
+            from blindwalk_tui.app.menus.home import HomePage
 
-            return FaceDownRevealPage
-        case QuestionView():
-            from blindwalk.trainer.rounds import DrillView
-            from blindwalk_tui.app.screens.drills import DrillPage
-            from blindwalk_tui.app.screens.question import QuestionPage
+            return HomePage(look, home_entries(profile))
+        case Menu.CAMPAIGN:
+            from blindwalk_tui.app.menus.campaign import CampaignPage
 
-            return DrillPage if isinstance(scene.view, DrillView) else QuestionPage
-        case _:
-            from blindwalk_tui.app.screens.paint import PaintPage
+            return CampaignPage(look, lesson_entries(profile))
+        case Menu.FINALE:
+            from blindwalk_tui.app.menus.finale import FinalePage
 
-            return PaintPage
+            return FinalePage(look, finale_entries(profile), lesson_entries(profile))
+        case Menu.SETUP:
+            from blindwalk_tui.app.menus.setup import SetupPage
+
+            return SetupPage(look, midend.form(Setup))
+        case Menu.PAINT:
+            from blindwalk_tui.kinds.painting.menu import PaintMenuPage
+
+            return PaintMenuPage(look, midend.form(PaintSetup), fewest_entries(profile))
+        case Menu.DRILLS:
+            from blindwalk_tui.app.menus.drills import DrillMenuPage
+
+            return DrillMenuPage(look, drill_entries(profile))
+        case Menu.SCORE:
+            from blindwalk_tui.app.menus.drills import ScorePage
+
+            assert midend.playing
+            return ScorePage(look, scorecard_of(midend.playing.sitting))
+        case Menu.STATS:
+            from blindwalk_tui.screens.reading import StatsPage
+
+            return StatsPage(look, summarize(profile.store.results(), profile.today()))
+        case Menu.SETTINGS:
+            from blindwalk_tui.app.menus.settings import SettingsPage
+
+            return SettingsPage(look)

@@ -10,10 +10,10 @@ from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
 from blindwalk.pictures.words import safe
 from blindwalk.schemes import scheme_of
-from blindwalk_tui.art.canvas import Overlay
-from blindwalk_tui.art.printed_map import draw_if_it_fits
-from blindwalk_tui.art.rule_card import map_key
-from blindwalk_tui.commands.inputs import graph_of
+from blindwalk_tui.art.maps.canvas import Overlay
+from blindwalk_tui.art.maps.printed_map import draw_if_it_fits
+from blindwalk_tui.art.maps.rule_card import map_key
+from blindwalk_tui.board_options import graph_of
 from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.commands.status_line import progress
 from blindwalk_tui.options import BoardOptions, LookOptions

@@ -3,19 +3,19 @@
 from typing import TextIO
 
 from blindwalk.errors import warn
-from blindwalk.formats.edge_lists import csv_note, write_csv, write_json
+from blindwalk.formats.graphs.dot_writer import write_dot
+from blindwalk.formats.graphs.edge_lists import csv_note, write_csv, write_json
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
-from blindwalk.pictures.notebook import whole_svg
+from blindwalk.notebook import whole_svg
 from blindwalk.pictures.words import safe
 from blindwalk.schemes import scheme_of
-from blindwalk_tui.art.printed_map import draw_whole
-from blindwalk_tui.art.rule_card import map_key
-from blindwalk_tui.commands.inputs import graph_of
+from blindwalk_tui.art.maps.printed_map import draw_whole
+from blindwalk_tui.art.maps.rule_card import map_key
+from blindwalk_tui.board_options import graph_of
 from blindwalk_tui.commands.output import Printer, chosen_format, opened
 from blindwalk_tui.options import BoardOptions, Output
-from blindwalk_tui.paper.dot import write_dot
 
 
 def _write_svg(graph: Board | Graph, file: TextIO) -> None:

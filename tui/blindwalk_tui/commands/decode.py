@@ -4,7 +4,7 @@ from typing import Any
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.errors import InputError
-from blindwalk.formats.walks import parse_colors, read_walks
+from blindwalk.formats.sequences.read import parse_colors, read_walks
 from blindwalk.game.locate import Location, locate
 from blindwalk.game.narration import elimination
 from blindwalk.lattice.board import Board
@@ -12,7 +12,7 @@ from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.graph import Graph
 from blindwalk.pictures.words import color_names, safe
 from blindwalk.schemes.decoding import Step
-from blindwalk_tui.commands.inputs import graph_of
+from blindwalk_tui.board_options import graph_of
 from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.commands.status_line import progress
 from blindwalk_tui.options import BoardOptions, LookOptions

@@ -5,13 +5,13 @@ from typing import TextIO
 
 import numpy as np
 
-from blindwalk.design.designer import design
-from blindwalk.design.graphs import NoColoring
-from blindwalk.design.problem import MAX_EDGES
-from blindwalk.design.result import Design
+from blindwalk.designer.design import design
+from blindwalk.designer.graphs import NoColoring
+from blindwalk.designer.problem import MAX_EDGES
+from blindwalk.designer.result import Design
 from blindwalk.errors import InputError, warn
-from blindwalk.formats.boards import read_graph
-from blindwalk.formats.edge_lists import csv_note, write_json
+from blindwalk.formats.graphs.edge_lists import csv_note, write_json
+from blindwalk.formats.graphs.read import read_graph
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Lattice
@@ -19,9 +19,9 @@ from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
 from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.subgraph import subgraph
+from blindwalk_tui.board_options import lattice_kind, shape_and_maze, with_portals
 from blindwalk_tui.commands.color import WRITERS, print_drawing
 from blindwalk_tui.commands.guard import tell
-from blindwalk_tui.commands.inputs import lattice_kind, shape_and_maze, with_portals
 from blindwalk_tui.commands.output import Printer, chosen_format, opened
 from blindwalk_tui.commands.status_line import StatusLine
 from blindwalk_tui.options import BoardOptions, Output, given

@@ -2,9 +2,7 @@
 
 import itertools
 
-from blindwalk.facedown.puzzle import FaceDownPuzzle
-from blindwalk.kinds import AnyPuzzle
-from blindwalk.painting.puzzle import PaintPuzzle
+from blindwalk.kinds.catalog import AnyPuzzle, kind_of
 from blindwalk_tui.art.lines import line, star_line
 from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.commands.stored import stored_results
@@ -51,8 +49,5 @@ def run(as_json: bool, look: LookOptions) -> None:
 
 
 def _mode_and_ask(puzzle: AnyPuzzle) -> dict[str, str]:
-    if isinstance(puzzle, PaintPuzzle):
-        return {"mode": "paint", "ask": puzzle.goal}
-    if isinstance(puzzle, FaceDownPuzzle):
-        return {"mode": "face-down", "ask": "node"}
-    return {"mode": puzzle.mode, "ask": puzzle.ask}
+    mode, ask = kind_of(puzzle).mode_and_ask(puzzle)
+    return {"mode": mode, "ask": ask}

@@ -1,17 +1,13 @@
 """`paint`: a painting puzzle, or a blank board."""
 
 from blindwalk.errors import InputError
+from blindwalk.kinds.painting.outline import Outline, require_paintable
+from blindwalk.kinds.painting.puzzle import PaintPuzzle
 from blindwalk.lattice.geometry import Lattice
-from blindwalk.painting.outline import Outline, require_paintable
-from blindwalk.painting.puzzle import PaintPuzzle
-from blindwalk_tui.commands.inputs import (
-    fill_of,
-    lattice_kind,
-    puzzles_in,
-    refuse_options,
-    shape_and_maze,
-)
+from blindwalk_tui.board_options import lattice_kind, shape_and_maze
+from blindwalk_tui.commands.inputs import puzzles_in, refuse_options, require_command
 from blindwalk_tui.commands.launch import launch
+from blindwalk_tui.kinds.painting.presentation import fill_of
 from blindwalk_tui.midend.requests import GivenPuzzles, NewPuzzle
 from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions, given
 
@@ -21,8 +17,7 @@ def run(target: str | None, board: BoardOptions, game: GameOptions, look: LookOp
     if target is not None:
         refuse_options(board, game)
         puzzles = tuple(puzzles_in(target))
-        if not isinstance(puzzles[0], PaintPuzzle):
-            raise InputError("this is a walk, not a painting; it goes with `blindwalk play`")
+        require_command(puzzles[0], "paint")
         return launch(look, GivenPuzzles(puzzles))
     if board.shape is None and board.map is None:
         return launch(look, NewPuzzle(fill_of(board, game), game.seed))

@@ -1,13 +1,10 @@
 """`play`, and `blindwalk` alone."""
 
-from dataclasses import replace
-
 from blindwalk.errors import InputError
-from blindwalk.facedown.puzzle import FaceDownPuzzle
-from blindwalk.game.puzzle import Puzzle
-from blindwalk.kinds import AnyPuzzle
-from blindwalk_tui.commands.inputs import lesson_named, puzzles_in, recipe_of, refuse_options
+from blindwalk.kinds.catalog import AnyPuzzle, begin_any, kind_of
+from blindwalk_tui.commands.inputs import lesson_named, puzzles_in, refuse_options
 from blindwalk_tui.commands.launch import launch
+from blindwalk_tui.kinds.catalog import recipe_of
 from blindwalk_tui.midend.requests import GivenPuzzles, NewPuzzle, TakeLesson
 from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions
 
@@ -27,14 +24,13 @@ def run(target: str | None, board: BoardOptions, game: GameOptions, look: LookOp
     puzzles = tuple(puzzles_in(target))
     if game.no_map:
         puzzles = tuple(map(_without_map, puzzles))
-    if isinstance(puzzles[0], Puzzle):
-        puzzles[0].require_secret()
+    # So that a file which cannot be played says why, even where there is no terminal.
+    begin_any(puzzles[0])
     return launch(look, GivenPuzzles(puzzles))
 
 
 def _without_map(puzzle: AnyPuzzle) -> AnyPuzzle:
-    if isinstance(puzzle, FaceDownPuzzle):
-        return puzzle
-    if not isinstance(puzzle, Puzzle):
-        raise InputError("a painting needs its map")
-    return replace(puzzle, show_map=False, id=None) if puzzle.show_map else puzzle
+    kind = kind_of(puzzle)
+    if kind.without_map is None:
+        raise InputError(f"{kind.noun} needs its map")
+    return kind.without_map(puzzle)

@@ -11,7 +11,7 @@ from blindwalk.schemes import SCHEMES, make_scheme
 from blindwalk.schemes.bounds import counting_bound, lower_bound
 from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.art.lines import line
-from blindwalk_tui.commands.inputs import lattice_kind
+from blindwalk_tui.board_options import lattice_kind
 from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.options import LookOptions
 

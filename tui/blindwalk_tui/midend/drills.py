@@ -10,7 +10,7 @@ from blindwalk.trainer.coach import next_skill, skills_reached, standings
 from blindwalk.trainer.drills import DRILLS
 from blindwalk.trainer.rounds import MIXED, ROUND_LENGTH, Drilling, Scorecard, best_scores
 from blindwalk_tui.midend.profile import Profile
-from blindwalk_tui.midend.requests import Menu, Request, Round
+from blindwalk_tui.midend.requests import Menu, Playing, Request
 from blindwalk_tui.midend.sitting import Sitting
 from blindwalk_tui.progress.stats import drill_history
 from blindwalk_tui.progress.store import Result
@@ -21,7 +21,7 @@ class Drill(Request, frozen=True):
 
     choice: str = MIXED
 
-    def open(self, profile: Profile) -> Round:
+    def open(self, profile: Profile) -> Playing:
         """The first question, with the best score so far as the one to beat."""
         to_beat = _best_scores(profile.store.results()).get(self.choice)
         return _next_question(profile, Scorecard(self.choice, secrets.token_hex(8), to_beat))
@@ -32,7 +32,7 @@ class _QuestionAfter(Request, frozen=True):
 
     sitting: Sitting
 
-    def open(self, profile: Profile) -> Round:
+    def open(self, profile: Profile) -> Playing:
         return _next_question(profile, scorecard_of(self.sitting))
 
 
@@ -75,7 +75,7 @@ def scorecard_of(sitting: Sitting) -> Scorecard:
     return sitting.activity.scorecard
 
 
-def _next_question(profile: Profile, card: Scorecard) -> Round:
+def _next_question(profile: Profile, card: Scorecard) -> Playing:
     results = profile.store.results()
     history = drill_history(results)
     skill = next_skill(history, _reached(results)) if card.choice == MIXED else card.choice
@@ -83,7 +83,7 @@ def _next_question(profile: Profile, card: Scorecard) -> Round:
     activity = Drilling.begin(card, skill, standing)
     sitting = Sitting(profile, activity, kind="drill", name=card.result_name(standing.level))
     is_last = len(card.answers) + 1 == ROUND_LENGTH
-    return Round(sitting, Menu.SCORE if is_last else _QuestionAfter(sitting))
+    return Playing(sitting, Menu.SCORE if is_last else _QuestionAfter(sitting))
 
 
 def _best_scores(results: Sequence[Result]) -> dict[str, int]:

@@ -2,15 +2,19 @@
 
 from datetime import date
 from functools import cached_property
+from typing import TypeVar, cast
 
 from msgspec import Struct
 
 from blindwalk.errors import InputError
+from blindwalk.kinds.catalog import AnyView
 from blindwalk.trainer.campaign import Lesson, in_order, words_to_come
-from blindwalk_tui.midend.painting import PaintSetup
+from blindwalk_tui.midend.form import Form
 from blindwalk_tui.midend.profile import Profile
-from blindwalk_tui.midend.requests import Menu, Request, Round, TakeLesson
-from blindwalk_tui.midend.setup import Setup
+from blindwalk_tui.midend.requests import Menu, Playing, Request, TakeLesson
+from blindwalk_tui.progress.stats import daily_share
+
+SomeForm = TypeVar("SomeForm", bound=Form)
 
 
 class Scene(Struct, frozen=True, dict=True):
@@ -19,7 +23,7 @@ class Scene(Struct, frozen=True, dict=True):
     `refusal` says why the last move was not played. `share` is a finished daily's result.
     """
 
-    view: object
+    view: AnyView
     refusal: str
     lesson: Lesson | None
     share: str | None
@@ -47,51 +51,53 @@ class Scene(Struct, frozen=True, dict=True):
 
 
 class MidEnd:
-    """Owns the profile, the round being played, and the choices on the set-up screens."""
+    """Owns the profile, what is being played, and the choices on the set-up screens."""
 
     def __init__(self, profile: Profile) -> None:
         self.profile = profile
-        self.setup, self.paint_setup = Setup(), PaintSetup()
-        self.round: Round | None = None
-        # Where the app opens, unless a round has been begun.
+        self._forms: dict[type[Form], Form] = {}
+        self.playing: Playing | None = None
+        # Where the app opens, unless a game has been begun.
         self.opening: Menu | Request = Menu.HOME
+
+    def form(self, form_type: type[SomeForm]) -> SomeForm:
+        """The form of this type, as the player left it."""
+        return cast(SomeForm, self._forms.setdefault(form_type, form_type()))
 
     def first_request(self) -> Request | None:
         """The first lesson for a newcomer. Anyone else starts at home."""
         store = self.profile.store
         return None if store.saved() or store.has_results() else TakeLesson(next(in_order()))
 
-    def begin(self, opened: Round) -> Scene:
-        """Play this round from now on."""
-        self.round = opened
+    def begin(self, opened: Playing) -> Scene:
+        """Play this from now on."""
+        self.playing = opened
         return self.scene()
 
     def send(self, move: str) -> Scene:
         """Play a move if the rules allow it, and save it."""
-        assert self.round
+        assert self.playing
         try:
-            self.round.sitting.send(move)
+            self.playing.sitting.send(move)
         except InputError as error:
             return self.scene(refusal=str(error))
         return self.scene()
 
     def scene(self, refusal: str = "") -> Scene:
-        """The round as it stands."""
-        assert self.round
-        sitting, store = self.round.sitting, self.profile.store
+        """The game as it stands."""
+        assert self.playing
+        sitting, store = self.playing.sitting, self.profile.store
         share = None
         if sitting.kind == "daily" and sitting.activity.outcome:
-            from blindwalk_tui.progress.stats import daily_share
-
             share = daily_share(store.milestones(), date.fromisoformat(sitting.name))
-        return Scene(sitting.activity.view, refusal, self.round.lesson, share, store.saving)
+        return Scene(sitting.activity.view, refusal, self.playing.lesson, share, store.saving)
 
-    def after_round(self, retry: bool = False) -> Request | Menu:
+    def onward(self, retry: bool = False) -> Request | Menu:
         """Where the player goes next."""
-        assert self.round
-        if retry and self.round.lesson:
-            return TakeLesson(self.round.lesson)
-        outcome = self.round.sitting.activity.outcome
-        if self.round.reward and outcome and outcome.right:
-            return self.round.reward
-        return self.round.following
+        assert self.playing
+        if retry and self.playing.lesson:
+            return TakeLesson(self.playing.lesson)
+        outcome = self.playing.sitting.activity.outcome
+        if self.playing.reward and outcome and outcome.right:
+            return self.playing.reward
+        return self.playing.following

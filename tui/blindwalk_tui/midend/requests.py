@@ -9,10 +9,17 @@ from enum import Enum, auto
 from msgspec import Struct
 
 from blindwalk.errors import InputError
-from blindwalk.kinds import AnyPuzzle, AnyRecipe, begin_any, generate_any, parse_any, what_follows
+from blindwalk.kinds.catalog import (
+    AnyPuzzle,
+    AnyRecipe,
+    begin_any,
+    generate_any,
+    parse_any,
+    redraw,
+    what_follows,
+)
 from blindwalk.trainer.campaign import Lesson, find_lesson, path_of
 from blindwalk.trainer.daily import daily_id, daily_puzzle
-from blindwalk.trainer.redraw import redraw
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.sitting import Sitting, lesson_slot
 from blindwalk_tui.progress.store import Saved
@@ -32,11 +39,11 @@ class Menu(Enum):
     SETTINGS = auto()
 
 
-class Round(Struct, frozen=True):
+class Playing(Struct, frozen=True):
     """A sitting, and what surrounds it.
 
-    `following` comes next, unless the round was won and has a `reward`. `lesson` is set in the
-    campaign, where a round can be tried again.
+    `following` comes next, unless the game was won and has a `reward`. `lesson` is set in the
+    campaign, where a game can be tried again.
     """
 
     sitting: Sitting
@@ -49,7 +56,7 @@ class Request(Struct, frozen=True):
     """Something to play."""
 
     @abstractmethod
-    def open(self, profile: Profile) -> Round:
+    def open(self, profile: Profile) -> Playing:
         """Make it ready, which may take a while and saves nothing. Raises InputError."""
 
 
@@ -59,9 +66,9 @@ class NewPuzzle(Request, frozen=True):
     recipe: AnyRecipe
     seed: str | None = None
 
-    def open(self, profile: Profile) -> Round:
+    def open(self, profile: Profile) -> Playing:
         """Generate one. The next comes from the same recipe, with no seed."""
-        return _free_round(profile, generate_any(self.recipe, self.seed), NewPuzzle(self.recipe))
+        return _free_game(profile, generate_any(self.recipe, self.seed), NewPuzzle(self.recipe))
 
 
 class GivenPuzzles(Request, frozen=True):
@@ -69,11 +76,11 @@ class GivenPuzzles(Request, frozen=True):
 
     puzzles: tuple[AnyPuzzle, ...]
 
-    def open(self, profile: Profile) -> Round:
+    def open(self, profile: Profile) -> Playing:
         """The first, with the rest to follow."""
         first, rest = self.puzzles[0], self.puzzles[1:]
         following = GivenPuzzles(rest) if rest else _request_after(first)
-        return _free_round(profile, first, following)
+        return _free_game(profile, first, following)
 
 
 class Daily(Request, frozen=True):
@@ -81,11 +88,11 @@ class Daily(Request, frozen=True):
 
     day: date
 
-    def open(self, profile: Profile) -> Round:
+    def open(self, profile: Profile) -> Playing:
         """Generate it. Its result is kept under its date."""
         puzzle = daily_puzzle(self.day)
         sitting = Sitting(profile, begin_any(puzzle), puzzle, "daily", self.day.isoformat())
-        return Round(sitting, _request_after(puzzle))
+        return Playing(sitting, _request_after(puzzle))
 
 
 class TakeLesson(Request, frozen=True):
@@ -93,15 +100,15 @@ class TakeLesson(Request, frozen=True):
 
     lesson: Lesson
 
-    def open(self, profile: Profile) -> Round:
+    def open(self, profile: Profile) -> Playing:
         """A saved game whose puzzle cannot be read is passed over."""
         if saved := profile.store.saved(lesson_slot(self.lesson.id)):
             with suppress(InputError):
-                return _lesson_round(profile, self.lesson, parse_any(saved.puzzle))
+                return _lesson_game(profile, self.lesson, parse_any(saved.puzzle))
         puzzle = self.lesson.puzzle
         if profile.store.is_revealed(puzzle.fingerprint):
             puzzle = redraw(puzzle, secrets.token_hex(), profile.store.revealed())
-        return _lesson_round(profile, self.lesson, puzzle)
+        return _lesson_game(profile, self.lesson, puzzle)
 
 
 class Resume(Request, frozen=True):
@@ -109,13 +116,13 @@ class Resume(Request, frozen=True):
 
     saved: Saved
 
-    def open(self, profile: Profile) -> Round:
+    def open(self, profile: Profile) -> Playing:
         """Read its puzzle back. A lesson's game goes on within the campaign."""
         saved, puzzle = self.saved, parse_any(self.saved.puzzle)
         if saved.kind == "lesson" and (lesson := find_lesson(saved.name)):
-            return _lesson_round(profile, lesson, puzzle)
+            return _lesson_game(profile, lesson, puzzle)
         sitting = Sitting(profile, begin_any(puzzle), puzzle, saved.kind, saved.name)
-        return Round(sitting, _request_after(puzzle))
+        return Playing(sitting, _request_after(puzzle))
 
 
 def _request_after(puzzle: AnyPuzzle) -> Request:
@@ -123,21 +130,21 @@ def _request_after(puzzle: AnyPuzzle) -> Request:
     return GivenPuzzles((following,)) if isinstance(following, AnyPuzzle) else NewPuzzle(following)
 
 
-def _free_round(profile: Profile, puzzle: AnyPuzzle, following: Request) -> Round:
+def _free_game(profile: Profile, puzzle: AnyPuzzle, following: Request) -> Playing:
     today = profile.today()
     # Today's daily is the daily, even when a friend has sent its ID.
     if puzzle.id == daily_id(today):
-        return Round(
+        return Playing(
             Sitting(profile, begin_any(puzzle), puzzle, "daily", today.isoformat()), following
         )
-    return Round(Sitting(profile, begin_any(puzzle), puzzle), following)
+    return Playing(Sitting(profile, begin_any(puzzle), puzzle), following)
 
 
-def _lesson_round(profile: Profile, lesson: Lesson, puzzle: AnyPuzzle) -> Round:
+def _lesson_game(profile: Profile, lesson: Lesson, puzzle: AnyPuzzle) -> Playing:
     sitting = Sitting(profile, begin_any(puzzle, lesson.offers_ghosts), puzzle, "lesson", lesson.id)
     path = path_of(lesson)
     if later := path[path.index(lesson) + 1 :]:
-        return Round(sitting, TakeLesson(later[0]), lesson)
-    return Round(
+        return Playing(sitting, TakeLesson(later[0]), lesson)
+    return Playing(
         sitting, Menu.CAMPAIGN, lesson, Menu.FINALE if lesson.chapter.path == "main" else None
     )

@@ -1,18 +1,18 @@
 """The choices for a new game: a family and difficulty first, and a custom board behind them."""
 
-from abc import ABC, abstractmethod
 from contextlib import suppress
 from functools import partial
-from typing import Any
 
+from blindwalk.difficulty import DIFFICULTIES
 from blindwalk.errors import InputError
-from blindwalk.facedown.puzzle import SCHEME_NAMES
-from blindwalk.game.puzzle import DIFFICULTIES, FAMILIES, MODES
-from blindwalk.generator.face_down import FaceDown
-from blindwalk.generator.recipe import Custom, Preset, Recipe, has_preset
-from blindwalk.lattice.geometry import KINDS, Lattice
+from blindwalk.kinds.facedown.generator import FaceDown
+from blindwalk.kinds.facedown.puzzle import SCHEME_NAMES
+from blindwalk.kinds.walk.generator.recipe import Custom, Preset, Recipe, has_preset
+from blindwalk.kinds.walk.puzzle import FAMILIES, MODES
+from blindwalk.lattice.geometry import LATTICE_KINDS, Lattice
 from blindwalk.lattice.notation import parse_shape
 from blindwalk.schemes import SCHEMES, make_scheme
+from blindwalk_tui.midend.form import Form
 
 _FACE_DOWN, _EITHER = "face down", "either"
 _ABOUT = {
@@ -31,30 +31,6 @@ _ABOUT_PORTALS = "Portals: one-way jumps across the board. Trying for one is a m
 _PORTALS = (0, 2, 4, 6)
 # The one field that is typed, not chosen.
 SHAPE = "Shape"
-
-
-class Form(ABC):
-    """Choices that are kept from game to game. A field starts at its first option."""
-
-    def __init__(self) -> None:
-        self._chosen: dict[str, Any] = {}
-
-    @abstractmethod
-    def fields(self) -> list[str]:
-        """The fields that apply, given what has been chosen."""
-
-    @abstractmethod
-    def options(self, field: str) -> tuple[object, ...]:
-        """What a field can be, given the fields that it depends on. Empty if it is typed."""
-
-    def value(self, field: str) -> Any:
-        """What was chosen, if that is still an option."""
-        options, chosen = self.options(field), self._chosen.get(field)
-        return options[0] if options and chosen not in options else chosen
-
-    def choose(self, field: str, value: object) -> None:
-        """Set a field."""
-        self._chosen[field] = value
 
 
 class Setup(Form):
@@ -124,7 +100,7 @@ class Setup(Form):
 
     def _preset_options(self, field: str) -> tuple[object, ...]:
         if field == "Lattice":
-            return KINDS
+            return LATTICE_KINDS
         exists = partial(has_preset, self.value("Family"), lattice=self.value("Lattice"))
         if field == "Colors on":
             return ("links", "tiles") if exists(tiles=True) else ("links",)

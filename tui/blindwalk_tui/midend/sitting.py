@@ -9,12 +9,11 @@ from functools import cached_property
 import msgspec
 
 from blindwalk.errors import InputError
-from blindwalk.formats.any_puzzle import any_json
 from blindwalk.game.activity import Activity
 from blindwalk.game.outcome import Outcome
-from blindwalk.kinds import AnyPuzzle
+from blindwalk.kinds.catalog import AnyPuzzle, AnyView, any_json
 from blindwalk_tui.midend.profile import Profile
-from blindwalk_tui.progress.store import Kind, Result, Saved
+from blindwalk_tui.progress.store import Occasion, Result, Saved
 
 
 class Sitting:
@@ -26,9 +25,9 @@ class Sitting:
     def __init__(
         self,
         profile: Profile,
-        activity: Activity,
+        activity: Activity[AnyView],
         puzzle: AnyPuzzle | None = None,
-        kind: Kind = "free",
+        kind: Occasion = "free",
         name: str = "",
     ) -> None:
         self.activity, self.puzzle, self.kind, self.name = activity, puzzle, kind, name

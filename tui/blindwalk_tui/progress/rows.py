@@ -7,7 +7,7 @@ from typing import Annotated, Literal, TypeVar
 
 from msgspec import Meta, Struct, ValidationError, convert
 
-Kind = Literal["free", "lesson", "daily", "drill"]
+Occasion = Literal["free", "lesson", "daily", "drill"]
 
 
 class Saved(Struct, frozen=True):
@@ -19,7 +19,7 @@ class Saved(Struct, frozen=True):
     id: str
     slot: str
     fingerprint: str
-    kind: Kind
+    kind: Occasion
     name: str
     title: str
     puzzle: str
@@ -31,7 +31,7 @@ class Result(Struct, frozen=True):
     """`stars` is None for an unrated game. A drill has 3 or 0."""
 
     day: date
-    kind: Kind
+    kind: Occasion
     name: str
     skill: str
     won: bool

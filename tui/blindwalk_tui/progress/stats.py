@@ -6,14 +6,14 @@ from datetime import date
 
 from msgspec import Struct
 
-from blindwalk.game.puzzle import FAMILIES
+from blindwalk.kinds.catalog import KINDS
 from blindwalk.trainer.campaign import Lesson, every_lesson, lessons
 from blindwalk.trainer.coach import standings
 from blindwalk.trainer.daily import best_streak, share_text, streak
 from blindwalk.trainer.drills import SKILLS
 from blindwalk_tui.progress.store import Result
 
-_ROWS = (*FAMILIES, "fill", "fewest", *SKILLS)
+_ROWS = (*(skill for kind in KINDS for skill in kind.skills), *SKILLS)
 
 
 class SkillStats(Struct, frozen=True):

@@ -11,10 +11,10 @@ from contextlib import suppress
 from msgspec import structs
 
 from blindwalk.errors import InputError
-from blindwalk.painting.puzzle import ENDLESS
+from blindwalk.game.kind import ENDLESS
 from blindwalk_tui.places import store_path
 from blindwalk_tui.progress import database, schema
-from blindwalk_tui.progress.rows import Kind, Result, Revealed, Row, Saved, read_rows
+from blindwalk_tui.progress.rows import Occasion, Result, Revealed, Row, Saved, read_rows
 from blindwalk_tui.progress.writes import (
     RecordResult,
     RevealSecret,
@@ -24,7 +24,7 @@ from blindwalk_tui.progress.writes import (
     leave_pending,
 )
 
-__all__ = ["Kind", "Result", "Saved", "Store"]
+__all__ = ["Occasion", "Result", "Saved", "Store"]
 
 # Seconds to wait for a lock. Another game holds one for a moment; another program, for any time.
 _WAIT_TO_OPEN = 0.5

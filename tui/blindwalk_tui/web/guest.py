@@ -13,16 +13,16 @@ from textual.driver import Driver
 from textual.drivers.web_driver import WebDriver
 
 from blindwalk.errors import InputError, quote
-from blindwalk.kinds import named
+from blindwalk.kinds.catalog import named
 from blindwalk.trainer.campaign import find_lesson
 from blindwalk_tui.app.app import BlindwalkApp
-from blindwalk_tui.app.screens.page import ActivityPage
-from blindwalk_tui.app.screens.waiting import WaitingPage
 from blindwalk_tui.crash import report_crash
 from blindwalk_tui.midend.midend import MidEnd
 from blindwalk_tui.midend.profile import Profile
-from blindwalk_tui.midend.requests import GivenPuzzles, Menu, Request, Round, TakeLesson
+from blindwalk_tui.midend.requests import GivenPuzzles, Menu, Playing, Request, TakeLesson
 from blindwalk_tui.progress.store import Store
+from blindwalk_tui.screens.page import ActivityPage
+from blindwalk_tui.screens.waiting import WaitingPage
 from blindwalk_tui.settings import Settings, load_settings
 from blindwalk_tui.web.limits import TOO_COSTLY
 
@@ -35,7 +35,7 @@ class Linked(Request, frozen=True):
 
     name: str
 
-    def open(self, profile: Profile) -> Round:
+    def open(self, profile: Profile) -> Playing:
         """Raises InputError if nothing has this name."""
         if lesson := find_lesson(self.name):
             return TakeLesson(lesson).open(profile)
@@ -79,7 +79,7 @@ class GuestApp(BlindwalkApp):
             self._driver.write_meta({"type": "link", "puzzle": self._name_on_screen()})
 
     def _name_on_screen(self) -> str:
-        played = self.midend.round
+        played = self.midend.playing
         if not played or not any(isinstance(page, ActivityPage) for page in self.screen_stack):
             return ""
         if played.lesson:

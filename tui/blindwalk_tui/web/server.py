@@ -10,7 +10,7 @@ import textual_serve
 from aiohttp import web
 from aiohttp.typedefs import Handler
 
-from blindwalk.generator.recipe import tidy_id
+from blindwalk.generator.ids import tidy_id
 from blindwalk_tui.web.addresses import is_loopback, is_same_origin, name_in
 from blindwalk_tui.web.endings import Ending
 from blindwalk_tui.web.limits import Limits

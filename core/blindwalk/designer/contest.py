@@ -1,0 +1,85 @@
+"""The best coloring so far, and the tactics that take turns to better it."""
+
+from collections.abc import Callable, Sequence
+from typing import Protocol
+
+import numpy as np
+
+from blindwalk.designer.problem import renumbered
+from blindwalk.lattice.geometry import Ranks
+
+# Called often during a search, which it stops by raising.
+Tick = Callable[[], None]
+# However hopeless a tactic looks, it is charged at most this many times its work.
+MOST_DOUBT = 30
+
+
+class Best:
+    """The best coloring so far, as the color that each arc shows, and the lower `bound`."""
+
+    def __init__(self, arc_colors: Ranks, method: str, bound: int) -> None:
+        self.bound = bound
+        # One attribute, so that Ctrl+C cannot part the colors from their count.
+        self._held = _held(arc_colors, method)
+
+    @property
+    def arc_colors(self) -> Ranks:
+        """The color of each arc. They count from 0, with no gaps."""
+        return self._held[0]
+
+    @property
+    def colors(self) -> int:
+        """How many colors it has."""
+        return self._held[1]
+
+    @property
+    def method(self) -> str:
+        """What found it."""
+        return self._held[2]
+
+    @property
+    def optimal(self) -> bool:
+        """Whether no coloring has fewer colors."""
+        return self.colors <= self.bound
+
+    def offer(self, arc_colors: Ranks, method: str) -> None:
+        """Keep this solution if it has fewer colors."""
+        offered = _held(arc_colors, method)
+        if offered[1] < self.colors:
+            self._held = offered
+
+
+def _held(arc_colors: Ranks, method: str) -> tuple[Ranks, int, str]:
+    arc_colors = renumbered(arc_colors)
+    return arc_colors, int(arc_colors.max()) + 1, method
+
+
+class Tactic(Protocol):
+    """A way to better a coloring or its bound, a little at a time."""
+
+    def turn(self, best: Best) -> float:
+        """Work for a moment, and return what to charge for it. Infinity retires the tactic.
+
+        The charge is the work done, in rough microseconds, and more the less hopeful it looks.
+        """
+
+
+class Race:
+    """Gives each turn to the tactic that has been charged least. No clock has a say in that."""
+
+    def __init__(self, best: Best, tactics: Sequence[Tactic]) -> None:
+        self.best = best
+        self._tactics = tactics
+        self._charges = np.zeros(len(tactics))
+
+    @property
+    def over(self) -> bool:
+        """Whether the best is optimal, or no tactic is left."""
+        return self.best.optimal or bool(np.isinf(self._charges).all())
+
+    def turn(self) -> float:
+        """Give one tactic a turn, and return its charge."""
+        cheapest = int(self._charges.argmin())
+        charge = self._tactics[cheapest].turn(self.best)
+        self._charges[cheapest] += charge
+        return charge

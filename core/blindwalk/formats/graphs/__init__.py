@@ -1,0 +1,1 @@
+"""Boards and graphs as edge lists, JSON, DOT, GraphML, GEXF and GML."""

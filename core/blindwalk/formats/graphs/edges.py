@@ -1,0 +1,260 @@
+"""Edges, from whatever kind of file, to a lattice or a graph with named nodes."""
+
+import re
+import unicodedata
+from array import array
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from blindwalk.errors import InputError, quote, within
+from blindwalk.formats.text import remark
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.coloring import NO_EDGE
+from blindwalk.lattice.geometry import AXES, MAX_NODES, Lattice, LatticeKind, Mask, Node, Ranks
+from blindwalk.lattice.graph import Graph
+from blindwalk.lattice.notation import as_numbers
+from blindwalk.lattice.palette import Name, fold, likeness, numbered
+
+# A node as a file gives it: its coordinates, or a name that may spell them.
+Field = Node | str | int
+_NO_LATTICE = "these nodes are not neighbors on a grid that counts from 0, so this is no lattice"
+
+
+class Edge(NamedTuple):
+    """An edge as it was listed. `number` is that of its line, or its place in a list."""
+
+    number: int
+    tail: Field
+    head: Field
+    color: Name
+    two_way: bool = False
+
+
+def from_edges(
+    edges: Iterable[Edge], shape: Node | None, directed: bool, unit: str = "line"
+) -> Board | Graph:
+    """A Board if there is a `shape`, or every edge joins neighboring coordinates; else a Graph.
+
+    It is undirected unless `directed`, or if every edge is two-way. `unit` is what the edges'
+    numbers count, for messages.
+    """
+    listing = _Listing(edges, unit)
+    directed = directed and not listing.two_way.all()
+    colors = listing.names_meant()
+    if shape is not None:
+        return _board(listing, Lattice(shape, directed), colors)
+    if coordinates := _all_coordinates(listing, None):
+        points, written = coordinates
+        links = written[listing.tails] & written[listing.heads]
+        links &= np.abs(points[listing.heads] - points[listing.tails]).sum(axis=1) == 1
+        if links.all():
+            return _board(listing, Lattice(_least_shape(points), directed), colors, coordinates)
+        remark(listing.where(links.argmin()), _NO_LATTICE)
+    return _graph(listing, colors, directed)
+
+
+def board_from_edges(
+    edges: Iterable[Edge], shape: Node | None, directed: bool, kind: LatticeKind, unit: str
+) -> Board:
+    """As `from_edges`, for edges that are said to lie on a lattice of this `kind`."""
+    listing = _Listing(edges, unit)
+    if shape is None:
+        coordinates = _all_coordinates(listing, None)
+        if coordinates is None:
+            raise InputError(f"the nodes of a {kind} lattice are coordinates, like [4,2]")
+        shape = _least_shape(coordinates[0])
+    lattice = Lattice(shape, directed and not listing.two_way.all(), kind)
+    return _board(listing, lattice, listing.names_meant())
+
+
+def node_name(field: object) -> str:
+    """The name of a node. `3.0` is the 3 that a spreadsheet made of it; `007` stays as it is."""
+    text = str(list(field) if isinstance(field, tuple) else field).strip()
+    text = unicodedata.normalize("NFC", text)
+    if "." in text and re.fullmatch(r"[0-9]+\.00?", text):
+        return text.partition(".")[0]
+    return text
+
+
+class _Listing:
+    """The edges as columns of indices into `nodes` and `names`, since a list can be very long."""
+
+    def __init__(self, edges: Iterable[Edge], unit: str) -> None:
+        nodes: dict[Field, int] = {}
+        names: dict[Name, int] = {}
+        rows = array("i")
+        for number, tail, head, color, two_way in edges:
+            ends = nodes.setdefault(tail, len(nodes)), nodes.setdefault(head, len(nodes))
+            rows.extend((number, *ends, names.setdefault(color, len(names)), two_way))
+        if not rows:
+            raise InputError("no edges are listed")
+        self.nodes, self.names, self._unit = list(nodes), list(names), unit
+        columns = np.asarray(rows).reshape(-1, 5).T
+        self._numbers, self.tails, self.heads, self.colors = columns[:4]
+        self.two_way: Mask = columns[4].astype(bool)
+
+    def where(self, edge: int | np.integer) -> str:
+        return f"{self._unit} {self._numbers[edge]}"
+
+    def where_node(self, node: int) -> str:
+        return self.where(((self.tails == node) | (self.heads == node)).argmax())
+
+    def names_meant(self) -> list[Name]:
+        return names_meant(self.names, lambda name: self.where((self.colors == name).argmax()))
+
+
+def names_meant(spellings: list[Name], where: Callable[[int], str], known: int = 0) -> list[Name]:
+    """For each of the `spellings`, the color's name: its first spelling, or its number.
+
+    `where` tells the place in the file of the spelling with a given index, for a note. So many at
+    the start are `known` already, and need none.
+    """
+    first: dict[Name, Name] = {}
+    colors = []
+    for spelling in spellings:
+        key = fold(spelling)
+        name = key if isinstance(key, int) else node_name(spelling)
+        # Most names are their own key, and then one string serves as both.
+        colors.append(first.setdefault(name if name == key else key, name))
+    words = [node_name(name) if isinstance(name, str) else "" for name in spellings]
+    if clash := _clash(words, str.casefold, known):
+        later, both = clash
+        remark(where(later), f"{both} are taken as one color")
+    if clash := _clash(list(map(str, colors)), likeness, known):
+        later, both = clash
+        remark(where(later), f"{both} are taken as two colors")
+    return colors
+
+
+def _clash(names: list[str], key: Callable[[str], str], start: int = 0) -> tuple[int, str] | None:
+    """The first name from `start` that has another, earlier name's `key`, and the two quoted."""
+    # Hashes find the few suspects, without a second copy of every name.
+    hashes = np.fromiter((hash(key(name)) for name in names), np.int64, len(names))
+    ordered = np.sort(hashes)
+    suspects = np.isin(hashes, ordered[1:][ordered[1:] == ordered[:-1]])
+    first: dict[str, str] = {}
+    for place in np.flatnonzero(suspects):
+        name = names[place]
+        if (other := first.setdefault(key(name), name)) != name and place >= start:
+            return int(place), f"{quote(name)} and {quote(other)}"
+    return None
+
+
+def coordinates_of(field: Field, bare_number: bool) -> Node:
+    """Empty unless the field is plainly a node. Unless `bare_number`, one number is a name."""
+    if isinstance(field, tuple):
+        return field
+    text = str(field)
+    if bare_number or re.search(r"[\[(,]", text):
+        return as_numbers(text) or ()
+    return ()
+
+
+def _all_coordinates(listing: _Listing, shape: Node | None) -> tuple[Ranks, Mask] | None:
+    """A row for each node, and which rows could be on a lattice. None if some node is a name."""
+    d = len(coordinates_of(listing.nodes[0], False) if shape is None else shape)
+    if d > len(AXES):
+        return None
+    points = np.zeros((len(listing.nodes), d), np.int64)
+    written = np.zeros(len(listing.nodes), bool)
+    for place, field in enumerate(listing.nodes):
+        node = coordinates_of(field, shape is not None)
+        if not node and shape is None:
+            if place:
+                name = quote(node_name(field))
+                remark(listing.where_node(place), f"{name} is a name, so this is no lattice")
+            return None
+        if len(node) == d > 0 and min(node) >= 0 and max(node) < MAX_NODES:
+            points[place], written[place] = node, True
+    return points, written
+
+
+def _least_shape(points: Ranks) -> Node:
+    return tuple((points.max(axis=0) + 1).tolist())
+
+
+def _directions(listing: _Listing, lattice: Lattice, points: Ranks, written: Mask) -> Ranks:
+    """The direction of each edge, or NO_EDGE if the lattice has no such edge."""
+    on_lattice = written & (points < lattice.shape).all(axis=1)
+    on_lattice[on_lattice] = lattice.node_mask()[points[on_lattice] @ lattice.strides]
+    offsets = points[listing.heads] - points[listing.tails]
+    directions = np.full(len(offsets), NO_EDGE)
+    for direction, unit in enumerate(lattice.units):
+        directions[(offsets == unit).all(axis=1)] = direction
+    directions[~(on_lattice[listing.tails] & on_lattice[listing.heads])] = NO_EDGE
+    return directions
+
+
+def _board(
+    listing: _Listing,
+    lattice: Lattice,
+    names: list[Name],
+    coordinates: tuple[Ranks, Mask] | None = None,
+) -> Board:
+    """`coordinates` are those of `_all_coordinates`, if they are known already."""
+    lattice.require_trackable("list edge by edge")
+    coordinates = coordinates or _all_coordinates(listing, lattice.shape)
+    assert coordinates is not None
+    points, written = coordinates
+    directions = _directions(listing, lattice, points, written)
+    if directions.min() == NO_EDGE:
+        _refuse(listing, lattice, [int(directions.argmin())], names)
+    palette, numbers = numbered(names)
+    colors = np.array([numbers[name] for name in names], np.int32)[listing.colors]
+    ranks, ways = points @ lattice.strides, len(lattice.directions)
+    back = np.flatnonzero(listing.two_way | (not lattice.directed))
+    edges = np.concatenate((np.arange(len(colors)), back))
+    opposites = (directions[back] + lattice.axes) % ways
+    # Places in the flattened table of exits: each edge's own, then those of the ways back.
+    places = np.concatenate(
+        (
+            directions * lattice.size + ranks[listing.tails],
+            opposites * lattice.size + ranks[listing.heads[back]],
+        )
+    )
+    table = np.full(ways * lattice.size, NO_EDGE, np.int32)
+    table[places] = colors[edges]
+    clashes = table[places] != colors[edges]
+    if clashes.any():
+        same_place = places == places[clashes.argmax()]
+        _refuse(listing, lattice, sorted(edges[same_place].tolist()), names)
+    return Board.from_table(lattice, palette, table.reshape(ways, lattice.size))
+
+
+def _refuse(listing: _Listing, lattice: Lattice, faulty: list[int], names: list[Name]) -> None:
+    """Have the board say what is wrong with these edges, and add where it is."""
+    where = ""
+
+    def edges() -> Iterator[tuple[Node, Node, Name]]:
+        nonlocal where
+        for edge in faulty:
+            where = listing.where(edge)
+            tail = coordinates_of(listing.nodes[listing.tails[edge]], bare_number=True)
+            head = coordinates_of(listing.nodes[listing.heads[edge]], bare_number=True)
+            yield tail, head, names[listing.colors[edge]]
+            if listing.two_way[edge]:
+                yield head, tail, names[listing.colors[edge]]
+
+    try:
+        Board.from_edges(lattice, edges())
+    except InputError:
+        with within(where):
+            raise
+
+
+def _graph(listing: _Listing, colors: list[Name], directed: bool) -> Graph:
+    names = list(map(node_name, listing.nodes))
+    if clash := _clash(names, likeness):
+        later, both = clash
+        remark(listing.where_node(later), f"{both} are taken as two nodes")
+
+    def edges() -> Iterator[tuple[str, str, Name]]:
+        columns = listing.tails.data, listing.heads.data, listing.colors.data, listing.two_way.data
+        for tail, head, color, two_way in zip(*columns, strict=True):
+            yield names[tail], names[head], colors[color]
+            if two_way and directed:
+                yield names[head], names[tail], colors[color]
+
+    return Graph(edges(), directed)

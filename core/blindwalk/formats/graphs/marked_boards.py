@@ -1,0 +1,85 @@
+"""A board in a format made for any graph, where attributes mark what edges alone cannot tell.
+
+The graph's `lattice` names the kind, beside its `shape`. Only where it has both, a node's `tile` is
+its color, and an edge with a `portal`, which is its number from 1, is a portal.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from blindwalk.errors import InputError
+from blindwalk.formats.graphs.attributes import (
+    COLOR_KEYS,
+    LABEL_KEYS,
+    Record,
+    as_field,
+    colored,
+    name_in,
+    stated_shape,
+)
+from blindwalk.formats.graphs.edges import board_from_edges
+from blindwalk.formats.graphs.grounds import Link, Tile, tile_board, with_portals
+from blindwalk.lattice.board import Board, is_plain
+from blindwalk.lattice.geometry import LATTICE_KINDS, LatticeKind
+from blindwalk.lattice.palette import fold
+
+
+def board_attributes(board: Board) -> dict[str, str]:
+    """The attributes of the graph that stands for `board`."""
+    about = {"shape": "x".join(map(str, board.lattice.shape))}
+    if not is_plain(board):
+        about["lattice"] = board.lattice.kind
+    return about
+
+
+def stated_kind(about: Mapping[str, object]) -> LatticeKind | None:
+    """The kind of lattice, if the graph's `lattice` attribute names one and it has a `shape`."""
+    if stated_shape(about.get("shape")) is None:
+        return None
+    stated = fold(str(about.get("lattice")))
+    return next((kind for kind in LATTICE_KINDS if kind == stated), None)
+
+
+def marked_board(
+    about: Mapping[str, object],
+    nodes: Iterable[tuple[object, Mapping[Any, object]]],
+    records: Iterable[Record],
+    directed: bool,
+    unit: str,
+    keys: Sequence[str] = COLOR_KEYS + LABEL_KEYS,
+) -> Board:
+    """The board of a graph that has a `stated_kind`.
+
+    `about` holds the graph's attributes, and `nodes` each node with its own. An edge's color is
+    under one of the `keys`.
+    """
+    shape, kind = stated_shape(about.get("shape")), stated_kind(about) or "square"
+    tiles = [
+        Tile(as_field(node), color)
+        for node, values in nodes
+        if (color := name_in(values.get("tile"))) is not None
+    ]
+    links: list[Record] = []
+    portals: list[Record] = []
+    for record in records:
+        (portals if _portal_number(record, unit) else links).append(record)
+    portals.sort(key=lambda record: _portal_number(record, unit))
+    if tiles:
+        board = tile_board(tiles, shape, kind, map(_uncolored, links), unit=unit)
+        return with_portals(board, list(map(_uncolored, portals)))
+    board = board_from_edges(colored(links, unit, keys), shape, directed, kind, unit)
+    return with_portals(board, [Link(*edge[:4]) for edge in colored(portals, unit, keys)])
+
+
+def _portal_number(record: Record, unit: str) -> int:
+    """0 for an edge that is no portal. `true` serves for a number, where the order is no matter."""
+    mark = fold(name_in(record.values.get("portal")) or 0)
+    if isinstance(mark, int):
+        return mark
+    if mark not in ("true", "false"):
+        raise InputError(f"{unit} {record.number}: portal must be a number, or true or false")
+    return int(mark == "true")
+
+
+def _uncolored(record: Record) -> Link:
+    return Link(record.number, as_field(record.tail), as_field(record.head))

@@ -1,0 +1,1 @@
+"""Floor plans as text: mazes, Sokoban levels and Moving AI maps."""

@@ -1,0 +1,1 @@
+"""The color sequences that walkers logged, as rows, columns or lists."""

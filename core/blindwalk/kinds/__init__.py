@@ -1,0 +1,1 @@
+"""The kinds of puzzle, a package for each. `catalog` lists them, and all else goes through it."""

@@ -1,0 +1,52 @@
+"""The end of the main path."""
+
+from collections.abc import Sequence
+
+from blindwalk_tui.app.menus.home import HomePage
+from blindwalk_tui.art.fireworks import FRAMES, fireworks
+from blindwalk_tui.art.lines import Line, centered, line, wrap
+from blindwalk_tui.midend.menus import HomeEntry, LessonEntry
+from blindwalk_tui.screens.look import Look
+
+_PACE = 0.12
+_SKY_ROWS = 11
+_CREDIT = (
+    "The rule is from Observability of Lattice Graphs, by Fangqiu Han, Subhash Suri and Xifeng "
+    "Yan. A side path shows why no rule can do much better."
+)
+
+
+class FinalePage(HomePage):
+    """A million counts down to one among fireworks, over the ways on."""
+
+    picture_rows = _SKY_ROWS + 6
+
+    def __init__(
+        self, look: Look, entries: Sequence[HomeEntry], lessons: Sequence[LessonEntry]
+    ) -> None:
+        super().__init__(look, entries)
+        self._stars = [entry.stars for entry in lessons if entry.lesson.chapter.path == "main"]
+        self._frame = 0 if look.settings.animation else FRAMES
+
+    def on_mount(self) -> None:
+        """Start the animation."""
+        self._timer = self.set_interval(_PACE, self._advance)
+
+    def picture_lines(self, width: int) -> list[Line]:
+        """This frame of the fireworks, over the stars won and the paper's credit."""
+        score = f" {sum(self._stars)} of {3 * len(self._stars)} stars on the main path"
+        words = [
+            line(("You found yourself among a million nodes, by hand.", "good")),
+            line(("★", "gold"), score),
+            line(),
+            *wrap(_CREDIT, min(width, 78), "dim"),
+        ]
+        sky = fireworks(self._frame, min(width, 100), _SKY_ROWS, self.look.ascii)
+        return [centered(row, width) for row in sky + words]
+
+    def _advance(self) -> None:
+        if self._frame >= FRAMES:
+            self._timer.stop()
+            return
+        self._frame += 1
+        self.redraw()

@@ -1,0 +1,1 @@
+"""Boards drawn as text, on every ground: layouts, the canvas that they fill, and viewports."""

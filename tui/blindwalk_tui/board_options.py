@@ -1,0 +1,68 @@
+"""The board or graph that the flags name."""
+
+from blindwalk.errors import InputError, choose
+from blindwalk.formats.graphs.read import read_graph
+from blindwalk.formats.maps.read import Maze, read_maze
+from blindwalk.generator.portals import place_portals
+from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import LATTICE_KINDS, LatticeKind
+from blindwalk.lattice.graph import Graph
+from blindwalk.lattice.notation import parse_shape
+from blindwalk.schemes import make_scheme
+from blindwalk_tui.options import BoardOptions, given
+
+_WALLS_NEED_A_MAP = "--walls lists the characters that are walls in a --map, so it needs one"
+
+
+def graph_of(options: BoardOptions) -> Board | Graph:
+    """The board or graph that the options name, with its colors and any portals."""
+    graph = _scheme_board(options) if options.graph is None else own_graph(options, options.graph)
+    return with_portals(graph, options.portals)
+
+
+def with_portals(graph: Board | Graph, portals: int | None) -> Board | Graph:
+    """The board with as many portals as --portals asks for."""
+    if not portals:
+        return graph
+    if isinstance(graph, Graph):
+        raise InputError("--portals needs a lattice, and this graph has named nodes")
+    return place_portals(graph, portals)
+
+
+def own_graph(options: BoardOptions, file: str) -> Board | Graph:
+    """The board or graph in the `file` of --graph. Raises InputError for flags that clash."""
+    if options.walls is not None and options.map is None:
+        raise InputError(_WALLS_NEED_A_MAP)
+    if given((options.scheme, options.shape, options.map, options.t)):
+        raise InputError("--graph brings its own colors: drop --scheme, --shape, --map and -t")
+    if given((options.lattice, options.tiles)):
+        raise InputError("--graph brings its own lattice and colors: drop --lattice and --tiles")
+    return read_graph(file, options.undirected)
+
+
+def _scheme_board(options: BoardOptions) -> Board:
+    if options.scheme is None:
+        raise InputError("name a board: --scheme with --shape or --map, or --graph")
+    shape, maze = shape_and_maze(options)
+    kind = lattice_kind(options.lattice)
+    scheme = make_scheme(options.scheme, shape, options.t, kind)
+    return Board(scheme, None if maze is None else maze.passable_on(kind))
+
+
+def lattice_kind(written: str | None) -> LatticeKind:
+    """The kind of lattice that --lattice names."""
+    return "square" if written is None else choose("lattice", written, LATTICE_KINDS)
+
+
+def shape_and_maze(options: BoardOptions) -> tuple[tuple[int, ...], Maze | None]:
+    """The sides that --shape or --map gives, and the map if there is one."""
+    if options.walls is not None and options.map is None:
+        raise InputError(_WALLS_NEED_A_MAP)
+    if options.undirected:
+        raise InputError("--undirected goes with --graph; a scheme settles this itself")
+    if (options.shape is None) == (options.map is None):
+        raise InputError("give either --shape, like 9x9, or --map")
+    if options.map is None:
+        return parse_shape(options.shape or ""), None
+    maze = read_maze(options.map, options.walls)
+    return maze.floor.shape, maze

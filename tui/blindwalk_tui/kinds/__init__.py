@@ -1,0 +1,1 @@
+"""How each kind of puzzle is shown, a package for each. `catalog` lists them."""

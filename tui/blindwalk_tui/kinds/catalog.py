@@ -1,0 +1,48 @@
+"""The presentation of each kind. mypy notices a kind of the core's that is missing here."""
+
+from typing import Any
+
+from blindwalk.errors import choose
+from blindwalk.game.exercise import QuestionView
+from blindwalk.kinds.catalog import ALL_FAMILIES, AnyPuzzle, AnyRecipe, AnyView
+from blindwalk.kinds.facedown.puzzle import FaceDownPuzzle
+from blindwalk.kinds.facedown.rules import FaceDownView
+from blindwalk.kinds.painting.puzzle import PaintPuzzle
+from blindwalk.kinds.painting.rules import PaintView
+from blindwalk.kinds.walk.puzzle import Puzzle
+from blindwalk.kinds.walk.reveal import Reveal
+from blindwalk.kinds.walk.view import View
+from blindwalk_tui.kinds.facedown.presentation import FACE_DOWN
+from blindwalk_tui.kinds.painting.presentation import PAINTING
+from blindwalk_tui.kinds.presentation import Presentation
+from blindwalk_tui.kinds.walk.presentation import WALK
+from blindwalk_tui.options import BoardOptions, GameOptions
+from blindwalk_tui.worksheets.sheet import Sheet
+
+# The first that the flags ask for has them.
+_PRESENTATIONS: tuple[Presentation[Any, Any, Any], ...] = FACE_DOWN, PAINTING, WALK
+
+
+def presentation_of(thing: AnyPuzzle | AnyView) -> Presentation[Any, Any, Any]:
+    """The presentation of a puzzle, or of a view of one."""
+    match thing:
+        case Puzzle() | View() | Reveal() | QuestionView():
+            return WALK
+        case PaintPuzzle() | PaintView():
+            return PAINTING
+        case FaceDownPuzzle() | FaceDownView():
+            return FACE_DOWN
+
+
+def recipe_of(board: BoardOptions, game: GameOptions) -> AnyRecipe:
+    """What the flags ask to have generated. Raises InputError if they do not go together."""
+    if game.family:
+        game = game._replace(family=choose("family", game.family, ALL_FAMILIES))
+    asked = next(one for one in _PRESENTATIONS if one.is_asked_for(game))
+    recipe: AnyRecipe = asked.recipe(board, game)
+    return recipe
+
+
+def sheet_of(puzzle: AnyPuzzle) -> Sheet:
+    """A puzzle of any kind in print."""
+    return presentation_of(puzzle).sheet(puzzle)

@@ -1,0 +1,1 @@
+"""The face-down walk on the screen and on paper."""

@@ -1,0 +1,1 @@
+"""Painting on the screen and on paper."""

@@ -1,0 +1,1 @@
+"""The blind walk on the screen and on paper."""

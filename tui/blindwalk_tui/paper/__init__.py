@@ -1,1 +1,0 @@
-"""Worksheets and pictures for use away from the terminal."""

@@ -1,0 +1,75 @@
+"""A screen that is mostly a list to choose from."""
+
+from collections.abc import Sequence
+
+from textual import on
+from textual.widgets.option_list import Option
+
+from blindwalk_tui.art.lines import Line
+from blindwalk_tui.screens.look import Look
+from blindwalk_tui.screens.page import Handlers, Page
+from blindwalk_tui.screens.widgets.choices import Choices
+
+# What a row shows, and what it stands for. A row that stands for None is only a heading.
+Row = tuple[Line, object]
+
+
+class MenuPage(Page):
+    """A screen gives the `rows`, and says what choosing one does."""
+
+    def __init__(self, look: Look) -> None:
+        super().__init__(look)
+        self.choices = Choices()
+        self._listed: tuple[Look, Sequence[Row]] = look, []
+
+    def rows(self) -> Sequence[Row]:
+        """The list as it should be now."""
+        raise NotImplementedError
+
+    def choose(self, value: object) -> None:
+        """The row that stands for this was clicked, or confirmed."""
+        raise NotImplementedError
+
+    @property
+    def highlighted(self) -> object:
+        """What the highlighted row stands for."""
+        rows, index = self._listed[1], self.choices.highlighted
+        return None if index is None else rows[index][1]
+
+    def highlight(self, value: object) -> None:
+        """Move to the row that stands for this."""
+        self.choices.highlighted = [stands_for for _, stands_for in self._listed[1]].index(value)
+
+    def draw(self) -> None:
+        """Refill the list if its rows or the look have changed, and keep the highlight's place."""
+        rows, choices = self.rows(), self.choices
+        if (self.look, rows) == self._listed:
+            return
+        self._listed, index = (self.look, rows), choices.highlighted
+        choices.set_options(
+            Option(self.look.text(row), disabled=value is None) for row, value in rows
+        )
+        if index is None:
+            choices.action_first()
+        else:
+            choices.highlighted = index
+
+    def handlers(self) -> Handlers:
+        """The keys that move through the list, and choose from it."""
+        choices = self.choices
+        return super().handlers() | {
+            "up": choices.action_cursor_up,
+            "down": choices.action_cursor_down,
+            "z_up": choices.action_page_up,
+            "z_down": choices.action_page_down,
+            "confirm": choices.action_select,
+        }
+
+    @on(Choices.OptionSelected)
+    def _selected(self, event: Choices.OptionSelected) -> None:
+        self.choose(self._listed[1][event.option_index][1])
+        self.redraw()
+
+    @on(Choices.OptionHighlighted)
+    def _highlighted(self) -> None:
+        self.redraw()

@@ -1,0 +1,49 @@
+"""The row where the player types: a label, the entry, some advice, and keys for the mouse."""
+
+from textual import on
+from textual.containers import Horizontal
+
+from blindwalk_tui.art.lines import line, width_of
+from blindwalk_tui.screens.look import Look
+from blindwalk_tui.screens.widgets.entry import Alphabet, Entry
+from blindwalk_tui.screens.widgets.keypad import ERASE, Keypad, typing_keys
+from blindwalk_tui.screens.widgets.panel import Panel
+
+
+class Prompt(Horizontal):
+    """Hidden until it is opened."""
+
+    DEFAULT_CSS = """
+    Prompt { display: none; }
+    Prompt > Entry { width: 1fr; }
+    Prompt > Panel { height: 1; }
+    """
+
+    def __init__(self, look: Look) -> None:
+        self.entry = Entry()
+        self._label, self._keypad = Panel(look), Keypad(look, "typing")
+        super().__init__(self._label, self.entry, self._keypad)
+
+    def open(self, label: str, alphabet: Alphabet, keys: str = "") -> None:
+        """Start afresh, taking these characters, with `keys` drawn for the mouse."""
+        self.display = True
+        self.entry.alphabet, self.entry.value = alphabet, ""
+        self._label.show([line((f"{label} ", "key"))])
+        self._keypad.show_keys([typing_keys(keys) if keys else []])
+        for panel in self._label, self._keypad:
+            panel.styles.width = width_of(panel.lines[0])
+        self.screen.set_focus(self.entry, scroll_visible=False)
+
+    def close(self) -> None:
+        """Hide it, and give the keys back to the screen."""
+        self.entry.value = ""
+        self.screen.set_focus(None)
+        self.display = False
+
+    @on(Keypad.Pressed)
+    def _type(self, event: Keypad.Pressed) -> None:
+        event.stop()
+        if event.meaning == ERASE:
+            self.entry.action_delete_left()
+        else:
+            self.entry.replace(event.meaning, *self.entry.selection)
