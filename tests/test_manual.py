@@ -15,8 +15,8 @@ from blindwalk_tui.settings import parse_settings
 from tests.commands.running import run
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-TEXT = {page.name: page.read_text("utf-8") for page in PAGES}
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+TEXT = {page.relative_to(ROOT).as_posix(): page.read_text("utf-8") for page in PAGES}
 
 
 def blocks(language):
@@ -24,9 +24,10 @@ def blocks(language):
 
 
 def test_the_library_examples_run_and_cover_the_public_names():
-    failed, tried = doctest.testfile(str(ROOT / "docs" / "library.md"), False, encoding="utf-8")
+    page = "docs/reference/library.md"
+    failed, tried = doctest.testfile(str(ROOT / page), False, encoding="utf-8")
     assert (failed, tried > 30) == (0, True)
-    assert [name for name in blindwalk.__all__ if name not in TEXT["library.md"]] == []
+    assert [name for name in blindwalk.__all__ if name not in TEXT[page]] == []
 
 
 def test_the_readmes_example_runs():
@@ -39,9 +40,9 @@ def test_commands_print_what_is_shown(block):
     assert run(command.removeprefix("$ blindwalk "))[1] == shown
 
 
-def test_the_first_round_goes_as_told():
-    """Each check is a claim of the walkthrough in playing.md."""
-    [puzzle_id] = re.findall(r"^blindwalk play (bw1-\S+)$", TEXT["playing.md"], re.M)
+def test_the_first_game_goes_as_told():
+    """Each check is a claim of the first game in playing.md."""
+    [puzzle_id] = re.findall(r"^blindwalk play (bw1-\S+)$", TEXT["docs/playing.md"], re.M)
     game = Game(named(puzzle_id))
     board = game.view.board
     label = board.palette.label
@@ -81,8 +82,9 @@ def anchor(heading):
     return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_links_lead_somewhere(page):
-    for target, heading in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", TEXT[page.name]):
+@pytest.mark.parametrize("name", TEXT)
+def test_links_lead_somewhere(name):
+    page = ROOT / name
+    for target, heading in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", TEXT[name]):
         text = (page.parent / target if target else page).read_text("utf-8")
         assert not heading or heading in map(anchor, re.findall(r"^#+ (.*)", text, re.M))

@@ -1,4 +1,4 @@
-"""`design` against its targets. Run this module itself for the table in docs/design.md."""
+"""`design` against its targets. Run it as a module for the table in docs/reference/design.md."""
 
 import sys
 import time
