@@ -5,10 +5,10 @@ import itertools
 from tests import reference
 
 
-def colorings(items, colors):
-    """Each way to color so many items with at most so many colors, up to renaming."""
+def colorings(sites, colors):
+    """Each way to color so many sites with at most so many colors, up to renaming."""
     found = [()]
-    for _ in range(items):
+    for _ in range(sites):
         found = [
             (*start, color)
             for start in found
@@ -17,13 +17,13 @@ def colorings(items, colors):
     return found
 
 
-def fewest(items, serves):
-    """The fewest colors of any dict from `items` to colors that `serves`."""
+def fewest(sites, serves):
+    """The fewest colors of any dict from `sites` to colors that `serves`."""
     return next(
         most
         for most in itertools.count(1)
-        for colors in colorings(len(items), most)
-        if serves(dict(zip(items, colors, strict=True)))
+        for colors in colorings(len(sites), most)
+        if serves(dict(zip(sites, colors, strict=True)))
     )
 
 
@@ -36,20 +36,20 @@ def fewest_on_graph(edges, steps):
 
 
 def exits_of(board):
-    """For each node, the (head, item shown, heading or None) of each way out."""
+    """For each node, the (head, site shown, heading or None) of each way out."""
     exits = {node: [] for edge in reference.arcs(board) for node in edge[:2]}
     for tail, head, _ in reference.arcs(board):
-        item, heading = (tail, head), None
+        site, heading = (tail, head), None
         if board.portals.get(tail) != head:
             if not board.directed:
-                item = tuple(sorted(item))
-            heading = tuple(b - a for a, b in zip(*item, strict=True))
-        exits[tail].append((head, head if board.tiles else item, heading))
+                site = tuple(sorted(site))
+            heading = tuple(b - a for a, b in zip(*site, strict=True))
+        exits[tail].append((head, head if board.tiles else site, heading))
     return exits
 
 
-def items_of(board):
-    return sorted({item for ways in exits_of(board).values() for _, item, _ in ways})
+def sites_of(board):
+    return sorted({site for ways in exits_of(board).values() for _, site, _ in ways})
 
 
 def fewest_on_board(board, t):
@@ -62,13 +62,13 @@ def fewest_on_board(board, t):
         states = [(u, v, frozenset(), frozenset()) for u, v in starts]
         seen = set(states)
         for node, twin, headings, links in states:
-            for (head, item, heading), (other, twin_item, _) in itertools.product(
+            for (head, site, heading), (other, twin_site, _) in itertools.product(
                 exits[node], exits[twin]
             ):
-                if colors[item] != colors[twin_item]:
+                if colors[site] != colors[twin_site]:
                     continue
                 spanned = (headings | {heading}) - {None}
-                crossed = links if len(links) >= links_needed else links | {item}
+                crossed = links if len(links) >= links_needed else links | {site}
                 if head != other and len(spanned) >= t and len(crossed) >= links_needed:
                     return False
                 if (state := (head, other, spanned, crossed)) not in seen:
@@ -76,4 +76,4 @@ def fewest_on_board(board, t):
                     states.append(state)
         return True
 
-    return fewest(items_of(board), serves)
+    return fewest(sites_of(board), serves)

@@ -68,7 +68,7 @@ def test_optima_agree_with_brute_force_on_every_ground(ground):
     while tried < 2:
         shape = rng.choice([(2, 2), (2, 3), (4, 2), (3, 3)])
         board = random_ground(rng, (kind, tiles, min(portals, 1)), shape, 2, tried % 2, 0.7)
-        if 4 <= len(brute_force.items_of(board)) <= 6:
+        if 4 <= len(brute_force.sites_of(board)) <= 6:
             tried += 1
             t = rng.randint(1, min(3, board.lattice.headings))
             found = design(board, t, seconds=None)
@@ -242,6 +242,6 @@ def test_bad_arguments_are_named(ground, arguments, message):
         design(ground, **arguments)
 
 
-def test_importing_the_library_loads_no_search():
-    code = "import sys, blindwalk; print({'pysat', 'blindwalk.design.search'} & set(sys.modules))"
+def test_importing_the_library_loads_no_sat_solver():
+    code = "import sys, blindwalk; print({'pysat'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"

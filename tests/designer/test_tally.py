@@ -36,12 +36,12 @@ def twins_counted(problem, walks, colors):
 def test_recoloring_takes_a_color_with_the_fewest_twins(name, shape, t):
     problem = BoardTask(scheme_board(name, shape), t).problem
     walks = problem.shortest_walks(10**6)
-    colors = np.random.default_rng(1).integers(4, size=problem.items)
+    colors = np.random.default_rng(1).integers(4, size=problem.sites)
     tally = Tally(problem, [walks], colors, 4, merge=True)
-    for item in range(problem.items):
-        choices = [np.where(np.arange(len(colors)) == item, c, colors) for c in range(4)]
+    for site in range(problem.sites):
+        choices = [np.where(np.arange(len(colors)) == site, c, colors) for c in range(4)]
         fewest = min(twins_counted(problem, walks, choice) for choice in choices)
-        tally.recolor(item, np.zeros(4))
+        tally.recolor(site, np.zeros(4))
         assert tally.troubled()[0] == twins_counted(problem, walks, colors) == fewest
 
 
@@ -51,7 +51,7 @@ def test_the_twin_search_agrees_with_the_checker(name, shape, t):
     problem, rng = task.problem, np.random.default_rng(1)
     verdicts = set()
     for _ in range(30):
-        colors = rng.integers(30, size=problem.items)
+        colors = rng.integers(30, size=problem.sites)
         found = TwinSearch(problem, colors, lambda: None).twins(50)
         verdict = check_board(task.painted(colors[problem.shows]), t)
         assert verdict.observable == (found == [])

@@ -8,7 +8,7 @@ import numpy as np
 
 from blindwalk.analysis.checker import check_board
 from blindwalk.analysis.pairs import Progress, Verdict
-from blindwalk.designer.contest import Best, Race, Tactic, Tick
+from blindwalk.designer.contest import Best, Contest, Tactic, Tick
 from blindwalk.designer.formulas import ByHead, OwnTiles, best_formula
 from blindwalk.designer.local_search import MAX_ARCS, LocalSearch
 from blindwalk.designer.problem import MAX_EDGES, Problem, renumbered
@@ -58,7 +58,7 @@ def _two_way(board: Board) -> bool:
 
 
 class BoardTask:
-    """To make the ground of `blank` t-observable. Its colors are ignored."""
+    """The task of making the board `blank` t-observable. Its own colors are ignored."""
 
     def __init__(self, blank: Board, t: int) -> None:
         self._blank, self._t = blank, t
@@ -158,7 +158,7 @@ class BoardTask:
         return Board(table, board.passable, portals)
 
     def check(self, colored: Board, progress: Progress | None) -> Verdict:
-        """What the checker says of the result."""
+        """The checker's verdict on whether `colored` is t-observable."""
         return check_board(colored, self._t, progress)
 
 
@@ -177,19 +177,19 @@ class _Stripes:
 
     def __init__(self, blank: Board, rng: np.random.Generator, tick: Tick) -> None:
         self._blank = blank
-        self._corridors: dict[int, Race] = {}
+        self._corridors: dict[int, Contest] = {}
         for side in set(blank.lattice.shape):
             task = BoardTask(Board(make_scheme("color2", (side,))), 2)
             best = Best(task.formula_colors(), "", task.bound())
-            self._corridors[side] = Race(best, task.tactics(rng, tick))
+            self._corridors[side] = Contest(best, task.tactics(rng, tick))
 
     def turn(self, best: Best) -> float:
         """Give each corridor's search a turn, and offer the stripes that their bests make."""
-        races = [race for race in self._corridors.values() if not race.over]
-        charges = [race.turn() for race in races]
+        contests = [contest for contest in self._corridors.values() if not contest.over]
+        charges = [contest.turn() for contest in contests]
         best.offer(self._arc_colors(), "stripes")
         least = sum(self._corridors[side].best.bound for side in self._blank.lattice.shape)
-        if not races or least + len(self._blank.portals) >= best.colors:
+        if not contests or least + len(self._blank.portals) >= best.colors:
             return math.inf
         return sum(charge for charge in charges if charge < math.inf)
 

@@ -29,12 +29,12 @@ class Best:
 
     @property
     def colors(self) -> int:
-        """How many colors it has."""
+        """How many colors the best coloring has."""
         return self._held[1]
 
     @property
     def method(self) -> str:
-        """What found it."""
+        """The name of the formula or search that found the best coloring."""
         return self._held[2]
 
     @property
@@ -43,7 +43,7 @@ class Best:
         return self.colors <= self.bound
 
     def offer(self, arc_colors: Ranks, method: str) -> None:
-        """Keep this solution if it has fewer colors."""
+        """Make `arc_colors`, which has no twins, the best coloring if it has fewer colors."""
         offered = _held(arc_colors, method)
         if offered[1] < self.colors:
             self._held = offered
@@ -64,8 +64,11 @@ class Tactic(Protocol):
         """
 
 
-class Race:
-    """Gives each turn to the tactic that has been charged least. No clock has a say in that."""
+class Contest:
+    """Tactics that take turns to better `best`. The one charged least for its work goes next.
+
+    Work is counted and never timed, so that a seed gives the same search on a busy machine.
+    """
 
     def __init__(self, best: Best, tactics: Sequence[Tactic]) -> None:
         self.best = best

@@ -1,11 +1,14 @@
-"""`design`, and the reading of its arguments. The searches are imported only when it is called."""
+"""`design`, and the reading of its arguments."""
 
 import math
 import time
 from numbers import Real
 
 from blindwalk.analysis.pairs import Progress
+from blindwalk.designer.boards import BoardTask, blank_board
+from blindwalk.designer.graphs import GraphTask
 from blindwalk.designer.result import Design
+from blindwalk.designer.search import Task, search
 from blindwalk.errors import InputError, quote
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.convert import as_int
@@ -50,10 +53,6 @@ def design(
     Design(colors=6, lower_bound=6, optimal=True)
     """
     deadline = time.monotonic() + _as_seconds(seconds)
-    from blindwalk.designer.boards import BoardTask, blank_board
-    from blindwalk.designer.graphs import GraphTask
-    from blindwalk.designer.search import Task, search
-
     task: Task
     if isinstance(ground, Graph):
         if t is not None:

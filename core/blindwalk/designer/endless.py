@@ -21,7 +21,10 @@ _LONGEST = 16
 
 
 class Endless(Problem):
-    """A problem whose arcs are in order of their ends, and whose walks are all taken as closed."""
+    """A problem with no limit on steps, where only closed walks are weighed.
+
+    Its arcs are sorted by tail and then head.
+    """
 
     @cached_property
     def settled(self) -> Ranks:
@@ -69,10 +72,10 @@ def twin_loops(problem: Problem, arc_colors: Ranks, tick: Tick) -> Ranks | None:
 
 
 class LoopSearch(LocalSearch):
-    """The local search, on closed walks alone."""
+    """A local search that gives closed walks of one length different colors."""
 
     def first_walks(self) -> list[Walks]:
-        """The short closed walks."""
+        """The walks to weigh from the start: the short closed ones."""
         return list(map(self._problem.walks, closed_walks(self._problem)))
 
     def find_twins(self, colors: Ranks) -> tuple[list[Ranks], int]:

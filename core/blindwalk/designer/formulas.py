@@ -17,7 +17,7 @@ from blindwalk.schemes.numbers import coprime_moduli
 
 @dataclass(frozen=True)
 class OwnTiles:
-    """Each tile has its own color."""
+    """The coloring that gives each tile a color of its own."""
 
     lattice: Lattice
 
@@ -40,7 +40,7 @@ class OwnTiles:
 
 @dataclass(frozen=True)
 class ByHead:
-    """Each edge has the color of the tile that it leads to, so t + 1 edges show what t steps do."""
+    """The coloring of edges that gives each the color that its head has among the `tiles`."""
 
     lattice: Lattice
     tiles: OwnTiles | Mosaic
@@ -60,10 +60,11 @@ class ByHead:
 
 @dataclass(frozen=True)
 class Relay:
-    """Undirected, t = d ≥ 2: a link tells its axis, its place along it, and the next axis's parity.
+    """An undirected coloring for t = d ≥ 2.
 
-    Counting steps carries each parity to the walk's end, where it says which end of the last link
-    along that axis the walker is at.
+    A link tells its axis, its place along it, and the parity of the next coordinate. Counting steps
+    carries each parity to the walk's end, where it says which end of the last link along that axis
+    the walker is at.
     """
 
     lattice: Lattice
@@ -84,10 +85,10 @@ class Relay:
 
 
 class Quotient:
-    """Directed, for 1 < t < all directions: `residue`, but that one direction tells a quotient.
+    """A directed coloring for 1 < t < all directions: `residue`, with one modulus fewer.
 
-    Any t − 1 remainders leave ranks that lie at least `divisor` apart, and the rank div that picks
-    one. So one modulus fewer has to be coprime, and that is the largest.
+    Any t − 1 remainders leave ranks that lie at least `divisor` apart. So one direction can tell
+    the rank div `divisor`, which picks one of them, in place of the largest modulus.
     """
 
     def __init__(self, lattice: Lattice, t: int) -> None:

@@ -25,11 +25,11 @@ _LONGEST = 24
 
 
 class NoColoring(InputError):
-    """No coloring can serve, for the reason given."""
+    """Raised for a graph that no coloring makes observable. The message says why."""
 
 
 class GraphTask:
-    """To make `blank` observable, within `steps` if that is not None. Its colors are ignored."""
+    """The task of making the graph `blank` observable, within `steps` if that is not None."""
 
     formula_name = "a color for each node"
 
@@ -49,7 +49,7 @@ class GraphTask:
 
     @property
     def formula(self) -> Graph:
-        """Each edge has the color of its head, so that one step tells."""
+        """The graph with a color for each edge's head, so that one step tells where a walk ends."""
         return self.painted(self.formula_colors())
 
     def formula_colors(self) -> Ranks:
@@ -74,9 +74,10 @@ class GraphTask:
         return 1
 
     def bound(self) -> int:
-        """Each settled node needs a sequence of its own, and a color for each of its exits.
+        """The fewest colors that counting allows.
 
-        So does each closed walk, which a walker could go round for ever.
+        A settled node needs a color for each exit, and a sequence of colors of its own. Each closed
+        walk needs a sequence too, since a walker could go round it for ever.
         """
         settled = self.problem.settled
         steps = self._steps or len(settled)
@@ -113,7 +114,7 @@ class GraphTask:
         return Graph(edges, self._blank.directed)
 
     def check(self, colored: Graph, progress: Progress | None) -> Verdict:
-        """What the checker says of the result. Needing too many steps is a no."""
+        """The checker's verdict on `colored`, which is no if it needs too many steps."""
         verdict = check_graph(colored, progress)
         if self._steps is not None and (verdict.steps or 0) > self._steps:
             return Verdict(False)

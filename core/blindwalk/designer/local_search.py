@@ -1,4 +1,4 @@
-"""Local search: take some colors away, then recolor items one at a time until no twins are left.
+"""Local search: take some colors away, then recolor sites one at a time until no twins are left.
 
 It weighs the shortest telling walks from the start. Longer ones are too many, so it learns those
 that turn out to have twins.
@@ -87,7 +87,7 @@ class LocalSearch:
         return min(aim, colors - 1)
 
     def _fewer(self, best: Best, aim: int) -> Ranks:
-        """The best coloring, but that the items of its rarest colors get others at random."""
+        """The best coloring, but that the sites of its rarest colors get others at random."""
         colors = self._problem.coloring(best.arc_colors)
         by_use = np.argsort(-np.bincount(colors), kind="stable")
         colors = np.argsort(by_use)[colors]
@@ -128,19 +128,19 @@ class _Attempt:
         self._sweeps = min(self._sweeps, self._cooling // 2)
 
     def sweep(self, rng: np.random.Generator, tick: Tick) -> float:
-        """Count the `twins`, and recolor each item that they pass. Returns the work done."""
+        """Count the `twins`, and recolor each site that they pass. Returns the work done."""
         tally, before = self.tally, self.twins
-        self.twins, items = tally.troubled()
+        self.twins, sites = tally.troubled()
         self.fewest_twins = min(self.twins, self.fewest_twins)
-        if 2 * len(items) > len(tally.colors) and self.twins > 0.9 * before:
+        if 2 * len(sites) > len(tally.colors) and self.twins > 0.9 * before:
             self.flagging = True
         temperature = self._cool()
-        for item in rng.permutation(items).tolist():
+        for site in rng.permutation(sites).tolist():
             tick()
             # The least of the scores less Gumbel noise is a draw from their softmin.
-            tally.recolor(item, -rng.gumbel(0, temperature, self.aim))
+            tally.recolor(site, -rng.gumbel(0, temperature, self.aim))
         each = 25 + tally.entries / len(tally.colors) * self.aim / 150
-        return 25 + tally.entries / 150 + len(items) * each
+        return 25 + tally.entries / 150 + len(sites) * each
 
     def _cool(self) -> float:
         """The temperature for one more sweep."""

@@ -1,14 +1,14 @@
 """What the searches know of a board or a graph.
 
 Glossary
-    item     what gets a color: an edge, a link or a tile
-    arc      one step from node to node. It shows an item, and is made by a move
+    site     what gets a color: an edge, a link or a tile
+    arc      one step from node to node. It shows a site, and is made by a move
     phase    how far a walk has got toward being one that must tell where it ends
     telling  a walk in the last phase, COMPLETE
     twins    two walks with the same colors that end apart, the first of them telling
     settled  a node that a telling walk can end on, so that its exits must all differ
 
-A coloring is an array with a color for each item. It solves the problem if it has no twins.
+A coloring is an array with a color for each site. It solves the problem if it has no twins.
 """
 
 from collections.abc import Iterable
@@ -51,8 +51,8 @@ class Problem:
     openers: Ranks
 
     @cached_property
-    def items(self) -> int:
-        """How many items there are."""
+    def sites(self) -> int:
+        """How many sites there are."""
         return int(self.shows.max()) + 1
 
     @cached_property
@@ -119,12 +119,12 @@ class Problem:
         return bound
 
     def showing(self, labels: Ranks) -> "Problem":
-        """The same problem, but that arcs with equal `labels` show one item."""
+        """This problem with fewer sites: arcs that have equal `labels` must share a color."""
         return replace(self, shows=renumbered(labels))
 
     def coloring(self, arc_colors: Ranks) -> Ranks:
-        """The coloring that gives each item the color of one of its arcs."""
-        colors = np.empty(self.items, np.intp)
+        """The coloring that gives each site the color of one of its arcs."""
+        colors = np.empty(self.sites, np.intp)
         colors[self.shows] = arc_colors
         return colors
 

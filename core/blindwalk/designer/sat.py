@@ -1,6 +1,6 @@
 """Exact search: ask CaDiCaL for a coloring with one color fewer, until it proves there is none.
 
-There is a variable for each (item, color), for "these two items are alike", and for each (node,
+There is a variable for each (site, color), for "these two sites are alike", and for each (node,
 twin node, phase) that two walks with the same colors can reach. Each step of two such walks is a
 Horn clause. Colors are numbered in order of first use, so that no renaming is searched twice.
 """
@@ -22,8 +22,8 @@ from blindwalk.lattice.span import COMPLETE, START
 MAX_CLAUSES = 250_000
 # CaDiCaL cannot be interrupted, so it is run for this many conflicts at a time.
 _CONFLICTS = 1000
-# With more items than this a proof is less and less likely, so a turn is charged more.
-_EASY_ITEMS = 32
+# With more sites than this a proof is less and less likely, so a turn is charged more.
+_EASY_SITES = 32
 
 Clause = list[int]
 # Given the color of each arc, returns two rows of arcs that must not show the same, or None.
@@ -33,7 +33,7 @@ Objection = Callable[[Ranks], Ranks | None]
 def fits(problem: Problem, colors: int, with_phases: bool = True) -> bool:
     """Whether the formula for so many colors has at most about MAX_CLAUSES clauses."""
     steps = len(problem.tails) ** 2 * problem.phases.shape[1] if with_phases else 0
-    return steps + problem.items**2 * colors // 2 <= MAX_CLAUSES
+    return steps + problem.sites**2 * colors // 2 <= MAX_CLAUSES
 
 
 class ExactSearch:
@@ -60,8 +60,8 @@ class ExactSearch:
             return self._begin(best.colors - 1)
         while self._palette >= best.colors:
             self._palette -= 1
-            for item in range(self._problem.items):
-                self._solver.add_clause([-self._has(item, self._palette)])
+            for site in range(self._problem.sites):
+                self._solver.add_clause([-self._has(site, self._palette)])
         satisfiable = self._solve()
         if satisfiable:
             self._take_model(best)
@@ -69,7 +69,7 @@ class ExactSearch:
             best.bound = best.colors
         before = self._propagations
         self._propagations = int(self._solver.accum_stats()["propagations"])
-        doubt = min(max(self._problem.items / _EASY_ITEMS, 1) ** 2, MOST_DOUBT)
+        doubt = min(max(self._problem.sites / _EASY_SITES, 1) ** 2, MOST_DOUBT)
         return (3000 + (self._propagations - before) / 2) * doubt
 
     def _begin(self, palette: int) -> float:
@@ -98,8 +98,8 @@ class ExactSearch:
     def _take_model(self, best: Best) -> None:
         true = set(self._solver.get_model())
         colors = [
-            next(color for color in range(self._palette) if self._has(item, color) in true)
-            for item in range(self._problem.items)
+            next(color for color in range(self._palette) if self._has(site, color) in true)
+            for site in range(self._problem.sites)
         ]
         arc_colors = np.array(colors)[self._problem.shows]
         twins = self._objection(arc_colors) if self._objection else None
@@ -108,28 +108,28 @@ class ExactSearch:
         else:
             self._solver.add_clause([x for pair in twins.T.tolist() for x in self._unlike(*pair)])
 
-    def _has(self, item: int, color: int) -> int:
-        return self._variables["has", item, color]
+    def _has(self, site: int, color: int) -> int:
+        return self._variables["has", site, color]
 
-    def _alike(self, item: int, other: int) -> int:
-        return self._variables["alike", min(item, other), max(item, other)]
+    def _alike(self, site: int, other: int) -> int:
+        return self._variables["alike", min(site, other), max(site, other)]
 
     def _unlike(self, arc: int, other: int) -> Clause:
-        """That two arcs differ in color. It is empty, and so false, if they show one item."""
-        item, other = self._shows[arc], self._shows[other]
-        return [] if item == other else [-self._alike(item, other)]
+        """That two arcs differ in color. It is empty, and so false, if they show one site."""
+        site, other = self._shows[arc], self._shows[other]
+        return [] if site == other else [-self._alike(site, other)]
 
     def _coloring(self) -> Iterator[Clause]:
-        """Each item has a color, in order of first use, and two that share one are alike."""
+        """Each site has a color, in order of first use, and two that share one are alike."""
         order, palette = _busiest_first(self._problem), range(self._palette)
-        for place, item in enumerate(order):
-            yield [self._has(item, color) for color in palette]
+        for place, site in enumerate(order):
+            yield [self._has(site, color) for color in palette]
             for color in palette:
-                has = self._has(item, color)
+                has = self._has(site, color)
                 if color:
                     yield [-has, *(self._has(earlier, color - 1) for earlier in order[:place])]
                 for earlier in order[color:place]:
-                    yield [-has, -self._has(earlier, color), self._alike(item, earlier)]
+                    yield [-has, -self._has(earlier, color), self._alike(site, earlier)]
 
     def _exits_differ(self) -> Iterator[Clause]:
         for node in self._problem.settled:
@@ -157,7 +157,7 @@ class ExactSearch:
 
 
 def _busiest_first(problem: Problem) -> list[int]:
-    """The items, from the exits of the busiest node outward, where numbering binds the most."""
+    """The sites, from the exits of the busiest node outward, where numbering binds the most."""
     settled = problem.settled
     onward = np.bincount(problem.tails, problem.degrees(problem.heads), problem.nodes)
     nodes = [int(settled[onward[settled].argmax()])]
@@ -166,4 +166,4 @@ def _busiest_first(problem: Problem) -> list[int]:
         exits = np.flatnonzero(problem.tails == node)
         arcs += exits.tolist()
         nodes += [head for head in problem.heads[exits].tolist() if head not in nodes]
-    return list(dict.fromkeys([*problem.shows[arcs].tolist(), *range(problem.items)]))
+    return list(dict.fromkeys([*problem.shows[arcs].tolist(), *range(problem.sites)]))

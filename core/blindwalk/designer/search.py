@@ -1,4 +1,4 @@
-"""One search from start to end: the formula, the race against the clock, and the check."""
+"""One search from start to end: the formula, the contest of tactics, and the check."""
 
 import math
 import random
@@ -8,7 +8,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from blindwalk.analysis.pairs import Progress, Verdict
-from blindwalk.designer.contest import Best, Race, Tactic, Tick
+from blindwalk.designer.contest import Best, Contest, Tactic, Tick
 from blindwalk.designer.problem import Problem
 from blindwalk.designer.result import Design, Stop
 from blindwalk.errors import InputError
@@ -20,7 +20,7 @@ _REPORT_SECONDS = 0.1
 
 
 class Task(Protocol):
-    """A board or a graph to color. `BoardTask` and `GraphTask` say what each part is."""
+    """A board or a graph to color: its formula, its lower bounds, its searches and its checker."""
 
     too_large: bool
     formula_name: str
@@ -31,7 +31,7 @@ class Task(Protocol):
 
     @property
     def problem(self) -> Problem:
-        """What the searches work on."""
+        """The board or graph as arcs and sites, which is what the searches work on."""
 
     def formula_colors(self) -> Ranks:
         """The color that the formula gives each arc."""
@@ -49,7 +49,7 @@ class Task(Protocol):
         """The board or graph whose arcs show these colors."""
 
     def check(self, colored: Any, progress: Progress | None) -> Verdict:
-        """What the checker says of it. Raises InputError if it is too large to check."""
+        """The checker's verdict on `colored`. Raises InputError if it is too large to check."""
 
 
 class _TimeUp(Exception):
@@ -107,7 +107,7 @@ def _start(task: Task) -> Best:
 
 
 def _improve(task: Task, best: Best, deadline: float, seed: str, progress: Progress | None) -> Stop:
-    """Race the tactics until `best` is optimal or something else stops them, and say what."""
+    """Run the tactics until `best` is optimal or something stops them. Returns why they stopped."""
     next_report = -math.inf
 
     def tick() -> None:
@@ -125,10 +125,10 @@ def _improve(task: Task, best: Best, deadline: float, seed: str, progress: Progr
     rng = np.random.default_rng(random.Random(seed.encode(errors="replace")).getrandbits(128))
     stopped: Stop = "size"
     try:
-        race = Race(best, task.tactics(rng, tick))
-        while not race.over:
+        contest = Contest(best, task.tactics(rng, tick))
+        while not contest.over:
             tick()
-            race.turn()
+            contest.turn()
     except _TimeUp:
         stopped = "time"
     except KeyboardInterrupt:

@@ -1,7 +1,7 @@
-"""A tally of the color sequences that some walks show, kept up to date as items are recolored.
+"""A tally of the color sequences that some walks show, kept up to date as sites are recolored.
 
 A sequence, read as a number in base `radix`, is a cell of a table that counts the walks showing it.
-So the twins that each color would give one item are a look-up for each walk through that item.
+So the twins that each color would give one site are a look-up for each walk through that site.
 Numbers past the table's end wrap round. That may invent or hide a twin, which misleads the search
 a little and does no other harm: every coloring that it finds is searched for twins exactly.
 """
@@ -20,9 +20,9 @@ _WRAP = _CELLS - 1
 
 
 class _Rows(NamedTuple):
-    """Walks of one length. Each is counted in the cell `bases` + the number that `items` show."""
+    """Walks of one length. Each is counted in the cell `bases` + the number that `sites` show."""
 
-    items: Ranks
+    sites: Ranks
     bases: Ranks
     telling: Mask
 
@@ -44,9 +44,9 @@ class Tally:
         blocks = _lay_out(problem, walks, radix, merge)
         self._merge = merge
         self._telling = np.concatenate([block.telling for block in blocks])
-        self._index_by_item(blocks, radix, problem.items)
+        self._index_by_site(blocks, radix, problem.sites)
         self._numbers = np.concatenate([block.bases for block in blocks])
-        np.add.at(self._numbers, self._rows, self._weights * colors[self._items])
+        np.add.at(self._numbers, self._rows, self._weights * colors[self._sites])
         # The first half counts all walks, and the second only the telling ones. A telling walk
         # is the twin of any in its cell, and any other only of those that are telling.
         self._counts = np.zeros(2 * _CELLS, np.int16)
@@ -57,24 +57,24 @@ class Tally:
 
     @property
     def entries(self) -> int:
-        """How many times a walk meets an item, which is what the work grows with."""
+        """How many times a walk meets a site, which is what the work grows with."""
         return len(self._rows)
 
-    def _index_by_item(self, blocks: list[_Rows], radix: int, items: int) -> None:
-        """An entry for each item of each row, with what one more in its color adds to the row."""
+    def _index_by_site(self, blocks: list[_Rows], radix: int, sites: int) -> None:
+        """An entry for each site of each row, with what one more in its color adds to the row."""
         total, keys, weights = len(self._telling), [], []
         first = 0
         for block in blocks:
             rows = np.arange(first, first + len(block.bases))
             first += len(rows)
-            for place, column in enumerate(block.items.T):
+            for place, column in enumerate(block.sites.T):
                 keys.append(column * total + rows)
                 weights.append(np.full(len(rows), pow(radix, place, _CELLS)))
         entries, places = np.unique(np.concatenate(keys), return_inverse=True)
         self._weights = np.zeros(len(entries), np.intp)
         np.add.at(self._weights, places, np.concatenate(weights))
-        self._items, self._rows = np.divmod(entries, total)
-        self._first: list[int] = self._items.searchsorted(np.arange(items + 1)).tolist()
+        self._sites, self._rows = np.divmod(entries, total)
+        self._first: list[int] = self._sites.searchsorted(np.arange(sites + 1)).tolist()
 
     def _count(self, cells: Ranks, telling: Mask, change: int) -> None:
         np.add.at(self._counts, cells, np.int16(change))
@@ -92,26 +92,26 @@ class Tally:
         return apart
 
     def troubled(self) -> tuple[int, Ranks]:
-        """About how many pairs of twins there are, and the items that they pass."""
+        """About how many pairs of twins there are, and the sites that they pass."""
         others = self._counts.take((self._numbers & _WRAP) + self._halves) - self._telling
         twins = self._apart(others)
         twinned = np.zeros(len(others), bool)
         twinned[: len(twins)] = twins > 0
-        items = np.unique(self._items[twinned.take(self._rows)])
-        return (int(twins.sum()) + 1) // 2, items
+        sites = np.unique(self._sites[twinned.take(self._rows)])
+        return (int(twins.sum()) + 1) // 2, sites
 
-    def recolor(self, item: int, noise: NDArray[np.float64]) -> None:
-        """Give the item the color for which its twins plus that color's `noise` are least."""
-        own = slice(self._first[item], self._first[item + 1])
+    def recolor(self, site: int, noise: NDArray[np.float64]) -> None:
+        """Give the site the color for which its twins plus that color's `noise` are least."""
+        own = slice(self._first[site], self._first[site + 1])
         rows, weights, telling = self._rows[own], self._weights[own], self._entry_telling[own]
         numbers = self._numbers.take(rows)
         self._count(numbers & _WRAP, telling, -1)
-        numbers -= weights * self.colors[item]
+        numbers -= weights * self.colors[site]
         cells = (numbers[:, None] + weights[:, None] * self._palette) & _WRAP
         alike = self._counts.take(cells + self._entry_halves[own])
         scores = self._apart(alike).sum(axis=0) + noise
         color = scores.argmin()
-        # Two walks through the item may be each other's twins, which the counts cannot show
+        # Two walks through the site may be each other's twins, which the counts cannot show
         # while they are both out. So a color's score is mended before it is taken.
         mended = set()
         while color not in mended:
@@ -120,10 +120,10 @@ class Tally:
             color = scores.argmin()
         self._count(cells[:, color], telling, 1)
         self._numbers[rows] = numbers + weights * color
-        self.colors[item] = color
+        self.colors[site] = color
 
     def _twins_among(self, cells: Ranks, telling: Mask) -> int:
-        """How many pairs of twins the rows of one item make among themselves."""
+        """How many pairs of twins the rows of one site make among themselves."""
         if not self._merge:
             return _pairs_sharing(cells, telling)
         half = len(cells) // 2
@@ -153,16 +153,16 @@ def _lay_out(problem: Problem, walks: Sequence[Walks], radix: int, merge: bool) 
     blocks, by_end = [], []
     free = 0
     for some, places, room in groups:
-        ends, items = problem.heads[some.arcs[:, -1]], problem.shows[some.arcs]
-        # Walks that pass the same items to the same end are as one.
-        kept, telling = _distinct(np.column_stack((places, ends, items)), some.telling)
-        span = pow(radix, items.shape[1], _CELLS)
-        blocks.append(_Rows(items[kept], free + places[kept] * span, telling))
+        ends, sites = problem.heads[some.arcs[:, -1]], problem.shows[some.arcs]
+        # Walks that pass the same sites to the same end are as one.
+        kept, telling = _distinct(np.column_stack((places, ends, sites)), some.telling)
+        span = pow(radix, sites.shape[1], _CELLS)
+        blocks.append(_Rows(sites[kept], free + places[kept] * span, telling))
         free = (free + room * span) % _CELLS
         if merge:
             # No two exits of a node end together, so each may have a range to itself.
             places = ends[kept] if some is not groups[0][0] else np.arange(len(kept))
-            by_end.append(_Rows(items[kept], free + places * span, telling))
+            by_end.append(_Rows(sites[kept], free + places * span, telling))
             free = (free + (int(places.max(initial=0)) + 1) * span) % _CELLS
     return blocks + by_end
 

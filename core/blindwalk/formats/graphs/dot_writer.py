@@ -14,7 +14,7 @@ from blindwalk.pictures.words import safe
 
 
 def write_dot(graph: Board | Graph, file: TextIO) -> None:
-    """Each edge's label is its color's name, so `read_graph` gives the same graph back."""
+    """Write `graph` as DOT, with each color's name as a label, so that it reads back the same."""
     file.write(f"{'digraph' if graph.directed else 'graph'} {OWN_NAME} {{\n")
     if isinstance(graph, Board):
         for key, value in board_attributes(graph).items():
@@ -56,7 +56,7 @@ def _edge(graph: Board | Graph, tail: Node | str, head: Node | str, color: int, 
 
 
 def _position(lattice: Lattice, node: Node) -> str:
-    """Further axes slant away from the first two, each at its own angle."""
+    """The attribute that pins a node. Each axis past the second slants at its own angle."""
     scale = 1.5 * max((1, *lattice.shape[2:]))
     x, y = (*node, 0)[:2]
     slants = 1.1 + 0.7j, -0.5 + 1.2j, 0.9 - 0.4j, 0.3 + 0.5j
@@ -67,17 +67,17 @@ def _position(lattice: Lattice, node: Node) -> str:
 
 
 def _name(node: Node | str) -> str:
-    """An & is escaped only where it would be read as the start of an entity."""
+    """A node's name in DOT. An & is escaped only where it would start an entity."""
     return _quoted(ENTITY.sub(lambda entity: "&amp;" + entity[0][1:], show_node(node)))
 
 
 def _label(text: str) -> str:
-    """Graphviz reads HTML entities in any label, so those are escaped too."""
+    """A label in DOT. Graphviz reads HTML entities in any label, so those are escaped."""
     return _quoted(escape(text, quote=False))
 
 
 def _quoted(text: str) -> str:
-    """What could steer a terminal is written as an entity, which keeps two such names apart."""
+    """A DOT string. What could steer a terminal becomes an entity, so no two names merge."""
     if not text.isprintable():
         text = "".join(c if safe(c) == c else f"&#{ord(c)};" for c in text)
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'

@@ -79,7 +79,7 @@ def _csv_edges(graph: Board | Graph) -> Iterator[tuple[Node | str, Node | str, i
 
 
 def write_csv(graph: Board | Graph, file: TextIO) -> None:
-    """One edge a row, under a header. See `csv_note` for what that leaves out."""
+    """Write `graph` as CSV, one edge a row. See `csv_note` for what that leaves out."""
     writer = csv.writer(file, lineterminator="\n")
     quoting_writer = csv.writer(file, lineterminator="\n", quoting=csv.QUOTE_ALL)
     writer.writerow(("from", "to", "color"))
@@ -93,5 +93,5 @@ def write_csv(graph: Board | Graph, file: TextIO) -> None:
 
 
 def node_cell(node: Node | str) -> str:
-    """In square brackets, because a spreadsheet reads (4,2) or 4,2 as a number."""
+    """A node as a cell: `[4,2]`, because a spreadsheet reads (4,2) or 4,2 as a number."""
     return node if isinstance(node, str) else f"[{','.join(map(str, node))}]"

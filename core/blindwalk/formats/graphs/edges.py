@@ -143,7 +143,7 @@ def _clash(names: list[str], key: Callable[[str], str], start: int = 0) -> tuple
 
 
 def coordinates_of(field: Field, bare_number: bool) -> Node:
-    """Empty unless the field is plainly a node. Unless `bare_number`, one number is a name."""
+    """The coordinates that `field` spells, or () for a name. `7` is a name unless `bare_number`."""
     if isinstance(field, tuple):
         return field
     text = str(field)
@@ -193,7 +193,7 @@ def _board(
     names: list[Name],
     coordinates: tuple[Ranks, Mask] | None = None,
 ) -> Board:
-    """`coordinates` are those of `_all_coordinates`, if they are known already."""
+    """The board of the listed edges. Any `coordinates` come from `_all_coordinates`."""
     lattice.require_trackable("list edge by edge")
     coordinates = coordinates or _all_coordinates(listing, lattice.shape)
     assert coordinates is not None

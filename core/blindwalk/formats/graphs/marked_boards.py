@@ -72,7 +72,7 @@ def marked_board(
 
 
 def _portal_number(record: Record, unit: str) -> int:
-    """0 for an edge that is no portal. `true` serves for a number, where the order is no matter."""
+    """The number of the portal that this edge is, or 0 if it is none. `true` counts as 1."""
     mark = fold(name_in(record.values.get("portal")) or 0)
     if isinstance(mark, int):
         return mark

@@ -3,6 +3,11 @@
 import re
 
 from blindwalk.errors import InputError
+from blindwalk.formats.graphs.dot import DOT_START, parse_dot
+from blindwalk.formats.graphs.edge_tables import table_edges
+from blindwalk.formats.graphs.edges import from_edges
+from blindwalk.formats.graphs.json_graphs import parse_json_graph
+from blindwalk.formats.graphs.markup_graphs import GML_START, parse_gml, parse_xml_graph
 from blindwalk.formats.graphs.uncolored import ignoring_colors
 from blindwalk.formats.text import Source, reading
 from blindwalk.lattice.board import Board
@@ -42,13 +47,6 @@ def read_graph(
 
 def parse_graph(text: str, undirected: bool = False) -> Board | Graph:
     """As `read_graph`, from the file's text."""
-    # Every launch imports this module, and few read a graph.
-    from blindwalk.formats.graphs.dot import DOT_START, parse_dot
-    from blindwalk.formats.graphs.edge_tables import table_edges
-    from blindwalk.formats.graphs.edges import from_edges
-    from blindwalk.formats.graphs.json_graphs import parse_json_graph
-    from blindwalk.formats.graphs.markup_graphs import GML_START, parse_gml, parse_xml_graph
-
     # How each kind begins. What is none of these is a table.
     parsers = (
         (DOT_START, parse_dot),
