@@ -1,11 +1,18 @@
 import json
 import shlex
 
+import typer
 from typer.testing import CliRunner
 
 from blindwalk_tui.cli import app
 
 COMMAND = ["-m", "blindwalk_tui"]
+
+
+def commands():
+    """Each command by its name, loaded as it is when chosen."""
+    root = typer.main.get_command(app)
+    return {name: root.resolve_command(typer.Context(root), [name])[1] for name in root.commands}
 
 
 def run(line, *more, input=None):

@@ -7,18 +7,17 @@ from importlib.metadata import version
 from pathlib import Path
 
 import pytest
-import typer
 
 from blindwalk import from_id
 from blindwalk.difficulty import DIFFICULTIES
-from blindwalk.kinds.painting.generator import FILL_FAMILIES
-from blindwalk.kinds.walk.puzzle import FAMILIES, MODES
+from blindwalk.kinds.catalog import ALL_FAMILIES
+from blindwalk.kinds.walk.puzzle import MODES
 from blindwalk.trainer.drills import SKILLS
 from blindwalk_tui.art.themes import THEMES
-from blindwalk_tui.cli import app
+from blindwalk_tui.cli import COMMANDS
 from blindwalk_tui.progress.store import Store
 from blindwalk_tui.settings import Settings, parse_settings
-from tests.commands.running import COMMAND, json_lines, output, run
+from tests.commands.running import COMMAND, commands, json_lines, output, run
 
 COLOR2 = "--scheme color2 --shape 9x9"
 
@@ -162,10 +161,11 @@ def test_bad_input_gets_one_line_and_status_2(line, cause):
 
 
 def test_version_and_examples_in_every_help(monkeypatch):
-    # Its examples would listen on the network, and never return.
-    monkeypatch.setattr("blindwalk_tui.commands.serve.run", lambda *_: 0)
+    # Without the web extra it refuses. Its examples would listen on the network, and never return.
+    monkeypatch.setattr("blindwalk_tui.commands.serve.find_spec", lambda _: None)
     assert output("--version") == f"blindwalk {version('blindwalk')}\n"
-    for name in typer.main.get_command(app).commands:
+    for name, command in commands().items():
+        assert command.help.splitlines()[0] == COMMANDS[name]
         examples = [
             row.strip()
             for row in output(f"{name} --help").splitlines()
@@ -182,7 +182,7 @@ def test_version_and_examples_in_every_help(monkeypatch):
         ("pl", ["play"]),
         ("play --scheme co", ["color2", "colord", "corner"]),
         ("solve first-s", ["first-steps"]),
-        ("play --family ", FAMILIES + FILL_FAMILIES),
+        ("play --family ", ALL_FAMILIES),
         ("play --mode ", MODES),
         ("play --difficulty ", DIFFICULTIES),
         ("play --theme ", THEMES),

@@ -1,6 +1,5 @@
 """A crash is never taken for a yes or a no, and leaves nothing half made."""
 
-import importlib
 import subprocess
 import sys
 from pathlib import Path
@@ -8,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from blindwalk.errors import InputError, warn
+from blindwalk_tui.__main__ import main
 from blindwalk_tui.commands.guard import guarded
 from blindwalk_tui.commands.output import opened
 from blindwalk_tui.options import LookOptions, Output
@@ -38,7 +38,7 @@ def in_a_process(program, *arguments, **streams):
     ],
 )
 def test_a_crash_is_one_short_line_and_status_2(monkeypatch, error, words):
-    monkeypatch.setattr("blindwalk_tui.commands.check.run", lambda *_: fail(error))
+    monkeypatch.setattr("blindwalk_tui.commands.check.graph_of", lambda *_: fail(error))
     status, out, err = run("", *CHECK)
     (message,) = err.splitlines()
     assert (status, out) == (2, "")
@@ -52,14 +52,19 @@ def test_the_traceback_is_there_for_the_asking(monkeypatch, capsys):
     assert "in fail" in capsys.readouterr().err
 
 
-def test_a_command_that_cannot_be_imported(monkeypatch):
-    with monkeypatch.context() as patch:
-        patch.setattr(importlib, "import_module", lambda _: fail(MemoryError()))
-        assert run("", *CHECK) == (2, "", "blindwalk: out of memory\n")
+def test_a_command_that_cannot_be_imported(monkeypatch, capsys):
+    monkeypatch.setattr("blindwalk_tui.cli.import_module", lambda _: fail(MemoryError()))
+    monkeypatch.setattr(sys, "argv", ["blindwalk", *CHECK])
+    monkeypatch.setattr(sys, "excepthook", sys.excepthook)
+    monkeypatch.setattr("gc.set_threshold", lambda _: None)
+    with pytest.raises(SystemExit, match="2"):
+        main()
+    assert capsys.readouterr() == ("", "blindwalk: out of memory\n")
 
 
-def test_a_guard_that_cannot_be_imported():
-    done = in_a_process(f"import sys; sys.modules['blindwalk.errors'] = None; {MAIN}", *CHECK)
+@pytest.mark.parametrize("module", ["blindwalk.errors", "typer"])
+def test_a_guard_that_cannot_be_imported(module):
+    done = in_a_process(f"import sys; sys.modules['{module}'] = None; {MAIN}", *CHECK)
     assert (done.returncode, len(done.stderr.splitlines())) == (2, 1)
 
 

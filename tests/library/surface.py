@@ -11,7 +11,7 @@ import typer
 import blindwalk as bw
 from blindwalk_tui.cli import app
 from tests.boards import SQUARE_WALK
-from tests.commands.running import run
+from tests.commands.running import commands, run
 
 JSON_COMMANDS = [
     "schemes --shape 4x4 --json",
@@ -95,7 +95,7 @@ def flags():
     """Each command's options and arguments, with `=` after an option that takes a value."""
     root = typer.main.get_command(app)
     found = {}
-    for name, command in {"blindwalk": root, **root.commands}.items():
+    for name, command in {"blindwalk": root, **commands()}.items():
         found[name] = []
         for parameter in command.params:
             if parameter.param_type_name == "argument":

@@ -1,22 +1,25 @@
 """Where `blindwalk` and `python -m blindwalk_tui` start."""
 
+import gc
 import os
-import sys
 
-from blindwalk_tui.dispatch import run_command, whole_process
-from blindwalk_tui.options import LookOptions
+from blindwalk_tui.crash import report_crash, require_room_for_numpy
 
 
 def main() -> None:
-    """Run the command line. With nothing on it to parse, the game opens without loading Typer."""
-    # The shell asks for completions through a variable, and passes no arguments.
-    if sys.argv[1:] or "_BLINDWALK_COMPLETE" in os.environ:
-        from blindwalk_tui import cli
+    """Run the command line, and exit with its status. A crash is one line, and status 2."""
+    # Start-up makes many objects and no garbage, so it is spared most collections.
+    gc.set_threshold(100_000)
+    # Nothing here uses BLAS, whose threads NumPy would otherwise start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    try:
+        require_room_for_numpy()
+        # Here, since an import may be what fails.
+        from blindwalk_tui.cli import app
 
-        cli.main()
-    else:
-        with whole_process():
-            sys.exit(run_command("play.home", LookOptions()))
+        app(prog_name="blindwalk")
+    except Exception as error:
+        raise SystemExit(report_crash(error)) from None
 
 
 if __name__ == "__main__":

@@ -2,6 +2,9 @@
 
 from typing import NamedTuple
 
+# The keys of `art.themes.THEMES`, which `blindwalk --help` could not import without NumPy.
+THEME_NAMES = "dark", "light", "colorblind", "colorblind-light", "mono"
+
 
 class BoardOptions(NamedTuple):
     """The flags that name a board."""

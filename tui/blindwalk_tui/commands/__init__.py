@@ -1,1 +1,1 @@
-"""What each command does. `cli` declares them, and imports one only when it runs."""
+"""A module for each command, whose `run` declares its flags and returns its exit status."""

@@ -1,5 +1,9 @@
 """`check`: is the coloring observable?"""
 
+from typing import Annotated
+
+import typer
+
 from blindwalk.analysis.checker import check_board
 from blindwalk.analysis.digraph_checker import check_graph
 from blindwalk.analysis.pairs import Verdict
@@ -14,24 +18,49 @@ from blindwalk_tui.art.maps.canvas import Overlay
 from blindwalk_tui.art.maps.printed_map import draw_if_it_fits
 from blindwalk_tui.art.maps.rule_card import map_key
 from blindwalk_tui.board_options import graph_of
+from blindwalk_tui.commands import flags, puzzle_flags
 from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.commands.status_line import progress
-from blindwalk_tui.options import BoardOptions, LookOptions
+from blindwalk_tui.options import BoardOptions
 
 # The letters of the first walk's nodes and the twin's: the last, and the ones before.
 _GLYPHS = ("X", "x"), ("Y", "y")
 
 
-def run(options: BoardOptions, require: int | None, as_json: bool, look: LookOptions) -> int:
-    """Say whether the coloring is observable. The status is 1 if it is not."""
+def run(
+    context: typer.Context,
+    scheme: puzzle_flags.Scheme = None,
+    shape: puzzle_flags.Shape = None,
+    t: puzzle_flags.T = None,
+    map_file: puzzle_flags.Map = None,
+    walls: puzzle_flags.Walls = None,
+    graph_file: puzzle_flags.Graph = None,
+    undirected: puzzle_flags.Undirected = False,
+    lattice: puzzle_flags.Lattice = None,
+    portals: puzzle_flags.Portals = None,
+    require: Annotated[int | None, flags.option("T", "Ask about another t.", "--require")] = None,
+    as_json: flags.Json = False,
+    ascii: flags.Ascii = False,
+) -> int:
+    """Decide exactly whether a coloring is observable.
+
+    \b
+    Examples:
+      blindwalk check --scheme residue --shape 16x16 -t 3
+      blindwalk check --scheme color2 --shape 9x9 --require 3
+      blindwalk check --graph edges.csv --json
+    """
+    options = BoardOptions(
+        scheme, shape, t, map_file, graph_file, undirected, walls, lattice, portals=portals
+    )
     if options.graph is not None:
         # With no scheme to choose, -t can only be the question.
         require, options = options.t if require is None else require, options._replace(t=None)
     graph, t = graph_of(options), None
     with progress("Searching pairs of walks") as report:
         if isinstance(graph, Board):
-            scheme = scheme_of(graph)
-            t = graph.lattice.require_t(scheme.t if scheme and require is None else require)
+            own = scheme_of(graph)
+            t = graph.lattice.require_t(own.t if own and require is None else require)
             verdict = check_board(graph, t, report)
         elif require is None:
             verdict = check_graph(graph, report)
@@ -43,7 +72,7 @@ def run(options: BoardOptions, require: int | None, as_json: bool, look: LookOpt
         more = {"steps": verdict.steps, "t": t, "witness_colors": shown}
         print_json({**answer, "witness": verdict.witness, **more})
     else:
-        _describe(graph, t, verdict, Printer(look))
+        _describe(graph, t, verdict, Printer(flags.look(context, ascii)))
     return int(not verdict.observable)
 
 

@@ -1,6 +1,8 @@
 """`color`: the board, as a drawing or as data."""
 
-from typing import TextIO
+from typing import Annotated, TextIO
+
+import typer
 
 from blindwalk.errors import warn
 from blindwalk.formats.graphs.dot_writer import write_dot
@@ -14,6 +16,7 @@ from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.maps.printed_map import draw_whole
 from blindwalk_tui.art.maps.rule_card import map_key
 from blindwalk_tui.board_options import graph_of
+from blindwalk_tui.commands import flags, puzzle_flags
 from blindwalk_tui.commands.output import Printer, chosen_format, opened
 from blindwalk_tui.options import BoardOptions, Output
 
@@ -23,11 +26,41 @@ def _write_svg(graph: Board | Graph, file: TextIO) -> None:
 
 
 WRITERS = {"json": write_json, "csv": write_csv, "dot": write_dot, "svg": _write_svg}
+FORMATS = "text", *WRITERS
+FormatFlag = Annotated[
+    str | None, flags.option("F", "Default: by --out, or text.", "--format", words=FORMATS)
+]
 
 
-def run(options: BoardOptions, output: Output) -> None:
-    """Write the board in the format that `output` asks for."""
-    format = chosen_format(output, ("text", *WRITERS))
+def run(
+    context: typer.Context,
+    scheme: puzzle_flags.Scheme = None,
+    shape: puzzle_flags.Shape = None,
+    t: puzzle_flags.T = None,
+    map_file: puzzle_flags.Map = None,
+    walls: puzzle_flags.Walls = None,
+    graph_file: puzzle_flags.Graph = None,
+    undirected: puzzle_flags.Undirected = False,
+    lattice: puzzle_flags.Lattice = None,
+    portals: puzzle_flags.Portals = None,
+    format: FormatFlag = None,
+    out: flags.Out = None,
+    force: flags.Force = False,
+    ascii: flags.Ascii = False,
+) -> None:
+    """Print a colored board.
+
+    \b
+    Examples:
+      blindwalk color --scheme color2 --shape 9x9
+      blindwalk color --scheme residue --shape 6x6 --lattice triangular --out board.svg
+      blindwalk color --scheme corner --map maze.txt --format json
+    """
+    options = BoardOptions(
+        scheme, shape, t, map_file, graph_file, undirected, walls, lattice, portals=portals
+    )
+    output = Output(format, out, force, flags.look(context, ascii))
+    format = chosen_format(output, FORMATS)
     graph = graph_of(options)
     if isinstance(graph, Board):
         graph.lattice.require_trackable("list edge by edge")

@@ -1,21 +1,42 @@
 """`daily`: the puzzle of a day."""
 
 from datetime import date
+from typing import Annotated
+
+import typer
 
 from blindwalk.errors import InputError, quote
+from blindwalk_tui.commands import flags
 from blindwalk_tui.commands.guard import tell
+from blindwalk_tui.commands.inputs import opened_store
 from blindwalk_tui.commands.launch import launch
 from blindwalk_tui.commands.output import Printer
-from blindwalk_tui.commands.stored import opened_store
 from blindwalk_tui.midend.requests import Daily
-from blindwalk_tui.options import LookOptions
 from blindwalk_tui.progress.stats import daily_share
 
 _FIRST_DAY = date(2020, 1, 1)
 
 
-def run(written: str | None, share: bool, look: LookOptions) -> int:
-    """A day's puzzle, and afterwards its result. With `share`, only the result."""
+def run(
+    context: typer.Context,
+    written: Annotated[
+        str | None, flags.option("YYYY-MM-DD", "Another day's puzzle.", "--date")
+    ] = None,
+    share: Annotated[
+        bool, flags.flag("--share", "Print the result to copy, and do not play.")
+    ] = False,
+    ascii: flags.Ascii = False,
+    theme: flags.Theme = None,
+    no_animation: flags.NoAnimation = False,
+) -> int:
+    """Play today's puzzle, the same for everyone.
+
+    \b
+    Examples:
+      blindwalk daily
+      blindwalk daily --share
+    """
+    look = flags.look(context, ascii, theme, no_animation)
     try:
         day = date.today() if written is None else date.fromisoformat(written.strip())
     except ValueError:

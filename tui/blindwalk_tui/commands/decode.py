@@ -1,6 +1,8 @@
 """`decode`: where each walk ends."""
 
-from typing import Any
+from typing import Annotated, Any
+
+import typer
 
 from blindwalk.analysis.tracker import Observation
 from blindwalk.errors import InputError
@@ -13,35 +15,58 @@ from blindwalk.lattice.graph import Graph
 from blindwalk.pictures.words import color_names, safe
 from blindwalk.schemes.decoding import Step
 from blindwalk_tui.board_options import graph_of
+from blindwalk_tui.commands import flags, puzzle_flags
 from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.commands.status_line import progress
-from blindwalk_tui.options import BoardOptions, LookOptions
+from blindwalk_tui.options import BoardOptions
 
 _SHOWN = 10
 
 
 def run(
-    options: BoardOptions,
-    words: list[str],
-    file: str | None,
-    explain: bool,
-    as_json: bool,
-    look: LookOptions,
+    context: typer.Context,
+    words: Annotated[list[str] | None, typer.Argument(metavar="[COLOR]...")] = None,
+    scheme: puzzle_flags.Scheme = None,
+    shape: puzzle_flags.Shape = None,
+    t: puzzle_flags.T = None,
+    map_file: puzzle_flags.Map = None,
+    walls: puzzle_flags.Walls = None,
+    graph_file: puzzle_flags.Graph = None,
+    undirected: puzzle_flags.Undirected = False,
+    lattice: puzzle_flags.Lattice = None,
+    portals: puzzle_flags.Portals = None,
+    file: Annotated[
+        str | None, flags.option("FILE", "Walks, one a row; - is standard input.", "--file")
+    ] = None,
+    explain: Annotated[bool, flags.flag("--explain", "Show the reasoning.")] = False,
+    as_json: flags.Json = False,
+    ascii: flags.Ascii = False,
 ) -> int:
-    """Say where each walk ends. The status is 1 unless all are located."""
+    """Say where a walk ends, from its colors. On tiles, the starting tile comes first.
+
+    \b
+    Examples:
+      blindwalk decode --scheme color2 --shape 1000x1000 19 72 41 123 --explain
+      blindwalk decode --graph edges.csv --file walks.csv --json
+    """
+    options = BoardOptions(
+        scheme, shape, t, map_file, graph_file, undirected, walls, lattice, portals=portals
+    )
     graph = graph_of(options)
     if words == ["-"] and file is None and graph.palette.find("-") is None:
         words, file = [], "-"
     if words and file is not None:
         raise InputError("give the colors or --file, not both")
     walks = (
-        [parse_colors(words, graph.palette)] if file is None else read_walks(file, graph.palette)
+        [parse_colors(words or [], graph.palette)]
+        if file is None
+        else read_walks(file, graph.palette)
     )
     if not walks[0]:
         if isinstance(graph, Board) and graph.tiles:
             raise InputError("give the tiles' colors, the starting tile first, or --file")
         raise InputError("give the colors seen, like 1 6 4 11, or --file")
-    printer, all_located = Printer(look), True
+    printer, all_located = Printer(flags.look(context, ascii)), True
     for colors in walks:
         with progress("Following the colors") as report:
             location = locate(graph, colors, report)

@@ -1,9 +1,10 @@
 """`design`: find an observable coloring with few colors."""
 
 from functools import partial
-from typing import TextIO
+from typing import Annotated, TextIO
 
 import numpy as np
+import typer
 
 from blindwalk.designer.design import design
 from blindwalk.designer.graphs import NoColoring
@@ -20,7 +21,8 @@ from blindwalk.lattice.notation import count
 from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.subgraph import subgraph
 from blindwalk_tui.board_options import lattice_kind, shape_and_maze, with_portals
-from blindwalk_tui.commands.color import WRITERS, print_drawing
+from blindwalk_tui.commands import flags, puzzle_flags
+from blindwalk_tui.commands.color import FORMATS, WRITERS, FormatFlag, print_drawing
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.output import Printer, chosen_format, opened
 from blindwalk_tui.commands.status_line import StatusLine
@@ -28,10 +30,48 @@ from blindwalk_tui.options import BoardOptions, Output, given
 
 
 def run(
-    options: BoardOptions, steps: int | None, seconds: float, seed: str | None, output: Output
+    context: typer.Context,
+    shape: puzzle_flags.Shape = None,
+    t: puzzle_flags.T = None,
+    map_file: puzzle_flags.Map = None,
+    walls: puzzle_flags.Walls = None,
+    graph: Annotated[
+        str | None, flags.option("FILE", "A board or graph, with colors or without.", "--graph")
+    ] = None,
+    undirected: Annotated[
+        bool, flags.flag("--undirected", "One color for both ways of a link.")
+    ] = False,
+    lattice: puzzle_flags.Lattice = None,
+    tiles: puzzle_flags.Tiles = False,
+    portals: puzzle_flags.Portals = None,
+    steps: Annotated[
+        int | None,
+        flags.option("T", "For named nodes: the most steps that it may take.", "--steps"),
+    ] = None,
+    seconds: Annotated[float, flags.option("N", "How long to search.", "--seconds")] = 10,
+    seed: Annotated[
+        str | None, flags.option("TEXT", "Other text, another search.", "--seed")
+    ] = None,
+    format: FormatFlag = None,
+    out: flags.Out = None,
+    force: flags.Force = False,
+    ascii: flags.Ascii = False,
 ) -> int:
-    """Search, and write the best coloring as `color` would. The status is 1 if none can serve."""
-    format = chosen_format(output, ("text", *WRITERS))
+    """Find an observable coloring with few colors.
+
+    It stops at a proven optimum, after --seconds, or on Ctrl+C, with the best so far.
+
+    \b
+    Examples:
+      blindwalk design --shape 4x4 --undirected
+      blindwalk design --map floor.txt --tiles -t 1 --seconds 30 --out floor.json
+      blindwalk design --graph rooms.csv --steps 3
+    """
+    options = BoardOptions(
+        None, shape, t, map_file, graph, undirected, walls, lattice, tiles, portals
+    )
+    output = Output(format, out, force, flags.look(context, ascii))
+    format = chosen_format(output, FORMATS)
     ground = _ground(options)
     try:
         # The file is opened first, so that one in the way is refused before the wait.

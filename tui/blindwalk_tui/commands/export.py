@@ -2,11 +2,15 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from typing import Annotated
+
+import typer
 
 from blindwalk.errors import warn
 from blindwalk.game.batch import distinct_puzzles
 from blindwalk.kinds.catalog import AnyPuzzle, generate_any, kind_of
 from blindwalk.kinds.lists import write_csv, write_json, write_jsonl
+from blindwalk_tui.commands import flags, puzzle_flags
 from blindwalk_tui.commands.inputs import puzzles_in, refuse_options
 from blindwalk_tui.commands.output import chosen_format, opened
 from blindwalk_tui.commands.status_line import progress
@@ -17,31 +21,76 @@ from blindwalk_tui.worksheets.html import Html
 from blindwalk_tui.worksheets.plain import Markdown, Text
 
 _DATA = {"json": write_json, "jsonl": write_jsonl, "csv": write_csv}
+# Each is told whether to keep to ASCII.
+_PAPERS: dict[str, Callable[[bool], Format]] = {
+    "html": lambda _: Html(),
+    "md": Markdown,
+    "txt": Text,
+}
+_FORMATS = *_DATA, *_PAPERS
 
 
 def run(
-    targets: list[str],
-    board: BoardOptions,
-    game: GameOptions,
-    count: int | None,
-    answers: bool,
-    output: Output,
+    context: typer.Context,
+    targets: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[ID or FILE]...", autocompletion=puzzle_flags.lesson_ids),
+    ] = None,
+    format: Annotated[
+        str | None,
+        flags.option("F", "Default: by --out, or json.", "--format", words=_FORMATS),
+    ] = None,
+    out: flags.Out = None,
+    force: flags.Force = False,
+    no_answers: Annotated[
+        bool, flags.flag("--no-answers", "Leave out walk, par, key and ID.")
+    ] = False,
+    count: Annotated[
+        int | None, flags.option("N", "How many puzzles to generate.", "--count")
+    ] = None,
+    family: puzzle_flags.Family = None,
+    mode: puzzle_flags.Mode = None,
+    difficulty: puzzle_flags.Difficulty = None,
+    dimensions: puzzle_flags.Dimensions = None,
+    seed: puzzle_flags.Seed = None,
+    scheme: puzzle_flags.Scheme = None,
+    shape: puzzle_flags.Shape = None,
+    t: puzzle_flags.T = None,
+    map_file: puzzle_flags.Map = None,
+    walls: puzzle_flags.Walls = None,
+    graph: puzzle_flags.Graph = None,
+    undirected: puzzle_flags.Undirected = False,
+    lattice: puzzle_flags.Lattice = None,
+    tiles: puzzle_flags.Tiles = False,
+    portals: puzzle_flags.Portals = None,
+    colors: puzzle_flags.Colors = None,
+    no_map: puzzle_flags.NoMap = False,
+    face_down: puzzle_flags.FaceDown = False,
+    ascii: flags.Ascii = False,
 ) -> None:
-    """Write the `targets`, or else `count` new puzzles."""
-    ascii_only = output.look.ascii
-    papers: dict[str, Format] = {
-        "html": Html(),
-        "md": Markdown(ascii_only),
-        "txt": Text(ascii_only),
-    }
-    format = chosen_format(output, (*_DATA, *papers))
-    write = _DATA.get(format) or partial(write_booklet, papers[format], sheet_of)
+    """Write puzzles as data, or as worksheets to print.
+
+    \b
+    Examples:
+      blindwalk export --count 100 --seed demo --format jsonl
+      blindwalk export --family reckon --count 12 --out class.html
+      blindwalk export puzzles.jsonl --no-answers --out handout.md
+    """
+    board = BoardOptions(
+        scheme, shape, t, map_file, graph, undirected, walls, lattice, tiles, portals
+    )
+    game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map, face_down)
+    output = Output(format, out, force, flags.look(context, ascii))
+    format = chosen_format(output, _FORMATS)
+    write = _DATA.get(format) or partial(
+        write_booklet, _PAPERS[format](output.look.ascii), sheet_of
+    )
     puzzles: Iterable[AnyPuzzle]
     if targets:
         refuse_options(board, game, (count,))
         puzzles = (puzzle for target in targets for puzzle in puzzles_in(target))
     else:
-        recipe = recipe_of(board, game._replace(prefers_follow=format in papers or not answers))
+        recipe = recipe_of(board, game._replace(prefers_follow=format in _PAPERS or no_answers))
         puzzles = distinct_puzzles(
             partial(generate_any, recipe), 1 if count is None else count, game.seed
         )
@@ -49,8 +98,8 @@ def run(
         puzzles = _with_caveats(puzzles)
         # The status line would tear through results that go to the same terminal.
         if not file.isatty():
-            puzzles = _counted(puzzles, count or len(targets), report)
-        write(puzzles, file, answers)
+            puzzles = _counted(puzzles, count or len(targets or ()), report)
+        write(puzzles, file, not no_answers)
 
 
 def _with_caveats(puzzles: Iterable[AnyPuzzle]) -> Iterator[AnyPuzzle]:

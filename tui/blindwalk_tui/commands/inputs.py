@@ -1,14 +1,17 @@
-"""The puzzles that a command's argument stands for."""
+"""What commands read: the puzzles that an argument stands for, and the stored progress."""
 
 import difflib
 import os
 from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from blindwalk.errors import InputError, quote
 from blindwalk.kinds.catalog import KINDS, AnyPuzzle, kind_of, named, stream_any
 from blindwalk.trainer.campaign import Lesson, find_lesson, lessons
+from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.options import given
+from blindwalk_tui.progress.store import Result, Store
 
 
 def lesson_named(target: str) -> Lesson | None:
@@ -44,3 +47,18 @@ def require_command(puzzle: AnyPuzzle, command: str) -> None:
         wanted = next(other.noun for other in KINDS if other.command == command)
         advice = f"it goes with `blindwalk {kind.command}`"
         raise InputError(f"this is {kind.noun}, not {wanted}; {advice}")
+
+
+@contextmanager
+def opened_store(quiet: bool = False) -> Iterator[Store]:
+    """The store, closed at the end. Unless `quiet`, its notices then go to standard error."""
+    with closing(Store()) as store:
+        yield store
+    for notice in () if quiet else store.notices:
+        tell(notice)
+
+
+def stored_results() -> list[Result]:
+    """Every result, oldest first."""
+    with opened_store() as store:
+        return store.results()

@@ -2,16 +2,23 @@
 
 import itertools
 
+import typer
+
 from blindwalk.kinds.catalog import AnyPuzzle, kind_of
 from blindwalk_tui.art.lines import line, star_line
+from blindwalk_tui.commands import flags
+from blindwalk_tui.commands.inputs import stored_results
 from blindwalk_tui.commands.output import Printer, print_json
-from blindwalk_tui.commands.stored import stored_results
-from blindwalk_tui.options import LookOptions
 from blindwalk_tui.progress.stats import campaign_of, lesson_stars, next_lesson
 
 
-def run(as_json: bool, look: LookOptions) -> None:
-    """Every lesson, with its stars."""
+def run(context: typer.Context, as_json: flags.Json = False, ascii: flags.Ascii = False) -> None:
+    """List the campaign's puzzles, with your stars.
+
+    \b
+    Example:
+      blindwalk list --json
+    """
     results = stored_results()
     stars, upcoming = lesson_stars(results), next_lesson(results)
     lessons = campaign_of(stars)
@@ -32,7 +39,7 @@ def run(as_json: bool, look: LookOptions) -> None:
             ]
         )
         return
-    printer, pitch = Printer(look), max(len(lesson.id) for lesson in lessons)
+    printer, pitch = Printer(flags.look(context, ascii)), max(len(lesson.id) for lesson in lessons)
     for chapter, group in itertools.groupby(lessons, lambda lesson: lesson.chapter):
         needs = f" (needs {', '.join(chapter.needs)})" if chapter.needs else ""
         printer.lines([line((chapter.title, "key"), (needs, "dim"))])

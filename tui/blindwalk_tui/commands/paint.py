@@ -1,19 +1,57 @@
 """`paint`: a painting puzzle, or a blank board."""
 
+from typing import Annotated
+
+import typer
+
 from blindwalk.errors import InputError
+from blindwalk.kinds.painting.generator import FILL_FAMILIES
 from blindwalk.kinds.painting.outline import Outline, require_paintable
 from blindwalk.kinds.painting.puzzle import PaintPuzzle
 from blindwalk.lattice.geometry import Lattice
 from blindwalk_tui.board_options import lattice_kind, shape_and_maze
+from blindwalk_tui.commands import flags, puzzle_flags
 from blindwalk_tui.commands.inputs import puzzles_in, refuse_options, require_command
 from blindwalk_tui.commands.launch import launch
 from blindwalk_tui.kinds.painting.presentation import fill_of
 from blindwalk_tui.midend.requests import GivenPuzzles, NewPuzzle
-from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions, given
+from blindwalk_tui.options import BoardOptions, GameOptions, given
 
 
-def run(target: str | None, board: BoardOptions, game: GameOptions, look: LookOptions) -> int:
-    """An ID or a file, a blank board if one is named, or else a new Fill."""
+def run(
+    context: typer.Context,
+    target: Annotated[str | None, typer.Argument(metavar="[ID or FILE]")] = None,
+    family: Annotated[
+        str | None,
+        flags.option("F", "The kind of Fill puzzle.", "--family", words=FILL_FAMILIES),
+    ] = None,
+    difficulty: puzzle_flags.Difficulty = None,
+    seed: puzzle_flags.Seed = None,
+    shape: puzzle_flags.Shape = None,
+    t: puzzle_flags.T = None,
+    map_file: puzzle_flags.Map = None,
+    walls: puzzle_flags.Walls = None,
+    undirected: Annotated[
+        bool, flags.flag("--undirected", "Give each link just one color.")
+    ] = False,
+    lattice: puzzle_flags.Lattice = None,
+    tiles: puzzle_flags.Tiles = False,
+    ascii: flags.Ascii = False,
+    theme: flags.Theme = None,
+    no_animation: flags.NoAnimation = False,
+) -> int:
+    """Color a board so that no walker gets lost: a puzzle, or a blank board.
+
+    \b
+    Examples:
+      blindwalk paint
+      blindwalk paint --family streets --difficulty medium
+      blindwalk paint fewest-nine-tiles
+      blindwalk paint --shape 5x5 --tiles -t 1
+    """
+    board = BoardOptions(None, shape, t, map_file, None, undirected, walls, lattice, tiles)
+    game = GameOptions(family, difficulty=difficulty, seed=seed)
+    look = flags.look(context, ascii, theme, no_animation)
     if target is not None:
         refuse_options(board, game)
         puzzles = tuple(puzzles_in(target))

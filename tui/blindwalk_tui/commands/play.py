@@ -1,21 +1,62 @@
-"""`play`, and `blindwalk` alone."""
+"""`play`: a lesson, an ID or a file, or else a new puzzle."""
+
+from typing import Annotated
+
+import typer
 
 from blindwalk.errors import InputError
 from blindwalk.kinds.catalog import AnyPuzzle, begin_any, kind_of
+from blindwalk_tui.commands import flags, puzzle_flags
 from blindwalk_tui.commands.inputs import lesson_named, puzzles_in, refuse_options
 from blindwalk_tui.commands.launch import launch
 from blindwalk_tui.kinds.catalog import recipe_of
 from blindwalk_tui.midend.requests import GivenPuzzles, NewPuzzle, TakeLesson
-from blindwalk_tui.options import BoardOptions, GameOptions, LookOptions
+from blindwalk_tui.options import BoardOptions, GameOptions
 
 
-def home(look: LookOptions) -> int:
-    """The first lesson on a first launch, and after that the home screen."""
-    return launch(look, None)
+def run(
+    context: typer.Context,
+    target: Annotated[
+        str | None, typer.Argument(metavar="[ID or FILE]", autocompletion=puzzle_flags.lesson_ids)
+    ] = None,
+    family: puzzle_flags.Family = None,
+    mode: puzzle_flags.Mode = None,
+    difficulty: puzzle_flags.Difficulty = None,
+    dimensions: puzzle_flags.Dimensions = None,
+    seed: puzzle_flags.Seed = None,
+    scheme: puzzle_flags.Scheme = None,
+    shape: puzzle_flags.Shape = None,
+    t: puzzle_flags.T = None,
+    map_file: puzzle_flags.Map = None,
+    walls: puzzle_flags.Walls = None,
+    graph: puzzle_flags.Graph = None,
+    undirected: puzzle_flags.Undirected = False,
+    lattice: puzzle_flags.Lattice = None,
+    tiles: puzzle_flags.Tiles = False,
+    portals: puzzle_flags.Portals = None,
+    colors: puzzle_flags.Colors = None,
+    no_map: puzzle_flags.NoMap = False,
+    face_down: puzzle_flags.FaceDown = False,
+    ascii: flags.Ascii = False,
+    theme: flags.Theme = None,
+    no_animation: flags.NoAnimation = False,
+) -> int:
+    """Play one puzzle: a lesson, an ID, a file, or a new one.
 
-
-def run(target: str | None, board: BoardOptions, game: GameOptions, look: LookOptions) -> int:
-    """A lesson, an ID or a file, or else a new puzzle."""
+    \b
+    Examples:
+      blindwalk play --difficulty hard --seed "any text"
+      blindwalk play --scheme color2 --shape 1000x1000 --no-map
+      blindwalk play --lattice hexagonal --tiles --portals 4
+      blindwalk play --face-down --difficulty easy
+      blindwalk play --map maze.txt --mode follow
+      blindwalk play bw1-dsm2-k3x9q7ab
+    """
+    board = BoardOptions(
+        scheme, shape, t, map_file, graph, undirected, walls, lattice, tiles, portals
+    )
+    game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map, face_down)
+    look = flags.look(context, ascii, theme, no_animation)
     if target is None:
         return launch(look, NewPuzzle(recipe_of(board, game), game.seed))
     refuse_options(board, game._replace(no_map=False))

@@ -1,7 +1,9 @@
 """`schemes`: the colors used on one shape, beside the fewest that any coloring could have."""
 
 from contextlib import suppress
-from typing import Any
+from typing import Annotated, Any
+
+import typer
 
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
@@ -12,8 +14,8 @@ from blindwalk.schemes.bounds import counting_bound, lower_bound
 from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.art.lines import line
 from blindwalk_tui.board_options import lattice_kind
+from blindwalk_tui.commands import flags, puzzle_flags
 from blindwalk_tui.commands.output import Printer, print_json
-from blindwalk_tui.options import LookOptions
 
 _MOST_COUNTED = 2**18
 _HEADER = "lattice", "t", "scheme", "colors", "lower bound", "Theorem 1"
@@ -21,11 +23,22 @@ _ALIGNMENT = "<><>>>"
 
 
 def run(
-    written: str, kind: str | None, only_t: int | None, as_json: bool, look: LookOptions
+    context: typer.Context,
+    shape: Annotated[str, puzzle_flags.SHAPE] = "16x16",
+    t: puzzle_flags.T = None,
+    kind: puzzle_flags.Lattice = None,
+    as_json: flags.Json = False,
+    ascii: flags.Ascii = False,
 ) -> None:
-    """Print a row for each scheme and t on the shape `written`, or for `only_t` alone."""
-    lattice = Lattice(parse_shape(written), kind=lattice_kind(kind))
-    schemes = _schemes_on(lattice, only_t)
+    """Compare the colors that each scheme uses.
+
+    \b
+    Examples:
+      blindwalk schemes --shape 16x16
+      blindwalk schemes --shape 16x16 --lattice hexagonal -t 3
+    """
+    lattice = Lattice(parse_shape(shape), kind=lattice_kind(kind))
+    schemes = _schemes_on(lattice, t)
     schemes.sort(
         key=lambda scheme: (scheme.tiles, not scheme.directed, not scheme.locates, scheme.t)
     )
@@ -37,7 +50,7 @@ def run(
     if not any(map(_theorem_holds, schemes)):
         table = [cells[:-1] for cells in table]
     widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-    printer = Printer(look)
+    printer = Printer(flags.look(context, ascii))
     printer.say(f"Colors on the {lattice} board, beside the fewest that could do\n", "title")
     for number, cells in enumerate(table):
         padded = (f"{c:{side}{w}}" for c, side, w in zip(cells, _ALIGNMENT, widths, strict=False))

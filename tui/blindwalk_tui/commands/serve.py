@@ -5,8 +5,10 @@ import signal
 import socket
 from contextlib import suppress
 from importlib.util import find_spec
+from typing import Annotated
 
 from blindwalk.errors import InputError
+from blindwalk_tui.commands import flags
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.places import store_path
 from blindwalk_tui.web.addresses import is_loopback, listen, url_of
@@ -19,8 +21,21 @@ _HOW_TO_INSTALL = (
 _SECONDS_TO_STOP = 2
 
 
-def run(host: str, port: int, games: int, visitors: int) -> int:
-    """Serve until a signal ends it."""
+def run(
+    host: Annotated[
+        str, flags.option("H", "0.0.0.0 lets other machines in.", "--host")
+    ] = "127.0.0.1",
+    port: Annotated[int, flags.option("P", "0 takes any free port.", "--port")] = 8000,
+    games: Annotated[int, flags.option("N", "The most games at once.", "--games")] = 40,
+    visitors: Annotated[int, flags.option("N", "The most visitors to keep.", "--visitors")] = 1000,
+) -> int:
+    """Serve the game to browsers, each with its own progress.
+
+    \b
+    Examples:
+      blindwalk serve
+      blindwalk serve --host 0.0.0.0 --port 8080
+    """
     if find_spec("textual_serve") is None:
         raise InputError(_HOW_TO_INSTALL)
     if min(games, visitors) < 1:

@@ -9,7 +9,12 @@ from blindwalk_tui.settings import SWITCHES, load_settings
 
 
 def run() -> None:
-    """As a valid settings file. The path goes to standard error, so the output can be saved."""
+    """Check the settings file, and print what is in force.
+
+    \b
+    Example:
+      blindwalk settings
+    """
     loaded = load_settings()
     tell(f"the settings file is {safe(str(settings_path()))}")
     for name in "theme", *SWITCHES:

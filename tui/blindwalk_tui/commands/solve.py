@@ -1,22 +1,37 @@
 """`solve`: the worked solution."""
 
+from typing import Annotated
+
+import typer
+
 from blindwalk.game.kind import Solution
 from blindwalk.kinds.catalog import AnyPuzzle, kind_of
 from blindwalk.pictures.words import safe
 from blindwalk_tui.art.lines import Line, width_of
-from blindwalk_tui.commands.inputs import puzzles_in
+from blindwalk_tui.commands import flags, puzzle_flags
+from blindwalk_tui.commands.inputs import opened_store, puzzles_in
 from blindwalk_tui.commands.output import Printer
-from blindwalk_tui.commands.stored import opened_store
 from blindwalk_tui.kinds.catalog import sheet_of
-from blindwalk_tui.options import LookOptions
 from blindwalk_tui.worksheets.sheet import Drawing
 
 _MOST_DRAWN_ROWS = 80
 
 
-def run(target: str, look: LookOptions) -> int:
-    """Solve each puzzle in a file, an ID or a lesson. The status is 1 if one has no answer."""
-    printer, unsolved = Printer(look), False
+def run(
+    context: typer.Context,
+    target: Annotated[
+        str, typer.Argument(metavar="ID or FILE", autocompletion=puzzle_flags.lesson_ids)
+    ],
+    ascii: flags.Ascii = False,
+) -> int:
+    """Print a worked solution. The puzzle then replays unrated.
+
+    \b
+    Examples:
+      blindwalk solve bw1-dsm2-k3x9q7ab
+      blindwalk solve puzzle.json
+    """
+    printer, unsolved = Printer(flags.look(context, ascii)), False
     with opened_store() as store:
         for number, puzzle in enumerate(puzzles_in(target)):
             # Before anything is printed, in case the reader stops the pipe once they have seen it.
