@@ -8,7 +8,8 @@ from blindwalk_tui.crash import report_crash, require_room_for_numpy
 
 def main() -> None:
     """Run the command line, and exit with its status. A crash is one line, and status 2."""
-    # Start-up makes many objects and no garbage, so it is spared most collections.
+    # Loading makes many objects and little garbage. At Python's own threshold, the collector would
+    # go through them hundreds of times before the first frame.
     gc.set_threshold(100_000)
     # Nothing here uses BLAS, whose threads NumPy would otherwise start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

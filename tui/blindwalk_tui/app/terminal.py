@@ -1,7 +1,6 @@
 """The base of the app: what any full-screen program owes to a real terminal."""
 
 import asyncio
-import gc
 import os
 import sys
 from contextlib import suppress
@@ -13,8 +12,6 @@ from textual.app import App
 from textual.binding import Binding, BindingType
 from textual.driver import Driver
 from textual.worker import WorkerFailed
-
-_STARTING_SECONDS = 1
 
 
 class TerminalApp(App[None], inherit_bindings=False):
@@ -38,14 +35,7 @@ class TerminalApp(App[None], inherit_bindings=False):
         """Run until the app exits. A crash is raised from here, once the terminal is restored."""
         self._run_raises = True
         # A loop of our own, since `asyncio.run` would wait for any worker's thread.
-        loop = asyncio.new_event_loop()
-        # With what is loaded so far set aside, frequent collections are short ones.
-        gc.freeze()
-        gc.set_threshold(10_000)
-        # The first screen makes many objects and little garbage.
-        gc.disable()
-        loop.call_later(_STARTING_SECONDS, gc.enable)
-        super().run(loop=loop, **options)
+        super().run(loop=asyncio.new_event_loop(), **options)
         if self._crash is not None:
             raise self._crash
 

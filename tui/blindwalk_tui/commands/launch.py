@@ -1,6 +1,5 @@
 """Opening the screen, which every command that plays something ends with."""
 
-import gc
 import os
 import sys
 from contextlib import closing
@@ -31,8 +30,7 @@ def launch(look: LookOptions, request: Request | Menu | None) -> int:
         elif request := request or midend.first_request():
             midend.begin(request.open(midend.profile))
 
-        # Loading makes no garbage, and a collection in the middle of it would find none.
-        gc.disable()
+        # Textual is loaded only now, for the commands that can also do without a screen.
         from blindwalk_tui.app.app import BlindwalkApp
 
         app = BlindwalkApp(midend)
