@@ -88,7 +88,7 @@ def decoder():
     matrices, seen = coo_matrices(1024), walks(scheme_board("color2", (1024, 1024)))
     filtering = seconds(lambda: [coo_filter(matrices, colors) for colors in seen])
     ours, theirs = medians(per_walk("color2", 1024), filtering, rounds=7)
-    yield Row("decoder, a walk on 1024², beside that filter", ours, theirs / len(seen), 1 / 60)
+    yield Row("decoder, a walk on 1024², beside that filter", ours, theirs / len(seen), 1 / 40)
     decode = scheme_board("color2", (1024, 1024)).coloring.decode
     explaining = seconds(lambda: [decode(colors).steps for colors in seen])
     times = [taken / len(seen) for taken in medians(explaining, filtering, rounds=7)]

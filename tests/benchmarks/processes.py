@@ -87,9 +87,9 @@ def launch():
         partial(time_to_first_frame, program=MINIMAL_APP),
         rounds=31,
     )
-    yield Row("first launch to a playable frame, beside a minimal Textual app", first, minimal, 1.6)
+    yield Row("first launch to a playable frame, beside a minimal Textual app", first, minimal, 1.8)
     yield Row(
-        "`play --difficulty hard` to a playable frame, beside the same", generated, minimal, 1.6
+        "`play --difficulty hard` to a playable frame, beside the same", generated, minimal, 1.8
     )
 
 

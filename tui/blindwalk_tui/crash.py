@@ -2,6 +2,7 @@
 
 import os
 import sys
+import traceback
 from contextlib import suppress
 
 _TRACEBACK = "BLINDWALK_TRACEBACK"
@@ -20,8 +21,6 @@ def report_crash(error: BaseException) -> int:
     # With no memory left or nowhere to write, the status is all that can be given.
     with suppress(Exception):
         if os.environ.get(_TRACEBACK, "0") not in ("", "0"):
-            import traceback
-
             traceback.print_exception(error)
         # The frames may hold the very memory that ran out.
         error.__traceback__ = error.__context__ = None

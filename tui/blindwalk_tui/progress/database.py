@@ -9,6 +9,7 @@ from pathlib import Path
 
 from blindwalk_tui.progress import schema
 from blindwalk_tui.progress.rows import text_or_bytes
+from blindwalk_tui.progress.salvage import private_copy, salvage
 from blindwalk_tui.progress.schema import DamagedError, NewerError
 
 _LOGS = "-wal", "-shm", "-journal"
@@ -75,7 +76,7 @@ def stand_in(path: Path) -> sqlite3.Connection:
     readers: list[Callable[[], AbstractContextManager[sqlite3.Connection]]] = [
         lambda: closing(_reader(path)),
         # A lock, or a log in a read-only folder, keeps SQLite from reading the file in place.
-        lambda: _private_copy(path),
+        lambda: private_copy(path, path.read_bytes()),
         # A full disk has no room for a copy. This leaves out the log.
         lambda: closing(_connection(path, "immutable=1")),
     ]
@@ -259,15 +260,7 @@ def _remove_logs(path: Path) -> None:
         Path(f"{path}{log}").unlink(missing_ok=True)
 
 
-def _private_copy(path: Path) -> AbstractContextManager[sqlite3.Connection]:
-    from blindwalk_tui.progress.salvage import private_copy
-
-    return private_copy(path, path.read_bytes())
-
-
 def _salvaged(path: Path) -> sqlite3.Connection:
-    from blindwalk_tui.progress.salvage import salvage
-
     memory = _in_memory()
     try:
         salvage(path, memory)
