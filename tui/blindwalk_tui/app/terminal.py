@@ -8,13 +8,14 @@ from typing import Any, ClassVar
 
 from rich.console import RenderableType
 from textual import on
-from textual.app import App
 from textual.binding import Binding, BindingType
 from textual.driver import Driver
 from textual.worker import WorkerFailed
 
+from blindwalk_tui.textual_private import CrashHookApp, driver_of
 
-class TerminalApp(App[None], inherit_bindings=False):
+
+class TerminalApp(CrashHookApp, inherit_bindings=False):
     """An app that suspends, redraws, and leaves the terminal as it found it, however it ends.
 
     It has none of Textual's default bindings. A subclass keeps the two here by inheriting them.
@@ -43,6 +44,7 @@ class TerminalApp(App[None], inherit_bindings=False):
         """Our driver where Textual would use its POSIX one, and otherwise Textual's choice."""
         chosen = super().get_driver_class()
         if sys.platform != "win32":
+            # It needs termios, which Windows lacks.
             from blindwalk_tui.app.terminal_driver import TerminalDriver
 
             if issubclass(TerminalDriver, chosen):
@@ -52,8 +54,8 @@ class TerminalApp(App[None], inherit_bindings=False):
     @on(Driver.SignalResume)
     def action_redraw(self) -> None:
         """Clear whatever else has been written on the terminal, and paint everything again."""
-        if self._driver is not None:
-            self._driver.write("\x1b[0m\x1b[2J")
+        if driver := driver_of(self):
+            driver.write("\x1b[0m\x1b[2J")
         self.refresh(layout=True)
 
     def panic(self, *renderables: RenderableType) -> None:
@@ -65,11 +67,11 @@ class TerminalApp(App[None], inherit_bindings=False):
             self._crash = RuntimeError(*renderables)
         super().panic()
 
-    def _handle_exception(self, error: Exception) -> None:
-        # Textual would print a traceback with every local in it, and exit with 1.
+    def handle_crash(self, error: Exception) -> None:
+        """Stop, and keep the first error for `run` to raise."""
         # Tests do not go through `run`, and are left to have the error raised Textual's way.
         if not self._run_raises:
-            super()._handle_exception(error)
+            super().handle_crash(error)
             return
         if isinstance(error, WorkerFailed) and isinstance(error.error, Exception):
             error = error.error

@@ -1,5 +1,6 @@
 """Textual's POSIX driver, made to survive stray bytes, signals, job control and a hang-up."""
 
+import asyncio
 import atexit
 import codecs
 import os
@@ -9,11 +10,12 @@ import sys
 import termios
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any, TextIO, cast
+from typing import Any, TextIO
 
-from textual._xterm_parser import XTermParser
 from textual.app import App
 from textual.drivers.linux_driver import LinuxDriver
+
+from blindwalk_tui.textual_private import XTermParser, app_of, report, wrap_output
 
 assert sys.platform != "win32"
 
@@ -75,7 +77,8 @@ class TerminalDriver(LinuxDriver):
 
     def __init__(self, app: App[Any], **options: Any) -> None:
         super().__init__(app, **options)
-        self._file = cast(Any, _Output(cast(TextIO, self._file), self._report_crash))
+        wrap_output(self, lambda stream: _Output(stream, self._report_crash))
+        self._app_loop = asyncio.get_running_loop()
         self._holding_terminal = False
         self._ending = False
         # Textual's own handler starts a second time on any SIGCONT, and then cannot restore echo.
@@ -89,9 +92,9 @@ class TerminalDriver(LinuxDriver):
             termios.tcdrain(self.fileno)
         for number in _ENDING_SIGNALS:
             if signal.getsignal(number) != signal.SIG_IGN:
-                self._loop.add_signal_handler(number, self._end, number)
+                self._app_loop.add_signal_handler(number, self._end, number)
         for number in _JOB_SIGNALS:
-            self._loop.add_signal_handler(number, self._retake_terminal, number)
+            self._app_loop.add_signal_handler(number, self._retake_terminal, number)
         self._holding_terminal = True
         try:
             super().start_application_mode()  # type: ignore[no-untyped-call]
@@ -108,7 +111,7 @@ class TerminalDriver(LinuxDriver):
         """Finish writing, and only then let signals have their usual effect."""
         super().close()
         for number in *_ENDING_SIGNALS, *_JOB_SIGNALS:
-            self._loop.remove_signal_handler(number)
+            self._app_loop.remove_signal_handler(number)
 
     def run_input_thread(self) -> None:
         """Send the app what is typed, until told to stop or the terminal goes."""
@@ -119,14 +122,14 @@ class TerminalDriver(LinuxDriver):
 
     def _read_input(self) -> None:
         # Textual's loop has no place to put another decoder, and spins on a closed terminal.
-        parser, decoder = XTermParser(self._debug), InputDecoder()
+        parser, decoder = XTermParser(), InputDecoder()
         while not self.exit_event.is_set():
             if select.select([self.fileno], [], [], _POLL_SECONDS)[0]:
                 data = b""
                 with suppress(OSError):
                     data = os.read(self.fileno, 4096)
                 if not data:
-                    self._loop.call_soon_threadsafe(self._end, signal.SIGHUP)
+                    self._app_loop.call_soon_threadsafe(self._end, signal.SIGHUP)
                     return
                 # The parser would take empty text for the end of input.
                 if text := decoder.decode(data):
@@ -136,7 +139,7 @@ class TerminalDriver(LinuxDriver):
                 self.process_message(message)
 
     def _report_crash(self, error: Exception) -> None:
-        self._app.call_later(self._app._handle_exception, error)
+        report(app_of(self), error)
 
     def _end(self, number: int) -> None:
         """Leave by the usual way out, so that the caller can still save what is pending."""
@@ -145,7 +148,7 @@ class TerminalDriver(LinuxDriver):
         self._ending = True
         if not os.isatty(self.fileno):
             atexit.register(_die_of_hang_up)
-        self._app.exit(return_code=128 + number)
+        app_of(self).exit(return_code=128 + number)
 
     def _retake_terminal(self, number: int) -> None:
         """Give the terminal back and take it afresh. On SIGTSTP, stay stopped in between."""

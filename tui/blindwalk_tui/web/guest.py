@@ -24,6 +24,7 @@ from blindwalk_tui.progress.store import Store
 from blindwalk_tui.screens.page import ActivityPage
 from blindwalk_tui.screens.waiting import WaitingPage
 from blindwalk_tui.settings import Settings, load_settings
+from blindwalk_tui.textual_private import app_of, driver_of
 from blindwalk_tui.web.limits import TOO_COSTLY
 
 # How often the cost of a puzzle is looked at, within the time that it may take.
@@ -50,7 +51,8 @@ class GuestDriver(WebDriver):
     def run_input_thread(self) -> None:
         """Send the app its input, and end it when there is no more."""
         super().run_input_thread()
-        self._app.call_later(self._app.exit)
+        app = app_of(self)
+        app.call_later(app.exit)
 
 
 class GuestApp(BlindwalkApp):
@@ -75,8 +77,9 @@ class GuestApp(BlindwalkApp):
 
     def _send_link(self) -> None:
         """With the puzzle in the address, a reload comes back to it, and it can be shared."""
-        if isinstance(self._driver, WebDriver) and not isinstance(self.screen, WaitingPage):
-            self._driver.write_meta({"type": "link", "puzzle": self._name_on_screen()})
+        driver = driver_of(self)
+        if isinstance(driver, WebDriver) and not isinstance(self.screen, WaitingPage):
+            driver.write_meta({"type": "link", "puzzle": self._name_on_screen()})
 
     def _name_on_screen(self) -> str:
         played = self.midend.playing

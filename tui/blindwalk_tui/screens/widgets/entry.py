@@ -2,8 +2,8 @@
 
 import unicodedata
 from collections.abc import Mapping
-from typing import Any
 
+from textual import events
 from textual.widgets import Input
 
 # What may be typed, and what each character then becomes. None takes anything as it is.
@@ -38,9 +38,9 @@ class Entry(Input):
         if spelled or not text:
             super().replace(spelled, start, end)
 
-    async def _on_key(self, event: Any) -> None:
-        # Input would swallow every printable key, and the screen could not say why it did nothing.
-        if event.is_printable and not self.takes(event.character):
+    def on_key(self, event: events.Key) -> None:
+        """Keep other keys from Input, which would swallow them before the screen could say why."""
+        if event.is_printable and not self.takes(event.character or ""):
             event.prevent_default()
 
     def _spelled(self, text: str) -> str:
