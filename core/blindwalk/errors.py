@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Collection
 from typing import TypeVar
 
-Option = TypeVar("Option", bound=str)
+Word = TypeVar("Word", bound=str)
 
 
 class InputError(ValueError):
@@ -26,7 +26,7 @@ def quote(text: object) -> str:
     return repr(shown if len(shown) <= 40 else shown[:39] + "…")
 
 
-def choose(kind: str, text: str, options: Collection[Option]) -> Option:
+def choose(kind: str, text: str, options: Collection[Word]) -> Word:
     """The option that `text` names, in any letter case."""
     for option in options:
         if option == str(text).strip().casefold():

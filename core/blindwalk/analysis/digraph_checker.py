@@ -50,15 +50,15 @@ def check_graph(graph: Graph, progress: Progress | None = None) -> Verdict:
     """
     require_pairs(np.bincount(graph.colors), MAX_PAIRS)
     pairs = _PairGraph(graph)
-    # Peel off the pairs that nothing leads to. Round k takes those that can end a walk of k - 1
-    # steps and no longer one. The first round's pairs are never held.
+    # Peel off the pairs that nothing leads to. Wave k takes those that can end a walk of k - 1
+    # steps and no longer one. The first wave's pairs are never held.
     frontier: Indices = np.flatnonzero(pairs.incoming == 0).astype(np.int32)
-    rounds, peeled = 1, 0
+    waves, peeled = 1, 0
     steps = int(len(graph.names) > 1)
     while len(frontier):
-        rounds += 1
+        waves += 1
         if pairs.apart[frontier].any():
-            steps = rounds
+            steps = waves
         peeled += len(frontier)
         frontier = np.concatenate([pairs.peel(frontier[part]) for part in _parts(len(frontier))])
         if progress:

@@ -21,7 +21,7 @@ MAX_PAR = 400
 EFFORT = 1_000_000
 
 # (size of the largest part, move, the parts of two or more, largest first)
-Option = tuple[int, int, list[int]]
+ScoredMove = tuple[int, int, list[int]]
 
 
 class OutOfEffort(Exception):
@@ -64,7 +64,7 @@ class Search:
             self._alike.append([sights[color] for color in colors])
             self._fanout = max(self._fanout, len(masks))
         self._open = [belief_of(np.flatnonzero(colors != NO_EDGE)) for colors in board.exits]
-        self._options: dict[int, list[Option]] = {}
+        self._options: dict[int, list[ScoredMove]] = {}
         self._plans: dict[int, tuple[int, int]] = {}
         self._too_few: dict[int, int] = {}
 
@@ -134,7 +134,7 @@ class Search:
         self._too_few[belief] = steps
         return False
 
-    def options(self, belief: int) -> list[Option]:
+    def options(self, belief: int) -> list[ScoredMove]:
         """Every move that changes anything, the most telling first."""
         if self.effort < 0:
             raise OutOfEffort

@@ -6,23 +6,23 @@ from typing import Literal
 from blindwalk.errors import InputError, quote
 from blindwalk.lattice.notation import as_numbers, count, plain
 
-Form = Literal["numbers", "signs", "moves", "yes or no"]
+AnswerForm = Literal["numbers", "signs", "moves", "yes or no"]
 
-EXAMPLES: dict[Form, str] = {
+EXAMPLES: dict[AnswerForm, str] = {
     "numbers": "whole numbers, with commas between",
     "signs": "a + or - for each step",
     "moves": "an arrow key, or r l u d, for each step",
     "yes or no": "y or n",
 }
-_SYMBOLS: dict[Form, dict[str, int]] = {
+_SYMBOLS: dict[AnswerForm, dict[str, int]] = {
     "signs": {"+": 1, "-": -1},
     "moves": dict(zip("→↑←↓ruld", [0, 1, 2, 3] * 2, strict=True)),
 }
-_PARTS: dict[Form, str] = {"numbers": "number", "signs": "sign", "moves": "move"}
+_PARTS: dict[AnswerForm, str] = {"numbers": "number", "signs": "sign", "moves": "move"}
 _WORDS = {"y": (1,), "yes": (1,), "n": (0,), "no": (0,)}
 
 
-def read_answer(text: str, form: Form) -> tuple[int, ...]:
+def read_answer(text: str, form: AnswerForm) -> tuple[int, ...]:
     """The answer that the text spells. Raises InputError if it is none of this form."""
     typed = plain(text).casefold()
     answer: tuple[int, ...] | None = None
@@ -37,12 +37,12 @@ def read_answer(text: str, form: Form) -> tuple[int, ...]:
     return answer
 
 
-def show_length(length: int, form: Form) -> str:
+def show_length(length: int, form: AnswerForm) -> str:
     """Such as `2 numbers` or `4 signs`."""
     return count(length, _PARTS[form])
 
 
-def why_incomplete(answer: tuple[int, ...], length: int, form: Form) -> str:
+def why_incomplete(answer: tuple[int, ...], length: int, form: AnswerForm) -> str:
     """What to say of an answer with too few parts or too many. Empty if it has `length`."""
     if len(answer) == length:
         return ""

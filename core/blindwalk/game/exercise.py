@@ -3,7 +3,7 @@
 from msgspec import Struct, structs
 
 from blindwalk.errors import InputError, quote
-from blindwalk.game.answers import EXAMPLES, Form, read_answer, show_length, why_incomplete
+from blindwalk.game.answers import EXAMPLES, AnswerForm, read_answer, show_length, why_incomplete
 from blindwalk.game.outcome import Outcome
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
@@ -26,7 +26,7 @@ class Exercise(Struct, frozen=True):
     """
 
     prompt: str
-    form: Form
+    form: AnswerForm
     answers: frozenset[tuple[int, ...]]
     answer_text: str
     solution: tuple[str, ...]

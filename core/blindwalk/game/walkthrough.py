@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from blindwalk.game.answers import Form, read_answer, why_incomplete
+from blindwalk.game.answers import AnswerForm, read_answer, why_incomplete
 from blindwalk.schemes.decoding import Step
 
 
@@ -29,7 +29,7 @@ class Walkthrough:
         return f"{self._ahead[0].setting} {self._ahead[0].question}" if self._ahead else None
 
     @property
-    def form(self) -> Form:
+    def form(self) -> AnswerForm:
         """The kind of answer that the question takes."""
         return "signs" if self._ahead and self._ahead[0].kind == "signs" else "numbers"
 

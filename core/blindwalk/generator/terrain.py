@@ -13,7 +13,7 @@ from blindwalk.lattice.subgraph import subgraph
 Terrain = Literal[
     "open", "rooms", "maze", "one-way", "pillars", "caves", "halls", "comb", "torn comb"
 ]
-Link = tuple[Node, Node]
+NodePair = tuple[Node, Node]
 
 
 def draw_terrain(terrain: Terrain, lattice: Lattice, stream: Stream) -> Mask | None:
@@ -28,7 +28,7 @@ def draw_terrain(terrain: Terrain, lattice: Lattice, stream: Stream) -> Mask | N
     return subgraph(lattice, cuts=_CUTS[terrain](lattice, links, stream))
 
 
-def _spare(links: list[Link]) -> list[Link]:
+def _spare(links: list[NodePair]) -> list[NodePair]:
     """The links left over once the earliest have made a spanning tree (Kruskal)."""
     parent: dict[Node, Node] = {}
 
@@ -47,17 +47,17 @@ def _spare(links: list[Link]) -> list[Link]:
     return spare
 
 
-def _both_ways(links: Iterable[Link]) -> list[Link]:
+def _both_ways(links: Iterable[NodePair]) -> list[NodePair]:
     return [edge for link in links for edge in (link, link[::-1])]
 
 
-def _maze(lattice: Lattice, links: list[Link], stream: Stream) -> list[Link]:
+def _maze(lattice: Lattice, links: list[NodePair], stream: Stream) -> list[NodePair]:
     # A quarter of the spare links stay, because loops are what make a maze confusing.
     spare = _spare(links)
     return _both_ways(spare[len(spare) // 4 :])
 
 
-def _rooms(lattice: Lattice, links: list[Link], stream: Stream) -> list[Link]:
+def _rooms(lattice: Lattice, links: list[NodePair], stream: Stream) -> list[NodePair]:
     walls = []
     for side in lattice.shape:
         rooms = 1 + (side >= 4) + (side >= 9)
@@ -72,13 +72,13 @@ def _rooms(lattice: Lattice, links: list[Link], stream: Stream) -> list[Link]:
     )
 
 
-def _one_way(lattice: Lattice, links: list[Link], stream: Stream) -> list[Link]:
+def _one_way(lattice: Lattice, links: list[NodePair], stream: Stream) -> list[NodePair]:
     # The tree stays two-way, so no one is ever trapped.
     spare = _spare(links)
     return [stream.choice(_both_ways([link])) for link in spare[len(spare) // 4 :]]
 
 
-_CUTS: dict[Terrain, Callable[[Lattice, list[Link], Stream], list[Link]]] = {
+_CUTS: dict[Terrain, Callable[[Lattice, list[NodePair], Stream], list[NodePair]]] = {
     "maze": _maze,
     "rooms": _rooms,
     "one-way": _one_way,

@@ -14,7 +14,7 @@ from blindwalk.errors import InputError
 from blindwalk.lattice.convert import as_table, as_tuple
 from blindwalk.lattice.geometry import Lattice, Mask, Node
 
-Entry = TypeVar("Entry", bound=np.generic)
+Scalar = TypeVar("Scalar", bound=np.generic)
 
 
 def subgraph(
@@ -52,7 +52,7 @@ def on_floor(lattice: Lattice, floor: Mask) -> Mask:
     return passable
 
 
-def coming_down(lattice: Lattice, by_tail: NDArray[Entry]) -> NDArray[Entry]:
+def coming_down(lattice: Lattice, by_tail: NDArray[Scalar]) -> NDArray[Scalar]:
     """The down edges' entries of a (moves, N) array, shaped (axes, N) and moved to their roots."""
     downs = lattice.directions[lattice.axes :]
     return np.stack([np.roll(by_tail[down], lattice.shifts[down]) for down in downs])

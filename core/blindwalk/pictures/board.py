@@ -12,7 +12,7 @@ from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import AXES, Node
 from blindwalk.pictures.clearance import Clearance, bends
 from blindwalk.pictures.inks import print_color
-from blindwalk.pictures.layout import MARGIN, Layout, require_drawable
+from blindwalk.pictures.layout import MARGIN, SvgLayout, require_drawable
 from blindwalk.pictures.marking import STROKE_NAMES, Marking
 from blindwalk.pictures.plane import plane_point, slice_name
 from blindwalk.pictures.shapes import (
@@ -124,7 +124,7 @@ def _size_of(words: str) -> complex:
     return complex(DIGIT_WIDTH * len(words) + 4, 16)
 
 
-class _Drawing(Layout):
+class _Drawing(SvgLayout):
     """The parts of one picture. It remembers where it has written, to keep tags clear of that."""
 
     def __init__(self, board: Board, twins: bool) -> None:

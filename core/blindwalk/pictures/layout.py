@@ -26,11 +26,11 @@ def require_drawable(board: Board) -> None:
 
 def extent(board: Board) -> float:
     """The longer side of the picture, in units of which a label is 14 tall."""
-    size = Layout(board).size
+    size = SvgLayout(board).size
     return max(size.real, size.imag)
 
 
-class Layout:
+class SvgLayout:
     """The `size` of a board's picture, the `pitch` of its nodes, and the `spot` of each.
 
     With portals or `twins`, it leaves room for their tags.

@@ -3,7 +3,7 @@
 Walks that span t headings and end apart must show different colors, and k colors make only so
 many sequences. `least_colors` is that argument, and holds on any connected board whose links run
 both ways. `count_walks` and `most_exits` are what it needs to know of a full lattice. They sum
-over its few kinds of node, and so need no table of the board.
+over the few surroundings that a node can have, and so need no table of the board.
 """
 
 import itertools
@@ -16,8 +16,8 @@ from blindwalk.lattice.geometry import Lattice, Node
 from blindwalk.lattice.span import Span
 from blindwalk.schemes.numbers import ceil_root
 
-# A kind of node on a square lattice: how many neighbors it has along each axis.
-NodeKind = tuple[int, ...]
+# How many neighbors a node of a square lattice has along each axis.
+Surroundings = tuple[int, ...]
 
 
 def counting_bound(lattice: Lattice, t: int, tiles: bool = False) -> int:
@@ -57,18 +57,18 @@ def count_walks(lattice: Lattice, t: int, tiles: bool = False) -> int:
         walks_to = _over_two_links
     else:
         walks_to = _along_t_axes
-    return sum(nodes * walks_to(kind, t) for kind, nodes in _kinds(lattice).items())
+    return sum(nodes * walks_to(around, t) for around, nodes in _surroundings(lattice).items())
 
 
 def most_exits(lattice: Lattice) -> int:
     """The most edges that leave one node. They all need different colors."""
     if lattice.kind != "square":
         return max(len(_neighbors(lattice, node)) for node in _sample_nodes(lattice))
-    return max(map(sum, _kinds(lattice)))
+    return max(map(sum, _surroundings(lattice)))
 
 
 def _sample_nodes(lattice: Lattice) -> dict[Node, int]:
-    """One node of each kind on a triangular or hexagonal lattice, and how many are like it."""
+    """Sample nodes of a triangular or hexagonal lattice, and how many are like each."""
     columns, rows = map(_sample_coordinates, lattice.shape)
     return {
         (x, y): columns[x] * rows[y]
@@ -109,13 +109,13 @@ def _listed_walks(lattice: Lattice, end: Node, t: int, tiles: bool) -> int:
     return max(by_start.values(), default=0) if lattice.directed else by_start.total()
 
 
-def _kinds(lattice: Lattice) -> Counter[NodeKind]:
-    """How many nodes there are of each kind. The order of the axes makes no difference."""
-    kinds: Counter[NodeKind] = Counter()
+def _surroundings(lattice: Lattice) -> Counter[Surroundings]:
+    """How many nodes have each surroundings. The order of the axes makes no difference."""
+    counts: Counter[Surroundings] = Counter()
     for choice in itertools.product(*map(_places_on_axis, lattice.shape)):
         neighbors, places = zip(*choice, strict=True)
-        kinds[tuple(sorted(neighbors))] += math.prod(places)
-    return kinds
+        counts[tuple(sorted(neighbors))] += math.prod(places)
+    return counts
 
 
 def _places_on_axis(side: int) -> list[tuple[int, int]]:
@@ -127,32 +127,32 @@ def _places_on_axis(side: int) -> list[tuple[int, int]]:
     return [(1, 2), (2, side - 2)]
 
 
-def _ways_along(kind: Sequence[int], axes: int) -> int:
+def _ways_along(around: Sequence[int], axes: int) -> int:
     """The ways to choose so many axes, and a neighbor along each."""
-    return sum(map(math.prod, itertools.combinations(kind, axes)))
+    return sum(map(math.prod, itertools.combinations(around, axes)))
 
 
-def _over_two_links(kind: NodeKind, t: int) -> int:
+def _over_two_links(around: Surroundings, t: int) -> int:
     """The walks over two different links that have this node in the middle."""
-    return sum(kind) * (sum(kind) - 1)
+    return sum(around) * (sum(around) - 1)
 
 
-def _along_t_axes(kind: NodeKind, t: int) -> int:
+def _along_t_axes(around: Surroundings, t: int) -> int:
     """The walks that end here, and take one step along each of t axes."""
-    return math.factorial(t) * _ways_along(kind, t)
+    return math.factorial(t) * _ways_along(around, t)
 
 
-def _from_the_best_start(kind: NodeKind, t: int) -> int:
+def _from_the_best_start(around: Surroundings, t: int) -> int:
     """The walks that end here, and go once in each of t directions, from the start with most.
 
     The start fixes the axes that are crossed once. Any others are gone along and back, to a
     neighbor on one side, which settles the order of those two steps.
     """
-    live = [neighbors for neighbors in kind if neighbors]
+    live = [neighbors for neighbors in around if neighbors]
     most = 0
     for crossed in range(t % 2, min(t, len(live)) + 1, 2):
         returns = (t - crossed) // 2
-        # Kinds ascend, so this leaves the axes with most neighbors for going and coming back.
+        # The counts ascend, so this leaves the axes with most neighbors for going and coming back.
         walks = math.factorial(t) // 2**returns * _ways_along(live[crossed:], returns)
         most = max(most, walks)
     return most

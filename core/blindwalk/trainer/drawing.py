@@ -10,7 +10,7 @@ from blindwalk.lattice.geometry import Lattice, LatticeKind, Node
 from blindwalk.lattice.palette import Name
 
 # A column, and a line counted from the bottom.
-Place = tuple[int, int]
+TextPlace = tuple[int, int]
 _NODE = "o"
 
 
@@ -56,12 +56,12 @@ def _color_names(letters: Iterable[str]) -> Mapping[str, Name]:
     return {letter: letter for letter in string.ascii_uppercase}
 
 
-def _nodes_at(places: list[Place], kind: LatticeKind, rows_apart: int) -> dict[Place, Node]:
+def _nodes_at(places: list[TextPlace], kind: LatticeKind, rows_apart: int) -> dict[TextPlace, Node]:
     """Each place's node, with the board as far left as it can go."""
     columns_apart = 2 * rows_apart
     slant = 0 if kind == "square" else 1
     left = min(column - slant * line for column, line in places)
-    nodes: dict[Place, Node] = {}
+    nodes: dict[TextPlace, Node] = {}
     for column, line in places:
         x, off_column = divmod(column - slant * line - left, columns_apart)
         y, off_line = divmod(line, rows_apart)
@@ -75,7 +75,7 @@ def _nodes_at(places: list[Place], kind: LatticeKind, rows_apart: int) -> dict[P
     return nodes
 
 
-def _clear_of_holes(nodes: dict[Place, Node]) -> dict[Place, Node]:
+def _clear_of_holes(nodes: dict[TextPlace, Node]) -> dict[TextPlace, Node]:
     for shift in range(3):
         if all((x + shift - y) % 3 for x, y in nodes.values()):
             return {place: (x + shift, y) for place, (x, y) in nodes.items()}
@@ -86,7 +86,7 @@ def _lattice(nodes: Iterable[Node], kind: LatticeKind, directed: bool) -> Lattic
     return Lattice(tuple(max(side) + 1 for side in zip(*nodes, strict=True)), directed, kind)
 
 
-def _ends(letter: Place, nodes: Mapping[Place, Node]) -> tuple[Node, Node]:
+def _ends(letter: TextPlace, nodes: Mapping[TextPlace, Node]) -> tuple[Node, Node]:
     """The nodes on either side of a link's letter: the lower first, or on one line the left."""
     for first, second in _places_around(letter):
         if first in nodes and second in nodes:
@@ -94,7 +94,7 @@ def _ends(letter: Place, nodes: Mapping[Place, Node]) -> tuple[Node, Node]:
     raise InputError(f"the link in column {letter[0]}, line {letter[1]} from below lacks an end")
 
 
-def _places_around(letter: Place) -> Iterator[tuple[Place, Place]]:
+def _places_around(letter: TextPlace) -> Iterator[tuple[TextPlace, TextPlace]]:
     column, line = letter
     for across, up in (2, 0), (0, 1), (1, 1), (-1, 1):
         yield (column - across, line - up), (column + across, line + up)

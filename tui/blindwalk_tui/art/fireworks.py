@@ -1,6 +1,6 @@
 """Fireworks made of links, around a million counting down to one."""
 
-from blindwalk_tui.art.letters import large
+from blindwalk_tui.art.banner import large
 from blindwalk_tui.art.lines import Line, Run
 from blindwalk_tui.art.themes import hue
 

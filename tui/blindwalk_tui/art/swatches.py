@@ -11,7 +11,7 @@ from blindwalk.pictures.inks import hue_of
 from blindwalk.pictures.marking import MOST_SCANNED, Marking
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.lines import Line, line
-from blindwalk_tui.art.themes import HueKind, hue
+from blindwalk_tui.art.themes import HueUse, hue
 
 
 class Stroke(NamedTuple):
@@ -40,11 +40,11 @@ class Swatches(Marking):
         self._board = board
         self._hues = _hues_by_layer(board)
 
-    def ink(self, color: int, kind: HueKind = "edge") -> str:
+    def ink(self, color: int, use: HueUse = "edge") -> str:
         """The ink that draws this color in this way."""
         if self._hues:
-            return hue(self._hues.get(color, color), kind)
-        return hue(hue_of(self._board.palette, color), kind)
+            return hue(self._hues.get(color, color), use)
+        return hue(hue_of(self._board.palette, color), use)
 
     def stroke(self, color: int) -> Stroke:
         """Solid, unless strokes tell the colors apart."""

@@ -11,7 +11,7 @@ from blindwalk.pictures.inks import PRINT_HUES
 
 # How a board's color is drawn: as a line, as text, reversed, as a bright line among muted ones,
 # as a filled band, struck out, or as a tile in the shade: its face, and its half blocks.
-HueKind = Literal["edge", "label", "lit", "bright", "muted", "band", "struck", "shaded", "shade"]
+HueUse = Literal["edge", "label", "lit", "bright", "muted", "band", "struck", "shaded", "shade"]
 
 
 class Theme(Struct, frozen=True):
@@ -95,20 +95,20 @@ def pick_theme(name: str, color_system: str | None, no_color: bool) -> Theme:
     return (THEMES if color_system in ("truecolor", "256") else _SIXTEEN_THEMES)[name]
 
 
-def hue(number: int, kind: HueKind = "edge") -> str:
+def hue(number: int, use: HueUse = "edge") -> str:
     """The ink that draws a theme's hue in this way."""
     # Twelve is a multiple of every theme's count, and keeps the set of inks small.
-    return f"{kind} {number % 12}"
+    return f"{use} {number % 12}"
 
 
 @cache
 def style(theme: Theme, ink: str) -> Style:
     """Whatever must be noticed also differs in weight or reversal, to survive without color."""
-    kind, _, number = ink.partition(" ")
+    use, _, number = ink.partition(" ")
     if number:
-        look = _hue_styles(theme, theme.hues[int(number) % len(theme.hues)])[kind]
+        look = _hue_styles(theme, theme.hues[int(number) % len(theme.hues)])[use]
     else:
-        look = _named_styles(theme)[kind]
+        look = _named_styles(theme)[use]
     return Style(bgcolor=theme.background) + look
 
 

@@ -18,7 +18,7 @@ from blindwalk_tui.kinds.catalog import recipe_of, sheet_of
 from blindwalk_tui.options import BoardOptions, GameOptions, Output
 from blindwalk_tui.worksheets.booklet import Format, write_booklet
 from blindwalk_tui.worksheets.html import Html
-from blindwalk_tui.worksheets.plain import Markdown, Text
+from blindwalk_tui.worksheets.plain import Markdown, PlainText
 
 _DATA = {"json": write_json, "jsonl": write_jsonl, "csv": write_csv}
 # Each is told whether to keep to ASCII.

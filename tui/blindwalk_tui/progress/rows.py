@@ -47,7 +47,7 @@ class Revealed(Struct, frozen=True):
     fingerprint: str
 
 
-Row = TypeVar("Row", Saved, Result, Revealed)
+StoredRow = TypeVar("StoredRow", Saved, Result, Revealed)
 TABLES: dict[type, str] = {Saved: "games", Result: "results", Revealed: "revealed"}
 
 
@@ -60,8 +60,8 @@ def text_or_bytes(data: bytes) -> str | bytes:
 
 
 def read_rows(
-    connection: sqlite3.Connection, row_type: type[Row], clauses: str = "", *values: object
-) -> Iterator[tuple[int, Row | None]]:
+    connection: sqlite3.Connection, row_type: type[StoredRow], clauses: str = "", *values: object
+) -> Iterator[tuple[int, StoredRow | None]]:
     """Each row's number and its value, which is None if the row makes no sense."""
     names = row_type.__struct_fields__
     query = f"SELECT rowid, {', '.join(names)} FROM {TABLES[row_type]} {clauses}"

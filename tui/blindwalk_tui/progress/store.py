@@ -14,7 +14,7 @@ from blindwalk.errors import InputError
 from blindwalk.game.kind import ENDLESS
 from blindwalk_tui.places import store_path
 from blindwalk_tui.progress import database, schema
-from blindwalk_tui.progress.rows import Occasion, Result, Revealed, Row, Saved, read_rows
+from blindwalk_tui.progress.rows import Occasion, Result, Revealed, Saved, StoredRow, read_rows
 from blindwalk_tui.progress.writes import (
     RecordResult,
     RevealSecret,
@@ -141,10 +141,10 @@ class Store:
         self._write(RevealSecret(fingerprint))
 
     def _read(
-        self, row_type: type[Row], clauses: str = "", *values: object, most: int | None = None
-    ) -> list[Row]:
+        self, row_type: type[StoredRow], clauses: str = "", *values: object, most: int | None = None
+    ) -> list[StoredRow]:
         """A row that makes no sense stays in the file, and is passed over."""
-        found: list[Row] = []
+        found: list[StoredRow] = []
         damaged = set()
         with self._lock:
             if self._closed:
@@ -165,8 +165,8 @@ class Store:
         return found
 
     def _query(
-        self, row_type: type[Row], clauses: str, *values: object
-    ) -> Iterator[tuple[int, Row | None]]:
+        self, row_type: type[StoredRow], clauses: str, *values: object
+    ) -> Iterator[tuple[int, StoredRow | None]]:
         try:
             yield from read_rows(self._reader(), row_type, clauses, *values)
         except sqlite3.Error as error:

@@ -3,15 +3,22 @@
 from collections.abc import Sequence
 
 from textual import on
+from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
 from blindwalk_tui.art.lines import Line
 from blindwalk_tui.screens.look import Look
 from blindwalk_tui.screens.page import Handlers, Page
-from blindwalk_tui.screens.widgets.choices import Choices
 
 # What a row shows, and what it stands for. A row that stands for None is only a heading.
 Row = tuple[Line, object]
+
+
+class Choices(OptionList, can_focus=False, inherit_bindings=False):
+    """A list to choose from. It has no keys of its own, since the screen's can be remapped."""
+
+    def __init__(self) -> None:
+        super().__init__(compact=True, markup=False)
 
 
 class MenuPage(Page):

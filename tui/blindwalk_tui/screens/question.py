@@ -8,7 +8,7 @@ from textual.geometry import Region
 from textual.widget import Widget
 
 from blindwalk.analysis.tracker import Observation
-from blindwalk.game.answers import Form
+from blindwalk.game.answers import AnswerForm
 from blindwalk.game.exercise import QuestionView
 from blindwalk.lattice.notation import spell_node
 from blindwalk.pictures.words import safe
@@ -29,7 +29,7 @@ from blindwalk_tui.screens.widgets.prompt import Prompt
 
 _ARROWS = {"left": "←", "up": "↑", "down": "↓", "right": "→"}
 # For each form of answer: what may be typed, and the keys for the mouse.
-_TYPING: dict[Form, tuple[entry.Alphabet, str]] = {
+_TYPING: dict[AnswerForm, tuple[entry.Alphabet, str]] = {
     "numbers": (entry.NUMBERS, "1234567890,-"),
     "signs": (entry.SIGNS, "+-"),
     "moves": ({key: arrow for way, arrow in _ARROWS.items() for key in (way[0], arrow)}, "←↑↓→"),

@@ -77,7 +77,7 @@ class _Plain(ABC):
         return text.translate(ASCII) if self._ascii else text
 
 
-class Text(_Plain):
+class PlainText(_Plain):
     """Wrapped to 78 columns, with a form feed between pages."""
 
     page_break = "\f\n"

@@ -15,7 +15,7 @@ from blindwalk.lattice.geometry import MAX_TRACKED, Lattice, Mask
 
 Grid = NDArray[np.str_]
 # The floor, shaped (width, height), and where a wall stands to the right of a cell or above it.
-Drawing = tuple[Mask, Mask, Mask]
+WallMasks = tuple[Mask, Mask, Mask]
 
 _LEVEL = "-=─━═┄┅┈┉╌╍—–"
 _UPRIGHT = "|│┃║┆┇┊┋╎╏"
@@ -28,7 +28,7 @@ _WIDEST, _HIGHEST = 6, 3
 _AS_BLOCKS = "if each character is a cell, list the walls with --walls"
 
 
-def thin_walls(rows: Rows) -> Drawing | None:
+def thin_walls(rows: Rows) -> WallMasks | None:
     """The maze that `rows` draw, or None if they are not of this kind."""
     rows = [(number, row.rstrip()) for number, row in rows]
     drawn = [row for row in rows if row[1]]
@@ -62,7 +62,7 @@ def _grid(rows: Rows) -> Grid:
     return padded.view("U1").reshape(-1, width)
 
 
-def _between_posts(rows: Rows, post: str) -> Drawing:
+def _between_posts(rows: Rows, post: str) -> WallMasks:
     margin = min(len(row) - len(row.lstrip()) for _, row in rows if row)
     grid = _grid([(number, row[margin:]) for number, row in rows])
     level, upright = np.isin(grid, list(_LEVEL)), np.isin(grid, list(_UPRIGHT))
@@ -117,7 +117,7 @@ def _out_of_line(rows: Rows, uprights: Mask, post_rows: Mask) -> int:
     return rows[int(faulty.argmax()) if faulty.any() else -1][0]
 
 
-def _underscores(rows: Rows) -> Drawing:
+def _underscores(rows: Rows) -> WallMasks:
     """One line to a row of cells: an underscore is a cell's lower wall, and a bar its side."""
     margin = min(row.index("|") for _, row in rows if "|" in row)
     body = [(number, row[margin:]) for number, row in rows[1:]]
@@ -132,6 +132,6 @@ def _underscores(rows: Rows) -> Drawing:
     return _upward(np.ones_like(right), right, np.roll(below, 1, axis=0))
 
 
-def _upward(floor: Mask, right: Mask, above: Mask) -> Drawing:
+def _upward(floor: Mask, right: Mask, above: Mask) -> WallMasks:
     """From rows and columns as they are read, to x and y."""
     return floor[::-1].T, right[::-1].T, above[::-1].T

@@ -31,7 +31,7 @@ _MOST_EXTENT = 6, 6
 _RIGHT, _UP, _LEFT, _DOWN = _ALL_WAYS = range(4)
 
 
-class _Spec(NamedTuple):
+class _DeckSpec(NamedTuple):
     """A walk of so many `steps` goes each of the ways in one set of `ways`, and no other.
 
     Its par is one of `pars`. The habit that it `needs` makes par, and all before it miss. If that
@@ -47,18 +47,26 @@ class _Spec(NamedTuple):
 
 
 _NO_WAY_BACK = (_RIGHT, _UP, _DOWN), (_RIGHT, _UP, _LEFT)
-_SPECS: dict[str, tuple[_Spec, ...]] = {
+_SPECS: dict[str, tuple[_DeckSpec, ...]] = {
     "color2": (
-        _Spec([(16, 16), (25, 25)], 4, [_ALL_WAYS], (8, 11), [4], Habit.ONE_OF_EACH),
-        _Spec([(25, 9), (10, 25), (36, 10)], 4, [_ALL_WAYS], (12, 16), [3], Habit.LARGEST_FIRST),
-        _Spec([(16, 16), (25, 25), (36, 12)], 4, _NO_WAY_BACK, (12, 16), [4, 5], Habit.HALVING),
-        _Spec([(25, 10), (36, 12), (30, 11)], 4, [(_RIGHT, _UP)], (10, 12), [6, 7], Habit.HALVING),
+        _DeckSpec([(16, 16), (25, 25)], 4, [_ALL_WAYS], (8, 11), [4], Habit.ONE_OF_EACH),
+        _DeckSpec(
+            [(25, 9), (10, 25), (36, 10)], 4, [_ALL_WAYS], (12, 16), [3], Habit.LARGEST_FIRST
+        ),
+        _DeckSpec([(16, 16), (25, 25), (36, 12)], 4, _NO_WAY_BACK, (12, 16), [4, 5], Habit.HALVING),
+        _DeckSpec(
+            [(25, 10), (36, 12), (30, 11)], 4, [(_RIGHT, _UP)], (10, 12), [6, 7], Habit.HALVING
+        ),
     ),
     "residue": (
-        _Spec([(10, 10), (12, 10), (14, 10)], 2, [_ALL_WAYS], (7, 10), [2], Habit.ONE_OF_EACH),
-        _Spec([(10, 10), (12, 10), (14, 10)], 3, [_ALL_WAYS], (14, 18), [2], Habit.LARGEST_FIRST),
-        _Spec([(14, 10), (16, 10), (20, 10)], 4, [_ALL_WAYS], (14, 18), [3], Habit.LARGEST_FIRST),
-        _Spec([(12, 10), (14, 10), (16, 10), (25, 10)], 3, [_ALL_WAYS], (14, 18), [2], None),
+        _DeckSpec([(10, 10), (12, 10), (14, 10)], 2, [_ALL_WAYS], (7, 10), [2], Habit.ONE_OF_EACH),
+        _DeckSpec(
+            [(10, 10), (12, 10), (14, 10)], 3, [_ALL_WAYS], (14, 18), [2], Habit.LARGEST_FIRST
+        ),
+        _DeckSpec(
+            [(14, 10), (16, 10), (20, 10)], 4, [_ALL_WAYS], (14, 18), [3], Habit.LARGEST_FIRST
+        ),
+        _DeckSpec([(12, 10), (14, 10), (16, 10), (25, 10)], 3, [_ALL_WAYS], (14, 18), [2], None),
     ),
 }
 

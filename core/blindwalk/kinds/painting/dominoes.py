@@ -8,7 +8,7 @@ from blindwalk.kinds.painting.outline import BLANK, Outline, Paint
 
 # The lower color first.
 Pair = tuple[int, int]
-Link = tuple[int, int]
+SitePair = tuple[int, int]
 
 
 def pair_of(color: int, other: int) -> Pair:
@@ -16,7 +16,7 @@ def pair_of(color: int, other: int) -> Pair:
     return min(color, other), max(color, other)
 
 
-def pairs_used(outline: Outline, paint: Paint) -> dict[Pair, list[Link]]:
+def pairs_used(outline: Outline, paint: Paint) -> dict[Pair, list[SitePair]]:
     """Where each pair of colors touches."""
     used = defaultdict(list)
     for first, second in outline.links:

@@ -30,7 +30,7 @@ _BOARDS = 5000
 _ERASINGS_PER_BOARD = 4
 
 
-class _Spec(NamedTuple):
+class _FillSpec(NamedTuple):
     """What a difficulty asks for. `draw` paints a board, given the `colors` and a stream.
 
     A puzzle has at least so many `blanks`, and so many `hardest_steps` of its own level.
@@ -44,18 +44,18 @@ class _Spec(NamedTuple):
     hardest_steps: int
 
 
-_SPECS: dict[FillFamily, tuple[_Spec, ...]] = {
+_SPECS: dict[FillFamily, tuple[_FillSpec, ...]] = {
     "dominoes": (
-        _Spec("Dominoes", partial(grow_dominoes, (5, 5)), 7, 16, 9, 1),
-        _Spec("Dominoes", partial(grow_dominoes, (6, 5)), 8, 21, 12, 2),
-        _Spec("Dominoes", partial(grow_dominoes, (7, 6)), 9, 25, 14, 3),
-        _Spec("Dominoes", partial(grow_dominoes, (7, 6)), 9, 25, 15, 2),
+        _FillSpec("Dominoes", partial(grow_dominoes, (5, 5)), 7, 16, 9, 1),
+        _FillSpec("Dominoes", partial(grow_dominoes, (6, 5)), 8, 21, 12, 2),
+        _FillSpec("Dominoes", partial(grow_dominoes, (7, 6)), 9, 25, 14, 3),
+        _FillSpec("Dominoes", partial(grow_dominoes, (7, 6)), 9, 25, 15, 2),
     ),
     "streets": (
-        _Spec("One-way streets", partial(paint_streets, (3, 3), 12, 2), 3, 12, 8, 1),
-        _Spec("One-way streets", partial(paint_streets, (4, 3), 17, 3), 3, 17, 9, 3),
-        _Spec("The first figure", partial(paint_streets, (3, 3), 12, 4), 2, 12, 8, 2),
-        _Spec("One-way streets", partial(paint_streets, (4, 3), 17, 3), 3, 17, 10, 1),
+        _FillSpec("One-way streets", partial(paint_streets, (3, 3), 12, 2), 3, 12, 8, 1),
+        _FillSpec("One-way streets", partial(paint_streets, (4, 3), 17, 3), 3, 17, 9, 3),
+        _FillSpec("The first figure", partial(paint_streets, (3, 3), 12, 4), 2, 12, 8, 2),
+        _FillSpec("One-way streets", partial(paint_streets, (4, 3), 17, 3), 3, 17, 10, 1),
     ),
 }
 

@@ -26,7 +26,7 @@ BLANK = -1
 MAX_PAINTED = 256
 Paint = tuple[int, ...]
 # A tile's node, or an edge's tail and head.
-Ends = tuple[Node, ...]
+SiteEnds = tuple[Node, ...]
 
 
 class Twins(Struct, frozen=True):
@@ -53,7 +53,7 @@ class Outline:
             self.passable &= passable
         self.numbered = self._number_tiles() if tiles else self._number_edges()
         if tiles:
-            self.sites: list[Ends] = [(lattice.node(rank),) for rank in self.numbered.ranks()]
+            self.sites: list[SiteEnds] = [(lattice.node(rank),) for rank in self.numbered.ranks()]
         else:
             self.sites = [(tail, head) for tail, head, _ in self.numbered.edges()]
         self.blank: Paint = (BLANK,) * len(self.sites)
@@ -100,7 +100,7 @@ class Outline:
             found[second].append(first)
         return found
 
-    def site_at(self, ends: Ends) -> int:
+    def site_at(self, ends: SiteEnds) -> int:
         """The site with these ends. Raises InputError if the board has none."""
         if ends not in self._numbers:
             raise InputError(f"the board has no {self.noun} {self._shown(ends)}")
@@ -149,13 +149,13 @@ class Outline:
         return Twins(walks, tuple(map(self.numbered.read, walks)))
 
     @cached_property
-    def _numbers(self) -> dict[Ends, int]:
+    def _numbers(self) -> dict[SiteEnds, int]:
         numbers = {ends: site for site, ends in enumerate(self.sites)}
         if not self.lattice.directed:
             numbers |= {ends[::-1]: site for ends, site in numbers.items()}
         return numbers
 
-    def _shown(self, ends: Ends) -> str:
+    def _shown(self, ends: SiteEnds) -> str:
         return ("→" if self.lattice.directed else "–").join(map(show_node, ends))
 
 

@@ -10,7 +10,7 @@ from blindwalk_tui.art.lines import Line, beside, line
 from blindwalk_tui.art.themes import hue
 
 
-class Entry(NamedTuple):
+class ArrayEntry(NamedTuple):
     """The `value` in a `column` of one row. It is `carried` if its `step` showed another row."""
 
     step: int
@@ -25,18 +25,18 @@ def array_scheme(clues: Clues) -> ArrayScheme:
     return clues.scheme
 
 
-def entries_seen(clues: Clues) -> list[Entry]:
+def entries_seen(clues: Clues) -> list[ArrayEntry]:
     """What the first color in each column tells of the row of the first link's lower end."""
     scheme, sightings = array_scheme(clues), clues.sightings
-    entries: dict[int, Entry] = {}
+    entries: dict[int, ArrayEntry] = {}
     for seen in sightings:
         gap, column = clues.rank_gap(seen), scheme.heading(seen.color) + 1
         value = scheme.carried_value(seen.color, sightings[0].color, gap)
-        entries.setdefault(column, Entry(seen.step, column, value, carried=gap != 0))
+        entries.setdefault(column, ArrayEntry(seen.step, column, value, carried=gap != 0))
     return list(entries.values())
 
 
-def carried_note(entries: list[Entry]) -> Line:
+def carried_note(entries: list[ArrayEntry]) -> Line:
     """Says so if a value on show is not the one that was seen."""
     steps = [str(entry.step) for entry in entries if entry.carried]
     if not steps:
@@ -48,7 +48,7 @@ class ArrayTable(Figure, frozen=True, dict=True):
     """For `colord` and `undircolor`, on a board of at most 26 nodes."""
 
     @cached_property
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[ArrayEntry]:
         """The values seen so far."""
         return entries_seen(self.clues)
 

@@ -11,7 +11,7 @@ from msgspec import structs
 from blindwalk.lattice.notation import spell_node
 from blindwalk.schemes.numbers import from_digits
 from blindwalk.schemes.orthogonal_array import OrthogonalArray
-from blindwalk_tui.art.figures.array import Entry, array_scheme, carried_note, entries_seen
+from blindwalk_tui.art.figures.array import ArrayEntry, array_scheme, carried_note, entries_seen
 from blindwalk_tui.art.figures.figure import ACROSS, DEEP, UPRIGHT, Figure, Slate
 from blindwalk_tui.art.lines import Line, line
 
@@ -41,7 +41,7 @@ class Curve(Figure, frozen=True, dict=True):
         return structs.replace(self, amounts=tuple(amounts))
 
     @cached_property
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[ArrayEntry]:
         """The points to pass through."""
         return entries_seen(self.clues)
 

@@ -13,7 +13,7 @@ from blindwalk.lattice.geometry import Node
 from blindwalk_tui.art.lines import Line, Run
 
 # (tail, direction)
-Edge = tuple[Node, int]
+EdgeKey = tuple[Node, int]
 # (row, column)
 Place = tuple[int, int]
 
@@ -42,7 +42,7 @@ class Canvas:
         self._when_lit: dict[Place, Run] = {}
         self._when_muted: dict[Place, Run] = {}
         self._rulers: defaultdict[Node, list[Place]] = defaultdict(list)
-        self._edges: defaultdict[Edge, list[Place]] = defaultdict(list)
+        self._edges: defaultdict[EdgeKey, list[Place]] = defaultdict(list)
         # By (color, direction).
         self._sights: defaultdict[tuple[int, int], list[Place]] = defaultdict(list)
 
@@ -74,7 +74,7 @@ class Canvas:
 
     def put_edge(
         self,
-        edges: Iterable[Edge],
+        edges: Iterable[EdgeKey],
         color: int,
         place: Place,
         run: Run,
@@ -106,7 +106,7 @@ class Canvas:
             touched[place[0]][self._run_numbers[place]] = run
         return [tuple(touched[y]) if y in touched else row for y, row in enumerate(rows)]
 
-    def pieces_of(self, edge: Edge) -> dict[Place, str]:
+    def pieces_of(self, edge: EdgeKey) -> dict[Place, str]:
         """The text that draws an edge, or on tiles the tile that it lands on."""
         places = self._edges.get(edge, ())
         return {place: self._pieces[place][0] for place in places if place in self._when_lit}

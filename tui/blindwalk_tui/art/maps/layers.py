@@ -14,7 +14,7 @@ from blindwalk.pictures.plane import Box, slice_name
 from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.lines import Line, Run, shorten
-from blindwalk_tui.art.maps.canvas import Canvas, Edge, Overlay, Place
+from blindwalk_tui.art.maps.canvas import Canvas, EdgeKey, Overlay, Place
 from blindwalk_tui.art.maps.layer_grid import LayerGrid, best_grid
 from blindwalk_tui.art.maps.link_colors import link_colors
 from blindwalk_tui.art.maps.portals import portal_ends
@@ -23,7 +23,7 @@ from blindwalk_tui.art.maps.viewport import Viewport
 from blindwalk_tui.art.swatches import swatches_of
 
 # What a node has in a layer: a color, and the edges that show it.
-_Entry = tuple[int, list[Edge]]
+_Reading = tuple[int, list[EdgeKey]]
 
 
 class Layers(Viewport):
@@ -114,37 +114,39 @@ class Layers(Viewport):
         for number, layer in enumerate(self._shown):
             canvas.put(grid.title_place(number), (self._title(layer, None), "dim"))
         for index, depth in enumerate(box.slices):
-            entries = self._entries(box, depth)
+            readings = self._readings(box, depth)
             for number, layer in enumerate(self._shown):
                 top, left = grid.corner(number)
                 corner = top + grid.head, left + index * (grid.slice_width + 1)
-                self._draw_slice(canvas, box, depth, entries[layer], corner, grid.ruler_row(number))
+                self._draw_slice(
+                    canvas, box, depth, readings[layer], corner, grid.ruler_row(number)
+                )
         return canvas
 
-    def _entries(self, box: Box, depth: Node) -> dict[int, dict[Node, _Entry]]:
+    def _readings(self, box: Box, depth: Node) -> dict[int, dict[Node, _Reading]]:
         """By layer, and then by node."""
         board, lattice = self.board, self.board.lattice
-        entries: dict[int, dict[Node, _Entry]] = {layer: {} for layer in self._layers}
+        readings: dict[int, dict[Node, _Reading]] = {layer: {} for layer in self._layers}
         for root, links in link_colors(board, box, depth).items():
             if board.tiles:
                 if root in board:
                     color = board.tile(root)
-                    entries[self._scheme.layer(color)][root] = color, ways_in(board, root)
+                    readings[self._scheme.layer(color)][root] = color, ways_in(board, root)
                 continue
             for axis, colors in enumerate(links):
                 edges = (root, axis), (lattice.step(root, axis), lattice.opposite(axis))
                 for edge, color in zip(edges, colors, strict=True):
                     if color != NO_EDGE:
-                        layer = entries[self._scheme.layer(color)]
+                        layer = readings[self._scheme.layer(color)]
                         layer.setdefault(root, (color, []))[1].append(edge)
-        return entries
+        return readings
 
     def _draw_slice(
         self,
         canvas: Canvas,
         box: Box,
         depth: Node,
-        entries: dict[Node, _Entry],
+        readings: dict[Node, _Reading],
         corner: Place,
         ruler_row: int,
     ) -> None:
@@ -163,7 +165,7 @@ class Layers(Viewport):
             for x in box.xs:
                 if (node := (x, y, *depth)[: lattice.d]) in lattice:
                     place, rulers = (row, columns[x] + shift), [y_ruler, x_rulers[x]]
-                    self._draw_cell(canvas, node, entries.get(node), place, rulers)
+                    self._draw_cell(canvas, node, readings.get(node), place, rulers)
 
     @property
     def _inset(self) -> int:
@@ -171,15 +173,15 @@ class Layers(Viewport):
         return (self._grid.pitch[0] - self._snug) // 2
 
     def _draw_cell(
-        self, canvas: Canvas, node: Node, entry: _Entry | None, at: Place, rulers: list[Place]
+        self, canvas: Canvas, node: Node, reading: _Reading | None, at: Place, rulers: list[Place]
     ) -> None:
         """The node's spot, which marks take, and right of it the label, which nothing covers."""
         board, (width, height), (top, left) = self.board, self._grid.pitch, at
         spot = top + height // 2, left + self._inset
         floor = board.passable is None or node in board
         canvas.put_node(node, spot, ("·", "faint") if floor else glyphs.WALL, rulers)
-        if entry:
-            color, edges = entry
+        if reading:
+            color, edges = reading
             band, lit = self._swatches.ink(color, "band"), self._swatches.ink(color, "lit")
             texts = {(row, left): " " * width for row in range(top, top + height)}
             texts[spot[0], left] = " " * self._inset

@@ -9,7 +9,7 @@ from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node, show_node
 from blindwalk.pictures.words import portal_names
 from blindwalk_tui.art.lines import Line, Run, line
-from blindwalk_tui.art.maps.canvas import Edge
+from blindwalk_tui.art.maps.canvas import EdgeKey
 from blindwalk_tui.art.swatches import swatches_of
 from blindwalk_tui.art.themes import hue
 
@@ -17,11 +17,11 @@ from blindwalk_tui.art.themes import hue
 _HUE = 4
 
 
-class Portal(Struct, frozen=True):
+class DrawnPortal(Struct, frozen=True):
     """A portal as it is drawn."""
 
     name: str
-    edge: Edge
+    edge: EdgeKey
     head: Node
     color: int
 
@@ -42,8 +42,8 @@ class Portal(Struct, frozen=True):
 class PortalEnds(Struct, frozen=True):
     """A board's portals, by the node that each leaves and by the one that it enters."""
 
-    entrances: dict[Node, Portal]
-    exits: dict[Node, Portal]
+    entrances: dict[Node, DrawnPortal]
+    exits: dict[Node, DrawnPortal]
 
 
 @lru_cache(maxsize=2)
@@ -55,7 +55,7 @@ def portal_ends(board: Board) -> PortalEnds:
         assert board.portal_move is not None
         color = board.color(tail, board.portal_move)
         assert color is not None
-        portal = Portal(name, (tail, board.portal_move), head, color)
+        portal = DrawnPortal(name, (tail, board.portal_move), head, color)
         ends.entrances[tail] = ends.exits[head] = portal
     return ends
 

@@ -7,7 +7,7 @@ from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
 from blindwalk.pictures.plane import Box, slant_of
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.maps.canvas import Canvas, Edge, Place
+from blindwalk_tui.art.maps.canvas import Canvas, EdgeKey, Place
 from blindwalk_tui.art.maps.layout import Layout, SlicePlaces
 from blindwalk_tui.art.maps.portals import portal_ends
 from blindwalk_tui.art.swatches import swatches_of
@@ -129,7 +129,7 @@ class TileLayout(Layout, frozen=True, kw_only=True):
             canvas.put((row, left - 1), portal.exit)
 
 
-def ways_in(board: Board, node: Node) -> list[Edge]:
+def ways_in(board: Board, node: Node) -> list[EdgeKey]:
     """Every edge that lands on this tile, and so shows its color."""
     lattice = board.lattice
     tails = ((lattice.step(node, lattice.opposite(k)), k) for k in lattice.directions)

@@ -27,7 +27,7 @@ _PRINTED_LEVELS = 4
 _HALF_BLOCKS = "▀▄█"
 _HEAVY = str.maketrans("─│▸◂▴▾", "━┃►◄▲▼")
 _BLANK_LABEL = glyphs.BLANK[0]
-Grid = list[list[Run]]
+InkedRows = list[list[Run]]
 
 
 class Picture(Struct, frozen=True):
@@ -63,7 +63,7 @@ class PaintMap(SingleMap):
         self.outline, self.picture, self._tints = outline, picture, tints
         if outline.tiles:
             self._levels = self._tile_layouts(half_blocks)
-        self._traced: tuple[Canvas, Grid, dict[int, _Shape]] | None = None
+        self._traced: tuple[Canvas, InkedRows, dict[int, _Shape]] | None = None
 
     def lines(self, overlay: Overlay) -> list[Line]:
         """What is on show. The overlay gives only the node that the rulers point out."""
@@ -115,7 +115,7 @@ class PaintMap(SingleMap):
             for label, pad, gap, rows in (_TILE_LEVELS if half_blocks else _FLAT_LEVELS)
         ]
 
-    def _trace(self) -> tuple[Grid, dict[int, _Shape]]:
+    def _trace(self) -> tuple[InkedRows, dict[int, _Shape]]:
         """The stencil, a character at a time, and where each site on show is drawn on it."""
         canvas = self.canvas
         if self._traced is None or self._traced[0] is not canvas:
@@ -150,7 +150,7 @@ class PaintMap(SingleMap):
         }
         return _Shape(min(label), sum(map(len, label.values())), strokes)
 
-    def _ink_tile(self, grid: Grid, site: int, shape: _Shape) -> None:
+    def _ink_tile(self, grid: InkedRows, site: int, shape: _Shape) -> None:
         picture, color = self.picture, self.picture.paint[site]
         face, rim = hue(color, "shaded"), hue(color, "shade")
         if color == BLANK:
@@ -173,7 +173,7 @@ class PaintMap(SingleMap):
         if site == picture.cursor:
             _bracket(grid, shape.label, shape.width)
 
-    def _ink_edge(self, grid: Grid, site: int, shape: _Shape) -> None:
+    def _ink_edge(self, grid: InkedRows, site: int, shape: _Shape) -> None:
         picture, color = self.picture, self.picture.paint[site]
         face, stroke = hue(color, "label"), hue(color)
         if color == BLANK:
@@ -228,12 +228,12 @@ def _is_half_block(text: str) -> bool:
     return bool(text) and text[0] in _HALF_BLOCKS
 
 
-def _write(grid: Grid, place: Place, run: Run) -> None:
+def _write(grid: InkedRows, place: Place, run: Run) -> None:
     (row, column), (text, ink) = place, run
     grid[row][column : column + len(text)] = [(character, ink) for character in text]
 
 
-def _bracket(grid: Grid, label: Place, width: int) -> None:
+def _bracket(grid: InkedRows, label: Place, width: int) -> None:
     _write(grid, label, ("[", "cursor"))
     _write(grid, (label[0], label[1] + width - 1), ("]", "cursor"))
 

@@ -9,7 +9,7 @@ from blindwalk.lattice.notation import count
 from blindwalk.pictures.words import safe
 from blindwalk.schemes import decoder_of
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.letters import large
+from blindwalk_tui.art.banner import large
 from blindwalk_tui.art.lines import (
     Line,
     Run,
