@@ -9,7 +9,6 @@ from blindwalk.analysis.tracker import Observation, Tracker
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
 from blindwalk.schemes import make_scheme
-from blindwalk.schemes.trace import Trace
 from tests import reference
 from tests.boards import LOCATING, allowed_t, cases, random_walk, scheme_board
 
@@ -100,16 +99,7 @@ def test_a_decoder_builds_no_table(name, monkeypatch):
     color = scheme.edge_color
     monkeypatch.setattr(scheme, "edge_color", lambda *edge: colored.append(edge) or color(*edge))
     assert scheme.decode(colors).position == (4, 2)
-    # color2 recolors the whole walk at once, which the next test checks.
-    assert len(colored) == (0 if name == "color2" else len(colors))
-
-
-@given(st.sampled_from([(7,), (5, 9), (4, 3, 5)]), st.randoms(use_true_random=True))
-def test_color2_recolors_a_whole_walk_as_it_colors_each_edge(shape, rng):
-    board, walk = scheme_board("color2", shape), random_walk(rng, shape, 30)
-    directions = list(map(board.lattice.direction, walk, walk[1:]))
-    trace = Trace(board.lattice, [], directions)
-    assert tuple(board.coloring._recolor(walk, trace, {})) == board.read(walk)
+    assert len(colored) == len(colors)
 
 
 def test_reasoning_holds_the_walks_numbers():

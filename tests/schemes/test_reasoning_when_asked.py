@@ -2,6 +2,7 @@
 
 import dataclasses
 import pickle
+import re
 
 import pytest
 
@@ -39,3 +40,18 @@ def test_it_equals_one_that_was_given_its_steps(colors):
     assert Decoding("not yet", given.meter).steps == ()
     with pytest.raises(dataclasses.FrozenInstanceError):
         given.steps = ()
+
+
+@pytest.mark.parametrize("name", ["color2", "residue", "colord", "corner", "undircolor", "mosaic"])
+def test_a_step_is_about_the_walks_steps_that_its_text_names(name):
+    board = scheme_board(name, (9, 9))
+    walk = [(4, 2), (5, 2), (6, 2), (6, 3), (5, 3), (5, 2)]
+    steps = board.coloring.decode(board.read(walk)).steps
+    assert any(step.about for step in steps)
+    for step in steps:
+        named = re.findall(r"[Ss]teps? (\d+)(?: and (\d+))?", step.text)
+        numbers = {int(number) - 1 for pair in named for number in pair if number}
+        if "turns after" in step.text:
+            numbers.add(max(numbers) + 1)
+        assert step.about == tuple(sorted(numbers))
+        assert len(step) == 6 and pickle.loads(pickle.dumps(step)).about == step.about

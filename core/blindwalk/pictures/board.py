@@ -11,8 +11,8 @@ from collections.abc import Iterator, Sequence
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import AXES, Node
 from blindwalk.pictures.clearance import Clearance, bends
-from blindwalk.pictures.inks import print_color
-from blindwalk.pictures.layout import MARGIN, SvgLayout, require_drawable
+from blindwalk.pictures.inks import PRINT_HUES, print_color
+from blindwalk.pictures.layout import BOX, MARGIN, SvgLayout, require_drawable
 from blindwalk.pictures.marking import STROKE_NAMES, Marking
 from blindwalk.pictures.plane import plane_point, slice_name
 from blindwalk.pictures.shapes import (
@@ -20,6 +20,7 @@ from blindwalk.pictures.shapes import (
     TWIN_BANDS,
     arc,
     arrowhead,
+    box,
     captioned,
     dot,
     opening,
@@ -30,6 +31,7 @@ from blindwalk.pictures.shapes import (
 from blindwalk.pictures.words import color_names, portal_names
 from blindwalk.schemes import scheme_of
 
+_BLANK_INK = "#888"
 _LEGEND_PITCH = 76
 _LEGEND_HEIGHT = 28
 # For each stroke, the lines that make it: (width, dashes, whether it is the gap in a double line).
@@ -56,7 +58,7 @@ def board_svg(
     drawing = _Drawing(board, bool(twins))
     size = drawing.size
     elements = _elements(drawing, walk, dict(zip(TWIN_BANDS, twins, strict=False)))
-    if drawing.marking.stroked:
+    if drawing.stroked:
         size = complex(
             max(size.real, _LEGEND_PITCH * board.palette.size), size.imag + _LEGEND_HEIGHT
         )
@@ -64,6 +66,16 @@ def board_svg(
     if legend:
         caption = [*caption, *color_names(board)]
     return captioned(size, elements, caption)
+
+
+def fill_in_svg(board: Board, given: Sequence[int | None]) -> Iterator[str]:
+    """The elements of a board to color by hand, with room to write on each tile or edge.
+
+    The board's own colors only number those places. `given` has the color of each, counted from
+    0 and shown from 1, or None where it is blank.
+    """
+    drawing = _FillIn(board, given)
+    return captioned(drawing.size, _elements(drawing, (), {}), ())
 
 
 def stroke_svg(board: Board, color: int) -> str:
@@ -127,9 +139,21 @@ def _size_of(words: str) -> complex:
 class _Drawing(SvgLayout):
     """The parts of one picture. It remembers where it has written, to keep tags clear of that."""
 
-    def __init__(self, board: Board, twins: bool) -> None:
-        super().__init__(board, twins)
+    def __init__(self, board: Board, twins: bool = False, boxes: bool = False) -> None:
+        super().__init__(board, twins, boxes)
         self._taken = Clearance()
+
+    def ink(self, color: int) -> str:
+        """The hue of a tile or an edge of this color."""
+        return print_color(self.board.palette, color)
+
+    def name(self, color: int) -> str:
+        """What is written on a tile or an edge of this color."""
+        return self.board.palette.label(color)
+
+    def edge_label(self, at: complex, color: int, prefix: str = "") -> Iterator[str]:
+        """An edge's color in words, after any arrow that says which way it goes."""
+        yield self.label(at, prefix + self.name(color), self.ink(color))
 
     def rulers(self) -> Iterator[str]:
         """The coordinates along two sides of each slice, and its name."""
@@ -165,8 +189,7 @@ class _Drawing(SvgLayout):
         # From the middle of a side to its corner.
         turn = complex(1, math.tan(math.pi / len(sides)))
         corners = sorted((side * turn for side in sides.values()), key=cmath.phase)
-        ink = print_color(board.palette, board.tile(node))
-        yield polygon([middle + 0.92 * corner for corner in corners], ink)
+        yield polygon([middle + 0.92 * corner for corner in corners], self.ink(board.tile(node)))
         for direction in lattice.directions:
             other = lattice.step(node, direction)
             if other > node and other in board and board.color(node, direction) is None:
@@ -176,7 +199,8 @@ class _Drawing(SvgLayout):
                     yield self.label(middle + 14 - 12j, "┓")
         if is_end:
             yield self.node(node, 13)
-        yield self.label(middle, board.palette.label(board.tile(node)))
+        if name := self.name(board.tile(node)):
+            yield self.label(middle, name)
 
     def portals(self) -> Iterator[str]:
         """Each portal as a thin arrow across the board, clear of the other portals' ends."""
@@ -229,25 +253,25 @@ class _Drawing(SvgLayout):
         )
         if two_way and not up:
             return
-        label, ink = self.board.palette.label(color), print_color(self.board.palette, color)
+        ink = self.ink(color)
         if tail[2:] != head[2:]:
             slant = "" if two_way else "↗" if up else "↙"
             name = AXES[axis] if lattice.d > 3 else ""
-            words = name + slant + label
             root = self.spot(min(tail, head))
             tip = root + complex(12, (-26 if self.paired else -14) - 16 * (axis - 2))
             yield path([root + 4 - 4j, tip], "#888", 1)
             # The edge that comes down is written after the one that goes up.
             room = DIGIT_WIDTH * (self.label_width + 1 + len(name))
             second = self.paired and not up
-            yield self.label(tip + complex(room * (1.7 if second else 0.7), -7), words, ink)
+            at = tip + complex(room * (1.7 if second else 0.7), -7)
+            yield from self.edge_label(at, color, name + slant)
             return
         start, end = self.spot(tail), self.spot(head)
         along = (end - start) / self.pitch
         # Keep to the right, as traffic does.
         aside = along * 1j if self.paired else 0
         start, end = start + 4 * aside + 8 * along, end + 4 * aside - 8 * along
-        stroked = self.marking.stroked
+        stroked = self.stroked
         if stroked:
             yield from _stroke(self.board, color, start, end if two_way else end - 8 * along)
         else:
@@ -257,5 +281,31 @@ class _Drawing(SvgLayout):
         # A scheme's rule speaks of its colors by number.
         if stroked and not scheme_of(self.board):
             return
-        clear = 9 if axis == 0 else 3 + DIGIT_WIDTH * len(label) / 2
-        yield self.label((start + end) / 2 + clear * aside, label, ink)
+        clear = 9 if axis == 0 else 3 + DIGIT_WIDTH * len(self.name(color)) / 2
+        yield from self.edge_label(
+            (start + end) / 2 + (BOX if self.boxes else clear) * aside, color
+        )
+
+
+class _FillIn(_Drawing):
+    """A picture in which each color of the board stands for a `given` one, or for a blank."""
+
+    def __init__(self, board: Board, given: Sequence[int | None]) -> None:
+        super().__init__(board, boxes=True)
+        self._given = given
+
+    def ink(self, color: int) -> str:
+        given = self._given[color]
+        return _BLANK_INK if given is None else PRINT_HUES[given % len(PRINT_HUES)]
+
+    def name(self, color: int) -> str:
+        given = self._given[color]
+        return "" if given is None else str(given + 1)
+
+    def edge_label(self, at: complex, color: int, prefix: str = "") -> Iterator[str]:
+        if prefix:
+            yield self.label(at - BOX, prefix)
+            at += BOX / 2
+        yield box(at, BOX, self.ink(color))
+        if name := self.name(color):
+            yield self.label(at, name)

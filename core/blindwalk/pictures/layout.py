@@ -11,6 +11,8 @@ from blindwalk.pictures.shapes import DIGIT_WIDTH
 
 MAX_DRAWN = 2**16
 MARGIN = 44
+# Half the side of a box to write in, which is as wide as so many digits.
+BOX, _BOX_DIGITS = 11, 3
 _ROOMY_SIDE = 12
 # What a portal's tag needs between the labels, and inside the rulers.
 _TAG_ROOM = 20
@@ -33,14 +35,15 @@ def extent(board: Board) -> float:
 class SvgLayout:
     """The `size` of a board's picture, the `pitch` of its nodes, and the `spot` of each.
 
-    With portals or `twins`, it leaves room for their tags.
+    With portals or `twins`, it leaves room for their tags, and with `boxes` to write in.
     """
 
-    def __init__(self, board: Board, twins: bool = False) -> None:
+    def __init__(self, board: Board, twins: bool = False, boxes: bool = False) -> None:
         self.board, self.lattice = board, board.lattice
-        self.marking, d = Marking(board), board.lattice.d
-        self.paired = self.marking.paired
-        self.label_width = max(self.marking.widths)
+        marking, d = Marking(board), board.lattice.d
+        self.boxes, self.paired = boxes, marking.paired
+        self.stroked = marking.stroked and not boxes
+        self.label_width = _BOX_DIGITS if boxes else max(marking.widths)
         label = DIGIT_WIDTH * self.label_width
         lanes = 2 if self.paired else 1
         self.pitch = 52 + lanes * (label - DIGIT_WIDTH)
@@ -48,7 +51,7 @@ class SvgLayout:
             # A slanted label has an arrow, and past three dimensions the name of its axis.
             self.pitch += lanes * (label + (13 if d > 3 else 4))
         self.pitch = max(self.pitch, 30 + 18 * d)
-        if board.lattice.kind != "square" and not self.marking.stroked:
+        if board.lattice.kind != "square" and not self.stroked:
             # Labels stand inside the triangles.
             self.pitch += lanes * 14
         self.slices = Slices(self.lattice)
@@ -56,8 +59,10 @@ class SvgLayout:
         if not self.paired and d <= 2 and max(self.plane) > _ROOMY_SIDE:
             # Shorter links, so that labels stay legible when the whole is shrunk to a page.
             self.pitch = label + (33 if board.directed else 25)
-        if board.portals and not self.marking.stroked:
+        if board.portals and not self.stroked:
             self.pitch = max(self.pitch, 2 * label + 40) + _TAG_ROOM
+        if boxes:
+            self.pitch = max(self.pitch, (4 + 2 * lanes) * BOX + 10 * d)
         if board.tiles:
             self.pitch = label + (50 if board.lattice.kind == "hexagonal" else 36)
             if board.portals or twins:

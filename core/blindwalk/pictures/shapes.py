@@ -65,6 +65,13 @@ def polygon(corners: Sequence[complex], ink: str) -> str:
     return f'<polygon points="{_points(corners)}" {look}/>'
 
 
+def box(at: complex, half: int, ink: str) -> str:
+    """A white square to write in, centered on a point."""
+    place = f'x="{at.real - half:.0f}" y="{at.imag - half:.0f}"'
+    look = f'fill="#fff" stroke="{ink}" stroke-width="1.5"'
+    return f'<rect {place} width="{2 * half}" height="{2 * half}" {look}/>'
+
+
 def arc(start: complex, bend: complex, end: complex, ink: str) -> str:
     """A thin curve that leans toward `bend`."""
     course = f"M{_points([start])} Q{_points([bend, end])}"

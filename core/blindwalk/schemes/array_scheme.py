@@ -9,7 +9,7 @@ from blindwalk.schemes.decoding import Reasoning, Step
 from blindwalk.schemes.numbers import digits, from_digits
 from blindwalk.schemes.orthogonal_array import OrthogonalArray
 from blindwalk.schemes.reasoning import plus, rank_formula, unrank
-from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.scheme import Rules, Scheme
 from blindwalk.schemes.trace import Trace
 
 
@@ -92,18 +92,18 @@ class ArrayScheme(Scheme):
             "odd": self._odd(color),
         }
 
-    def _array_rules(self, group: str) -> list[str]:
+    def _array_rules(self, group: str) -> Rules:
         sigma, t = self.array.sigma, self.t
         columns = [f"{self.heading_name(k)} {k + 1}" for k in range(self.lattice.headings)]
-        return [
+        coloring = [
             f"Write the rank {rank_formula(self.lattice)} of a link's lower end in base {sigma}, "
             f"as digits {' '.join(string.ascii_lowercase[:t])}. "
             f"They make P(j) = {polynomial(t)} mod {sigma}.",
             f"Color = {self.group_size}{group} + {sigma}(j − 1) + P(j), with j: "
             f"{', '.join(columns)}. The bits of m say which digits are odd, and the table lists "
             "those under odd.",
-            f"Shift {t} values of P to one node, and solve for its digits.",
         ]
+        return Rules(coloring, [f"Shift {t} values of P to one node, and solve for its digits."])
 
     def parities(self, color: int) -> int:
         """Which digits of its root's rank are odd, as one binary number."""
@@ -134,6 +134,7 @@ class ArrayScheme(Scheme):
                     "read",
                     f"Each color gives a value of P at its link's lower end: {told}. "
                     f"Of those ends, step {anchor + 1}'s has the least rank: call it the anchor.",
+                    about=chosen,
                 )
             )
         points = [self._at_anchor(trace, step, anchor, steps) for step in chosen]
@@ -158,6 +159,7 @@ class ArrayScheme(Scheme):
                     f"The walk ends at {show_node(end)}.",
                     end,
                     {"offset": trace.to_end(anchor)},
+                    about=[anchor],
                 )
             )
         return end
@@ -193,6 +195,7 @@ class ArrayScheme(Scheme):
                 f"The gap in rank is {gap}.",
                 (gap,),
                 {"offset": offset},
+                about=[step],
             ),
             Step(
                 "digit differences",
@@ -202,6 +205,7 @@ class ArrayScheme(Scheme):
                 f"The digits change by {show_node(changes)}.",
                 changes,
                 {"gap digits": array.digits(gap)},
+                about=[step],
             ),
             Step(
                 "shift",

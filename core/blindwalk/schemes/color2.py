@@ -10,7 +10,7 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Reasoning, Step
 from blindwalk.schemes.numbers import ceil_root
 from blindwalk.schemes.reasoning import carry
-from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.scheme import Rules, Scheme
 from blindwalk.schemes.trace import Trace
 
 
@@ -54,7 +54,7 @@ class Color2(Scheme):
             "tells": f"{AXES[block // 2]} {'mod' if block % 2 else 'div'} {self.s} = {value}",
         }
 
-    def rule_card(self) -> list[str]:
+    def _rules(self) -> Rules:
         """The blocks, and how to pair two steps out and back."""
         s = self.s
         blocks = [
@@ -62,21 +62,16 @@ class Color2(Scheme):
             f"{first} + ({AXES[block // 2]} {'mod' if block % 2 else 'div'} {s})"
             for block, first in enumerate(range(0, self.palette.size, s))
         ]
-        return [
+        coloring = [
             "A color tells its direction, and part of one coordinate of its link's lower end. "
             "Div is the quotient of a division, and mod the remainder.",
             "\n".join(blocks),
+        ]
+        locating = [
             f"A step out and the step back have the same lower end: {s} × the div + the mod. "
             "Then follow the moves to the end.",
         ]
-
-    def _recolor(self, walk: Sequence[Node], trace: Trace, headings: dict[int, int]) -> list[int]:
-        # This is `edge_color` for every step, whose calls would take an eighth of a decoding.
-        firsts, s, d = self._firsts, self.s, self._d
-        return [
-            firsts[k] + (tail[k] // s if k < d else head[k - d] % s)
-            for tail, head, k in zip(walk, walk[1:], trace.directions, strict=False)
-        ]
+        return Rules(coloring, locating)
 
     def _locate(self, trace: Trace, steps: Reasoning) -> Node:
         return tuple([self._coordinate(trace, axis, steps) for axis in range(self._d)])
@@ -107,6 +102,7 @@ class Color2(Scheme):
                     f"Lower {name} = {s} × {quotient} + {remainder} = {gap}.",
                     (gap,),
                     {"quotient": quotient, "remainder": remainder, "s": s},
+                    about=[out, home],
                 )
             )
         return carry(axis, gap, home, trace.to_end_along(axis, home), steps)

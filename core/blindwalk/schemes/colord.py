@@ -4,6 +4,7 @@ from functools import cached_property
 
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.array_scheme import ArrayScheme
+from blindwalk.schemes.scheme import Rules
 
 
 class ColorD(ArrayScheme):
@@ -17,6 +18,6 @@ class ColorD(ArrayScheme):
         """A group for each choice of t parities."""
         return Palette(self.group_size << self.t)
 
-    def rule_card(self) -> list[str]:
+    def _rules(self) -> Rules:
         """The array's rules, with the parities as the group."""
         return self._array_rules("m")

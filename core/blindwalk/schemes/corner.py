@@ -19,7 +19,7 @@ from blindwalk.schemes.reasoning import (
     signs_step,
     unrank,
 )
-from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.scheme import Rules, Scheme
 from blindwalk.schemes.trace import Trace
 
 
@@ -92,7 +92,7 @@ class Corner(Scheme):
         odd = " ".join(itertools.compress(AXES, link.parities))
         return {"axis": name, "tells": tells, "odd": odd or "none"}
 
-    def rule_card(self) -> list[str]:
+    def _rules(self) -> Rules:
         """The blocks, and how a turn gives the signs."""
         d = self.lattice.d
         blocks = []
@@ -107,22 +107,21 @@ class Corner(Scheme):
             if end > first:
                 blocks.append(f"{name} {first}–{end - 1}: {first} + {' + '.join(weighted[::-1])}")
         halves = rank_formula(self._cells, [f"({name} div 2)" for name in AXES])
-        card = [
+        coloring = [
             f"A color tells its axis, and this of its {root_name(self.lattice)}. The table's odd "
             "column lists its odd coordinates.",
             "\n".join(blocks),
         ]
-        if self.moduli:
-            card.append(f"The cell is {halves}. Any {self.t} remainders fix it.")
+        cell = f"The cell is {halves}. Any {self.t} remainders fix it."
         if self.lattice.kind == "square":
             turn = "each link tells whether the other's coordinate is odd"
         else:
             turn = "just one end of each link has the same parities as an end of the other"
-        card.append(
+        signs = (
             f"At a turn, {turn}, which gives both signs. "
             "Along one axis, a new color means straight on, and the same color a reversal."
         )
-        return card
+        return Rules(coloring, [cell] if self.moduli else [], [signs])
 
     def _link(self, color: int) -> _Link:
         axis, d = self.heading(color), self.lattice.d
@@ -159,7 +158,12 @@ class Corner(Scheme):
                 parities[k] ^= 1
         if steps is not None:
             steps.append(
-                signs_step(why, signs, parities=links[step].parities + links[step + 1].parities)
+                signs_step(
+                    why,
+                    signs,
+                    parities=links[step].parities + links[step + 1].parities,
+                    about=[step, step + 1],
+                )
             )
         return signs
 
@@ -222,6 +226,7 @@ class Corner(Scheme):
                         f"Cell mod {modulus}: {link.v} {plus(gap)} ≡ {congruences[-1][0]}.",
                         (congruences[-1][0],),
                         {"remainder": link.v, "modulus": modulus, "rank difference": gap},
+                        about=[step],
                     )
                 )
         if len(parities) > 1:

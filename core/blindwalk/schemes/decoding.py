@@ -1,6 +1,6 @@
 """What a decoder answers, and the reasoning behind the answer."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -8,20 +8,41 @@ from blindwalk.lattice.geometry import Node
 from blindwalk.lattice.reprs import brief_repr
 
 
-class Step(NamedTuple):
+class _StepFields(NamedTuple):
+    kind: str
+    setting: str
+    question: str
+    result: str
+    answer: tuple[int, ...]
+    given: Mapping[str, int | tuple[int, ...]]
+
+
+class Step(_StepFields):
     """One move in a decoder's reasoning, with the walk's own numbers.
 
     `setting` and `question` put the task without giving `answer` away, and `result` states what
     was found. A step that only reads something off has no question. `kind` names the sort of
-    step, and `given` holds the numbers that it starts from.
+    step, and `given` holds the numbers that it starts from. `about` has the steps of the walk,
+    counted from 0, that it speaks of.
     """
 
-    kind: str
-    setting: str
-    question: str = ""
-    result: str = ""
-    answer: tuple[int, ...] = ()
-    given: Mapping[str, int | tuple[int, ...]] = {}
+    # Not a field, since programs unpack a Step into six.
+    about: tuple[int, ...] = ()
+
+    def __new__(
+        cls,
+        kind: str,
+        setting: str,
+        question: str = "",
+        result: str = "",
+        answer: tuple[int, ...] = (),
+        given: Mapping[str, int | tuple[int, ...]] = {},
+        about: Iterable[int] = (),
+    ) -> "Step":
+        """Returns the tuple of the first six, with `about` beside it."""
+        step = super().__new__(cls, kind, setting, question, result, answer, given)
+        step.about = tuple(sorted(about))
+        return step
 
     def __repr__(self) -> str:
         return brief_repr(self, "kind", "question", "answer")

@@ -10,7 +10,7 @@ from blindwalk.lattice.notation import listing
 from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Contradiction, Reasoning
 from blindwalk.schemes.reasoning import signs_step
-from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.scheme import Rules, Scheme
 from blindwalk.schemes.trace import Trace
 
 SIGN_RULE = (
@@ -73,13 +73,11 @@ class Mod3(Scheme):
         """Just the level, which is the color itself."""
         return {"level": str(color)}
 
-    def rule_card(self) -> list[str]:
+    def _rules(self) -> Rules:
         """The formula, and how changes of level give the signs."""
-        return [
-            f"Color = ({' + '.join(AXES[: self.lattice.d])}) mod 3, at the link's lower end.",
-            "A step is + if it makes a coordinate larger, and − if smaller.",
-            SIGN_RULE,
-        ]
+        formula = f"Color = ({' + '.join(AXES[: self.lattice.d])}) mod 3, at the link's lower end."
+        meaning = "A step is + if it makes a coordinate larger, and − if smaller."
+        return Rules([formula], signs=[meaning, SIGN_RULE])
 
     def _signs(self, colors: Sequence[int], steps: Reasoning) -> list[int] | None:
         signs = signs_from_levels(colors)

@@ -14,7 +14,7 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Contradiction, Meter, Reasoning, Step
 from blindwalk.schemes.numbers import coprime_moduli
 from blindwalk.schemes.reasoning import chinese_remainder, linear_formula, plus
-from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.scheme import Rules, Scheme
 from blindwalk.schemes.trace import Trace
 
 # Past this, a node's number or its neighbor's may not fit a 64-bit array.
@@ -96,7 +96,7 @@ class Mosaic(Scheme):
         told = color - self._blocks[tile_class]
         return {"class": str(tile_class), "tells": f"q mod {self.moduli[tile_class]} = {told}"}
 
-    def rule_card(self) -> list[str]:
+    def _rules(self) -> Rules:
         """The number, the blocks, and how tiles give the moves and the place."""
         blocks = []
         for tile_class, modulus in enumerate(self.moduli):
@@ -105,14 +105,17 @@ class Mosaic(Scheme):
                 blocks.append(f"{name}, {first}–{first + modulus - 1}: {first} + (q mod {modulus})")
             else:
                 blocks.append(f"{name}, {first}: just the class")
-        return [
+        coloring = [
             f"A tile's number is {self._formula}. Divide it by {self.classes}: the remainder is "
             "its class, and the quotient is q. A color tells the class, and a remainder of q.",
             "\n".join(blocks),
+        ]
+        locating = [
             f"From one tile to the next, {self._class_rule}.",
             f"Shift each remainder to where you are now. Any {self.t + 1} classes leave one q, "
             f"and your number is {self.classes}q + your class.",
         ]
+        return Rules(coloring, locating)
 
     @cached_property
     def _formula(self) -> str:
@@ -171,6 +174,7 @@ class Mosaic(Scheme):
                     f"Number = {self.classes} × {quotient} + {own_class} = {number}.",
                     (number,),
                     {"quotient": quotient, "class": own_class},
+                    about=[len(trace.directions) - 1],
                 )
             )
         return self._node_numbered(number, steps)
@@ -186,9 +190,11 @@ class Mosaic(Scheme):
         if modulus == 1 or steps is None:
             return remainder, modulus
         name = f"The tile of step {tile}" if tile else "The starting tile"
+        # No step led onto the starting tile.
+        onto = [tile - 1] if tile else []
         tells = f"{name} has class {tile_class}, and q mod {modulus} = {told}."
         if gap == 0:
-            steps.append(Step("read", f"{tells} You stand on it."))
+            steps.append(Step("read", f"{tells} You stand on it.", about=onto))
             return remainder, modulus
         steps.append(
             Step(
@@ -199,6 +205,7 @@ class Mosaic(Scheme):
                 f"Your q mod {modulus}: {told} {plus(change)} ≡ {remainder}.",
                 (remainder,),
                 {"remainder": told, "modulus": modulus, "number difference": gap},
+                about=onto,
             )
         )
         return remainder, modulus

@@ -19,10 +19,14 @@ def show_signs(signs: Sequence[int]) -> str:
     return f"{shown} …" if len(signs) > 40 else shown
 
 
-def signs_step(setting: str, signs: Sequence[int], **given: tuple[int, ...]) -> Step:
+def signs_step(
+    setting: str, signs: Sequence[int], about: Sequence[int] = (), **given: tuple[int, ...]
+) -> Step:
     """The step that finds the signs of a walk."""
     result = f"The signs are {show_signs(signs)}."
-    return Step("signs", setting, "What is the sign of each step?", result, tuple(signs), given)
+    return Step(
+        "signs", setting, "What is the sign of each step?", result, tuple(signs), given, about
+    )
 
 
 def check_step(walk: Sequence[Node]) -> Step:
@@ -96,6 +100,7 @@ def carry(axis: int, gap: int, step: int, offset: int, steps: Reasoning) -> int:
             f"The walk ends at {name} = {gap + offset}.",
             (gap + offset,),
             {"gap": gap, "offset": offset},
+            about=[step],
         )
     )
     return gap + offset

@@ -10,7 +10,7 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Reasoning, Step
 from blindwalk.schemes.numbers import coprime_moduli
 from blindwalk.schemes.reasoning import chinese_remainder, plus, rank_formula, root_name, unrank
-from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.scheme import Rules, Scheme
 from blindwalk.schemes.trace import Trace
 
 
@@ -47,7 +47,7 @@ class Residue(Scheme):
             "tells": f"rank mod {self.moduli[heading]} = {color - self._blocks[heading]}",
         }
 
-    def rule_card(self) -> list[str]:
+    def _rules(self) -> Rules:
         """The blocks, and how the remainders give the rank."""
         blocks = [
             f"{self.heading_name(k)} {first}–{first + m - 1}: {first} + (rank mod {m})"
@@ -55,12 +55,12 @@ class Residue(Scheme):
             else f"{self.heading_name(k)} {first}: just the direction"
             for k, (first, m) in enumerate(zip(self._blocks, self.moduli, strict=False))
         ]
-        return [
+        coloring = [
             f"A node's rank is {rank_formula(self.lattice)}. A color tells its direction, "
             f"and a remainder of the rank of its link's {root_name(self.lattice)}.",
             "\n".join(blocks),
-            self._advice(),
         ]
+        return Rules(coloring, [self._advice()])
 
     def _advice(self) -> str:
         if self.t == 1:
@@ -91,6 +91,7 @@ class Residue(Scheme):
                         f"Rank mod {modulus}: {told} {plus(gap)} ≡ {remainder}.",
                         (remainder,),
                         {"remainder": told, "modulus": modulus, "rank difference": gap},
+                        about=[step],
                     )
                 )
         return unrank(self.lattice, chinese_remainder("rank", congruences, steps), "node", steps)

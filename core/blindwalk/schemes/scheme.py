@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from functools import partial
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from blindwalk.errors import InputError, choose
 from blindwalk.lattice.convert import as_colors, as_ints
@@ -13,6 +13,18 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.schemes.decoding import Contradiction, Decoding, Meter, Reasoning, Step
 from blindwalk.schemes.reasoning import check_step
 from blindwalk.schemes.trace import Trace
+
+
+class Rules(NamedTuple):
+    """A rule card's paragraphs, by what they tell.
+
+    They are the `coloring`, the way of `locating` a walk, and on an undirected lattice how to
+    find its `signs`.
+    """
+
+    coloring: Sequence[str]
+    locating: Sequence[str] = ()
+    signs: Sequence[str] = ()
 
 
 class Scheme(ABC):
@@ -70,8 +82,8 @@ class Scheme(ABC):
         """A color taken apart, for a person: each piece under a short name."""
 
     @abstractmethod
-    def rule_card(self) -> list[str]:
-        """The coloring and the way to undo it, in short paragraphs with this board's numbers."""
+    def _rules(self) -> Rules:
+        """The paragraphs of the `rule_card`, by what they tell."""
 
     @abstractmethod
     def _locate(self, trace: Trace, steps: Reasoning) -> Node:
@@ -80,6 +92,11 @@ class Scheme(ABC):
     def _signs(self, colors: Sequence[int], steps: Reasoning) -> list[int] | None:
         """On an undirected lattice: each step's sign, or None while the colors leave them open."""
         return None
+
+    def rule_card(self) -> list[str]:
+        """The coloring and the way to undo it, in short paragraphs with this board's numbers."""
+        rules = self._rules()
+        return [*rules.coloring, *rules.locating, *rules.signs]
 
     def exit_color(self, node: Sequence[Ints], direction: int) -> Ints:
         """The color of the edge that leaves `node`, whose coordinates are ints or arrays."""
@@ -204,3 +221,8 @@ class Scheme(ABC):
             f"the walk would have to end at {show_node(walk[-1])}, but then {culprit} "
             f"would show {recolored[place]}, not {colors[place]}"
         )
+
+
+def rules_of(scheme: Scheme) -> Rules:
+    """A scheme's rule card in its parts, for a page that shows only some of them."""
+    return scheme._rules()

@@ -10,6 +10,7 @@ from blindwalk.schemes.array_scheme import ArrayScheme
 from blindwalk.schemes.decoding import Contradiction, Reasoning
 from blindwalk.schemes.mod3 import SIGN_RULE, signs_from_levels
 from blindwalk.schemes.reasoning import signs_step
+from blindwalk.schemes.scheme import Rules
 
 
 class UndirColor(ArrayScheme):
@@ -41,15 +42,15 @@ class UndirColor(ArrayScheme):
         levels = " ".join(str(self.level(color, origin)) for origin in range(self.origins))
         return super().parts(color) | {"levels": levels}
 
-    def rule_card(self) -> list[str]:
+    def _rules(self) -> Rules:
         """The array's rules, and how the levels give the signs."""
         far = ", ".join(AXES[: self.origins - 1])
-        return [
-            *self._array_rules(f"({1 << self.t}k + m)"),
+        signs = (
             "The table's levels are the base-3 digits of k: mod 3, the distance from node 0, then "
             f"from the far end of {far}. A level that changes gives the signs, as in mod3; from a "
-            "far end, flip those of its axis.",
-        ]
+            "far end, flip those of its axis."
+        )
+        return self._array_rules(f"({1 << self.t}k + m)")._replace(signs=[signs])
 
     def level(self, color: int, origin: int) -> int:
         """The mod3 color that this color carries for corner o_j, where j is `origin`."""

@@ -11,7 +11,7 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.portals import PORTAL_ARROW
 from blindwalk.schemes.decoding import Contradiction, Decoding, Meter, Reasoning, Step
 from blindwalk.schemes.reasoning import check_step
-from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.scheme import Rules, Scheme
 from blindwalk.schemes.trace import Trace
 
 
@@ -60,6 +60,10 @@ class WithPortals(Scheme):
         told = {"move": PORTAL_ARROW, "axis": PORTAL_ARROW, "tells": f"at {show_node(head)}"}
         return {name: told.get(name, "") for name in self.scheme.parts(0)}
 
+    def _rules(self) -> Rules:
+        """The scheme's own rules, which say nothing of portals."""
+        return self.scheme._rules()
+
     def rule_card(self) -> list[str]:
         """The scheme's card, and then each portal's color and ends."""
         rows = (
@@ -88,7 +92,9 @@ class WithPortals(Scheme):
         tail, head = self._portals[colors[last]]
         setting = f"Step {last + 1} shows {colors[last]}, which is a portal's own color."
         result = f"It leads from {show_node(tail)} to {show_node(head)}."
-        steps = [Step("portal", setting, "Where does that portal lead?", result, head)]
+        steps = [
+            Step("portal", setting, "Where does that portal lead?", result, head, about=[last])
+        ]
         try:
             before = self._follow(tail, colors, range(last - 1, -1, -1), forward=False)
             after = self._follow(head, colors, range(last + 1, len(colors)), forward=True)
@@ -140,4 +146,5 @@ class WithPortals(Scheme):
             f"The walk goes {listing(arrows, 24)}, and ends at {show_node(nodes[-1])}.",
             nodes[-1],
             {"start": nodes[0]},
+            about=[first_step - 1],
         )

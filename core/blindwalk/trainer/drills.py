@@ -22,6 +22,7 @@ from blindwalk.schemes.decoding import Step
 from blindwalk.schemes.mod3 import Mod3
 from blindwalk.schemes.orthogonal_array import OrthogonalArray
 from blindwalk.schemes.reasoning import chinese_remainder
+from blindwalk.schemes.scheme import rules_of
 from blindwalk.trainer.deduce_drills import best_split, sure_plan, walks_end
 from blindwalk.trainer.paint_drills import missing_color, repeated_pair
 
@@ -62,7 +63,7 @@ def _trace(level: int, stream: Stream) -> Exercise:
         for color, first, arrow in zip(colors, blocks, arrows, strict=True)
     )
     prompt = f"A walk shows {' '.join(map(str, colors))}. Which way does each step go?"
-    card = tuple(scheme.rule_card()[:2])
+    card = tuple(rules_of(scheme).coloring)
     return Exercise(
         prompt, "moves", frozenset([directions]), " ".join(arrows), solution, card, colors=colors
     )

@@ -8,7 +8,7 @@ import pytest
 
 from blindwalk.kinds.catalog import named, puzzle_schema, stream_any
 from blindwalk.kinds.painting.outline import BLANK
-from blindwalk_tui.kinds.painting.svg import painting_svg
+from blindwalk_tui.kinds.painting.presentation import painting_svg
 from blindwalk_tui.progress.store import Store
 from tests.commands.running import run
 

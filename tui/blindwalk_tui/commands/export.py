@@ -25,7 +25,7 @@ _DATA = {"json": write_json, "jsonl": write_jsonl, "csv": write_csv}
 _PAPERS: dict[str, Callable[[bool], Format]] = {
     "html": lambda _: Html(),
     "md": Markdown,
-    "txt": Text,
+    "txt": PlainText,
 }
 _FORMATS = *_DATA, *_PAPERS
 

@@ -8,11 +8,12 @@ from blindwalk.kinds.facedown.puzzle import Deck, FaceDownPuzzle
 from blindwalk.kinds.facedown.rules import FaceDownReveal, FaceDownView
 from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.notation import count
+from blindwalk.schemes.scheme import rules_of
 
 
 def coloring_rule(deck: Deck) -> list[str]:
     """The scheme's rule card, less the decoder's way, which may take more cards than par."""
-    return deck.scheme.rule_card()[:-1]
+    return list(rules_of(deck.scheme).coloring)
 
 
 def headline(reveal: FaceDownReveal) -> str:

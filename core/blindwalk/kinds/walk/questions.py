@@ -17,7 +17,7 @@ from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk.schemes.bounds import count_walks, least_colors
 from blindwalk.schemes.numbers import ceil_root
 from blindwalk.schemes.reasoning import show_signs
-from blindwalk.schemes.scheme import Scheme
+from blindwalk.schemes.scheme import Scheme, rules_of
 
 
 def question(puzzle: Puzzle) -> Exercise:
@@ -29,7 +29,7 @@ def question(puzzle: Puzzle) -> Exercise:
     card = scheme.rule_card() if scheme and puzzle.ask == "signs" else []
     if scheme and card and scheme.locates:
         rows = (_sign_clues(scheme, color) for color in puzzle.colors)
-        card = ["\n".join(rows), card[-1]]
+        card = ["\n".join(rows), *rules_of(scheme).signs]
     board = puzzle.board if puzzle.show_map else None
     return structs.replace(exercise, board=board, card=tuple(card), scheme=scheme)
 

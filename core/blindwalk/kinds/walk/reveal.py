@@ -1,6 +1,5 @@
 """The reveal: the true walk, what could be known at each step, and how the guess fared."""
 
-import re
 from functools import cached_property
 from typing import NamedTuple
 
@@ -119,8 +118,7 @@ class Reveal:
             preface.append("It sees no bumps, so it numbers only the steps that moved.")
         remarks = [Remark(" ".join(preface))] if preface else []
         remarks += [
-            Remark(step.text, tuple(moved[n] for n in _steps_named(step.text)))
-            for step in decoding.steps
+            Remark(step.text, tuple(moved[n] for n in step.about)) for step in decoding.steps
         ]
         if decoding.status != "located":
             remarks.append(Remark(f"It could not answer: {decoding.reason}."))
@@ -138,9 +136,3 @@ class Reveal:
         if self.review:
             sections.insert(0, ("Review", [self.review.text]))
         return [(title, lines) for title, lines in sections if lines]
-
-
-def _steps_named(text: str) -> list[int]:
-    """Counted from 0: 1 and 3 for `Steps 2 and 4 cross one gap`."""
-    named = re.findall(r"[Ss]teps? (\d+)(?: and (\d+))?", text)
-    return sorted({int(number) - 1 for pair in named for number in pair if number})

@@ -1,5 +1,6 @@
 """The interface's record of painting."""
 
+from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -8,11 +9,11 @@ from blindwalk.errors import InputError, choose
 from blindwalk.kinds.painting import kind, words
 from blindwalk.kinds.painting.dominoes import pairs_free
 from blindwalk.kinds.painting.generator import FILL_FAMILIES, Fill
-from blindwalk.kinds.painting.outline import Outline, Paint
+from blindwalk.kinds.painting.outline import BLANK, Outline, Paint
 from blindwalk.kinds.painting.puzzle import MAX_QUICK_SITES, PaintPuzzle
 from blindwalk.kinds.painting.rules import PaintView
+from blindwalk.pictures.board import fill_in_svg
 from blindwalk_tui.kinds.painting.paint_map import printed_painting
-from blindwalk_tui.kinds.painting.svg import painting_svg
 from blindwalk_tui.kinds.presentation import Presentation
 from blindwalk_tui.options import BoardOptions, GameOptions, given
 from blindwalk_tui.worksheets.sheet import Drawing, Sheet
@@ -62,6 +63,11 @@ def _sheet(puzzle: PaintPuzzle) -> Sheet:
         blank="Colors used:" if puzzle.goal == "fewest" else "",
         unprintable=unprintable,
     )
+
+
+def painting_svg(outline: Outline, paint: Paint) -> Iterator[str]:
+    """The elements of a painting's picture, with room to write in each blank."""
+    return fill_in_svg(outline.numbered, [None if color == BLANK else color for color in paint])
 
 
 def _drawing(outline: Outline, paint: Paint) -> Drawing:
