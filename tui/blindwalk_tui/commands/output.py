@@ -10,9 +10,11 @@ from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, TextIO
+from typing import TextIO
 
 from msgspec import structs
+from rich.console import Console
+from rich.text import Text
 
 from blindwalk.errors import InputError, choose, quote, warn
 from blindwalk_tui.art.lines import ASCII, Line, text_of, wrap
@@ -20,9 +22,6 @@ from blindwalk_tui.art.themes import pick_theme, style
 from blindwalk_tui.options import LookOptions, Output
 from blindwalk_tui.settings import Settings, for_terminal, load_settings, overruled
 from blindwalk_tui.whole_file import writing
-
-if TYPE_CHECKING:
-    from rich.console import Console
 
 _DEFAULT_WIDTH = 100
 _ALIASES = {
@@ -77,14 +76,10 @@ class Printer:
                 print(text_of(runs).rstrip(), file=self._file)
 
     @cached_property
-    def _console(self) -> "Console":
-        from rich.console import Console
-
+    def _console(self) -> Console:
         return Console(file=self._file, soft_wrap=True)
 
     def _in_color(self, runs: Line) -> None:
-        from rich.text import Text
-
         console = self._console
         theme = pick_theme(self._settings.theme, console.color_system, console.no_color)
         # The terminal keeps its own background and text color.

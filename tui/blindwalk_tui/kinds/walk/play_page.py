@@ -31,6 +31,7 @@ from blindwalk_tui.screens.page import Handlers, scroll_handlers
 from blindwalk_tui.screens.stage import Stage, fit_map, map_room, stage_for, words_width
 from blindwalk_tui.screens.walkthrough_page import WalkthroughPage
 from blindwalk_tui.screens.widgets import entry
+from blindwalk_tui.screens.widgets.figure_panel import FigurePanel
 from blindwalk_tui.screens.widgets.keypad import Keypad
 from blindwalk_tui.screens.widgets.map_panel import MapPanel
 from blindwalk_tui.screens.widgets.panel import Panel, TextPane
@@ -70,9 +71,6 @@ class PlayPage(WalkthroughPage):
         self._words, self._status = TextPane(look, "words"), Panel(look, "status")
         self._figure = None
         if scene.figure:
-            # Not at the top, since few lessons have one and every launch loads this screen.
-            from blindwalk_tui.screens.widgets.figure_panel import FigurePanel
-
             self._figure = FigurePanel(look, scene.figure, self._scheme(), self.view.evidence)
         self._prompt = Prompt(look)
         self._moves = moves_by_action(self.view.board)
