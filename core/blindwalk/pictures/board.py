@@ -304,6 +304,8 @@ class _FillIn(_Drawing):
 
     def edge_label(self, at: complex, color: int, prefix: str = "") -> Iterator[str]:
         if prefix:
+            # Clear of the box of the link along the row.
+            at -= BOX * 1j
             yield self.label(at - BOX, prefix)
             at += BOX / 2
         yield box(at, BOX, self.ink(color))

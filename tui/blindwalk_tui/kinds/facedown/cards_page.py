@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from functools import partial
-from typing import Literal
 
 from textual import events, on
 from textual.geometry import Region
@@ -10,6 +9,7 @@ from textual.widget import Widget
 
 from blindwalk.game.walkthrough import Walkthrough
 from blindwalk.kinds.facedown.ends import Card
+from blindwalk.kinds.facedown.rules import FaceDownView
 from blindwalk.lattice.geometry import AXES
 from blindwalk.pictures.words import safe
 from blindwalk_tui.art.lines import Line, flowed, line, paragraphs, wrap
@@ -22,31 +22,26 @@ from blindwalk_tui.midend.midend import Scene
 from blindwalk_tui.screens import messages
 from blindwalk_tui.screens.look import Look
 from blindwalk_tui.screens.page import Handlers
+from blindwalk_tui.screens.prompt_page import PromptPage, Tool
 from blindwalk_tui.screens.stage import words_width
-from blindwalk_tui.screens.walkthrough_page import WalkthroughPage
 from blindwalk_tui.screens.widgets import entry
-from blindwalk_tui.screens.widgets.prompt import Prompt
 
-# What the keys are doing: choosing cards, or typing into the prompt.
-Tool = Literal["cards", "guess", "work"]
-_PROMPTS: dict[Tool, tuple[str, entry.Alphabet, str]] = {
-    "guess": ("It ends at", entry.NODE | {" ": " "}, "1234567890,"),
-    "work": ("Answer", entry.NUMBERS, "1234567890,"),
+_TOOLS = {
+    "guess": Tool("It ends at", entry.NODE | {" ": " "}, "1234567890,"),
+    "work": Tool("Answer", entry.NUMBERS, "1234567890,"),
 }
 _WAYS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
 
 
-class FaceDownPage(DeckPage, WalkthroughPage):
-    """The tool and the cursor are the screen's, not the game's."""
+class FaceDownPage(DeckPage, PromptPage):
+    """The cards of a walk under a cursor. The cursor is not part of the game, and is not saved."""
 
     place = "cards"
+    tools = _TOOLS
 
     def __init__(self, look: Look, scene: Scene) -> None:
         super().__init__(look, scene)
-        self.tool: Tool = "cards"
         self.cursor = self.view.deck.cards[0]
-        self._prompt = Prompt(look)
-        self._complaint = ""
         # The digits typed since the last action.
         self._typed = ""
 
@@ -61,13 +56,13 @@ class FaceDownPage(DeckPage, WalkthroughPage):
 
     def parts(self) -> Iterable[Widget]:
         """The deck's, and the prompt."""
-        return *super().parts(), self._prompt
+        return *super().parts(), self.prompt
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
         """The words get the rows that the introduction needs. An open prompt has the last."""
         introduction = card_words.introduction(self.view, words_width(body))
         stage = self._set_stage(body, len(introduction) + int(bool(self.scene.coach)))
-        last_row = self._status if self.tool == "cards" else self._prompt
+        last_row = self._status if self.tool is None else self.prompt
         return self._regions_on(stage) | {last_row: stage.status}
 
     def title_line(self, width: int) -> Line:
@@ -85,7 +80,7 @@ class FaceDownPage(DeckPage, WalkthroughPage):
         width = self.width_of(self._status)
         self._status.show([card_words.status(view, self.cursor, self.look.keys, width)])
         end = ",".join(AXES[: view.deck.scheme.lattice.d])
-        self._prompt.entry.placeholder = f" type {end}" if self.tool == "guess" else ""
+        self.prompt.entry.placeholder = f" type {end}" if self.tool == "guess" else ""
 
     def footer_labels(self) -> dict[str, str]:
         """Once one end fits, the hint is called the walkthrough."""
@@ -96,35 +91,31 @@ class FaceDownPage(DeckPage, WalkthroughPage):
 
     def handlers(self) -> Handlers:
         """The arrows choose among the cards until one end fits, or the prompt is open."""
-        found = super().handlers()
-        found |= {"guess": self._start_guess, "hint": self._ask_hint, "rules": self._read_rules}
-        if self.tool != "cards":
-            return found | {"confirm": self._confirm, "back": partial(self._pick_up, "cards")}
+        found = super().handlers() | {"rules": self._read_rules}
+        if self.tool:
+            return found
         if not self._is_choosing:
-            return found | {"confirm": self._start_guess}
+            return found | {"confirm": self.start_guess}
         found |= {action: partial(self._move_cursor, *way) for action, way in _WAYS.items()}
         return found | {"step": self._turn, "confirm": self._turn, "slices": self._next_card}
 
     def action_perform(self, name: str) -> None:
-        """Any action first clears the complaint, and the digits typed so far."""
-        self._complaint, self._typed = "", ""
+        """Forget the digits typed so far, and do what this action does here."""
+        self._typed = ""
         super().action_perform(name)
 
-    def show(self, scene: Scene) -> None:
-        """Also follows a hint: to the walkthrough's next question, or to the card that it names."""
-        before, self.scene, self._complaint = self.view, scene, scene.refusal
-        if not scene.refusal:
-            self._prompt.entry.value = ""
-            if self.view.walkthrough != before.walkthrough:
-                self._open_walkthrough()
-            elif card := self.view.hinted_card:
-                self._pick_up("cards")
-                self._point_at(card)
-        self.redraw()
+    def follow_move(self, before: Scene) -> None:
+        """Follow a hint: to the walkthrough's next question, or to the card that it names."""
+        assert isinstance(before.view, FaceDownView)
+        if self.view.walkthrough != before.view.walkthrough:
+            self.open_walkthrough()
+        elif card := self.view.hinted_card:
+            self.pick_up(None)
+            self._point_at(card)
 
     @property
     def _is_choosing(self) -> bool:
-        return self.tool == "cards" and self.view.ends.count > 1
+        return self.tool is None and self.view.ends.count > 1
 
     def _side_lines(self, width: int) -> list[Line]:
         """When room runs out, what is known of the board gives way to the table."""
@@ -144,19 +135,12 @@ class FaceDownPage(DeckPage, WalkthroughPage):
     def _word_lines(self, width: int) -> list[Line]:
         view, coach = self.view, self.scene.coach
         lines = card_words.words(view, width)
-        if self._complaint:
-            return wrap(safe(self._complaint), width, "bad") + lines
+        if self.complaint:
+            return wrap(safe(self.complaint), width, "bad") + lines
         if coach and not view.hint_level:
             advice = coach[min(len(view.turned), len(coach) - 1)].format_map(self.look.keys)
             lines += wrap(f"▸ {advice}", width, "gold")
         return lines
-
-    def _pick_up(self, tool: Tool) -> None:
-        self.tool = self.place = tool
-        if tool == "cards":
-            self._prompt.close()
-        else:
-            self._prompt.open(*_PROMPTS[tool])
 
     def _point_at(self, card: Card) -> None:
         self.cursor = card
@@ -172,14 +156,6 @@ class FaceDownPage(DeckPage, WalkthroughPage):
     def _turn(self) -> None:
         self.send(f"turn {self.cursor.number}")
 
-    def _start_guess(self) -> None:
-        if self.tool != "guess":
-            self._pick_up("guess")
-
-    def _confirm(self) -> None:
-        if typed := self._prompt.entry.value.strip():
-            self.send(f"{self.tool} {typed}")
-
     def _read_rules(self) -> None:
         text = partial(paragraphs, card_words.rules_texts(self.view, self.look))
         self.post_message(messages.Read(f"Rule card: {self.view.deck.scheme}", text))
@@ -187,14 +163,13 @@ class FaceDownPage(DeckPage, WalkthroughPage):
     def on_key(self, event: events.Key) -> None:
         """Digits point at a card. With a comma after them, or once one end fits, they guess."""
         character = entry.NODE.get(event.character or "")
-        if character is None or self.tool != "cards" or "guess" not in self._handlers:
+        if character is None or self.tool or "guess" not in self._handlers:
             return
         self._typed += character
         if self._is_choosing and character != ",":
             self._point_by_number()
         else:
-            self._pick_up("guess")
-            self._prompt.entry.insert_text_at_cursor(self._typed)
+            self.type_guess(self._typed)
         self.redraw()
 
     def _point_by_number(self) -> None:
@@ -208,10 +183,10 @@ class FaceDownPage(DeckPage, WalkthroughPage):
     @on(DeckPanel.Clicked)
     def _clicked(self, event: DeckPanel.Clicked) -> None:
         """A click points at a card, and another turns it."""
-        self._complaint = ""
+        self.complaint = ""
         if self._is_choosing and event.card == self.cursor:
             self._turn()
         elif self.view.ends.count > 1:
-            self._pick_up("cards")
+            self.pick_up(None)
             self._point_at(event.card)
             self.redraw()

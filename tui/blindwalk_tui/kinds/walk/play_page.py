@@ -2,17 +2,14 @@
 
 from collections.abc import Iterable, Mapping
 from functools import partial
-from typing import Literal
 
-from textual import events, on
+from textual import on
 from textual.geometry import Region
 from textual.widget import Widget
 
 from blindwalk.game.walkthrough import Walkthrough
 from blindwalk.kinds.walk.hints import hint
 from blindwalk.kinds.walk.view import View
-from blindwalk.lattice.geometry import AXES, Node
-from blindwalk.lattice.notation import as_numbers, spell_node
 from blindwalk.pictures.words import safe
 from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk.schemes.scheme import Scheme
@@ -23,32 +20,17 @@ from blindwalk_tui.art.swatches import swatches_of
 from blindwalk_tui.kinds.walk import play_words
 from blindwalk_tui.kinds.walk.evidence import brief_side_panel, side_panel, walkthrough_panel
 from blindwalk_tui.kinds.walk.overlays import play_overlay
+from blindwalk_tui.kinds.walk.pointing_page import PointingPage
 from blindwalk_tui.midend.midend import Scene
 from blindwalk_tui.screens import messages
 from blindwalk_tui.screens.look import Look
-from blindwalk_tui.screens.moves import compass, cursor_after, moves_by_action
+from blindwalk_tui.screens.moves import compass
 from blindwalk_tui.screens.page import Handlers, scroll_handlers
 from blindwalk_tui.screens.stage import Stage, fit_map, map_room, stage_for, words_width
-from blindwalk_tui.screens.walkthrough_page import WalkthroughPage
-from blindwalk_tui.screens.widgets import entry
 from blindwalk_tui.screens.widgets.figure_panel import FigurePanel
 from blindwalk_tui.screens.widgets.keypad import Keypad
-from blindwalk_tui.screens.widgets.map_panel import MapPanel
 from blindwalk_tui.screens.widgets.panel import Panel, TextPane
-from blindwalk_tui.screens.widgets.prompt import Prompt
 
-# What the keys are doing: walking, or typing into the prompt.
-Tool = Literal["walk", "guess", "marks", "note", "work"]
-# The tools that have a cursor on the map.
-_POINTING = "guess", "marks"
-_DIGITS = "1234567890"
-# For each tool that types: its label, what it takes, and its keys for the mouse.
-_PROMPTS: dict[Tool, tuple[str, entry.Alphabet, str]] = {
-    "guess": ("I am at", entry.NODE | {" ": " "}, _DIGITS + ","),
-    "marks": ("Mark", entry.NODE, ""),
-    "note": ("Note (empty drops the last)", None, ""),
-    "work": ("Answer", entry.NUMBERS, _DIGITS + ",+-"),
-}
 # Kept out of the footer until a lesson has explained the word.
 _TAUGHT_ACTIONS = {"mark": ("marks", "fill"), "ghost": ("ghosts",)}
 _COMPASS_ROWS = 3
@@ -57,35 +39,25 @@ _WALKTHROUGH_WIDTH = 40
 _BESIDE_FIGURE_WIDTH = 38
 
 
-class PlayPage(WalkthroughPage):
-    """The tool, the cursor and the way the map is drawn are the screen's, not the game's."""
+class PlayPage(PointingPage):
+    """A walk in play. How the map is drawn is the screen's own choice, and is not saved."""
 
     place = "walk"
 
     def __init__(self, look: Look, scene: Scene) -> None:
         super().__init__(look, scene)
-        self.tool: Tool = "walk"
-        self.cursor: Node | None = None
-        self._map, self._card = MapPanel(look), TextPane(look, "card")
+        self._card = TextPane(look, "card")
         self._side, self._compass = Panel(look, "side"), Keypad(look, "compass")
         self._words, self._status = TextPane(look, "words"), Panel(look, "status")
         self._figure = None
         if scene.figure:
             self._figure = FigurePanel(look, scene.figure, self._scheme(), self.view.evidence)
-        self._prompt = Prompt(look)
-        self._moves = moves_by_action(self.view.board)
         self._hint = hint(self.view)
-        self._complaint = self._sent = ""
+        self._sent = ""
         self._lit = self._layered = True
         self._letters = needs_letters(self.view.board)
         self._staged: tuple[Region, Stage] | None = None
         self._choose_viewport()
-
-    @property
-    def view(self) -> View:
-        """All that the player may know."""
-        assert isinstance(self.scene.view, View)
-        return self.scene.view
 
     @property
     def walkthrough(self) -> Walkthrough | None:
@@ -96,7 +68,7 @@ class PlayPage(WalkthroughPage):
 
     def parts(self) -> Iterable[Widget]:
         """The map, or else a figure or the rule card, and all that stands round it."""
-        return self._main(), self._side, self._compass, self._words, self._status, self._prompt
+        return self._main(), self._side, self._compass, self._words, self._status, self.prompt
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
         """A steered walk has a compass if there is room. An open prompt has the last row."""
@@ -107,7 +79,7 @@ class PlayPage(WalkthroughPage):
             self._main(): stage.map,
             self._side: stage.side,
             self._words: stage.words,
-            self._status if self.tool == "walk" else self._prompt: stage.status,
+            self._status if self.tool is None else self.prompt: stage.status,
         }
         if self.view.mode == "steer" and not (stage.tight or self.view.last_call):
             regions[self._side], regions[self._compass] = stage.side.split_horizontal(
@@ -123,28 +95,28 @@ class PlayPage(WalkthroughPage):
         """The map under the marks and the cursor, what was seen, and what to do next."""
         view, keys = self.view, self.look.keys
         if viewport := self._map.viewport:
-            cursor = self.cursor if self.tool in _POINTING else None
+            cursor = self.cursor if self.is_pointing else None
             overlay = play_overlay(view, viewport, self._hint, cursor, self._lit)
             self._map.draw(overlay, self.width_of(self._map))
         elif self._figure:
             steering = view.mode == "steer" and not view.last_call
-            self._figure.draw(view.evidence, movable=self.tool == "walk" and not steering)
+            self._figure.draw(view.evidence, movable=self.tool is None and not steering)
         else:
             room = self.width_of(self._card) - 2, self.height_of(self._card)
             self._card.show(play_words.card_lines(view, self._scheme(), *room))
         self._side.show(self._side_lines(self.width_of(self._side), self.height_of(self._side)))
         self._compass.show_keys(compass(view.board, keys))
         self._draw_words()
-        self._prompt.entry.placeholder = self._placeholder()
+        self.prompt.entry.placeholder = self._placeholder()
 
     def footer_labels(self) -> dict[str, str]:
         """Only those of use now that a lesson has explained, some under a closer name."""
         labels = super().footer_labels()
         if self.tool == "marks" and self.cursor in self.view.marks:
             labels["step"] = "erase"
-        if self.tool == "walk" and self.view.by_decoder and self.view.last_call == "decoder":
+        if self.tool is None and self.view.by_decoder and self.view.last_call == "decoder":
             labels["hint"] = "walkthrough"
-        if self.tool == "walk" and (self.view.mode == "follow" or self.view.last_call):
+        if self.tool is None and (self.view.mode == "follow" or self.view.last_call):
             # No key walks now, though some may move a figure.
             labels = {name: label for name, label in labels.items() if label != "walk"}
             labels.pop("portal", None)
@@ -176,7 +148,7 @@ class PlayPage(WalkthroughPage):
         words = play_words.words(view, self._hint, width)
         room, layered = self.width_of(self._status), isinstance(self._map.viewport, Layers)
         status = play_words.status(view, self.look.keys, self.scene.coach, layered, room)
-        if complaint := safe(self._complaint):
+        if complaint := safe(self.complaint):
             status = line((complaint, "bad"))
             if len(complaint) > room:
                 status, words = (), wrap(complaint, width, "bad") + words
@@ -206,14 +178,6 @@ class PlayPage(WalkthroughPage):
             return brief_side_panel(self.view, width, height)
         return side_panel(self.view, width, height, self.look.ascii)
 
-    def _placeholder(self) -> str:
-        if self.tool not in _POINTING:
-            return ""
-        # The first cell is under the text cursor.
-        if self.cursor:
-            return " " + spell_node(self.cursor)
-        return " type " + ",".join(AXES[: self.view.board.lattice.d])
-
     def _choose_viewport(self) -> None:
         board, scheme, before = self.view.board, scheme_of(self.view.board), self._map.viewport
         if not self.view.show_map:
@@ -225,61 +189,42 @@ class PlayPage(WalkthroughPage):
         self._map.viewport.attend(self.view.evidence)
         if before and self._staged:
             self._staged = self._staged[0], self._set_stage(self._staged[0])
-            self._map.viewport.show(before.middle if self.tool == "walk" else self._pointed())
+            self._map.viewport.show(before.middle if self.tool is None else self._pointed())
 
     # What the player does
 
     def handlers(self) -> Handlers:
         """The tool in hand decides whether the arrows walk, move the cursor or edit text."""
         view = self.view
-        found = super().handlers() | self._walking_handlers()
-        found |= {"guess": self._start_guess, "hint": self._ask_hint, "rules": self._read_rules}
+        found = super().handlers() | self._walking_handlers() | {"rules": self._read_rules}
         if self._figure:
             found |= self._figure.handlers()
         if view.by_decoder:
-            found["note"] = partial(self._pick_up, "note")
+            found["note"] = partial(self.pick_up, "note")
         if self._map.viewport:
             found = self._map_handlers() | found
         # A map that scrolls has the first claim on those keys.
-        found = scroll_handlers(self._scroll_text) | found
-        if self.tool != "walk":
-            found |= {"confirm": self._confirm, "back": partial(self._pick_up, "walk")}
-        return found
+        return scroll_handlers(self._scroll_text) | found
 
-    def action_perform(self, name: str) -> None:
-        """Any action first clears the complaint."""
-        self._complaint = ""
-        super().action_perform(name)
-
-    def show(self, scene: Scene) -> None:
-        """Also brings up the layers of a new color, and closes a note or opens the walkthrough."""
-        steps = len(self.view.observations)
-        self.scene, self._complaint = scene, scene.refusal
+    def follow_move(self, before: Scene) -> None:
+        """Bring up the layers of a new color, and close a note or open the walkthrough."""
+        assert isinstance(before.view, View)
         self._hint = hint(self.view)
-        if self._map.viewport and len(self.view.observations) > steps:
+        if self._map.viewport and len(self.view.observations) > len(before.view.observations):
             self._map.viewport.attend(self.view.evidence)
-        if not scene.refusal:
-            self._prompt.entry.value = ""
-            if self._sent.startswith("note"):
-                self._pick_up("walk")
-            elif self._sent.startswith(("hint", "work")) and self.view.worksheet:
-                self._open_walkthrough()
-        self.redraw()
+        if self._sent.startswith("note"):
+            self.pick_up(None)
+        elif self._sent.startswith(("hint", "work")) and self.view.worksheet:
+            self.open_walkthrough()
 
     def send(self, move: str) -> None:
-        """Remembers the move, so that `show` knows what was answered."""
+        """Remembers the move, so that `follow_move` knows what was answered."""
         self._sent = move
         super().send(move)
 
     def _walking_handlers(self) -> Handlers:
         view, board = self.view, self.view.board
-        if self.tool in _POINTING and self._map.viewport:
-            found: Handlers = {a: partial(self._move_cursor, k) for a, k in self._moves.items()}
-            if self._prompt.entry.value:
-                # These two now edit what was typed.
-                del found["left"], found["right"]
-            return found
-        if self.tool != "walk" or view.last_call:
+        if self.tool or view.last_call:
             return {}
         if view.mode == "steer":
             return {a: partial(self.send, board.move_name(k)) for a, k in self._moves.items()}
@@ -289,7 +234,7 @@ class PlayPage(WalkthroughPage):
     def _map_handlers(self) -> Handlers:
         board, found = self.view.board, self._map.handlers()
         found |= {move: partial(self.send, move) for move in ("fill", "clear", "undo")}
-        found["marks"] = partial(self._pick_up, "walk" if self.tool == "marks" else "marks")
+        found["marks"] = partial(self.pick_up, None if self.tool == "marks" else "marks")
         found["light"] = self._switch_light
         if board.lattice.trackable:
             found["ghosts"] = partial(self.send, "ghosts")
@@ -297,37 +242,7 @@ class PlayPage(WalkthroughPage):
             found["view"] = self._switch_view
         if swatches_of(board).stroked and not self.look.ascii:
             found["letters"] = self._switch_letters
-        if self.tool == "marks":
-            found["step"] = self._confirm
-        if self.tool in _POINTING and self.view.marks:
-            found["slices"] = self._next_mark
         return found
-
-    def _pick_up(self, tool: Tool) -> None:
-        self.tool = self.place = tool
-        if tool == "walk":
-            self._prompt.close()
-            return
-        self._prompt.open(*_PROMPTS[tool])
-        viewport = self._map.viewport
-        if viewport and self.cursor not in viewport.canvas.spots:
-            self.cursor = viewport.middle
-
-    def _start_guess(self) -> None:
-        if self.tool != "guess":
-            self._pick_up("guess")
-            if len(standing := self._standing_marks()) == 1:
-                self._point(*standing)
-
-    def _confirm(self) -> None:
-        typed = self._prompt.entry.value.strip()
-        if self.tool == "note":
-            self.send(f"note {typed}")
-        elif self.tool == "work":
-            if typed:
-                self.send(f"work {typed}")
-        elif node := typed or spell_node(self.cursor or ()):
-            self.send(f"{'mark' if self.tool == 'marks' else 'guess'} {node}")
 
     def _read_rules(self) -> None:
         scheme = scheme_of(self.view.board)
@@ -342,7 +257,7 @@ class PlayPage(WalkthroughPage):
             self._card.scroll_rows(rows)
 
     def _say_walk_is_fixed(self) -> None:
-        self._complaint = f"This walk is fixed: {self.look.keys['step']} shows its next color."
+        self.complaint = f"This walk is fixed: {self.look.keys['step']} shows its next color."
 
     def _switch_light(self) -> None:
         self._lit = not self._lit
@@ -355,80 +270,6 @@ class PlayPage(WalkthroughPage):
         self._letters = not self._letters
         self._choose_viewport()
 
-    def _pointed(self) -> Node:
-        assert self.cursor
-        return self.cursor
-
-    def _point(self, node: Node) -> None:
-        if self._map.viewport:
-            self.cursor = node
-            self._map.viewport.show(node)
-
-    def _move_cursor(self, move: int) -> None:
-        self._prompt.entry.value = ""
-        node = cursor_after(self.view.board, self._pointed(), move)
-        if node != self.cursor:
-            self._point(node)
-
-    def _standing_marks(self) -> list[Node]:
-        return sorted(set(self.view.marks) - set(self.view.odd_marks))
-
-    def _next_mark(self) -> None:
-        """Among the struck ones while marks are being edited, and among the others to guess."""
-        wanted = self.view.odd_marks if self.tool == "marks" else self._standing_marks()
-        marks = wanted or sorted(self.view.marks)
-        self._prompt.entry.value = ""
-        self._point(next((mark for mark in marks if mark > self._pointed()), marks[0]))
-
-    def on_key(self, event: events.Key) -> None:
-        """A digit starts a guess."""
-        if (event.character or "").isdecimal():
-            self._type_guess(event.character or "")
-
-    def on_paste(self, event: events.Paste) -> None:
-        """Pasted text may be a guess, but never acts as commands."""
-        if any(map(str.isdecimal, event.text[:200])):
-            self._type_guess(event.text[:200])
-
-    def _type_guess(self, text: str) -> None:
-        if self.tool == "walk" and self.check_action("perform", ("guess",)):
-            self._pick_up("guess")
-            self._prompt.entry.insert_text_at_cursor(text)
-            self.redraw()
-
-    @on(entry.Entry.Changed)
-    def _typed(self) -> None:
-        typed = self._prompt.entry.value
-        node = as_numbers(typed)
-        if self.tool in _POINTING and node and node in self.view.board.lattice:
-            self._point(node)
-        if typed:
-            self._complaint = ""
-        self.redraw()
-
     @on(Keypad.Pressed)
     def _compass_pressed(self, event: Keypad.Pressed) -> None:
         self.action_perform(event.meaning)
-
-    @on(MapPanel.Clicked)
-    def _clicked(self, event: MapPanel.Clicked) -> None:
-        """The main button points, and commits if it points there already. Another one marks."""
-        self._complaint, self._prompt.entry.value = "", ""
-        if self.tool == "marks" or not event.main_button:
-            self.send(f"mark {spell_node(event.node)}")
-        elif self.tool == "guess" and self.cursor == event.node:
-            self._confirm()
-        else:
-            self._pick_up("guess")
-        self.cursor = event.node
-        self.redraw()
-
-    @on(MapPanel.Dragged)
-    def _dragged(self, event: MapPanel.Dragged) -> None:
-        for node in event.nodes:
-            if node in self.view.marks:
-                self.send(f"erase {spell_node(node)}")
-
-    @on(MapPanel.Scrolled)
-    def _scrolled(self) -> None:
-        self.redraw()
