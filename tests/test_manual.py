@@ -1,4 +1,4 @@
-"""The manual's examples are true."""
+"""The manual is true, and short."""
 
 import doctest
 import re
@@ -15,7 +15,7 @@ from blindwalk_tui.settings import parse_settings
 from tests.commands.running import run
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted((ROOT / "docs").rglob("*.md"))]
 TEXT = {page.relative_to(ROOT).as_posix(): page.read_text("utf-8") for page in PAGES}
 
 
@@ -88,3 +88,15 @@ def test_links_lead_somewhere(name):
     for target, heading in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", TEXT[name]):
         text = (page.parent / target if target else page).read_text("utf-8")
         assert not heading or heading in map(anchor, re.findall(r"^#+ (.*)", text, re.M))
+
+
+def test_the_readme_leads_to_every_page():
+    assert [name for name in TEXT if f"]({name})" not in TEXT["README.md"]] == ["README.md"]
+
+
+def test_the_manual_stays_short():
+    """Words are counted as `wc -w` does. To make room, cut before raising a budget."""
+    words = {name: len(text.split()) for name, text in TEXT.items() if name != "CHANGELOG.md"}
+    assert sum(words.values()) <= 16_500
+    for_players = [name for name in words if name.startswith("docs/") and "/reference/" not in name]
+    assert [name for name in for_players if words[name] > 600] == []
