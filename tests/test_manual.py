@@ -97,6 +97,6 @@ def test_the_readme_leads_to_every_page():
 def test_the_manual_stays_short():
     """Words are counted as `wc -w` does. To make room, cut before raising a budget."""
     words = {name: len(text.split()) for name, text in TEXT.items() if name != "CHANGELOG.md"}
-    assert sum(words.values()) <= 16_500
+    assert sum(words.values()) <= 15_600
     for_players = [name for name in words if name.startswith("docs/") and "/reference/" not in name]
     assert [name for name in for_players if words[name] > 600] == []

@@ -1,4 +1,4 @@
-"""Boards drawn as text, as the lessons give them. docs/architecture.md describes the notation."""
+"""Boards drawn as text, in the notation that docs/reference/lessons.md describes."""
 
 import string
 from collections.abc import Iterable, Iterator, Mapping, Sequence
