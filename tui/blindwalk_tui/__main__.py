@@ -8,9 +8,8 @@ from blindwalk_tui.crash import report_crash, require_room_for_numpy
 
 def main() -> None:
     """Run the command line, and exit with its status. A crash is one line, and status 2."""
-    # Loading makes many objects and little garbage. At Python's own threshold, the collector would
-    # go through them hundreds of times before the first frame.
-    gc.set_threshold(100_000)
+    # A launch makes over 100,000 objects and almost no garbage, so collecting can wait until after.
+    gc.set_threshold(200_000)
     # Nothing here uses BLAS, whose threads NumPy would otherwise start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
