@@ -10,11 +10,12 @@ from msgspec import Struct, field
 
 
 class Action(Struct, frozen=True):
-    """`name` is what the settings file calls it, and `footer` its label in each place it is shown.
+    """Something that a key can do.
 
-    One that `repeats` may be held down. One that is `optional` may lose its last key to another
-    action, as every action must that is newer than a settings file could be. A guest is not
-    offered one that is `host_only`.
+    `name` is what the settings file calls it, and `footer` its label in each place it is shown. One
+    that `repeats` may be held down. One that is `optional` may lose its last key to another action,
+    as every action must that is newer than a settings file could be. A guest is not offered one
+    that is `host_only`.
     """
 
     name: str

@@ -20,7 +20,10 @@ _SHOWN |= {"pageup": "PgUp", "pagedown": "PgDn"}
 
 
 def key_name(text: str) -> str:
-    """A single character stands for itself. Longer names are read in any letter case."""
+    """A key's name as it is stored.
+
+    One character stands for itself, and longer names are in any letter case.
+    """
     name = "space" if text == " " else unicodedata.normalize("NFC", text.strip())
     if len(name) > 1:
         name = name.casefold().replace(" ", "")
@@ -35,7 +38,10 @@ def key_name(text: str) -> str:
 
 
 class Keymap:
-    """A chosen key is taken away from any action that had it by default, unless they shared it."""
+    """Each action's keys.
+
+    A chosen key is taken away from any action that had it by default, unless they shared it.
+    """
 
     def __init__(self, chosen: Mapping[str, tuple[str, ...]] | None = None) -> None:
         chosen = chosen or {}

@@ -36,7 +36,7 @@ class Settings(Struct, frozen=True):
 
 
 def load_settings() -> Settings:
-    """Raises InputError, naming the line, if the file has a mistake."""
+    """The settings in the file. Raises InputError, naming the line, if it has a mistake."""
     with _settings_text() as text:
         return parse_settings(text)
 
@@ -95,7 +95,7 @@ def _theme(written: str) -> str:
 
 
 def _settings_text() -> AbstractContextManager[str]:
-    """No file reads as an empty one."""
+    """The text of the settings file, which is empty if there is no file."""
     try:
         exists = settings_path().exists()
     except OSError:

@@ -14,7 +14,10 @@ from blindwalk.errors import InputError
 
 @contextmanager
 def writing(path: Path, replace: bool, parents: bool = False) -> Iterator[TextIO]:
-    """The file appears only if the block ends well, and takes another's place only if told to."""
+    """Open a file to write.
+
+    The file appears only if the block ends well, and takes another's place only if told to.
+    """
     taken = InputError(f"{path} exists; add --force to replace it")
     draft = None
     try:

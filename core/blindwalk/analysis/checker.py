@@ -83,7 +83,7 @@ class _SeenTable:
         self._flags[states] = True
 
     def fresh(self, states: Colors) -> Colors:
-        """Those not in the set, sorted and distinct."""
+        """The states that are not in the set yet, sorted and distinct."""
         return distinct(states.compress(~self._flags.take(states)))
 
 
@@ -99,7 +99,7 @@ class _SeenRuns:
         self._runs.append(states)
 
     def fresh(self, states: Colors) -> Colors:
-        """Those not in the set, sorted and distinct."""
+        """The states that are not in the set yet, sorted and distinct."""
         states = distinct(states)
         for run in self._runs:
             states = states[run.take(run.searchsorted(states), mode="clip") != states]

@@ -12,7 +12,7 @@ _FEWEST = 2000
 
 
 def is_crowd(board: Board, walkers: int) -> bool:
-    """Whether so many are quicker to follow as a `Crowd` than as ranks."""
+    """Whether so many walkers are quicker to follow as a `Crowd` than as ranks."""
     return walkers > _FEWEST and walkers > board.lattice.size // 8
 
 
@@ -38,13 +38,13 @@ class Crowd(Struct, frozen=True, eq=False, dict=True):
         return self.bits.bit_count()
 
     def ranks(self) -> Ranks:
-        """Their ranks, ascending."""
+        """The walkers' ranks, ascending."""
         data = self.bits.to_bytes(self.bits.bit_length() // 8 + 1, "little")
         bits = np.unpackbits(np.frombuffer(data, np.uint8), bitorder="little")
         return np.flatnonzero(bits.view(bool))
 
     def follow(self, color: int) -> "Crowd":
-        """Where edges of this color lead them."""
+        """The crowd after each walker has followed every edge of this color."""
         board, reached = self.board, 0
         if not 0 <= color < board.palette.size:
             return Crowd(board, 0)

@@ -75,7 +75,7 @@ def check_graph(graph: Graph, progress: Progress | None = None) -> Verdict:
 
 
 def _parts(length: int) -> Iterator[slice]:
-    """Working a part at a time keeps NumPy's temporary arrays small."""
+    """The work in parts, which keeps NumPy's temporary arrays small."""
     return (slice(start, start + CHUNK) for start in range(0, length, CHUNK))
 
 

@@ -81,7 +81,10 @@ class Search:
         return self._plans.get(belief)
 
     def solve(self, *beliefs: int) -> bool:
-        """Find a strategy for each, then shorten the longest. True if it can be no shorter."""
+        """Find a strategy for each belief, then shorten the longest.
+
+        True if it can be no shorter.
+        """
         with suppress(OutOfEffort):
             if not all(map(self._find_plan, beliefs)):
                 return False

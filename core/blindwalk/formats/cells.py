@@ -42,13 +42,13 @@ def _is_open(line: str) -> bool:
 
 
 def delimiter_of(line: str) -> str:
-    """A space stands for any run of white space."""
+    """The delimiter between a table's cells. A space stands for any run of white space."""
     bare = re.sub(r'"[^"]*"', "x", line.strip()) if '"' in line else line.strip()
     return next((mark for mark in _DELIMITERS if mark in bare), " ")
 
 
 def split(line: str, delimiter: str, padding: bool = False) -> list[str]:
-    """Trimmed and unquoted. Empty cells at the end are kept only if `padding` is wanted."""
+    """A line's cells, trimmed and unquoted. Empty ones at the end are kept only with `padding`."""
     line = line.strip().replace("\t", " ").replace("\xa0", " ") if delimiter == " " else line
     if '"' not in line:
         cells = line.split(None if delimiter == " " else delimiter)
@@ -66,7 +66,10 @@ def split(line: str, delimiter: str, padding: bool = False) -> list[str]:
 
 
 def without_numpy_types(text: str) -> str:
-    """NumPy prints 3 as `np.int64(3)` inside a Python list, tuple or dictionary."""
+    """The text with NumPy's wrappers taken off its numbers.
+
+    NumPy prints 3 as `np.int64(3)` inside a Python list, tuple or dictionary.
+    """
     return _NUMPY_SCALAR.sub(r"\1", text) if "np." in text else text
 
 

@@ -27,7 +27,10 @@ class Document(msgspec.Struct):
     text: str
 
     def convert(self, kind: type[Converted]) -> Converted:
-        """Keys are read in any letter case, and null is the same as a key left out."""
+        """The value as an instance of a model.
+
+        Keys are read in any letter case, and null is the same as a key left out.
+        """
         try:
             converted = msgspec.convert(self.value, kind, strict=False)
         except msgspec.ValidationError as error:

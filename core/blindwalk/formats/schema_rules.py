@@ -21,12 +21,12 @@ def one_of(*words: str) -> Schema:
 
 
 def given(key: str, **rules: object) -> Schema:
-    """The key is there and meets these rules. Null is the same as a key left out."""
+    """The schema rule that a key is there and meets these rules. Null counts as left out."""
     return {"required": [key], "properties": {key: {"not": {"type": "null"}, **rules}}}
 
 
 def named(key: str, *words: str) -> Schema:
-    """The key is there, and is one of these words."""
+    """The schema rule that a key is there, and is one of these words."""
     return given(key, **one_of(*words))
 
 

@@ -119,7 +119,7 @@ def _unfenced(text: str) -> str:
 
 
 def _unmarked_encoding(start: bytes) -> str:
-    """Mostly ASCII text gives its encoding away by where its zero bytes fall."""
+    """The encoding of bytes with no byte order mark, told by where their zero bytes fall."""
     if len(start) % 4 == 0:
         if not any(start[3::4]) and max(start[2::4]) <= 1 and any(start[0::4]):
             return "utf-32-le"
@@ -138,7 +138,10 @@ def _unify(text: str) -> str:
 
 
 def _western(data: bytes, first: int) -> str:
-    """Nothing marks a code page. Western text has its accents one or two at a time."""
+    """Read bytes as Western text, if they look like it.
+
+    Nothing marks a code page. Western text has its accents one or two at a time.
+    """
     foreign = re.search(rb"[\xc0-\xff]{3}|[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]", data)
     line = _unify(data[: foreign.start() if foreign else first].decode("latin-1")).count("\n") + 1
     if foreign or re.search(rb"[\xc2\xc3][\x80-\xbf]", data):

@@ -11,7 +11,7 @@ Shown = TypeVar("Shown", covariant=True)
 
 
 class Activity(Protocol[Shown]):
-    """Immutable, and the same whenever the same moves are played."""
+    """Something being played. It is immutable, and the same whenever the same moves are played."""
 
     @property
     def skill(self) -> str:
@@ -27,10 +27,10 @@ class Activity(Protocol[Shown]):
 
     @property
     def outcome(self) -> Outcome | None:
-        """None until it is over."""
+        """How the activity ended, or None until it is over."""
 
     def play(self, move: str) -> "Activity[Shown]":
         """The state after this move. Raises InputError if the rules forbid it."""
 
     def unrated(self) -> "Activity[Shown]":
-        """The same, for a player who has seen the answer."""
+        """The same activity for no stars, for a player who has seen the answer."""

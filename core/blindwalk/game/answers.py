@@ -38,7 +38,7 @@ def read_answer(text: str, form: AnswerForm) -> tuple[int, ...]:
 
 
 def show_length(length: int, form: AnswerForm) -> str:
-    """Such as `2 numbers` or `4 signs`."""
+    """How long an answer is, in words: `2 numbers` or `4 signs`."""
     return count(length, _PARTS[form])
 
 

@@ -17,12 +17,12 @@ _HOW_TO_TYPE = {
 
 
 class Exercise(Struct, frozen=True):
-    """Any of `answers` is right, and `answer_text` is how to type one.
+    """A question and its worked solution.
 
-    `board` is the map to show, if any, with `walk` drawn on it at once and `walks` afterwards.
-    `candidates` and a `blank` tile are shown on it too. `card` is the rule that the question
-    rests on, and `scheme` the coloring, if it has one. One that `asks_for_node` can be answered
-    by a click.
+    Any of `answers` is right, and `answer_text` is how to type one. `board` is the map to show, if
+    any, with `walk` drawn on it at once and `walks` afterwards. `candidates` and a `blank` tile are
+    shown on it too. `card` is the rule that the question rests on, and `scheme` the coloring, if it
+    has one. One that `asks_for_node` can be answered by a click.
     """
 
     prompt: str
@@ -50,7 +50,10 @@ class Exercise(Struct, frozen=True):
         return f"type {show_length(self._length, self.form)}, {_HOW_TO_TYPE[self.form]}"
 
     def is_right(self, text: str) -> bool:
-        """Raises InputError if the text is no whole answer, so that a slip costs nothing."""
+        """Whether the text is a right answer.
+
+        Raises InputError if it is no whole answer, so that a slip costs nothing.
+        """
         answer = read_answer(text, self.form)
         if reason := why_incomplete(answer, self._length, self.form):
             raise InputError(reason)
@@ -83,7 +86,7 @@ class Answering(Struct, frozen=True):
 
     @property
     def moves(self) -> tuple[str, ...]:
-        """The one that gave the answer, once it is given."""
+        """The move that gave the answer, or none before it is given."""
         return (f"answer {self.given}",) if self.given else ()
 
     @property
@@ -93,7 +96,10 @@ class Answering(Struct, frozen=True):
 
     @property
     def outcome(self) -> Outcome | None:
-        """Three stars if right and none if wrong, with no steps or par. None until answered."""
+        """Three stars if right and none if wrong, as an outcome with no par.
+
+        None until answered.
+        """
         if not self.given:
             return None
         right = self.exercise.is_right(self.given)
@@ -103,7 +109,10 @@ class Answering(Struct, frozen=True):
         return Outcome(right, stars, steps=0, par=None, hints=0, candidates=None, lead=None)
 
     def play(self, move: str) -> "Answering":
-        """Takes one answer, right or wrong. Text that is no whole answer raises InputError."""
+        """The state after one answer, right or wrong.
+
+        Text that is no whole answer raises InputError.
+        """
         verb, _, text = move.partition(" ")
         if self.given:
             raise InputError("the question has been answered")

@@ -34,7 +34,7 @@ class Posed(Protocol):
 
     @property
     def fingerprint(self) -> str:
-        """The same for two puzzles if seeing one solved would give the other away."""
+        """A text that two puzzles share if seeing one solved would give the other away."""
 
     @property
     def slot(self) -> str:
@@ -42,7 +42,10 @@ class Posed(Protocol):
 
 
 class Solution(Struct, frozen=True):
-    """`sections` are (heading, lines). `answer` is None if the puzzle does not resolve."""
+    """A puzzle's worked solution.
+
+    `sections` are (heading, lines). `answer` is None if the puzzle does not resolve.
+    """
 
     sections: list[tuple[str, list[str]]]
     answer: str | None

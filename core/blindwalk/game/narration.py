@@ -26,12 +26,12 @@ def first_step(graph: Board | Graph) -> int:
 
 
 def step_name(step: int) -> str:
-    """`Step 3`, to open a sentence. Step 0 is the starting tile."""
+    """A step's name, to open a sentence: `Step 3`. Step 0 is the starting tile."""
     return f"Step {step}" if step else "The starting tile"
 
 
 def describe(graph: Board | Graph, observation: Observation) -> str:
-    """`→ shows B`, or just `B` for a step that was not steered."""
+    """An observation in words: `→ shows B`, or just `B` for a step that was not steered."""
     color, direction = observation
     if direction is None or isinstance(graph, Graph):
         return sight(graph, color)

@@ -34,7 +34,7 @@ class Outcome:
 
     @property
     def proven(self) -> bool:
-        """Right, and no other node fitted."""
+        """Whether the guess was right, and no other node fitted."""
         return self.right and self.candidates in (1, None)
 
 

@@ -8,9 +8,10 @@ from blindwalk.schemes.decoding import Step
 
 @dataclass(frozen=True)
 class Walkthrough:
-    """`done` are the steps behind the player. `wrong` is the last entry, if it missed.
+    """A decoder's steps as questions.
 
-    If that had too few parts or too many, it is not wrong, and `incomplete` says so.
+    `done` are the steps behind the player. `wrong` is the last entry, if it missed. If that had too
+    few parts or too many, it is not wrong, and `incomplete` says so.
     """
 
     done: tuple[Step, ...]

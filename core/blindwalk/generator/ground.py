@@ -22,7 +22,10 @@ class Ground(NamedTuple):
 
     @classmethod
     def checked(cls, lattice: str, tiles: bool, portals: int) -> "Ground":
-        """A caller's values. Raises InputError for an unknown lattice or a bad count of portals."""
+        """The record of a kind of puzzle.
+
+        A recipe says what to generate, and an activity shows its player views.
+        """
         return cls(choose("lattice", lattice, LATTICE_KINDS), bool(tiles), portal_count(portals))
 
     @classmethod

@@ -22,7 +22,7 @@ class Stream:
         self._state = int.from_bytes(digest[:8], "big")
 
     def below(self, n: int) -> int:
-        """Uniform on 0 … n-1, for n up to 2^64."""
+        """A uniform number from 0 to n-1, for n up to 2^64."""
         while True:
             z = self._state = (self._state + _INCREMENT) % _RANGE
             z = (z ^ z >> 30) * _FIRST_MIX % _RANGE
@@ -32,7 +32,7 @@ class Stream:
                 return z % n
 
     def between(self, low: int, high: int) -> int:
-        """Uniform on low … high, both included."""
+        """A uniform number from low to high, both included."""
         return low + self.below(high - low + 1)
 
     def choice(self, items: Sequence[Item]) -> Item:

@@ -17,7 +17,10 @@ NodePair = tuple[Node, Node]
 
 
 def draw_terrain(terrain: Terrain, lattice: Lattice, stream: Stream) -> Mask | None:
-    """None for open ground. One-way links need a directed lattice."""
+    """A random subgraph of this terrain, or None for open ground.
+
+    One-way links need a directed lattice.
+    """
     if terrain == "open":
         return None
     if terrain in FLOORS:

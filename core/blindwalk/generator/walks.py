@@ -19,12 +19,13 @@ _FEW_PORTALS = 12
 
 
 class Aim(Struct, frozen=True):
-    """The position is first known at a step in `par`, and stays known to the end.
+    """What a followed walk must achieve.
 
-    `tracked` says that it is known by elimination, not only by the decoder, and `lead` that this
-    comes before the decoder. The walk ends when the decoder answers or, on a board with none or
-    if `unfed` is allowed, at the `budget`. A `patient` search is for a long walk: it goes on
-    after a slow start, and always prefers the step that leaves the fewest candidates.
+    The position is first known at a step in `par`, and stays known to the end. `tracked` says that
+    it is known by elimination, not only by the decoder, and `lead` that this comes before the
+    decoder. The walk ends when the decoder answers or, on a board with none or if `unfed` is
+    allowed, at the `budget`. A `patient` search is for a long walk: it goes on after a slow start,
+    and always prefers the step that leaves the fewest candidates.
     """
 
     par: range
@@ -63,7 +64,10 @@ def wander(board: Board, steps: int, stream: Stream) -> tuple[Node, ...]:
 
 
 def draw_walk(board: Board, start: Node, aim: Aim, stream: Stream) -> tuple[Node, ...] | None:
-    """A short depth-first search from `start`. None if it finds nothing."""
+    """A walk from `start` that meets the aim, by a short depth-first search.
+
+    None if that finds none.
+    """
     lattice, decoder = board.lattice, decoder_of(board)
     search = _WalkSearch(board, aim, stream, start)
     span = Span.start(board, decoder.t if decoder else lattice.headings)

@@ -169,7 +169,7 @@ class Lattice:
 
     @property
     def directions(self) -> range:
-        """The first `axes` of them go up an axis, and the rest go down it."""
+        """Every direction. The first `axes` of them go up an axis, and the rest go down it."""
         return range(2 * self.axes)
 
     @cached_property
@@ -312,7 +312,7 @@ class Lattice:
             )
 
     def move_name(self, direction: int) -> str:
-        """`+x`, `-y` and so on. Along the axis (1,-1), `+x-y` and `-x+y`."""
+        """A direction as a move: `+x`, `-y` and so on. Along the axis (1,-1), `+x-y` and `-x+y`."""
         direction = self.require_direction(direction)
         if self.kind != "square":
             return _SLANTED_NAMES[direction]

@@ -12,7 +12,7 @@ _SCIENTIFIC = re.compile(r"([+-]?[0-9])(?:\.([0-9]{1,40}))?[eE]\+([0-9]{1,2})")
 
 
 def plain(text: str) -> str:
-    """Full-width digits, no-break spaces and typeset minus signs as their ASCII kin."""
+    """The text trimmed, with full-width digits, no-break spaces and minus signs as ASCII."""
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text).replace("−", "-")
     return text.strip()
@@ -64,7 +64,7 @@ def parse_shape(text: str) -> tuple[int, ...]:
 
 
 def count(number: int, noun: str) -> str:
-    """`1 step`, `1,200 steps`."""
+    """A number with its noun: `1 step`, `1,200 steps`."""
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 

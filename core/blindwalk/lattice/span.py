@@ -54,7 +54,7 @@ class Span(NamedTuple):
 
 
 def phase_table(board: Board, t: int) -> list[list[int]]:
-    """A phase is a span's number. This is the phase that follows, by [phase][move]."""
+    """The phase that follows each phase and move, as [phase][move]. A phase is a span's number."""
     spans = [Span.start(board, t)]
     phases = {spans[0]: START}
     table = [[COMPLETE] * len(board.moves)]

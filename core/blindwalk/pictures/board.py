@@ -132,7 +132,7 @@ def _stroke(board: Board, color: int, start: complex, end: complex) -> Iterator[
 
 
 def _size_of(words: str) -> complex:
-    """Of a label, with its halo."""
+    """The size of a label, with its halo."""
     return complex(DIGIT_WIDTH * len(words) + 4, 16)
 
 
@@ -212,7 +212,10 @@ class _Drawing(SvgLayout):
             self._taken.take(end - 12 * along, 8 + 8j)
 
     def portal_tags(self) -> Iterator[str]:
-        """At the entrance with its color, unless tiles tell that, and again at the exit."""
+        """Each portal's letter at both ends.
+
+        The entrance also has its color, unless tiles tell that.
+        """
         board = self.board
         for tail, name in portal_names(board).items():
             color = board.palette.label(board.portal_colors[tail])

@@ -12,8 +12,9 @@ STROKE_NAMES = "solid", "dashed", "double", "dotted"
 
 
 class Marking:
-    """`paired` says that a link's two edges can differ, and `stroked` that strokes tell colors.
+    """How a board's links show their colors.
 
+    `paired` says that a link's two edges can differ, and `stroked` that strokes tell colors.
     `widths` are those of the longest label in each direction.
     """
 

@@ -37,7 +37,7 @@ class Box(Struct, frozen=True):
 
 
 class Slices:
-    """A slice's depth is its coordinates past x and y."""
+    """The order of a lattice's slices. A slice's depth is its coordinates past x and y."""
 
     def __init__(self, lattice: Lattice) -> None:
         self.plane = lattice.shape[0], (*lattice.shape, 1)[1]
@@ -60,5 +60,5 @@ class Slices:
 
 
 def slice_name(depth: Node) -> str:
-    """Such as `z = 2`."""
+    """A slice's title, such as `z = 2`."""
     return "  ".join(f"{axis} = {x}" for axis, x in zip(AXES[2:], depth, strict=False))

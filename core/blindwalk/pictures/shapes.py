@@ -40,7 +40,7 @@ def path(points: Sequence[complex], ink: str, width: float, dashes: str = "") ->
 
 
 def arrowhead(tip: complex, along: complex, ink: str) -> str:
-    """With its tip here, pointing along this vector, whose length scales it."""
+    """An arrowhead with its tip here, pointing along this vector, whose length scales it."""
     corners = [tip + 2 * along, tip - along * (7 + 3.5j), tip - along * (7 - 3.5j)]
     return f'<polygon points="{_points(corners)}" fill="{ink}"/>'
 
@@ -53,7 +53,7 @@ def dot(at: complex, radius: int, fill: str) -> str:
 
 
 def text(at: complex, words: str, ink: str = "#000", quiet: bool = False) -> str:
-    """Centered on a point: bold with a halo, or `quiet` as on a ruler."""
+    """Words centered on a point: bold with a halo, or `quiet` as on a ruler."""
     look = 'font-style="italic"' if quiet else 'font-weight="bold" stroke="#fff" stroke-width="5"'
     place = f'x="{at.real:.0f}" y="{at.imag + 5:.0f}"'
     return f'<text {place} fill="{ink}" {look}>{escape(safe(words))}</text>'

@@ -14,7 +14,7 @@ from blindwalk.schemes.trace import Trace
 
 
 def polynomial(t: int, column: int | None = None) -> str:
-    """`a·j + b`, or at a given column `3a + b`."""
+    """The polynomial as text: `a·j + b`, or at a given column `3a + b`."""
     terms = []
     for letter, power in zip(string.ascii_lowercase, range(t - 1, -1, -1), strict=False):
         if column is not None:
@@ -37,7 +37,10 @@ def _term(coefficient: int, letter: str) -> str:
 
 
 def interpolation(array: OrthogonalArray, points: Sequence[tuple[int, int]]) -> Step:
-    """The array finds the answer. For two or three unknowns, a way by hand is shown too."""
+    """The step that solves for the digits.
+
+    For two or three unknowns, it shows a way by hand too.
+    """
     found, sigma, points = array.interpolate(points), array.sigma, sorted(points)
     equations = ", ".join(f"{polynomial(array.t, j)} ≡ {value}" for j, value in points)
     letters = string.ascii_lowercase[: array.t]
@@ -59,9 +62,10 @@ def interpolation(array: OrthogonalArray, points: Sequence[tuple[int, int]]) -> 
 
 
 class ArrayScheme(Scheme):
-    """color = (group · headings + heading) · σ + A[rank of the root, heading + 1].
+    """A scheme built on an orthogonal array.
 
-    The low t bits of the group are the parities of the row's digits.
+    color = (group · headings + heading) · σ + A[rank of the root, heading + 1]. The low t bits of
+    the group are the parities of the row's digits.
     """
 
     def __init__(self, shape: Sequence[int], t: int | None = None, lattice: str = "square") -> None:

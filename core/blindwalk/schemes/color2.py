@@ -15,7 +15,10 @@ from blindwalk.schemes.trace import Trace
 
 
 class Color2(Scheme):
-    """Going up an axis shows the root's coordinate div s, and going down shows it mod s."""
+    """The paper's scheme for walks in every direction.
+
+    Going up an axis shows the root's coordinate div s, and going down shows it mod s.
+    """
 
     name = "color2"
     directed = True

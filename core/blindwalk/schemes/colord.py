@@ -8,7 +8,7 @@ from blindwalk.schemes.scheme import Rules
 
 
 class ColorD(ArrayScheme):
-    """Any t directions give t values of one polynomial, and so the rank."""
+    """The scheme in which any t directions give t values of one polynomial, and so the rank."""
 
     name = "colord"
     directed = True

@@ -30,7 +30,10 @@ class _Link(NamedTuple):
 
     @property
     def along(self) -> int:
-        """Grows by one from link to link along the axis. When t = d, the root's coordinate."""
+        """A number that grows by one from link to link along the axis.
+
+        When t = d, the root's coordinate.
+        """
         return 2 * self.v + self.parities[self.axis]
 
 
@@ -40,11 +43,12 @@ def _oddness(parities: Sequence[int]) -> str:
 
 
 class Corner(Scheme):
-    """color = the axis's block + v · 2^d + the root's parities, the link's own axis first.
+    """A scheme for undirected lattices, whose turns give the signs.
 
-    When t = d on a square lattice, v is the root's coordinate on that axis, halved. Otherwise it
-    is the rank of the root's 2 × … × 2 cell, mod the axis's modulus. The diagonal axis of the other
-    lattices puts x first.
+    color = the axis's block + v · 2^d + the root's parities, the link's own axis first. When t = d
+    on a square lattice, v is the root's coordinate on that axis, halved. Otherwise it is the rank
+    of the root's 2 × … × 2 cell, mod the axis's modulus. The diagonal axis of the other lattices
+    puts x first.
     """
 
     name = "corner"
@@ -134,7 +138,7 @@ class Corner(Scheme):
         return tuple(x ^ (k in self._flips[axis]) for k, x in enumerate(parities))
 
     def _root(self, link: _Link) -> Node:
-        """For t = 1, where v is the whole rank of the cell."""
+        """A link's root when t = 1, where v is the whole rank of the cell."""
         cell = self._cells.node(link.v)
         return tuple(2 * x + parity for x, parity in zip(cell, link.parities, strict=True))
 

@@ -34,7 +34,7 @@ def signs_from_levels(levels: Sequence[int]) -> list[int] | None:
 
 
 class Mod3(Scheme):
-    """A link's color is the sum of its root's coordinates, mod 3."""
+    """The scheme in which a link's color is the sum of its root's coordinates, mod 3."""
 
     name = "mod3"
     directed = False
@@ -56,21 +56,21 @@ class Mod3(Scheme):
         return sum(root) % 3
 
     def heading(self, color: int) -> int:
-        """Always 0."""
+        """The heading of a color, which is 0 for all, since they tell no axis."""
         # The axes share all three colors, so to this decoder they are one.
         return 0
 
     @property
     def layers(self) -> int:
-        """Just one, since a color tells no axis."""
+        """How many layers there are: one, since a color tells no axis."""
         return 1
 
     def layer_name(self, layer: int) -> str:
-        """The one layer holds every link."""
+        """The name of the one layer, which holds every link."""
         return "links"
 
     def parts(self, color: int) -> dict[str, str]:
-        """Just the level, which is the color itself."""
+        """A color's one part: the level, which is the color itself."""
         return {"level": str(color)}
 
     def _rules(self) -> Rules:

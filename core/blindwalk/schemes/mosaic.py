@@ -22,9 +22,11 @@ _WIDE = 2**61
 
 
 class Mosaic(Scheme):
-    """Each node has a number, Σ `weights` · x. Dividing it by `classes`, which is 2^d + 1, leaves
-    the node's class and its quotient. A tile tells its class, and the quotient mod the class's
-    modulus. A step along axis j changes the class by ±2^j, so two tiles tell a direction.
+    """A scheme on tiles.
+
+    Each node has a number, Σ `weights` · x. Dividing it by `classes`, which is 2^d + 1, leaves the
+    node's class and its quotient. A tile tells its class, and the quotient mod the class's modulus.
+    A step along axis j changes the class by ±2^j, so two tiles tell a direction.
     """
 
     name = "mosaic"
@@ -78,11 +80,11 @@ class Mosaic(Scheme):
 
     @property
     def layers(self) -> int:
-        """A layer for each class."""
+        """How many layers there are: one for each class."""
         return self.classes
 
     def layer_name(self, layer: int) -> str:
-        """`class 3`."""
+        """A layer's name, such as `class 3`."""
         return f"class {layer}"
 
     def headings_seen(self, colors: Iterable[int]) -> set[int]:

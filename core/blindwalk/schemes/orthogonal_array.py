@@ -33,7 +33,7 @@ class OrthogonalArray:
 
     @classmethod
     def covering(cls, rows: int, columns: int, t: int) -> "OrthogonalArray":
-        """With the least prime σ such that σ^t > rows and σ ≥ columns.
+        """The array with the least prime σ such that σ^t > rows and σ ≥ columns.
 
         The paper asks only the first. Without the second, columns j and j + σ are the same.
         """

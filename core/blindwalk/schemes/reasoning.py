@@ -14,7 +14,7 @@ def plus(number: int) -> str:
 
 
 def show_signs(signs: Sequence[int]) -> str:
-    """`+ − +`, cut short after forty."""
+    """Signs as text, such as `+ − +`, cut short after forty."""
     shown = " ".join("+" if sign > 0 else "−" for sign in signs[:40])
     return f"{shown} …" if len(signs) > 40 else shown
 
@@ -36,13 +36,13 @@ def check_step(walk: Sequence[Node]) -> Step:
 
 
 def linear_formula(weights: Sequence[int], names: Sequence[str]) -> str:
-    """`x + 17y`."""
+    """A weighted sum as text, such as `x + 17y`."""
     terms = zip(weights, names, strict=False)
     return " + ".join(f"{weight}{name}" if weight > 1 else name for weight, name in terms)
 
 
 def rank_formula(lattice: Lattice, names: Sequence[str] = AXES) -> str:
-    """`9x + y`."""
+    """The formula of a node's rank as text, such as `9x + y`."""
     return linear_formula(lattice.strides, names)
 
 
@@ -88,7 +88,7 @@ def unrank(lattice: Lattice, rank: int, what: str, steps: Reasoning) -> Node:
 
 
 def carry(axis: int, gap: int, step: int, offset: int, steps: Reasoning) -> int:
-    """From the lower end of a link crossed at `step` to the walk's last coordinate on its axis."""
+    """The walk's last coordinate on an axis, from the lower end of the link at `step`."""
     if steps is None:
         return gap + offset
     name = AXES[axis]

@@ -15,7 +15,10 @@ from blindwalk.schemes.trace import Trace
 
 
 class Residue(Scheme):
-    """Each direction has a modulus and a block of colors, which tell the root's rank mod it."""
+    """A scheme by the Chinese remainder theorem.
+
+    Each direction has a modulus and a block of colors, which tell the root's rank mod it.
+    """
 
     name = "residue"
     directed = True

@@ -105,7 +105,7 @@ class Scheme(ABC):
         return self.edge_color(lattice.root(node, direction), direction % lattice.headings)
 
     def heading_name(self, heading: int) -> str:
-        """An arrow, or on an undirected lattice the name of an axis."""
+        """A heading as it is shown: an arrow, or on an undirected lattice the name of an axis."""
         names = self.lattice.arrows if self.directed else self.lattice.axis_names
         return names[heading]
 
@@ -175,7 +175,7 @@ class Scheme(ABC):
         return None
 
     def _meter(self, colors: Sequence[int], headings: dict[int, int]) -> Meter:
-        """`headings` has the heading of each of the colors, here and below."""
+        """The meter for these colors. `headings` has the heading of each, here and below."""
         # Two links that meet never share a color, so a second color means a second link.
         second_link = None if self.directed else len(headings) > 1
         return Meter(len(set(headings.values())), self.t, second_link)

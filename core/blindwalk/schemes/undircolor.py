@@ -14,7 +14,10 @@ from blindwalk.schemes.scheme import Rules
 
 
 class UndirColor(ArrayScheme):
-    """The group is 2^t · m_2 + m_1. Ternary digit j of m_2 is mod3 as seen from corner o_j."""
+    """The paper's scheme for undirected lattices.
+
+    The group is 2^t · m_2 + m_1. Ternary digit j of m_2 is mod3 as seen from corner o_j.
+    """
 
     name = "undircolor"
     directed = False

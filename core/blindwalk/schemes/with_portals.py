@@ -35,25 +35,28 @@ class WithPortals(Scheme):
         return Palette(self.scheme.palette.size + len(self._portals))
 
     def edge_color(self, root: Sequence[Ints], heading: int) -> Ints:
-        """The scheme's own."""
+        """The color of an edge of the lattice, as the wrapped scheme gives it."""
         return self.scheme.edge_color(root, heading)
 
     def heading(self, color: int) -> int:
-        """The scheme's, or one past its last for a portal's color."""
+        """A color's heading in the wrapped scheme, or one past the last for a portal's color."""
         return self.lattice.headings if color in self._portals else self.scheme.heading(color)
 
     def heading_name(self, heading: int) -> str:
-        """The scheme's, or the portal's sign."""
+        """A heading's name in the wrapped scheme, or else the portal's sign."""
         if heading == self.lattice.headings:
             return PORTAL_ARROW
         return self.scheme.heading_name(heading)
 
     def headings_seen(self, colors: Iterable[int]) -> set[int]:
-        """The scheme's. A portal is no heading."""
+        """The headings that a walk with these colors has gone in. A portal is no heading."""
         return self.scheme.headings_seen(color for color in colors if color not in self._portals)
 
     def parts(self, color: int) -> dict[str, str]:
-        """The scheme's pieces. A portal's color has the same ones, blank where it tells none."""
+        """A color taken apart.
+
+        A portal's color has the same parts as any, blank where it tells none.
+        """
         if color not in self._portals:
             return self.scheme.parts(color)
         _, head = self._portals[color]

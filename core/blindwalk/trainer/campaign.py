@@ -28,7 +28,10 @@ _OWN_KEYS = "drawing", "lattice", "portals", "map", "teaches", "coach", "ghosts"
 
 
 class Chapter(Struct, frozen=True):
-    """`needs` holds the IDs of the lessons that should come first. Nothing is locked."""
+    """A run of lessons.
+
+    `needs` holds the IDs of the lessons that should come first. Nothing is locked.
+    """
 
     title: str
     path: PathName
@@ -36,7 +39,7 @@ class Chapter(Struct, frozen=True):
 
 
 class Lesson(Struct, frozen=True, eq=False, dict=True):
-    """`fields` are those of a puzzle file.
+    """A lesson of the campaign. Its `fields` are those of a puzzle file.
 
     The board may be a `drawing`, or have a `map`; or the whole puzzle is `generated` from an ID.
     """
@@ -104,14 +107,17 @@ class Lesson(Struct, frozen=True, eq=False, dict=True):
 
 
 def in_order() -> Iterator[Lesson]:
-    """The main path, side paths, pack and retired lessons. A file is read when it is reached."""
+    """The chapters: main path, side paths, pack and retired lessons.
+
+    A file is read when it is reached.
+    """
     for file in _chapter_files():
         yield from _lessons_in(file)
 
 
 @cache
 def every_lesson() -> tuple[Lesson, ...]:
-    """All of them, in the order of play."""
+    """Every lesson, retired ones too, in the order of play."""
     return tuple(in_order())
 
 

@@ -8,14 +8,20 @@ from blindwalk.trainer.drills import DRILLS, MAX_LEVEL, SKILLS
 
 
 class Standing(Struct, frozen=True):
-    """`streak` counts right answers in a row, and `due` is the turn to come back at."""
+    """How a player stands in one skill.
+
+    `streak` counts right answers in a row, and `due` is the turn to come back at.
+    """
 
     level: int = 1
     streak: int = 0
     due: int = 0
 
     def after(self, right: bool) -> "Standing":
-        """Every second right answer in a row moves a level up, and a wrong one moves down."""
+        """The standing after an answer.
+
+        Every second right one in a row is a level up, and a wrong one is a level down.
+        """
         if not right:
             return structs.replace(self, level=max(1, self.level - 1), streak=0)
         level = self.level + 1 if self.streak % 2 else self.level

@@ -85,7 +85,10 @@ def best_streak(days_won: Collection[date]) -> int:
 
 
 def share_text(day: date, stars: int | None, over_par: int | None, hints: int, run: int) -> str:
-    """No node, move or color, and no step count, which in follow mode would say when to guess."""
+    """A day's result to pass on.
+
+    No node, move or color, and no step count, which in follow mode would say when to guess.
+    """
     facts = ["unrated" if stars is None else ("★" * stars).ljust(3, "☆")]
     if stars and over_par is not None:
         facts.append(f"{over_par} over par" if over_par > 0 else "within par")

@@ -26,7 +26,7 @@ _WALKS: tuple[tuple[LatticeKind, tuple[int, int], bool, int, int], ...] = (
 
 
 def best_split(level: int, stream: Stream) -> Exercise:
-    """Which move leaves the fewest candidates, at worst?"""
+    """A drill: which move leaves the fewest candidates, at worst?"""
     shape, colors, size = [
         ((4, 3), 3, 3),
         ((4, 4), 3, 4),
@@ -58,7 +58,7 @@ def best_split(level: int, stream: Stream) -> Exercise:
 
 
 def sure_plan(level: int, stream: Stream) -> Exercise:
-    """Which moves, fixed beforehand, tell all the candidates apart?"""
+    """A drill: which moves, fixed beforehand, tell all the candidates apart?"""
     shape, colors, size, steps = [
         ((4, 3), 2, 3, 2),
         ((4, 4), 2, 4, 2),
@@ -90,7 +90,7 @@ def sure_plan(level: int, stream: Stream) -> Exercise:
 
 
 def walks_end(level: int, stream: Stream) -> Exercise:
-    """Where do these moves and colors end? It takes the last step to tell."""
+    """A drill: where do these moves and colors end? It takes the last step to tell."""
     kind, shape, tiles, colors, steps = _WALKS[level]
     deal = deal_tiles if tiles else deal_colors
     while True:
@@ -151,6 +151,6 @@ def _named(board: Board, sights: Sights) -> list[str]:
 
 
 def _tally(board: Board, groups: Counter[Sights]) -> str:
-    """Such as `A A B bump`."""
+    """What each candidate would see, such as `A A B bump`."""
     seen = (_named(board, sights)[0] for sights in groups.elements())
     return " ".join(sorted(seen))

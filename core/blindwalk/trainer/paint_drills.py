@@ -16,7 +16,7 @@ _RULE = (
 
 
 def missing_color(level: int, stream: Stream) -> Exercise:
-    """Which color can the blank tile take?"""
+    """A drill: which color can the blank tile take?"""
     while True:
         outline, whole, colors = _painted(level, stream)
         site = stream.below(len(whole))
@@ -38,7 +38,7 @@ def missing_color(level: int, stream: Stream) -> Exercise:
 
 
 def repeated_pair(level: int, stream: Stream) -> Exercise:
-    """Which two colors touch twice?"""
+    """A drill: which two colors touch twice?"""
     while True:
         outline, whole, colors = _painted(level, stream)
         paint = with_color(whole, stream.below(len(whole)), stream.below(colors))
@@ -92,6 +92,6 @@ def _objection(outline: Outline, paint: Paint, site: int, color: int) -> str:
 
 
 def _board(outline: Outline, paint: Paint) -> Board:
-    """With the colors named from 1, and a gap for a blank tile."""
+    """A painting as a board, with its colors named from 1 and a gap for a blank tile."""
     tiles = zip(outline.sites, paint, strict=True)
     return Board.from_tiles(outline.lattice, {ends[0]: c + 1 for ends, c in tiles if c != BLANK})

@@ -97,7 +97,7 @@ class Drilling(Struct, frozen=True):
 
     @property
     def outcome(self) -> Outcome | None:
-        """That of this question alone."""
+        """The result of this question alone, or None until it is answered."""
         return self.question.outcome
 
     @property
@@ -111,7 +111,7 @@ class Drilling(Struct, frozen=True):
 
     @property
     def view(self) -> DrillView:
-        """Under an answer it says what that earned."""
+        """The question and the round so far. Under an answer it says what that earned."""
         question, card = self.question, self.scorecard
         news = _news(card.answers[-1]) if self.outcome else ""
         return DrillView(
@@ -119,11 +119,11 @@ class Drilling(Struct, frozen=True):
         )
 
     def play(self, move: str) -> "Drilling":
-        """As for `Answering`."""
+        """The state after the answer. Text that is no whole answer raises InputError."""
         return structs.replace(self, question=self.question.play(move))
 
     def unrated(self) -> "Drilling":
-        """As for `Answering`."""
+        """The same question, for no stars."""
         return structs.replace(self, question=self.question.unrated())
 
 

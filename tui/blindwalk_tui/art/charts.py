@@ -11,7 +11,7 @@ _DRILL_HEADING = f"{'Drill':<15}played  right  level"
 
 
 def stats_lines(stats: Stats) -> list[Line]:
-    """The whole page."""
+    """The lines of the stats page."""
     stars = 3 * stats.campaign_total
     daily, wins = stats.daily_streak, stats.win_streak
     games = [(name, skill) for name, skill in stats.skills.items() if name not in DRILLS]

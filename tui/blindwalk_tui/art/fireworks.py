@@ -23,7 +23,7 @@ _MOST_RADIUS = 3
 
 
 def fireworks(frame: int, width: int, height: int, ascii_only: bool) -> list[Line]:
-    """One frame. At the last, every burst stands open."""
+    """One frame of the fireworks. At the last, every burst stands open."""
     sky: dict[tuple[int, int], Run] = {}
     for number, (across, down, first) in enumerate(_BURSTS):
         radius = (frame - first) % _BURST_FRAMES // 2 if frame >= first else 0

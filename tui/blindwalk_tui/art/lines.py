@@ -26,7 +26,7 @@ _UNFILLED = ("edge", "label", "bright", "muted", "dim")
 
 
 def line(*runs: str | Run) -> Line:
-    """A bare string is plain text."""
+    """A line of these runs, in which a bare string is plain text."""
     return tuple((run, "text") if isinstance(run, str) else run for run in runs)
 
 
@@ -53,23 +53,23 @@ def width_of(runs: Line) -> int:
 
 
 def shorten(text: str, width: int) -> str:
-    """Cut to so many columns, with a sign of it."""
+    """The text cut to so many columns, with an ellipsis if it was."""
     return text if cell_len(text) <= width else set_cell_size(text, max(0, width - 1)) + "…"
 
 
 def spread(left: Line, right: Line, width: int) -> Line:
-    """`right` against the right edge, if there is room for both."""
+    """One line with `right` against the right edge, or just `left` if there is no room for both."""
     gap = width - width_of(left) - width_of(right)
     return (*left, (" " * gap, "text"), *right) if gap > 0 else left
 
 
 def padded(runs: Line, width: int) -> Line:
-    """Filled out with spaces on the right."""
+    """The line filled out to this width with spaces on the right."""
     return (*runs, (" " * (width - width_of(runs)), "text"))
 
 
 def cropped(runs: Line, width: int) -> Line:
-    """No wider than so many columns, with a sign of any cut."""
+    """The line cut to so many columns, with an ellipsis if it was."""
     kept: list[Run] = []
     for text, ink in runs:
         if cell_len(text) > width:
@@ -80,7 +80,7 @@ def cropped(runs: Line, width: int) -> Line:
 
 
 def centered(runs: Line, width: int) -> Line:
-    """In the middle of so many columns."""
+    """The line moved to the middle of so many columns."""
     return ((" " * ((width - width_of(runs)) // 2), "text"), *runs)
 
 
@@ -103,12 +103,12 @@ def flowed(items: Iterable[Line], width: int, gap: int = 2) -> list[Line]:
 
 
 def indent(lines: Iterable[Line], columns: int) -> list[Line]:
-    """Moved right by so many columns."""
+    """The lines moved right by so many columns."""
     return [((" " * columns, "text"), *runs) for runs in lines]
 
 
 def wrap(text: str, width: int, ink: str = "text", hang: int = 0) -> list[Line]:
-    """Lines after a paragraph's first are indented by `hang`."""
+    """The text as lines of this width. Those after a paragraph's first are indented by `hang`."""
     rows: list[str] = []
     for paragraph in text.split("\n"):
         row = None

@@ -47,7 +47,7 @@ class Swatches(Marking):
         return hue(hue_of(self._board.palette, color), use)
 
     def stroke(self, color: int) -> Stroke:
-        """Solid, unless strokes tell the colors apart."""
+        """The kind of line for a color: solid, unless strokes tell the colors apart."""
         return STROKES[color if self.stroked else 0]
 
     def chip(self, color: int | None, strokes: bool = True) -> Line:
@@ -76,7 +76,7 @@ class Swatches(Marking):
 
 @lru_cache(maxsize=2)
 def swatches_of(board: Board) -> Swatches:
-    """Shared by everything that draws this board."""
+    """The board's swatches, shared by everything that draws it."""
     return Swatches(board)
 
 

@@ -15,7 +15,10 @@ HueUse = Literal["edge", "label", "lit", "bright", "muted", "band", "struck", "s
 
 
 class Theme(Struct, frozen=True):
-    """`hues` go to the board's colors in turn. The first four, which Deduce uses, differ most."""
+    """The colors of a screen.
+
+    `hues` go to the board's colors in turn. The first four, which Deduce uses, differ most.
+    """
 
     background: str
     text: str
@@ -103,7 +106,10 @@ def hue(number: int, use: HueUse = "edge") -> str:
 
 @cache
 def style(theme: Theme, ink: str) -> Style:
-    """Whatever must be noticed also differs in weight or reversal, to survive without color."""
+    """An ink's style in a theme.
+
+    What must be noticed also differs in weight or reversal, to survive without color.
+    """
     use, _, number = ink.partition(" ")
     if number:
         look = _hue_styles(theme, theme.hues[int(number) % len(theme.hues)])[use]

@@ -28,7 +28,10 @@ class Drill(Request, frozen=True):
 
 
 class _QuestionAfter(Request, frozen=True):
-    """The score comes from the sitting, so that a round ends even if nothing can be saved."""
+    """A request for a round's next question.
+
+    The score comes from the sitting, so that a round ends even if nothing can be saved.
+    """
 
     sitting: Sitting
 
@@ -49,7 +52,7 @@ class DrillEntry(Struct, frozen=True):
 
 
 def drill_entries(profile: Profile) -> list[DrillEntry]:
-    """Mixed, and then each skill. None is locked."""
+    """The list of drills: mixed, and then each skill. None is locked."""
     results = profile.store.results()
     best, reached, table = (
         _best_scores(results),

@@ -33,7 +33,7 @@ class LessonEntry(Struct, frozen=True):
 
 
 def home_entries(profile: Profile) -> list[HomeEntry]:
-    """Continue comes first, while there is anything to continue."""
+    """The lines of the home screen. Continue comes first, while there is anything to continue."""
     results, today = profile.store.milestones(), profile.today()
     # Of these, only the stars and the daily streak are whole.
     stats = summarize(results, today)

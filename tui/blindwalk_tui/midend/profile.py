@@ -13,9 +13,10 @@ from blindwalk_tui.settings import Settings, save_setting
 
 
 class Profile(Struct):
-    """`today` is asked each time, since a game can run past midnight.
+    """The player's store and settings.
 
-    A `guest` plays on someone else's machine, and is offered no file and shown no path or command.
+    `today` is asked each time, since a game can run past midnight. A `guest` plays on someone
+    else's machine, and is offered no file and shown no path or command.
     """
 
     store: Store
@@ -37,7 +38,7 @@ class Profile(Struct):
         return list(dict.fromkeys(notices))
 
     def change_setting(self, name: str, value: Any) -> None:
-        """For this run, and for later ones if the file can be written."""
+        """Change a setting for this run, and for later ones if the file can be written."""
         self.settings = structs.replace(self.settings, **{name: value})
         try:
             save_setting(name, value)

@@ -67,17 +67,17 @@ class NewPuzzle(Request, frozen=True):
     seed: str | None = None
 
     def open(self, profile: Profile) -> Playing:
-        """Generate one. The next comes from the same recipe, with no seed."""
+        """Generate a puzzle. The next comes from the same recipe, with no seed."""
         return _free_game(profile, generate_any(self.recipe, self.seed), NewPuzzle(self.recipe))
 
 
 class GivenPuzzles(Request, frozen=True):
-    """These in turn, and then more like the last."""
+    """A request for these puzzles in turn, and then more like the last."""
 
     puzzles: tuple[AnyPuzzle, ...]
 
     def open(self, profile: Profile) -> Playing:
-        """The first, with the rest to follow."""
+        """Open the first puzzle, with the rest to follow."""
         first, rest = self.puzzles[0], self.puzzles[1:]
         following = GivenPuzzles(rest) if rest else _request_after(first)
         return _free_game(profile, first, following)
@@ -89,7 +89,7 @@ class Daily(Request, frozen=True):
     day: date
 
     def open(self, profile: Profile) -> Playing:
-        """Generate it. Its result is kept under its date."""
+        """Generate the day's puzzle. Its result is kept under its date."""
         puzzle = daily_puzzle(self.day)
         sitting = Sitting(profile, begin_any(puzzle), puzzle, "daily", self.day.isoformat())
         return Playing(sitting, _request_after(puzzle))
@@ -101,7 +101,7 @@ class TakeLesson(Request, frozen=True):
     lesson: Lesson
 
     def open(self, profile: Profile) -> Playing:
-        """A saved game whose puzzle cannot be read is passed over."""
+        """Open the lesson. A saved game whose puzzle cannot be read is passed over."""
         if saved := profile.store.saved(lesson_slot(self.lesson.id)):
             with suppress(InputError):
                 return _lesson_game(profile, self.lesson, parse_any(saved.puzzle))

@@ -41,7 +41,10 @@ class Setup(Form):
         self.choose(SHAPE, "9x9")
 
     def fields(self) -> list[str]:
-        """A custom board, a face-down walk and a preset each have their own."""
+        """The fields that apply.
+
+        A custom board, a face-down walk and a preset each have their own.
+        """
         if self.value("Family") == "custom":
             return ["Family", "Scheme", SHAPE, "t", "Mode", "Map", "Lattice", "Portals"]
         if self.value("Mode") == _FACE_DOWN:
@@ -49,7 +52,10 @@ class Setup(Form):
         return ["Family", "Difficulty", "Mode", "Lattice", "Colors on", "Portals", "Dimensions"]
 
     def options(self, field: str) -> tuple[object, ...]:
-        """Only those with which there is a puzzle to make. The shape is typed."""
+        """The options of a field with which there is a puzzle to make.
+
+        The shape is typed, and has none.
+        """
         fixed: dict[str, tuple[object, ...]] = {
             "Family": (*FAMILIES, "custom"),
             "Difficulty": DIFFICULTIES,

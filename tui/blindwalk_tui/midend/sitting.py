@@ -17,9 +17,10 @@ from blindwalk_tui.progress.store import Occasion, Result, Saved
 
 
 class Sitting:
-    """Picks up the saved game of this same puzzle, if there is one.
+    """One game being played and saved.
 
-    `name` is a lesson's ID or a daily's date. A drill has no `puzzle`, and is never saved.
+    It picks up the saved game of this same puzzle, if there is one. `name` is a lesson's ID or a
+    daily's date. A drill has no `puzzle`, and is never saved.
     """
 
     def __init__(

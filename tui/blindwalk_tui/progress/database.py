@@ -141,7 +141,10 @@ def _reader(path: Path) -> sqlite3.Connection:
 
 @contextmanager
 def _alone(path: Path) -> Iterator[None]:
-    """One game at a time makes, mends or migrates the file, lest another take it for damaged."""
+    """Hold the lock that is taken to change the file itself.
+
+    One game at a time makes, mends or migrates the file, lest another take it for damaged.
+    """
     path.parent.mkdir(parents=True, exist_ok=True)
     # SQLite's own lock works on every platform, and dies with its process.
     with closing(_connection(path.with_suffix(".lock"), "mode=rwc")) as lock:

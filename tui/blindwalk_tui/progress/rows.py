@@ -28,7 +28,7 @@ class Saved(Struct, frozen=True):
 
 
 class Result(Struct, frozen=True):
-    """`stars` is None for an unrated game. A drill has 3 or 0."""
+    """A finished game. `stars` is None for an unrated game. A drill has 3 or 0."""
 
     day: date
     kind: Occasion

@@ -81,7 +81,7 @@ def _likely_version(path: Path, data: bytes) -> int:
 
 
 def _sound_first_page(version: int) -> bytes:
-    """That of a new store, whose tables start on the same pages as those of a used one."""
+    """The first page of a new store, whose tables start where those of a used one do."""
     with tempfile.TemporaryDirectory(prefix="blindwalk-") as folder:
         model = Path(folder, "model")
         with closing(sqlite3.connect(model)) as connection:

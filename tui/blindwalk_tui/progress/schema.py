@@ -119,5 +119,8 @@ def _is_one_byte_off(stated: int, version: int | None) -> bool:
 
 
 def _forbid_commits(action: int, *_: str | None) -> int:
-    """A step that committed, as `executescript` does, could leave half a migration behind."""
+    """Keep the steps of a migration from committing.
+
+    A step that committed, as `executescript` does, could leave half a migration behind.
+    """
     return sqlite3.SQLITE_DENY if action == sqlite3.SQLITE_TRANSACTION else sqlite3.SQLITE_OK

@@ -17,7 +17,10 @@ _ROWS = (*(skill for kind in KINDS for skill in kind.skills), *SKILLS)
 
 
 class SkillStats(Struct, frozen=True):
-    """Over rated games and drills. `over_par` is a mean over proven wins, and `lead` over wins."""
+    """One skill's record over rated games and drills.
+
+    `over_par` is a mean over proven wins, and `lead` over wins.
+    """
 
     played: int
     accuracy: float | None
@@ -27,14 +30,14 @@ class SkillStats(Struct, frozen=True):
 
 
 class Streak(Struct, frozen=True):
-    """How many in a row."""
+    """A count of wins in a row."""
 
     current: int
     best: int
 
 
 class Stats(Struct, frozen=True):
-    """Its fields are the keys of `stats --json`."""
+    """All that the results add up to. Its fields are the keys of `stats --json`."""
 
     games: int
     won: int
@@ -71,7 +74,7 @@ def summarize(results: Sequence[Result], today: date) -> Stats:
 
 
 def lesson_stars(results: Iterable[Result]) -> dict[str, int]:
-    """The best for each lesson that has been played."""
+    """The most stars won in each lesson that has been played."""
     best: dict[str, int] = {}
     for result in results:
         if result.kind == "lesson":
@@ -85,7 +88,7 @@ def campaign_of(stars: Mapping[str, int]) -> list[Lesson]:
 
 
 def next_lesson(results: Iterable[Result]) -> Lesson | None:
-    """The first without a star, from the one that was last played on, and then from the start."""
+    """The first lesson without a star, from the one last played and then from the start."""
     results, ids = list(results), [lesson.id for lesson in lessons()]
     stars = lesson_stars(results)
     played = [one.name for one in results if one.kind == "lesson" and one.name in ids]
@@ -109,7 +112,7 @@ def daily_share(results: Sequence[Result], day: date) -> str | None:
 
 
 def _days_won(results: Iterable[Result]) -> set[date]:
-    """A daily counts if it is won on its own day."""
+    """The days whose daily was won on its own day."""
     return {r.day for r in results if r.kind == "daily" and r.stars and r.name == str(r.day)}
 
 

@@ -34,8 +34,9 @@ _NOUNS = {Saved: "saved game", Result: "result", Revealed: "record of a seen puz
 
 
 class Store:
-    """Never raises. A write that fails is kept, and tried again with the next and at close.
+    """A player's results and saved games.
 
+    It never raises: a write that fails is kept, and tried again with the next and at close.
     `notices` collects what the player has yet to be told.
     """
 
@@ -87,7 +88,7 @@ class Store:
         return next(iter(self._read(Saved, clauses, slot, ENDLESS, most=1)), None)
 
     def results(self) -> list[Result]:
-        """Oldest first."""
+        """Every result, oldest first."""
         return self._read(Result, "ORDER BY rowid")
 
     def milestones(self) -> list[Result]:
@@ -143,7 +144,7 @@ class Store:
     def _read(
         self, row_type: type[StoredRow], clauses: str = "", *values: object, most: int | None = None
     ) -> list[StoredRow]:
-        """A row that makes no sense stays in the file, and is passed over."""
+        """Read rows. One that makes no sense stays in the file, and is passed over."""
         found: list[StoredRow] = []
         damaged = set()
         with self._lock:

@@ -26,7 +26,7 @@ class SaveGame(msgspec.Struct, tag="save"):
 
     @property
     def key(self) -> str:
-        """A later change with the same key makes this one needless."""
+        """What this change replaces: a later one with the same key makes it needless."""
         return self.game.id
 
     def apply(self, connection: sqlite3.Connection) -> None:

@@ -22,7 +22,10 @@ START = "Start"
 
 
 class FormPage(MenuPage):
-    """Left and right turn the highlighted field through its options, and so does a click."""
+    """A screen of fields.
+
+    Left and right turn the highlighted one through its options, as a click does.
+    """
 
     place = "form"
 
@@ -39,7 +42,7 @@ class FormPage(MenuPage):
         raise NotImplementedError
 
     def set_value(self, field: str, value: object) -> None:
-        """The player has changed a field."""
+        """Give a field the value that the player has chosen."""
         raise NotImplementedError
 
     def parts(self) -> Iterable[Widget]:
@@ -47,7 +50,7 @@ class FormPage(MenuPage):
         return self.choices, self.about
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
-        """The fields over the text. The top stays put as fields come and go."""
+        """Where the parts go: the fields over the text. The top stays put as fields come and go."""
         left = (body.width - WIDTH) // 2
         top = body.y + 1 + (body.height - _LIST_ROWS - _ABOUT_ROWS - 2) // 2
         rows = len(self.rows())
@@ -57,7 +60,7 @@ class FormPage(MenuPage):
         }
 
     def handlers(self) -> Handlers:
-        """Left and right work on a field that has options."""
+        """The list's keys, with left and right on a field that has options."""
         found = super().handlers()
         if self.options(str(self.highlighted)):
             found |= {"left": partial(self._turn, -1), "right": partial(self._turn, 1)}
@@ -68,7 +71,10 @@ class FormPage(MenuPage):
         self._turn(1)
 
     def field_row(self, field: str) -> Row:
-        """All the options with the current one marked, or just that one if they are many."""
+        """A field's row, with the current option marked.
+
+        If the options are many, it has just that one.
+        """
         current = self.value(field)
         options = line(
             *(
@@ -94,15 +100,15 @@ class StartPage(FormPage):
         self._form = form
 
     def options(self, field: str) -> Sequence[object]:
-        """Empty for a row that is not one of the form's fields."""
+        """What a field of the form can be. Empty for a row that is not a field."""
         return self._form.options(field) if field in self._form.fields() else ()
 
     def value(self, field: str) -> object:
-        """As the form has it."""
+        """What a field of the form is now."""
         return self._form.value(field)
 
     def set_value(self, field: str, value: object) -> None:
-        """In the form, which outlasts this screen."""
+        """Set a field in the form, which outlasts this screen."""
         self._form.choose(field, value)
 
     def rows(self) -> Sequence[Row]:

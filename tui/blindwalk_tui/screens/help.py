@@ -44,9 +44,10 @@ _CHANGING_KEYS = "`blindwalk settings` shows how to change the keys."
 
 
 class HelpPage(MenuPage):
-    """`working` are the actions of the screen beneath. Choosing one goes back and does it.
+    """The rules and the keys.
 
-    A screen's `own_rules` stand in place of those for walking.
+    `working` are the actions of the screen beneath. Choosing one goes back and does it. A screen's
+    `own_rules` stand in place of those for walking.
     """
 
     place = "help"
@@ -70,7 +71,7 @@ class HelpPage(MenuPage):
         }
 
     def title_line(self, width: int) -> Line:
-        """The same on whichever screen it was asked for."""
+        """The title row, which is the same on whichever screen help was asked for."""
         return title_row("How to play", width)
 
     def rows(self) -> Sequence[Row]:
@@ -100,7 +101,10 @@ class HelpPage(MenuPage):
         self._rules.show([*lines, (), *paragraphs([*_DETAILS, last], width)])
 
     def handlers(self) -> Handlers:
-        """Back and help close it, and the step key pages through the rules."""
+        """What each action does.
+
+        Back and help close it, and the step key pages through the rules.
+        """
 
         def close() -> None:
             self.post_message(messages.Close())
@@ -108,7 +112,7 @@ class HelpPage(MenuPage):
         return super().handlers() | {"back": close, "help": close, "step": self._read_on}
 
     def footer_labels(self) -> dict[str, str]:
-        """Without help, which is already open."""
+        """The footer's labels, without help, which is already open."""
         return {name: label for name, label in super().footer_labels().items() if name != "help"}
 
     def choose(self, value: object) -> None:
@@ -117,7 +121,7 @@ class HelpPage(MenuPage):
             self.post_message(messages.Close(None if value == "help" else str(value)))
 
     def _read_on(self) -> None:
-        """A page down, and from the end back to the top."""
+        """Scroll the rules a page down, and from the end back to the top."""
         rules = self._rules
         at_end = rules.scroll_y >= rules.max_scroll_y
         rules.scroll_rows(-rules.max_scroll_y if at_end else rules.size.height - 2)

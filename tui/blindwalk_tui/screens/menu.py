@@ -22,7 +22,7 @@ class Choices(OptionList, can_focus=False, inherit_bindings=False):
 
 
 class MenuPage(Page):
-    """A screen gives the `rows`, and says what choosing one does."""
+    """A screen with a list. A subclass gives the `rows`, and says what choosing one does."""
 
     def __init__(self, look: Look) -> None:
         super().__init__(look)
@@ -34,7 +34,7 @@ class MenuPage(Page):
         raise NotImplementedError
 
     def choose(self, value: object) -> None:
-        """The row that stands for this was clicked, or confirmed."""
+        """Act on the row that stands for this value, which was clicked or confirmed."""
         raise NotImplementedError
 
     @property

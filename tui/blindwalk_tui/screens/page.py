@@ -42,15 +42,16 @@ class BareScreen(Screen[None], inherit_bindings=False):
     """A screen with no keys of its own. An empty one lies under the first page."""
 
     def on_screen_resume(self, event: events.ScreenResume) -> None:
-        """Textual also says this of a new screen, and would style it a second time."""
+        """Spare a new screen a second styling: Textual reports a resume for it too."""
         if not self.stack_updates:
             event.refresh_styles = False
 
 
 class Page(BareScreen):
-    """A screen says which actions work now (`handlers`), where its parts go, and what they show.
+    """A screen of the game.
 
-    After each action, all three are asked again.
+    A screen says which actions work now (`handlers`), where its parts go, and what they show. After
+    each action, all three are asked again.
     """
 
     AUTO_FOCUS = ""
@@ -99,7 +100,7 @@ class Page(BareScreen):
         }
 
     def footer_labels(self) -> dict[str, str]:
-        """By action, for those that the footer may show."""
+        """Each action's label, for those that the footer may show."""
         placed = (action for action in ACTIONS if self.place in action.footer)
         return {action.name: action.footer[self.place] for action in placed}
 
@@ -111,7 +112,7 @@ class Page(BareScreen):
 
     @on(events.Mount)
     async def _draw_first(self) -> None:
-        """Drawing settles which keys work, so the footer comes after it."""
+        """Draw, and then mount the footer, since drawing settles which keys work."""
         self.redraw()
         # Unlike `mount`, this does nothing if the app is already on its way out.
         await self.mount_all([KeyFooter(self)])
@@ -160,7 +161,7 @@ class Page(BareScreen):
         return region.height if region else 0
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        """An action works only while it has a handler."""
+        """Whether an action works now, which it does only while it has a handler."""
         return action != "perform" or parameters[0] in self._handlers
 
     def action_perform(self, name: str) -> None:
@@ -278,12 +279,15 @@ def title_row(title: str, width: int, right: Line = (), ink: str = "title") -> L
 
 @cache
 def _textual_name(key: str) -> str:
-    """Such as `question_mark`."""
+    """A key's name in Textual, such as `question_mark`."""
     return next(iter(Binding.make_bindings([Binding(key, "")]))).key
 
 
 def _grouped(labels: Mapping[str, str]) -> dict[str, list[str]]:
-    """Actions with one label, such as the four that walk, share it."""
+    """The actions under each label.
+
+    Those with the same one, such as the four that walk, share it.
+    """
     groups: dict[str, list[str]] = {}
     for name, label in labels.items():
         groups.setdefault(label, []).append(name)

@@ -39,7 +39,7 @@ _SIDE_WIDTH = 38
 
 
 class QuestionPage(ActivityPage):
-    """The question stands beside its figure or its map, or alone if there is neither."""
+    """One question, beside its figure or its map, or alone if there is neither."""
 
     place = "question"
 
@@ -75,7 +75,10 @@ class QuestionPage(ActivityPage):
         return self._figure or self._map, self._text, self._words, self._status, self._prompt
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
-        """With no picture, the question has its room too. The prompt gives way to the result."""
+        """Where the parts go.
+
+        With no picture the question has its room, and the prompt gives way to the result.
+        """
         stage = self._stage(body)
         regions: dict[Widget, Region] = {self._words: stage.words}
         regions[self._status if self.view.outcome else self._prompt] = stage.status
@@ -84,12 +87,15 @@ class QuestionPage(ActivityPage):
         return regions | {self._text: stage.side.union(stage.map)}
 
     def title_line(self, width: int) -> Line:
-        """With the stars, once it is answered."""
+        """The title row, with the stars once the question is answered."""
         outcome = self.view.outcome
         return self.titled(self.view.title, width, star_line(outcome.stars) if outcome else ())
 
     def draw(self) -> None:
-        """A figure follows the answer as it is typed. The solution shows once it is given."""
+        """Draw the question.
+
+        A figure follows the answer as it is typed, and the solution shows once it is given.
+        """
         if self._map.viewport:
             self._map.draw(self._overlay(), self.width_of(self._map))
         if self._figure:
@@ -103,7 +109,10 @@ class QuestionPage(ActivityPage):
             self._status.show([self._answer_line(self.width_of(self._status))])
 
     def handlers(self) -> Handlers:
-        """The arrows type moves, move the figure or scroll. Confirm checks, and then goes on."""
+        """What each action does.
+
+        The arrows type moves, move the figure or scroll. Confirm checks, and then goes on.
+        """
         view, found = self.view, super().handlers() | self._map.handlers()
         found |= {
             "up": partial(self._text.scroll_rows, -1),
@@ -124,7 +133,10 @@ class QuestionPage(ActivityPage):
         return found | {"confirm": self._confirm}
 
     def footer_labels(self) -> dict[str, str]:
-        """Confirm stands for next once it is answered, and the light names its step."""
+        """The footer's labels.
+
+        Confirm is next once it is answered, and the light names its step.
+        """
         labels = super().footer_labels()
         if self.view.outcome:
             labels["confirm"] = "next"
@@ -134,7 +146,7 @@ class QuestionPage(ActivityPage):
         return labels
 
     def show(self, scene: Scene) -> None:
-        """Also closes the prompt, unless the answer was refused."""
+        """Draw the scene after an answer, and close the prompt unless it was refused."""
         if not scene.refusal:
             self._prompt.close()
         super().show(scene)

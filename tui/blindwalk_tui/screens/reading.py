@@ -20,7 +20,7 @@ _MOST_WIDTH = 90
 
 
 class ReadingPage(Page):
-    """`text` wraps the page to a width."""
+    """A page of text to scroll through. `text` wraps it to a width."""
 
     place = "reading"
 
@@ -33,13 +33,13 @@ class ReadingPage(Page):
         return [self._pane]
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
-        """In the middle, at a readable width."""
+        """Where the pane goes: in the middle, at a readable width."""
         width = min(body.width - 1, _MOST_WIDTH)
         left = (body.width - width + 1) // 2
         return {self._pane: Region(left, body.y + 1, width, body.height - 1)}
 
     def title_line(self, width: int) -> Line:
-        """The title that it was given."""
+        """The title row, with the title that the page was given."""
         return title_row(self._heading, width)
 
     def draw(self) -> None:
@@ -47,12 +47,12 @@ class ReadingPage(Page):
         self._pane.show(self._text(self.width_of(self._pane) - 1))
 
     def handlers(self) -> Handlers:
-        """Scrolling, and leaving by back or by the rules key. There is no help."""
+        """The keys that scroll, and those that leave: back and the rules key. There is no help."""
         found: Handlers = {a: partial(self._pane.scroll_rows, rows) for a, rows in _SCROLLS.items()}
         return found | {"back": self.leave, "rules": self.leave, "quit": self.app.exit}
 
     def leave(self) -> None:
-        """Back to the screen beneath."""
+        """Go back to the screen beneath."""
         self.post_message(messages.Close())
 
 
@@ -63,5 +63,5 @@ class StatsPage(ReadingPage):
         super().__init__(look, "Stats", lambda _: stats_lines(stats))
 
     def leave(self) -> None:
-        """Home, since no screen lies beneath."""
+        """Go home, since no screen lies beneath."""
         self.post_message(messages.Open(Menu.HOME))

@@ -13,7 +13,10 @@ _ROOMY = 100, 28
 
 
 class Stage(Struct, frozen=True):
-    """`status` is one row under the words. When `tight`, the words are in the side column."""
+    """Where a screen's parts go.
+
+    `status` is one row under the words. When `tight`, the words are in the side column.
+    """
 
     map: Region
     side: Region
@@ -28,18 +31,18 @@ def side_width(body: Region) -> int:
 
 
 def words_width(body: Region) -> int:
-    """The least that the words get, when they are below the map."""
+    """The fewest columns that the words get, when they are below the map."""
     return min(body.width - 2, _READABLE_WIDTH) - 1
 
 
 def map_room(body: Region, side: int, word_rows: int) -> tuple[int, int]:
-    """The most that a map can take, with the words below it."""
+    """The most columns and rows that a map can take, with the words below it."""
     columns, rows = _air(body)
     return body.width - side - 2 - 2 * columns, body.height - word_rows - 1 - 2 * rows
 
 
 def stage_for(body: Region, extent: tuple[int, int], side: int, word_rows: int) -> Stage:
-    """Around a map of this extent, in the middle of the body."""
+    """The stage around a map of this extent, in the middle of the body."""
     (room_width, room_height), (air_columns, air_rows) = map_room(body, side, word_rows), _air(body)
     map_width = min(room_width, max(extent[0], _READABLE_WIDTH - side - 1))
     upper = min(room_height, max(extent[1], _SIDE_ROWS if side else 0))

@@ -17,7 +17,7 @@ _WIDTH = 4 * _LINKS + 1
 
 
 class WaitingPage(Page):
-    """A little walk that goes round and round."""
+    """The screen shown while a puzzle is made: a little walk that goes in circles."""
 
     place = "waiting"
 
@@ -35,7 +35,7 @@ class WaitingPage(Page):
         return [self._panel]
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
-        """In the middle."""
+        """Where the panel goes: in the middle."""
         return {self._panel: Region((body.width - _WIDTH) // 2, body.height // 2 - 1, _WIDTH, 3)}
 
     def draw(self) -> None:
@@ -46,7 +46,7 @@ class WaitingPage(Page):
         self._panel.show([line("Making a puzzle…".center(_WIDTH)), (), line(*walk)])
 
     def handlers(self) -> Handlers:
-        """Without help, which the puzzle could arrive under."""
+        """The keys that leave. There is no help, since the puzzle could arrive under it."""
         return {name: handler for name, handler in super().handlers().items() if name != "help"}
 
     def _step(self) -> None:

@@ -9,7 +9,7 @@ from blindwalk_tui.worksheets.sheet import FOLD, Drawing, Sheet
 
 
 class Html:
-    """A page for each puzzle, then the answer key."""
+    """Worksheets in HTML: a page for each puzzle, then the answer key."""
 
     closing = "</body>\n</html>\n"
 

@@ -78,27 +78,27 @@ class _Plain(ABC):
 
 
 class PlainText(_Plain):
-    """Wrapped to 78 columns, with a form feed between pages."""
+    """Worksheets as plain text, wrapped to 78 columns, with a form feed between pages."""
 
     page_break = "\f\n"
 
     def titled(self, text: str, level: int) -> str:
-        """Underlined with = or -, and at level 3 bare."""
+        """A heading, underlined with = or -, and at level 3 bare."""
         return self.prose(text) + (
             f"\n{'=-'[level - 1] * min(len(text), TEXT_WIDTH)}" if level < 3 else ""
         )
 
     def prose(self, text: str) -> str:
-        """Wrapped to the page."""
+        """A paragraph, wrapped to the page."""
         return self.block(_wrapped(text))
 
     def block(self, text: str) -> str:
-        """With nothing round them."""
+        """Lines as they are, with no fence."""
         return self._glyphs(text)
 
 
 class Markdown(_Plain):
-    """Users' text is escaped, so that it cannot become markup."""
+    """Worksheets in Markdown. Users' text is escaped, so that it cannot become markup."""
 
     page_break = '<div style="break-before: page"></div>\n\n'
     _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
@@ -108,15 +108,15 @@ class Markdown(_Plain):
     )
 
     def titled(self, text: str, level: int) -> str:
-        """After a # for each level."""
+        """A heading, after a # for each level."""
         return f"{'#' * level} {self._escape(text)}"
 
     def prose(self, text: str) -> str:
-        """On one line, escaped so that a leading number starts no list."""
+        """A paragraph on one line, escaped so that a leading number starts no list."""
         return re.sub(r"^(\d+)([.)])", r"\1\\\2", self._escape(text))
 
     def block(self, text: str) -> str:
-        """In a code fence."""
+        """Lines in a code fence."""
         return f"```text\n{self._glyphs(text)}\n```"
 
     def _escape(self, text: str) -> str:

@@ -44,8 +44,11 @@ _Header = dict[str, tuple[int, str]]
 
 
 class Maze(Struct, frozen=True, eq=False):
-    """`floor` is shaped (width, height). If walls stand between cells, `links` is the subgraph
-    that they leave, as `Board` takes it; otherwise every two neighbors on the floor are linked."""
+    """A map as it was read.
+
+    `floor` is shaped (width, height). If walls stand between cells, `links` is the subgraph that
+    they leave, as `Board` takes it; otherwise every two neighbors on the floor are linked.
+    """
 
     floor: Mask
     links: Mask | None = None
@@ -158,7 +161,7 @@ def _split_header(rows: Rows, walls: str) -> tuple[_Header, Rows]:
 
 
 def _is_title(row: str, other: str, walls: str) -> bool:
-    """Words, unless they stand between walls or dots on a row as wide as `other`."""
+    """Whether a row has words, and is not a row of walls or dots as wide as `other`."""
     bare = row.strip()
     if not _has_words(bare, walls) or bare.startswith(("array(", "np.array(")):
         return False
@@ -173,7 +176,7 @@ def _is_title(row: str, other: str, walls: str) -> bool:
 
 
 def _without_captions(rows: Rows, walls: str) -> Rows:
-    """Words below the map are passed over. Beside it they would become floor, so are refused."""
+    """The rows less any words below the map. Words beside it would become floor, so are refused."""
     end = len(rows)
     while end > 1 and _is_caption(rows[end - 1][1], rows[0][1], walls):
         end -= 1
@@ -248,7 +251,10 @@ def _digits(rows: Rows) -> Rows | None:
 
 
 def _one_character_a_cell(number: int, row: str) -> str:
-    """A row saved from a spreadsheet has a cell to a column, and may leave floor empty."""
+    """The rows with one character to a cell.
+
+    A spreadsheet gives each its column, and may leave floor empty.
+    """
     if not _SEPARATOR.search(row):
         return row.replace("\xa0", " ").replace("\ufe0f", "")
     delimiter = delimiter_of(f"x{row}x".replace("|", "x")).replace(" ", ",")
@@ -263,7 +269,10 @@ def _one_character_a_cell(number: int, row: str) -> str:
 
 
 def _trimmed(rows: Rows, walls: str) -> Rows:
-    """Spaces at the end of a row are floor in a maze that has no dots, and otherwise padding."""
+    """The rows less their padding.
+
+    In a maze that has no dots, spaces at the end of a row are floor.
+    """
     drawn = [place for place, (_, row) in enumerate(rows) if row.strip()]
     rows = rows[drawn[0] : drawn[-1] + 1] if drawn else []
     width = max((len(row.rstrip()) for _, row in rows), default=0)
@@ -280,7 +289,7 @@ def _trimmed(rows: Rows, walls: str) -> Rows:
 
 
 def _check_header(header: _Header, rows: Rows) -> None:
-    """A Moving AI header states the size, so a file that was cut short can be caught."""
+    """Refuse a map that is not the size that its Moving AI header states, as one cut short is."""
     sizes = itertools.chain(
         [("height", header.get("height", (0, ""))[0], len(rows))],
         (("width", number, len(row)) for number, row in rows),

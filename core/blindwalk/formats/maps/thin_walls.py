@@ -44,7 +44,10 @@ def thin_walls(rows: Rows) -> WallMasks | None:
 
 
 def _with_open_rows(rows: Rows) -> Rows:
-    """A row of cells with no wall at all is blank. Where every other line is, none counts."""
+    """The rows with the blank ones that belong to the maze.
+
+    A row of cells with no wall at all is blank. Where every other line is, none counts.
+    """
     drawn = {number: row for number, row in rows if row}
     numbers = list(drawn)
     if all(number + 1 not in drawn for number in numbers):
@@ -118,7 +121,10 @@ def _out_of_line(rows: Rows, uprights: Mask, post_rows: Mask) -> int:
 
 
 def _underscores(rows: Rows) -> WallMasks:
-    """One line to a row of cells: an underscore is a cell's lower wall, and a bar its side."""
+    """Read a maze drawn in underscores.
+
+    One line to a row of cells: an underscore is a cell's lower wall, and a bar its side.
+    """
     margin = min(row.index("|") for _, row in rows if "|" in row)
     body = [(number, row[margin:]) for number, row in rows[1:]]
     grid = _grid(body)
@@ -133,5 +139,5 @@ def _underscores(rows: Rows) -> WallMasks:
 
 
 def _upward(floor: Mask, right: Mask, above: Mask) -> WallMasks:
-    """From rows and columns as they are read, to x and y."""
+    """An array of rows and columns as they are read, turned to be indexed by x and y."""
     return floor[::-1].T, right[::-1].T, above[::-1].T

@@ -53,7 +53,10 @@ def innermost_lists(text: str, line: int, most: int) -> list[Listed] | None:
 
 
 def _mixed(depth: int, line: int) -> list[Listed] | None:
-    """Outside any list, other text means that the file is a table after all."""
+    """Raise InputError for text inside a list of lists.
+
+    Outside any list, other text means that the file is a table after all.
+    """
     if depth:
         raise InputError(f"line {line}: expected only lists beside a list; was it printed in full?")
     return None

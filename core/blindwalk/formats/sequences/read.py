@@ -271,14 +271,17 @@ def _split(line: str, delimiter: str) -> list[str]:
 
 
 def _without_comments(content: _Rows, palette: Palette) -> _Rows:
-    """A space must follow the #, since a spreadsheet's #N/A is an error and no comment."""
+    """The rows less their comments.
+
+    A space must follow the #, since a spreadsheet's #N/A is none.
+    """
     if palette.find("#") is not None:
         return content
     return (row for row in content if "#" not in row[1] or not re.match(r"\s*#+(\s|$)", row[1]))
 
 
 def _is_heading(cells: list[str], palette: Palette) -> bool:
-    """Mostly words, where a walk with a typing error would be mostly colors."""
+    """Whether a row is a heading: mostly words, where a mistyped walk would be mostly colors."""
     if any(palette.find(cell) is not None for cell in cells[:1]):
         return False
     words = [word for cell in cells[:50] for word in cell.split()[:50]]
@@ -291,7 +294,10 @@ def _is_heading(cells: list[str], palette: Palette) -> bool:
 
 
 def _looks_like_colors(word: str, palette: Palette) -> bool:
-    """True of `red.` too, so that it is refused with its reason rather than passed over."""
+    """Whether a cell seems meant as colors.
+
+    `red.` does, so that it is refused and not passed over.
+    """
     # A colon marks a heading, whatever its word.
     if plain(word).endswith(":"):
         return False

@@ -73,54 +73,66 @@ def _needed(values: range, questions: frozenset[_Question]) -> int:
 
 
 class AxisEnds(Ends, frozen=True, dict=True):
-    """`values` are the coordinates that still fit, along each axis."""
+    """The ends that fit on a color2 board.
+
+    `values` are the coordinates that still fit, along each axis.
+    """
 
     scheme: Color2
     values: Room
 
     @property
     def count(self) -> int:
-        """The product of how many values each axis has left."""
+        """How many ends fit: the product of how many values each axis has left."""
         return room_size(self.values)
 
     @property
     def first(self) -> Node:
-        """The least value along each axis."""
+        """The end of lowest rank, which has the least value along each axis."""
         return tuple(along[0] for along in self.values)
 
     def after(self, card: Card, color: int) -> "AxisEnds":
-        """Narrows the values along the card's axis alone."""
+        """The ends that are left once this card shows this color. Only the card's axis narrows."""
         axis = self._axis(card)
         return self._with(
             axis, self._question(card).keep(self.values[axis], self.told(card, color))
         )
 
     def needed_after(self, card: Card) -> int:
-        """Tries one of each kind of part that the card can leave along its axis."""
+        """The cards still needed after this one, at worst.
+
+        It tries one of each sort of part that can be left.
+        """
         axis = self._axis(card)
         parts = self._question(card).parts(self.values[axis])
         return max(self._with(axis, part).needed for part in parts)
 
     @cached_property
     def needed(self) -> int:
-        """The sum over the axes, since no card tells of two."""
+        """The fewest more cards that are sure.
+
+        No card tells of two axes, so it is the sum over them.
+        """
         return min(NEVER, sum(map(self._needed_along, range(len(self.values)))))
 
     def modulus_of(self, card: Card) -> int:
-        """s for a card that goes down its axis, and 1 for one that goes up."""
+        """What a card's color is a remainder by: s going down its axis, and 1 going up."""
         return 1 if self._question(card).divides else self.scheme.s
 
     def tells(self, card: Card) -> str:
-        """One coordinate of its link's root: div s going up, and mod s going down."""
+        """What a card tells of a coordinate of its link's root.
+
+        Going up it is div s, and going down mod s.
+        """
         divides, offset, s = self._question(card)
         return f"{shifted(AXES[self._axis(card)], offset)} {'div' if divides else 'mod'} {s}"
 
     def told(self, card: Card, color: int) -> int:
-        """The color's place in its block of s."""
+        """The value that a color tells, which is its place in its block of s."""
         return color % self.scheme.s
 
     def rule(self) -> list[str]:
-        """A line for each axis, with the arrow of its div and that of its mod."""
+        """What the cards tell, with a line for each axis: the arrows of its div and its mod."""
         arrows, d, s = self.scheme.lattice.arrows, self.scheme.lattice.d, self.scheme.s
         return [
             f"{arrows[axis]} {name} div {s}   {arrows[axis + d]} {name} mod {s}"
@@ -128,18 +140,24 @@ class AxisEnds(Ends, frozen=True, dict=True):
         ]
 
     def advice(self) -> list[str]:
-        """One thought for each axis that is still in doubt."""
+        """Why so few cards are sure: one thought for each axis that is still in doubt."""
         return [self._advice(axis) for axis, along in enumerate(self.values) if len(along) > 1]
 
     def working(self, turned: Sequence[Turned]) -> list[Step]:
-        """Axis by axis: from a pair across one gap if there is one, or else by narrowing."""
+        """The arithmetic to the end, axis by axis.
+
+        It uses a pair across one gap if there is one, and otherwise narrows.
+        """
         steps = []
         for axis in range(len(self.values)):
             steps += self._working(axis, [one for one in turned if self._axis(one.card) == axis])
         return steps
 
     def ease(self, card: Card, turned: Sequence[Turned]) -> int:
-        """Finish a pair across one gap, or else stay with an axis, or else begin a pair."""
+        """How easy a card makes the sums.
+
+        Best is to finish a pair across one gap, then to stay with an axis.
+        """
         if any(self._pair(card, other) for other, _ in turned):
             return 3
         if any(self._axis(card) == self._axis(other) for other, _ in turned):
@@ -163,7 +181,7 @@ class AxisEnds(Ends, frozen=True, dict=True):
         return structs.replace(self, values=(*self.values[:axis], along, *self.values[axis + 1 :]))
 
     def _pair(self, card: Card, other: Card) -> bool:
-        """Whether the two cross one gap both ways."""
+        """Whether two cards cross one gap both ways."""
         axis = self._axis(card)
         opposite = other.direction == self.scheme.lattice.opposite(card.direction)
         return opposite and card.offset[axis] == other.offset[axis]

@@ -22,7 +22,10 @@ NEVER = 10**6
 
 
 class Card(NamedTuple):
-    """Step `number`, from 1, goes in `direction`. Its link's root is `offset` from the end."""
+    """A face-down step of the walk: step `number`, from 1, goes in `direction`.
+
+    Its link's root is `offset` from the end.
+    """
 
     number: int
     direction: int
@@ -54,7 +57,7 @@ class Ends(Struct, frozen=True):
 
     @abstractmethod
     def after(self, card: Card, color: int) -> "Ends":
-        """Those that are left once this card has shown this color."""
+        """The ends that are left once this card has shown this color."""
 
     @abstractmethod
     def needed_after(self, card: Card) -> int:
@@ -67,7 +70,7 @@ class Ends(Struct, frozen=True):
 
     @property
     def exact(self) -> bool:
-        """False if fewer cards than `needed` might be sure."""
+        """Whether `needed` is exact. If not, fewer cards might be sure."""
         return True
 
     @abstractmethod
@@ -96,7 +99,7 @@ class Ends(Struct, frozen=True):
 
     @abstractmethod
     def ease(self, card: Card, turned: Sequence[Turned]) -> int:
-        """Of two cards that are equally good, the one with more of this makes the sums easier."""
+        """How easy a card makes the sums, for choosing between two that are equally good."""
 
     def best_card(self, turned: Sequence[Turned]) -> Card:
         """A card that brings `needed` down, while more than one end fits."""
@@ -109,12 +112,12 @@ def room_size(room: Room) -> int:
 
 
 def shifted(name: str, offset: int) -> str:
-    """`x`, or `(x−2)`."""
+    """A name plus an offset, as a term: `x`, or `(x−2)`."""
     if offset == 0:
         return name
     return f"({name}{'−' if offset < 0 else '+'}{abs(offset)})"
 
 
 def show_range(values: range) -> str:
-    """`3 to 7`, or `3`."""
+    """A range in words: `3 to 7`, or `3`."""
     return str(values[0]) if len(values) == 1 else f"{values[0]} to {values[-1]}"

@@ -14,7 +14,7 @@ from blindwalk.lattice.geometry import Node
 
 
 class Habit(IntEnum):
-    """Each stops as soon as one end is left."""
+    """A thoughtless way of choosing cards. Each stops as soon as one end is left."""
 
     # Card 1, card 2, card 3.
     IN_ORDER = 0

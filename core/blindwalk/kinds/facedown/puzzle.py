@@ -32,7 +32,7 @@ class Deck(Struct, frozen=True, dict=True):
 
     @classmethod
     def on(cls, board: Board, directions: Iterable[int]) -> "Deck":
-        """Raises InputError for a board or a walk that cannot be played face down."""
+        """The deck of a walk on this board. Raises InputError if it cannot be played face down."""
         scheme, directions = scheme_of(board), tuple(directions)
         if not isinstance(scheme, Color2 | Residue):
             raise InputError(f"a face-down puzzle needs the scheme {' or '.join(SCHEME_NAMES)}")
@@ -53,7 +53,7 @@ class Deck(Struct, frozen=True, dict=True):
 
     @cached_property
     def cards(self) -> tuple[Card, ...]:
-        """One for each step."""
+        """The cards, one for each step."""
         root = self.scheme.lattice.root
         return tuple(
             Card(step + 1, direction, root(self.path[step], direction))
@@ -167,7 +167,7 @@ class FaceDownPuzzle:
 
     @cached_property
     def fingerprint(self) -> str:
-        """The same for two puzzles if seeing one revealed would give the other away."""
+        """A text that two puzzles share if seeing one revealed would give the other away."""
         scheme = self.deck.scheme
         facts = "face down", scheme.name, scheme.lattice.shape, scheme.t, self.walk
         return hashlib.sha256(repr(facts).encode()).hexdigest()[:32]
@@ -178,5 +178,5 @@ class FaceDownPuzzle:
         return self.fingerprint
 
     def moved_to(self, end: Node) -> "FaceDownPuzzle":
-        """The same shape, and so the same par, with another secret and no ID."""
+        """A puzzle of the same shape, and so the same par, with another secret and no ID."""
         return replace(self, end=end, id=None)

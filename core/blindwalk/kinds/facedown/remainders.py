@@ -36,14 +36,14 @@ class Remainders(Ends, frozen=True, dict=True):
 
     @cached_property
     def count(self) -> int:
-        """Counted by arithmetic, with no list of the ends."""
+        """How many ends fit, counted by arithmetic with no list of them."""
         if self.remainder is None:
             return 0
         return self._count_in(self.room, self.remainder, self.modulus)
 
     @cached_property
     def first(self) -> Node:
-        """Found by bisecting the room, one axis at a time."""
+        """The end of lowest rank, found by bisecting the room one axis at a time."""
         remainder, room = self.remainder or 0, list(self.room)
         for axis, along in enumerate(self.room):
 
@@ -56,7 +56,10 @@ class Remainders(Ends, frozen=True, dict=True):
         return tuple(along[0] for along in room)
 
     def after(self, card: Card, color: int) -> "Remainders":
-        """Joins the card's remainder to the one held, by the Chinese remainder theorem."""
+        """The ends that are left once this card shows this color.
+
+        It joins the card's remainder to the one held, by the Chinese remainder theorem.
+        """
         modulus, remainder = self.modulus_of(card), self._remainder(card, color)
         if self.remainder is None:
             return self
@@ -67,24 +70,33 @@ class Remainders(Ends, frozen=True, dict=True):
         return structs.replace(self, remainder=remainder, modulus=self.modulus * modulus)
 
     def needed_after(self, card: Card) -> int:
-        """It depends on the card's modulus alone, and one that is used already saves nothing."""
+        """The cards still needed after this one.
+
+        Only its modulus matters, and one that is used saves nothing.
+        """
         return self._needed_after.get(self.modulus_of(card), self.needed)
 
     @cached_property
     def needed(self) -> int:
-        """One card more than the best unused modulus leaves to do."""
+        """The fewest more cards that are sure.
+
+        That is one more than the best unused modulus leaves to do.
+        """
         if self.count <= 1:
             return 0
         return min([NEVER, *(1 + rest for rest in self._needed_after.values())])
 
     @property
     def exact(self) -> bool:
-        """True on a board that is searched, or if fewer moduli cannot tell so many ends apart."""
+        """Whether `needed` is exact.
+
+        It is on a board that is searched, or if fewer moduli cannot tell so many ends apart.
+        """
         too_few = self._unused[: max(0, self.needed - 1)]
         return self._is_searched or math.prod(too_few) < self.count
 
     def modulus_of(self, card: Card) -> int:
-        """That of the card's direction."""
+        """What a card's color is a remainder by: the modulus of its direction."""
         return self.scheme.moduli[card.direction]
 
     def sure_moduli(self, after: int = 1) -> tuple[int, ...] | None:
@@ -98,23 +110,23 @@ class Remainders(Ends, frozen=True, dict=True):
         return None
 
     def tells(self, card: Card) -> str:
-        """The rank of its link's root, mod its modulus, such as `(rank−9) mod 5`."""
+        """What a card tells: a remainder of its link's root's rank, such as `(rank−9) mod 5`."""
         gap = self.scheme.lattice.rank(card.offset)
         return f"{shifted('rank', gap)} mod {self.modulus_of(card)}"
 
     def told(self, card: Card, color: int) -> int:
-        """The color's place in its direction's block."""
+        """The value that a color tells, which is its place in its direction's block."""
         return color - sum(self.scheme.moduli[: card.direction])
 
     def rule(self) -> list[str]:
-        """Each direction's modulus, a line to an axis, and then the formula of the rank."""
+        """What the cards tell: each direction's modulus, and the formula of the rank."""
         lattice = self.scheme.lattice
         moduli = [f"{a} mod {m}" for a, m in zip(lattice.arrows, self.scheme.moduli, strict=True)]
         by_axis = ["   ".join(moduli[axis :: lattice.d]) for axis in range(lattice.d)]
         return [*by_axis, f"rank = {rank_formula(lattice)}"]
 
     def advice(self) -> list[str]:
-        """The range of the ranks, and a product of moduli that is sure for it."""
+        """Why so few cards are sure: the range of ranks, and moduli whose product covers it."""
         low, high = self._rank_range
         opening = (
             "Cards of one direction all tell the same, so choose moduli. "
@@ -139,7 +151,10 @@ class Remainders(Ends, frozen=True, dict=True):
         ]
 
     def working(self, turned: Sequence[Turned]) -> list[Step]:
-        """Shift each remainder to the end, combine them, and take the rank that has room."""
+        """The arithmetic to the end.
+
+        It shifts each remainder there, combines them, and takes the rank that has room.
+        """
         lattice, steps, congruences = self.scheme.lattice, [], []
         for card, color in {self.modulus_of(one.card): one for one in turned}.values():
             modulus, told = self.modulus_of(card), self.told(card, color)
@@ -165,7 +180,10 @@ class Remainders(Ends, frozen=True, dict=True):
         return steps
 
     def ease(self, card: Card, turned: Sequence[Turned]) -> int:
-        """A large modulus, and then a card late in the walk, whose shift is small."""
+        """How easy a card makes the sums.
+
+        A large modulus is best, and then a late card, whose shift is small.
+        """
         return self.modulus_of(card) * len(self.cards) + card.number
 
     def _trap(self, size: int) -> list[str]:
@@ -180,7 +198,7 @@ class Remainders(Ends, frozen=True, dict=True):
         return []
 
     def _remainder(self, card: Card, color: int) -> int:
-        """What the end's own rank leaves."""
+        """The remainder of the end's own rank that a card implies."""
         gap: int = self.scheme.lattice.rank(card.offset)
         return (self.told(card, color) - gap) % self.modulus_of(card)
 
@@ -206,7 +224,7 @@ class Remainders(Ends, frozen=True, dict=True):
 
     @cached_property
     def _needed_after(self) -> dict[int, int]:
-        """For each unused modulus."""
+        """For each unused modulus, how many more cards are needed once it is taken."""
         if self._is_searched:
             return {m: _needed_after(self._ranks, m, set(self._unused)) for m in self._unused}
         rests = {m: self.sure_moduli(after=m) for m in self._unused}

@@ -56,7 +56,7 @@ class FaceDownView(Struct, frozen=True, dict=True):
 
     @cached_property
     def hints(self) -> list[str]:
-        """While more than one end fits: the ideas, and last a card."""
+        """The hints while more than one end fits: the ideas, and last a card."""
         card = self.ends.best_card(self.turned)
         return [*self.ends.advice(), f"Turn card {card.number}. It tells {self.ends.tells(card)}."]
 
@@ -105,7 +105,7 @@ class Turning(Struct, frozen=True, eq=False, dict=True):
 
     @cached_property
     def outcome(self) -> Outcome | None:
-        """None until the guess is made. Its steps are the cards turned."""
+        """The result, or None until the guess is made. Its steps are the cards turned."""
         if self.guess is None:
             return None
         deck, cards = self.puzzle.deck, len(self.turned)
@@ -120,7 +120,7 @@ class Turning(Struct, frozen=True, eq=False, dict=True):
         return structs.replace(self._apply(move), moves=(*self.moves, move))
 
     def unrated(self) -> "Turning":
-        """The same, for a player who has seen the answer."""
+        """The same game for no stars, for a player who has seen the answer."""
         return structs.replace(self, rated=False)
 
     def _apply(self, move: str) -> "Turning":

@@ -17,7 +17,7 @@ def coloring_rule(deck: Deck) -> list[str]:
 
 
 def headline(reveal: FaceDownReveal) -> str:
-    """It starts with Found or Lost."""
+    """The reveal's first line, which starts with Found or Lost."""
     outcome, end = reveal.outcome, show_node(reveal.puzzle.end)
     if not outcome.right:
         return f"Lost: the walk ends at {end}, not {show_node(reveal.guess)}."

@@ -31,14 +31,14 @@ class Level(IntEnum):
 
 
 class DeadEnd(Struct, frozen=True):
-    """No color fits a `site`, or a `pair` has nowhere left to touch."""
+    """Where a supposition fails: no color fits a `site`, or a `pair` has nowhere left to touch."""
 
     site: int | None = None
     pair: Pair | None = None
 
 
 class Deduction(Struct, frozen=True):
-    """A `site` must have this `color`.
+    """The finding that a `site` must have this `color`.
 
     With a `pair`, this site and the one `beside` it are the last place for that pair. With a
     `dead_end`, the only other color, `supposed`, would force the `chain` and end there. With
@@ -74,7 +74,7 @@ class Solver(ABC):
                 yield Deduction(site, colors[0], level)
 
     def next_deduction(self, paint: Paint, hardest: Level = Level.EXPERT) -> Deduction | None:
-        """One of the easiest that there are, or None if none is within reach."""
+        """One of the easiest deductions that there are, or None if none is within reach."""
         for level in Level.EASY, Level.MEDIUM, Level.HARD:
             if level > hardest:
                 return None
@@ -83,7 +83,7 @@ class Solver(ABC):
         return self._suppose(paint) if hardest is Level.EXPERT else None
 
     def deductions(self, paint: Paint, hardest: Level = Level.EXPERT) -> Iterator[Deduction]:
-        """One after another, until the board is full or none is within reach."""
+        """Deductions one after another, until the board is full or none is within reach."""
         while BLANK in paint and (deduction := self.next_deduction(paint, hardest)):
             yield deduction
             paint = with_color(paint, deduction.site, deduction.color)
@@ -115,14 +115,17 @@ class Solver(ABC):
 
 
 class PairSolver(Solver):
-    """For tiles with t = 1.
+    """The solver for tiles with t = 1, which reasons about pairs of colors.
 
     Easy: only one color fits a tile. Medium: the same, once a color is ruled out wherever it would
     touch more tiles than it has partners left. Hard: a pair has only one place left.
     """
 
     def options(self, paint: Paint, level: Level) -> Options:
-        """Bars a color two tiles off or in a used pair, and from medium one short of sides."""
+        """The colors left for each blank.
+
+        Barred are those two tiles off, in a used pair, or from medium on short of sides.
+        """
         neighbors = self.outline.neighbors
         partners: list[set[int]] = [{color} for color in range(self.colors)]
         for site, color in enumerate(paint):
@@ -141,7 +144,10 @@ class PairSolver(Solver):
         return options
 
     def findings(self, paint: Paint, level: Level) -> Iterator[Deduction | DeadEnd]:
-        """At the hard level, if every pair must touch, adds those with one place left or none."""
+        """All that follows at this level.
+
+        At hard, if every pair must touch, that includes pairs with one place left or none.
+        """
         yield from super().findings(paint, level)
         if level < Level.HARD or not uses_every_pair(self.outline, self.colors):
             return
@@ -171,7 +177,10 @@ class PairSolver(Solver):
 
 
 class TwinSolver(Solver):
-    """For any board: a color is ruled out if it makes twins. Longer twins are harder to see."""
+    """The solver for any board: a color is ruled out if it makes twins.
+
+    Longer twins are harder to see.
+    """
 
     _STEPS_APART = (2, 3, 5)
 
@@ -181,7 +190,10 @@ class TwinSolver(Solver):
         self._clashes = lru_cache(4096)(self._clashes_on)
 
     def options(self, paint: Paint, level: Level) -> Options:
-        """Bars a color whose twins walk apart for no more steps than this level can see."""
+        """The colors left for each blank.
+
+        Barred are those whose twins part for no longer than this level can see.
+        """
         seen_within = self._STEPS_APART[level]
         return {
             site: [c for c, steps in enumerate(clashes) if steps is None or steps > seen_within]

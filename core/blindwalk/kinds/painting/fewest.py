@@ -11,7 +11,10 @@ from blindwalk.lattice.subgraph import subgraph
 
 
 class Fewest(Struct, frozen=True, dict=True):
-    """One of them. `best` has a digit for each site: a painting with as few colors as can be."""
+    """A shipped Fewest puzzle.
+
+    `best` has a digit for each site: a painting with as few colors as can be.
+    """
 
     name: str
     title: str
@@ -140,6 +143,6 @@ def find_fewest(name: str) -> PaintPuzzle | None:
 
 
 def fewest_after(puzzle: PaintPuzzle) -> PaintPuzzle | None:
-    """The next in order, or None after the last or after one that is not shipped."""
+    """The next Fewest puzzle, or None after the last or after one that is not shipped."""
     ids = [one.id for one in FEWEST]
     return FEWEST[ids.index(puzzle.id) + 1].puzzle if puzzle.id in ids[:-1] else None

@@ -10,7 +10,7 @@ from blindwalk.kinds.painting.puzzle import PaintPuzzle
 
 
 class PaintHint(Struct, frozen=True):
-    """Its `text`, the `site` that it points at, and the `color` that it says belongs there."""
+    """A hint's `text`, the `site` that it points at, and the `color` that belongs there."""
 
     text: str
     site: int | None = None
@@ -18,7 +18,10 @@ class PaintHint(Struct, frozen=True):
 
 
 def hints_for(puzzle: PaintPuzzle, paint: Paint) -> list[PaintHint]:
-    """From the gentlest to the fullest. Raises InputError if the puzzle has none to give."""
+    """The hints for this paint, from the gentlest to the fullest.
+
+    Raises InputError if there are none.
+    """
     if puzzle.goal != "fill" or puzzle.answer is None:
         if not puzzle.advice:
             raise InputError("there is no hint for this board")

@@ -78,7 +78,7 @@ class PaintPuzzle:
 
     @cached_property
     def solver(self) -> Solver:
-        """What reasons about a Fill."""
+        """The solver that reasons about this Fill."""
         return solver_for(self.outline, self.palette_size)
 
     @cached_property
@@ -98,7 +98,7 @@ class PaintPuzzle:
 
     @cached_property
     def fingerprint(self) -> str:
-        """The same for two puzzles that pose the same problem."""
+        """A text that two puzzles share if they pose the same problem."""
         outline = self.outline
         ground = outline.lattice.shape, outline.lattice.directed, outline.lattice.kind
         facts = self.goal, ground, outline.tiles, outline.t, self.start, self.colors

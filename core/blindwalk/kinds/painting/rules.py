@@ -48,7 +48,10 @@ class PaintView(Struct, frozen=True, eq=False):
 
     @property
     def twins(self) -> Twins | None:
-        """The verdict. On a large board it can take seconds, or raise InputError."""
+        """A shortest pair of twins, or None.
+
+        On a large board it can take seconds, or raise InputError.
+        """
         return self.puzzle.outline.twins(self.paint)
 
 
@@ -69,7 +72,10 @@ class Painting(Struct, frozen=True, eq=False, dict=True):
 
     @classmethod
     def begin(cls, puzzle: PaintPuzzle) -> "Painting":
-        """The start. Raises InputError for a Fill that deduction cannot finish."""
+        """The painting before any move.
+
+        Raises InputError for a Fill that deduction cannot finish.
+        """
         if puzzle.goal == "fill" and puzzle.answer is None:
             raise InputError("deduction finds no single way to fill this board")
         return cls(puzzle, Work(puzzle.start))
@@ -95,7 +101,10 @@ class Painting(Struct, frozen=True, eq=False, dict=True):
 
     @property
     def outcome(self) -> Outcome | None:
-        """None until it is over. Its `steps` are the colors used, which par is measured in."""
+        """The result, or None until it is over.
+
+        Its `steps` are the colors used, which par is measured in.
+        """
         if not self._finished:
             return None
         used, par = colors_used(self.work.paint), None
@@ -111,7 +120,10 @@ class Painting(Struct, frozen=True, eq=False, dict=True):
         return Outcome(True, stars if self.rated else None, used, par, self.hints, None, None)
 
     def unrated(self) -> "Painting":
-        """The same, for a player who has seen the answer. A Fewest can always be bettered."""
+        """The same painting for no stars, for a player who has seen the answer.
+
+        A Fewest can always be bettered.
+        """
         return structs.replace(self, rated=self.puzzle.goal == "fewest")
 
     def play(self, move: str) -> "Painting":
@@ -178,7 +190,7 @@ class Painting(Struct, frozen=True, eq=False, dict=True):
         return self.puzzle.outline.twins(with_color(self.work.paint, site, BLANK)) is not None
 
     def _erase(self, site: int) -> "Painting":
-        """The color if there is one, and otherwise the marks that lay under it."""
+        """Erase a site's color if it has one, and otherwise the marks that lay under it."""
         paint, marks, _ = self.work
         if paint[site] == BLANK:
             marks = frozenset(mark for mark in marks if mark[0] != site)

@@ -24,7 +24,7 @@ class Use(Struct):
 
 @lru_cache(2)
 def two_steps(outline: Outline, paint: Paint) -> dict[tuple[int, int], Use]:
-    """By the first and the second color, for the walks that cross no blank."""
+    """Where two steps end, by their first and second color, for the walks that cross no blank."""
     lattice, exits = outline.lattice, outline.numbered.exits.T.tolist()
     painted = [
         [

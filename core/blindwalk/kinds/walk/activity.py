@@ -39,7 +39,7 @@ class Walking(Struct, frozen=True, dict=True):
 
     @property
     def outcome(self) -> Outcome | None:
-        """None until the guess is made."""
+        """The result, or None until the guess is made."""
         return self.game.outcome
 
     def play(self, move: str) -> "Walking":

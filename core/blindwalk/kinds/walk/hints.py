@@ -17,7 +17,10 @@ _MOST_SHOWN = 2000
 
 
 class Hint(Struct, frozen=True):
-    """`candidates` are to be drawn on the map, and `mistake` is a mark that cannot be right."""
+    """A hint for a walk.
+
+    `candidates` are to be drawn on the map, and `mistake` is a mark that cannot be right.
+    """
 
     text: str
     candidates: frozenset[Node] = frozenset()

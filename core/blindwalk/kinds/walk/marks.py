@@ -10,9 +10,10 @@ _UNDO_DEPTH = 50
 
 
 class Marks(Struct, frozen=True):
-    """`faded` holds marks made before the last step of a walk whose directions are hidden.
+    """A player's pencil marks.
 
-    `struck` holds the nodes of marks that some steered step would have shown something else to.
+    `faded` holds marks made before the last step of a walk whose directions are hidden. `struck`
+    holds the nodes of marks that some steered step would have shown something else to.
     """
 
     nodes: frozenset[Node] = frozenset()
@@ -47,7 +48,7 @@ class Marks(Struct, frozen=True):
         return Marks(*self.history[-1], self.history[:-1], self.struck)
 
     def strike(self, nodes: Iterable[Node]) -> "Marks":
-        """These marks have seen something else than the walker."""
+        """The marks with these struck, for having seen something else than the walker."""
         return structs.replace(self, struck=self.struck.union(nodes))
 
     def travel(self, move: Callable[[Node], Node | None]) -> "Marks":

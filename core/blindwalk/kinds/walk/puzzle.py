@@ -143,7 +143,10 @@ class Puzzle(Pictured):
 
     @cached_property
     def par(self) -> Par | None:
-        """None if the puzzle cannot be resolved. In follow mode it depends on the secret."""
+        """The puzzle's par, or None if it cannot be resolved.
+
+        In follow mode it depends on the secret.
+        """
         if self.mode == "steer":
             return Par(self.strategy.par, self.strategy.exact) if self.strategy else None
         seen = list(map(Observation, self.colors_allowed))
@@ -190,7 +193,7 @@ class Puzzle(Pictured):
 
     @cached_property
     def fingerprint(self) -> str:
-        """The same for two puzzles if seeing one revealed would give the other away."""
+        """A text that two puzzles share if seeing one revealed would give the other away."""
         board, scheme = self.board, scheme_of(self.board)
         secret = self.start or self.colors
         coloring = scheme and (scheme.name, scheme.t)

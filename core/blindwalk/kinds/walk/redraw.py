@@ -20,7 +20,10 @@ _TRIES = 400
 
 
 def redraw_walk(puzzle: Puzzle, stream: Stream, seen: Collection[str]) -> Puzzle:
-    """The same idea and par. One whose fingerprint is `seen` comes only as a last resort."""
+    """Another puzzle with the same idea and par.
+
+    One whose fingerprint is `seen` is a last resort.
+    """
     return first_unseen(puzzle, _variants(replace(puzzle, id=None), stream), seen)
 
 
@@ -49,7 +52,7 @@ def _question(puzzle: Puzzle, stream: Stream) -> Puzzle:
 
 
 def _resized(puzzle: Puzzle, stream: Stream) -> Puzzle | None:
-    """The bound depends on the board alone, so the board is what must change."""
+    """The puzzle on a board of another size, since the bound depends on the board alone."""
     scheme = puzzle.decoder
     assert scheme
     shape = [stream.between(side // 2, 2 * side) for side in scheme.lattice.shape]
@@ -58,7 +61,7 @@ def _resized(puzzle: Puzzle, stream: Stream) -> Puzzle | None:
 
 
 def _start(puzzle: Puzzle, stream: Stream) -> Puzzle | None:
-    """Not much luckier than the first, and clear of the walls if that was."""
+    """Another start: not much luckier than the first, and clear of the walls if that was."""
     other = replace(puzzle, start=draw_node(puzzle.board, stream))
     if puzzle.decoder and _is_clear(puzzle) and not _is_clear(other):
         return None

@@ -21,10 +21,11 @@ class Remark(NamedTuple):
 
 
 class Reveal:
-    """In follow mode the replay runs past an early guess, to the step that would have settled it.
+    """What is told once the guess is made.
 
-    `knowable` and `decoded` are the steps at which the tracker and the decoder had the position.
-    On tiles `first_tile` is the color started on, and `knowable` is 0 if that was enough.
+    In follow mode the replay runs past an early guess, to the step that would have settled it.
+    `knowable` and `decoded` are the steps at which the tracker and the decoder had the position. On
+    tiles `first_tile` is the color started on, and `knowable` is 0 if that was enough.
     """
 
     def __init__(self, game: Game) -> None:
@@ -46,7 +47,7 @@ class Reveal:
 
     @property
     def headline(self) -> str:
-        """Starts with Found or Lost."""
+        """The first line, which starts with Found or Lost."""
         answer = show_node(self.game.path[-1])
         if self.outcome.right:
             return f"Found: you are at {answer}"
@@ -126,7 +127,10 @@ class Reveal:
 
     @property
     def reasoning(self) -> list[tuple[str, list[str]]]:
-        """All of it in titled sections. The decoder comes first if it called the end."""
+        """The whole explanation in titled sections.
+
+        The decoder comes first if it called the end.
+        """
         sections = [
             ("By elimination", self._elimination),
             ("The decoder", [remark.text for remark in self.remarks]),

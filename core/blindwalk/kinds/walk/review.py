@@ -26,7 +26,7 @@ class Split(Struct, frozen=True):
 
     @property
     def sizes(self) -> list[int]:
-        """Of the groups that see alike, largest first."""
+        """The sizes of the groups that see alike, largest first."""
         return sorted(Counter(self.sights.values()).values(), reverse=True)
 
     def __str__(self) -> str:
@@ -52,7 +52,7 @@ class Review(Struct, frozen=True):
 
 
 def review(game: Game) -> Review | None:
-    """None unless a finished steered game was lost or over par, and a choice is to blame."""
+    """The choice to blame for a steered game that was lost or over par. None if there is none."""
     puzzle, outcome = game.puzzle, game.outcome
     if puzzle.mode != "steer" or outcome is None or outcome.par is None:
         return None
@@ -119,7 +119,7 @@ def _split(board: Board, tracker: Tracker, direction: int) -> Split:
 def _without_map(
     board: Board, decoder: Scheme, evidence: Sequence[Observation], par: int
 ) -> Review | None:
-    """With no map there are no candidates to split, only a meter to fill."""
+    """The review of a game with no map, which has only a meter to fill."""
     for steps in range(1, len(evidence) - board.seen_at_start + 1):
         meter = decoder.meter(seen_colors(evidence[: board.seen_at_start + steps]))
         if steps + meter.missing > par:

@@ -234,7 +234,7 @@ class Game:
 
     @cached_property
     def outcome(self) -> Outcome | None:
-        """None until the guess is made."""
+        """The result, or None until the guess is made."""
         if self.guess is None:
             return None
         puzzle, board, steps = self.puzzle, self.puzzle.board, len(self.observations)

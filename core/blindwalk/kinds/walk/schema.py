@@ -128,7 +128,7 @@ def _format_2(keys: Schema) -> Schema:
 
 
 def _listed(*keys: str) -> Schema:
-    """Each item of these lists has its color."""
+    """The schema rule that each item of these lists has its color."""
     return {"properties": {key: {"items": given("color")} for key in keys}}
 
 

@@ -59,7 +59,7 @@ class CampaignPage(MenuPage):
         }
 
     def title_line(self, width: int) -> Line:
-        """With the stars won so far."""
+        """The title row, with the stars won so far."""
         stars = sum(entry.stars for entry in self._entries)
         return title_row(
             "Campaign", width, line(("★ ", "gold"), f"{stars} of {3 * len(self._entries)}")
@@ -103,7 +103,7 @@ class CampaignPage(MenuPage):
         return lines
 
     def handlers(self) -> Handlers:
-        """Left and right also jump from chapter to chapter."""
+        """The list's keys, with left and right to jump from chapter to chapter."""
         turns: Handlers = {"left": partial(self._turn, -1), "right": partial(self._turn, 1)}
         return super().handlers() | turns
 

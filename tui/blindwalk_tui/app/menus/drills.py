@@ -48,7 +48,7 @@ class DrillMenuPage(MenuPage):
         }
 
     def title_line(self, width: int) -> Line:
-        """Just the screen's name."""
+        """The title row, which names the screen."""
         return title_row("Drills", width)
 
     def rows(self) -> Sequence[Row]:
@@ -75,7 +75,7 @@ class DrillPage(QuestionPage):
     """A question, under a title that keeps the score."""
 
     def title_line(self, width: int) -> Line:
-        """With the question's number, a tick for each answer, and the score."""
+        """The title row, with the question's number, a tick for each answer, and the score."""
         view = self.view
         assert isinstance(view, DrillView)
         card = view.scorecard
@@ -89,11 +89,11 @@ class DrillPage(QuestionPage):
         return self.titled(view.title, width, progress)
 
     def handlers(self) -> Handlers:
-        """Back leads to the list of drills."""
+        """The question's keys, with back leading to the list of drills."""
         return super().handlers() | {"back": lambda: self.post_message(messages.Open(Menu.DRILLS))}
 
     def footer_labels(self) -> dict[str, str]:
-        """Back says that it leads to the drills."""
+        """The footer's labels, in which back names the drills."""
         return super().footer_labels() | {"back": "drills"}
 
 
@@ -120,7 +120,7 @@ class ScorePage(MenuPage):
         }
 
     def title_line(self, width: int) -> Line:
-        """Names the drill that is over."""
+        """The title row, which names the drill that is over."""
         drill = DRILLS.get(self._card.choice)
         return title_row(f"{drill.title if drill else 'Mixed'}: the round is over", width)
 

@@ -22,7 +22,7 @@ _WIDTH = 6 * len(_NAME) + 1
 
 
 class HomePage(MenuPage):
-    """The name, and the ways in."""
+    """The home screen: the game's name over its menu."""
 
     place = "home"
     picture_rows = 8
@@ -62,7 +62,7 @@ class HomePage(MenuPage):
         return [centered(row, width) for row in lines]
 
     def handlers(self) -> Handlers:
-        """Without back, since this is where it leads."""
+        """The list's keys, without back, since this is where back leads."""
         return {name: handler for name, handler in super().handlers().items() if name != "back"}
 
     def choose(self, value: object) -> None:

@@ -36,11 +36,11 @@ class SettingsPage(FormPage):
         self.post_message(messages.ChangeSetting(_SETTINGS[field], setting))
 
     def title_line(self, width: int) -> Line:
-        """Just the screen's name."""
+        """The title row, which names the screen."""
         return title_row("Settings", width)
 
     def footer_labels(self) -> dict[str, str]:
-        """Without confirm, since there is nothing to start."""
+        """The footer's labels, without confirm, since there is nothing to start."""
         return {name: label for name, label in super().footer_labels().items() if name != "confirm"}
 
     def rows(self) -> Sequence[Row]:

@@ -20,23 +20,23 @@ from blindwalk_tui.screens.widgets.prompt import Prompt
 
 
 class SetupPage(StartPage):
-    """Enter starts the game from any row."""
+    """The form for a new walk. Enter starts the game from any row."""
 
     def __init__(self, look: Look, setup: Setup) -> None:
         super().__init__(look, setup)
         self._setup, self._prompt, self._complaint = setup, Prompt(look), ""
 
     def set_value(self, field: str, value: object) -> None:
-        """Any change takes away the complaint about the last try."""
+        """Set a field, and take away the complaint about the last try."""
         self._complaint = ""
         super().set_value(field, value)
 
     def parts(self) -> Iterable[Widget]:
-        """The form's, and a prompt for the shape."""
+        """The fields, the text about them, and a prompt for the shape."""
         return *super().parts(), self._prompt
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
-        """The prompt shows only while the shape is highlighted."""
+        """Where the parts go. The prompt shows only while the shape is highlighted."""
         regions = dict(super().regions(body))
         if self.highlighted == SHAPE:
             # The prompt lies over its own row.
@@ -45,7 +45,7 @@ class SetupPage(StartPage):
         return regions
 
     def title_line(self, width: int) -> Line:
-        """Just the screen's name."""
+        """The title row, which names the screen."""
         return title_row("New game", width)
 
     def draw(self) -> None:
@@ -56,7 +56,7 @@ class SetupPage(StartPage):
         self.about.show([*wrap("\n".join(self._setup.about()), width, "dim"), (), *complaint])
 
     def handlers(self) -> Handlers:
-        """Confirm starts the game instead of turning a field."""
+        """The form's keys, with confirm starting the game instead of turning a field."""
         return super().handlers() | {"confirm": self._start}
 
     def choose(self, value: object) -> None:
@@ -79,7 +79,7 @@ class SetupPage(StartPage):
             self.redraw()
 
     def on_option_list_option_highlighted(self) -> None:
-        """The shape is typed, and what is typed first replaces the old one."""
+        """Open the prompt on the shape's row. What is typed first replaces the old shape."""
         if self.highlighted != SHAPE:
             self._prompt.close()
         elif not self.focused:

@@ -32,7 +32,10 @@ class Overlay(Struct, frozen=True):
 
 
 class Canvas:
-    """A layout puts nodes, edges and text on it. `reach` is (columns, rows) from node to node."""
+    """A map's pieces in their places.
+
+    A layout puts nodes, edges and text on it. `reach` is (columns, rows) from node to node.
+    """
 
     def __init__(self, board: Board, height: int, reach: tuple[int, int]) -> None:
         self._board, self._height, self._reach = board, height, reach
@@ -47,7 +50,7 @@ class Canvas:
         self._sights: defaultdict[tuple[int, int], list[Place]] = defaultdict(list)
 
     def put(self, place: Place, run: Run) -> None:
-        """Text that is neither node nor edge, in place of any piece that started there."""
+        """Put text that is neither node nor edge, in place of any piece that started there."""
         self._pieces[place] = run
         self._when_lit.pop(place, None)
         self._when_muted.pop(place, None)
@@ -67,7 +70,7 @@ class Canvas:
         return places
 
     def put_node(self, node: Node, place: Place, run: Run, rulers: Iterable[Place]) -> None:
-        """A node, and the places of the rulers' numbers that name it."""
+        """Put a node, with the places of the rulers' numbers that name it."""
         self._pieces[place] = run
         self.spots.setdefault(node, []).append(place)
         self._rulers[node] += [ruler for ruler in rulers if ruler in self._pieces]
@@ -81,7 +84,7 @@ class Canvas:
         lit: Run,
         muted: Run | None = None,
     ) -> None:
-        """A piece of these edges. It is drawn `muted` while others are lit."""
+        """Put a piece of these edges. It is drawn `muted` while others are lit."""
         self._pieces[place], self._when_lit[place] = run, lit
         if muted:
             self._when_muted[place] = muted

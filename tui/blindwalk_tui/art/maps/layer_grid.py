@@ -62,7 +62,7 @@ class LayerGrid(Struct, frozen=True):
 
     @property
     def extent(self) -> tuple[int, int]:
-        """Columns and rows of it all."""
+        """The columns and rows of the whole grid."""
         width = self.margin + self.per_row * (self.layer_width + self.gutter) - self.gutter
         height = self.rows * self._layer_height + (-1 if self.airy else 1)
         return width + self.shift(self.box.size[1] - 1), height
@@ -118,7 +118,7 @@ def _whole_planes(
 def _parts_of_plane(
     lattice: Lattice, every: int, snug: int, room: tuple[int, int]
 ) -> Iterator[LayerGrid]:
-    """On every layer if enough of it shows, and at last on one."""
+    """Grids for part of the plane: on every layer if enough of it shows, and at last on one."""
     slices, (width, height) = Slices(lattice), room
     for layers in every, 1:
         for per_row in _row_lengths(lattice, layers):
@@ -136,7 +136,7 @@ def _parts_of_plane(
 
 
 def _row_lengths(lattice: Lattice, layers: int) -> list[int]:
-    """In pairs if possible. A corridor's layers lie one over the other, to be compared."""
+    """How many layers to try in a row, pairs first. A corridor's lie one over the other."""
     if lattice.d == 1:
         return [1]
     lengths = [n for n in (2, 3, 1, 4, 5, 6) if n <= layers]

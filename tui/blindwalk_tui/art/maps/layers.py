@@ -27,7 +27,10 @@ _Reading = tuple[int, list[EdgeKey]]
 
 
 class Layers(Viewport):
-    """Where they do not all fit, the layers of the newest colors are shown."""
+    """A viewport with a small map for each layer.
+
+    If not all fit, it shows those of the newest colors.
+    """
 
     def __init__(self, board: Board, scheme: Scheme) -> None:
         super().__init__(board)
@@ -39,12 +42,12 @@ class Layers(Viewport):
 
     @property
     def extent(self) -> tuple[int, int]:
-        """That of the grid of layers."""
+        """The columns and rows of the grid of layers."""
         return self._grid.extent
 
     @property
     def pages(self) -> bool:
-        """Also if some layers are out of sight."""
+        """Whether some slices or layers are out of sight."""
         return super().pages or self._grid.layers < len(self._layers)
 
     def sights(self, observations: Sequence[Observation]) -> Sequence[Observation]:
@@ -57,21 +60,24 @@ class Layers(Viewport):
         self._by_interest = newest + [layer for layer in self._layers if layer not in newest]
 
     def turn_page(self, by: int) -> None:
-        """The next slices, and after the last of them the next layers."""
+        """Show the next slices, and after the last of them the next layers."""
         super().turn_page(by)
         if self._slice == 0:
             turn = by * self._grid.layers % len(self._layers)
             self._by_interest = self._by_interest[turn:] + self._by_interest[:turn]
 
     def caption(self) -> str:
-        """Also how many of the layers show."""
+        """What is on show, with how many of the layers if not all."""
         parts = [super().caption()]
         if self._grid.layers < len(self._layers):
             parts.append(f"{self._grid.layers} of {len(self._layers)} layers")
         return ", ".join(filter(None, parts))
 
     def lines(self, overlay: Overlay) -> list[Line]:
-        """Each lit layer's title tells its latest color, and the newest is in gold."""
+        """The layers under an overlay.
+
+        A lit one's title tells its latest color, the newest in gold.
+        """
         latest = self._latest(overlay.lit)
         titles: dict[Place, Run] = {}
         for number, layer in enumerate(self._shown):
@@ -81,7 +87,7 @@ class Layers(Viewport):
         return self.canvas.lines(overlay, titles)
 
     def _latest(self, observations: Sequence[Observation]) -> dict[int, int]:
-        """By layer, the one seen last at the end. Bumps and portals are in no layer."""
+        """The latest color of each layer, the newest last. Bumps and portals are in no layer."""
         latest: dict[int, int] = {}
         for color, _ in observations:
             if color is not None and color < self._scheme.palette.size:
@@ -124,7 +130,7 @@ class Layers(Viewport):
         return canvas
 
     def _readings(self, box: Box, depth: Node) -> dict[int, dict[Node, _Reading]]:
-        """By layer, and then by node."""
+        """What each node of a slice shows, by layer and then by node."""
         board, lattice = self.board, self.board.lattice
         readings: dict[int, dict[Node, _Reading]] = {layer: {} for layer in self._layers}
         for root, links in link_colors(board, box, depth).items():
@@ -175,7 +181,7 @@ class Layers(Viewport):
     def _draw_cell(
         self, canvas: Canvas, node: Node, reading: _Reading | None, at: Place, rulers: list[Place]
     ) -> None:
-        """The node's spot, which marks take, and right of it the label, which nothing covers."""
+        """Draw a node's spot, which marks take, and right of it the label, which nothing covers."""
         board, (width, height), (top, left) = self.board, self._grid.pitch, at
         spot = top + height // 2, left + self._inset
         floor = board.passable is None or node in board
@@ -197,7 +203,7 @@ class Layers(Viewport):
 
 
 def _layers_in_order(board: Board, scheme: Scheme) -> list[int]:
-    """The two ways along an axis lie side by side. An axis with no links has no layer."""
+    """The layers to draw, with an axis's two ways side by side. An axis with no links has none."""
     lattice, layers = board.lattice, range(scheme.layers)
     if board.tiles:
         return list(layers)

@@ -62,7 +62,7 @@ class Layout(Struct, frozen=True, kw_only=True):
 
     @property
     def extent(self) -> tuple[int, int]:
-        """Columns and rows of it all."""
+        """The columns and rows of all the slices."""
         slices, (width, height) = len(self.box.slices), self.slice_extent
         across, down = min(self.per_row, slices), -(-slices // self.per_row)
         return across * (width + _GUTTER) - _GUTTER, down * height

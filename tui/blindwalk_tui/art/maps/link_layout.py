@@ -19,18 +19,18 @@ _LARGE_ARROWHEADS = str.maketrans("▸◂▴▾", "►◄▲▼")
 
 
 class LinkLayout(Layout, frozen=True, kw_only=True):
-    """The `cell` says how the links of one node are drawn."""
+    """The layout of a board of colored links. The `cell` says how those of one node are drawn."""
 
     cell: Cell
 
     @property
     def pitch(self) -> tuple[int, int]:
-        """The cell's own size."""
+        """Columns and rows from node to node, which are the cell's size."""
         return self.cell.width, self.cell.height
 
     @property
     def overhang(self) -> tuple[int, int, int, int]:
-        """The cell's reach, room for portals, and a row for each link to a further slice."""
+        """How far labels, portals and slanted links reach past the outermost nodes."""
         cell, slanted_links = self.cell, max(0, self.lattice.d - 2)
         if cell.portal_width:
             return cell.left + 1, max(cell.right, cell.portal_width), slanted_links, 0
@@ -38,16 +38,16 @@ class LinkLayout(Layout, frozen=True, kw_only=True):
 
     @property
     def shared_columns(self) -> int:
-        """Labels of upward links, which may stand over the y axis's numbers."""
+        """The columns in which labels of upward links may stand over the y axis's numbers."""
         return min(self.cell.left, len(str(self.box.ys[-1])))
 
     @property
     def lettered(self) -> bool:
-        """Not if they are small and gray."""
+        """Whether the links' labels stand out, which they do not if they are small and gray."""
         return self.cell.lettered and not self.cell.quiet_labels
 
     def draw_nodes(self, board: Board, canvas: Canvas, places: SlicePlaces) -> None:
-        """A link is drawn from its root, if its other end is on show or on another slice."""
+        """Draw a slice's nodes, and each link whose other end is on show or on another slice."""
         pen, links = _Pen(board, canvas, self.cell), link_colors(board, self.box, places.depth)
         # Between slanting rows, a wall reads better as empty space.
         wall = glyphs.WALL if self.lattice.kind == "square" else (" ", "text")
@@ -86,7 +86,7 @@ class _Pen:
             self._canvas.put_edge(edges[piece.part], color, place, *self._looks(piece, color))
 
     def draw_portal_ends(self, node: Node, at: Place) -> None:
-        """A portal is entered just right of its node, and left just left of one."""
+        """Draw a portal's entrance just right of this node, and a portal's exit just left of it."""
         row, column = at
         if portal := self._ends.entrances.get(node):
             self._canvas.put((row, column + 1), portal.entrance)

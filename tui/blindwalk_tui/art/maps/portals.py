@@ -27,12 +27,12 @@ class DrawnPortal(Struct, frozen=True):
 
     @property
     def entrance(self) -> Run:
-        """Stands where it can be taken."""
+        """The glyph that stands where the portal can be taken."""
         return self.name, hue(_HUE, "lit")
 
     @property
     def exit(self) -> Run:
-        """Stands where it leads."""
+        """The glyph that stands where the portal leads."""
         return self.name, hue(_HUE, "label")
 
     def __str__(self) -> str:
@@ -48,7 +48,7 @@ class PortalEnds(Struct, frozen=True):
 
 @lru_cache(maxsize=2)
 def portal_ends(board: Board) -> PortalEnds:
-    """Lettered in the order of the nodes that they leave."""
+    """A board's portals as they are drawn, lettered in the order of the nodes that they leave."""
     ends = PortalEnds({}, {})
     for tail, name in portal_names(board).items():
         head = board.portals[tail]

@@ -31,7 +31,7 @@ def draw_if_it_fits(board: Board, width: int, overlay: Overlay | None = None) ->
 
 
 def _printed_layout(board: Board, width: int) -> Layout:
-    """Printed text has neither colors nor a legend to rely on, so every link has its letter."""
+    """The layout for print, in which every link has its letter, for want of colors or a legend."""
     slices, swatches = Slices(board.lattice), swatches_of(board)
     square = board.lattice.kind == "square"
     layout, *roomier = layouts_for(board, letters=True, strokes=square and not board.tiles)

@@ -43,7 +43,10 @@ def needs_letters(board: Board) -> bool:
 
 
 class SingleMap(Viewport):
-    """`letters` are on regardless where strokes do not tell the colors, or `strokes` is false."""
+    """A viewport with one map of the board.
+
+    `letters` are on regardless where strokes do not tell the colors, or `strokes` is false.
+    """
 
     def __init__(self, board: Board, letters: bool = True, strokes: bool = True) -> None:
         super().__init__(board)
@@ -53,11 +56,11 @@ class SingleMap(Viewport):
 
     @property
     def extent(self) -> tuple[int, int]:
-        """That of the layout that was last fitted."""
+        """The columns and rows of the layout that was last fitted."""
         return self._layout.extent
 
     def sights(self, observations: Sequence[Observation]) -> Sequence[Observation]:
-        """Only the newest."""
+        """The steps to light, which is only the newest."""
         return observations[-1:]
 
     def _choose_layout(self) -> Box:

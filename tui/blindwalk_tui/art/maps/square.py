@@ -15,7 +15,10 @@ _SQUARE_LEVELS = ((0, 2), (1, 3), (2, 4))
 
 
 class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
-    """`widths` are those of the longest label in each direction. `pad` and `rows` are a level."""
+    """How a node's links are drawn on a square lattice.
+
+    `widths` are those of the longest label in each direction. `pad` and `rows` are a level.
+    """
 
     directed: bool
     widths: tuple[int, ...]
@@ -29,7 +32,10 @@ class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
 
     @property
     def bold(self) -> bool:
-        """Not where two share a short link, since they would crowd out the nodes."""
+        """Whether labels are bold.
+
+        Two on one short link are not, or they would crowd out the nodes.
+        """
         return self.pad > 0 or not self.paired
 
     @property
@@ -39,12 +45,12 @@ class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
 
     @property
     def height(self) -> int:
-        """The level's rows, or more if slanted labels need rows of their own."""
+        """Rows from node to node: the level's, or more if slanted labels need rows of their own."""
         return max(self.rows, 2 + self.extra_axes) if self._stacked else self.rows
 
     @cached_property
     def width(self) -> int:
-        """Enough for the labels along the row, and for those of the links beside them."""
+        """Columns from node to node: enough for the labels along the row and beside it."""
         label = max(self.widths[:: self.d])
         upward = self.left + self.right + 2
         if not self.paired:
@@ -55,12 +61,12 @@ class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
 
     @cached_property
     def left(self) -> int:
-        """As far as the widest link off the row can reach."""
+        """How far the widest link off the row reaches to a node's left."""
         return -min((piece.column for piece in self._widest()), default=0)
 
     @cached_property
     def right(self) -> int:
-        """As far as the widest link off the row, or to another slice, can reach."""
+        """How far the widest link off the row, or to another slice, reaches to a node's right."""
         return max((piece.column + len(piece.text) - 1 for piece in self._widest()), default=0)
 
     def _off_the_row(self, axis: int, up: str | None, down: str | None) -> Iterator[Piece]:

@@ -18,7 +18,10 @@ _TEXT_ROW = "t"
 
 
 class TileLayout(Layout, frozen=True, kw_only=True):
-    """`rows` has a character for each row of a tile. The last row also takes a wall below it."""
+    """The layout of a board of tiles.
+
+    `rows` has a character for each row of a tile. The last row also takes a wall below it.
+    """
 
     label_width: int
     pad: int
@@ -34,18 +37,18 @@ class TileLayout(Layout, frozen=True, kw_only=True):
 
     @property
     def pitch(self) -> tuple[int, int]:
-        """A tile and its gap."""
+        """Columns and rows from tile to tile, with the gap."""
         return self.tile_width + self.gap, len(self.rows)
 
     @property
     def overhang(self) -> tuple[int, int, int, int]:
-        """The tile round its label, and a column on the left for a portal's exit."""
+        """How far a tile reaches past its label, with a column on the left for a portal's exit."""
         above = self.rows.index(_TEXT_ROW)
         return self._inset + 1, self.tile_width - self._inset - 1, above, len(self.rows) - above - 1
 
     @property
     def lettered(self) -> bool:
-        """Always, since each tile bears its label."""
+        """Whether labels stand out. They do, since each tile bears its own."""
         return True
 
     @property
@@ -54,7 +57,7 @@ class TileLayout(Layout, frozen=True, kw_only=True):
         return self.pad + 1
 
     def draw_nodes(self, board: Board, canvas: Canvas, places: SlicePlaces) -> None:
-        """Each tile with its bars and portals. It is lit for any edge that lands on it."""
+        """Draw each tile with its bars and portals. It is lit for any edge that lands on it."""
         for node, (row, column) in places.nodes.items():
             if board.passable is not None and node not in board:
                 canvas.put_node(node, (row, column), glyphs.WALL, places.rulers[node])
@@ -121,7 +124,7 @@ class TileLayout(Layout, frozen=True, kw_only=True):
         return walls
 
     def _draw_portal_ends(self, board: Board, canvas: Canvas, node: Node, at: Place) -> None:
-        """A portal is entered at the right end of its tile, and left just left of one."""
+        """Draw a portal's entrance at this tile's right end, and an exit just left of it."""
         (row, left), ends = at, portal_ends(board)
         if portal := ends.entrances.get(node):
             canvas.put((row, left + self.tile_width - 1), portal.entrance)

@@ -25,37 +25,40 @@ class TriangularCell(Cell, frozen=True, kw_only=True):
 
     @property
     def width(self) -> int:
-        """The level's columns, whatever the labels."""
+        """Columns from node to node, which do not depend on the labels."""
         return self.columns
 
     @property
     def height(self) -> int:
-        """The level's rows, whatever the labels."""
+        """Rows from node to node, which do not depend on the labels."""
         return self.rows
 
     @property
     def left(self) -> int:
-        """Only paired edges have labels out there."""
+        """How far labels reach to a node's left. Only those of paired edges do."""
         return self.columns // 4 if self.paired else 0
 
     @property
     def right(self) -> int:
-        """The same as to the left."""
+        """How far labels reach to a node's right, which is as far as to its left."""
         return self.left
 
     @property
     def bold(self) -> bool:
-        """Never, since they would hide the triangles."""
+        """Whether labels are bold. They are not, since they would hide the triangles."""
         return False
 
     @property
     def quiet_labels(self) -> bool:
-        """Where the links along the row have strokes."""
+        """Whether labels are small and gray.
+
+        They are where the links along the row have strokes.
+        """
         return self.stroked
 
     @property
     def heavy(self) -> bool:
-        """Never, since a slanting line has no heavy glyph."""
+        """Whether unlit lines are heavy. They are not, since a slanting line has no heavy glyph."""
         return False
 
     @property

@@ -134,7 +134,7 @@ class Viewport(ABC):
         self._slice = (self._slice // self._per_page + by) % pages * self._per_page
 
     def attend(self, observations: Sequence[Observation]) -> None:
-        """Bring up what these steps have shown. One map always has it."""
+        """Scroll or page to what these steps have shown. A single map needs to do nothing."""
         return
 
     def show(self, node: Node) -> None:

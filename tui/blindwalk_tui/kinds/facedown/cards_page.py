@@ -47,7 +47,7 @@ class FaceDownPage(DeckPage, PromptPage):
 
     @property
     def walkthrough(self) -> Walkthrough | None:
-        """The view's, which a hint opens once one end fits."""
+        """The questions that lead to the end, which a hint opens once one end fits."""
         return self.view.walkthrough
 
     def on_mount(self) -> None:
@@ -55,18 +55,21 @@ class FaceDownPage(DeckPage, PromptPage):
         self.call_after_refresh(self._point_at, self.cursor)
 
     def parts(self) -> Iterable[Widget]:
-        """The deck's, and the prompt."""
+        """The deck's picture and panels, and the prompt."""
         return *super().parts(), self.prompt
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
-        """The words get the rows that the introduction needs. An open prompt has the last."""
+        """Where the parts go.
+
+        The words get the rows that the introduction needs. An open prompt has the last.
+        """
         introduction = card_words.introduction(self.view, words_width(body))
         stage = self._set_stage(body, len(introduction) + int(bool(self.scene.coach)))
         last_row = self._status if self.tool is None else self.prompt
         return self._regions_on(stage) | {last_row: stage.status}
 
     def title_line(self, width: int) -> Line:
-        """With the cards turned, and par."""
+        """The title row, with the cards turned and par."""
         return self.titled(self.view.title, width, card_words.tally(self.view))
 
     def draw(self) -> None:
@@ -83,14 +86,17 @@ class FaceDownPage(DeckPage, PromptPage):
         self.prompt.entry.placeholder = f" type {end}" if self.tool == "guess" else ""
 
     def footer_labels(self) -> dict[str, str]:
-        """Once one end fits, the hint is called the walkthrough."""
+        """The footer's labels. Once one end fits, the hint is called the walkthrough."""
         labels = super().footer_labels()
         if self.tool != "work" and self.view.ends.count == 1:
             labels["hint"] = "walkthrough"
         return labels
 
     def handlers(self) -> Handlers:
-        """The arrows choose among the cards until one end fits, or the prompt is open."""
+        """What each action does.
+
+        The arrows choose among the cards until one end fits, or the prompt is open.
+        """
         found = super().handlers() | {"rules": self._read_rules}
         if self.tool:
             return found
@@ -118,7 +124,7 @@ class FaceDownPage(DeckPage, PromptPage):
         return self.tool is None and self.view.ends.count > 1
 
     def _side_lines(self, width: int) -> list[Line]:
-        """When room runs out, what is known of the board gives way to the table."""
+        """The side panel. When room runs out, what is known of the board gives way to the table."""
         view, deck = self.view, self.view.deck
         board = [line(), line(("Each card tells", "dim"))]
         board += [*wrap("\n".join(deck.ends.rule()), width), line()]
@@ -173,7 +179,7 @@ class FaceDownPage(DeckPage, PromptPage):
         self.redraw()
 
     def _point_by_number(self) -> None:
-        """By the last two digits if they number a card, and otherwise by the last."""
+        """Point at the card that the last two digits number, or else the last one."""
         cards = self.view.deck.cards
         for number in int(self._typed[-2:]), int(self._typed[-1]):
             if 1 <= number <= len(cards):

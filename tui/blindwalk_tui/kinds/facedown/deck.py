@@ -77,7 +77,10 @@ class DeckPicture:
         return min(distances, key=distances.__getitem__, default=card)
 
     def lines(self, face_up: Collection[Card] = (), cursor: Card | None = None) -> list[Line]:
-        """The cursor's card is in brackets, and the rulers light the node that it tells of."""
+        """The picture with these cards face up.
+
+        The cursor's card is in brackets, and the rulers light the node that it tells of.
+        """
         width, height = self.size
         cells: list[list[Run]] = [[(" ", "text")] * width for _ in range(height)]
 
@@ -171,7 +174,7 @@ def printed_deck(deck: Deck, width: int) -> list[Line]:
 
 
 def card_name(deck: Deck, card: Card) -> str:
-    """Its number and its arrow."""
+    """A card's number and its arrow."""
     return f"{card.number}{deck.scheme.lattice.arrows[card.direction]}".rjust(_CARD_WIDTH)
 
 
@@ -181,7 +184,7 @@ def room_ranges(deck: Deck) -> list[str]:
 
 
 def room_text(deck: Deck) -> str:
-    """The same as a sentence."""
+    """Where the walk can end by its shape alone, as a sentence."""
     return f"To fit on the board, {' and '.join(room_ranges(deck))}."
 
 

@@ -41,7 +41,7 @@ class DeckPage(ActivityPage):
         return self._deck, self._side, self._words, self._status
 
     def handlers(self) -> Handlers:
-        """The scrolling keys move the words and the side panel together."""
+        """What each action does. The scrolling keys move the words and the side panel together."""
         return super().handlers() | scroll_handlers(self._scroll_text)
 
     def _set_stage(self, body: Region, word_rows: int) -> Stage:

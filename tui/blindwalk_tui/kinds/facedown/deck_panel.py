@@ -15,7 +15,7 @@ from blindwalk_tui.screens.widgets.panel import Panel
 
 
 class DeckPanel(ScrollableContainer, can_focus=False, inherit_bindings=False):
-    """It scrolls if the picture is larger than its room."""
+    """The picture of the cards on the screen. It scrolls if it is larger than its room."""
 
     @dataclass
     class Clicked(Message):

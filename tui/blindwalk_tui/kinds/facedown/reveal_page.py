@@ -38,7 +38,7 @@ class FaceDownRevealPage(DeckPage):
         return self.view.reveal
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
-        """The words get their most rows, since they explain the result."""
+        """Where the parts go. The words get their most rows, since they explain the result."""
         stage = self._set_stage(body, MOST_WORD_ROWS)
         return self._regions_on(stage) | {self._status: stage.status}
 
@@ -58,13 +58,16 @@ class FaceDownRevealPage(DeckPage):
         self._status.show([spread(cropped(title, width), name, width)])
 
     def footer_labels(self) -> dict[str, str]:
-        """Left and right name the set of cards that is not on show."""
+        """The footer's labels. Left and right name the set of cards that is not on show."""
         other = "your cards" if self._shows_best else "best cards"
         labels = {"left": other, "right": other, "up": "scroll", "down": "scroll"}
         return super().footer_labels() | labels
 
     def handlers(self) -> Handlers:
-        """Left and right swap the player's cards with the best, and up and down scroll."""
+        """What each action does.
+
+        Left and right swap the player's cards with the best, and up and down scroll.
+        """
         found = super().handlers() | self.onward_handlers()
         found |= {"left": self._switch_cards, "right": self._switch_cards, "rules": self._read}
         found |= {"up": found["scroll_up"], "down": found["scroll_down"]}

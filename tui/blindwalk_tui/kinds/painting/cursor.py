@@ -10,7 +10,7 @@ _LANE = 0.1
 
 
 class SiteCursor:
-    """`site` is where it is. Further slices continue the rows to the right."""
+    """A cursor at one `site` of an outline. Further slices continue the rows to the right."""
 
     def __init__(self, outline: Outline, site: int) -> None:
         self._columns: list[float] = []
@@ -31,23 +31,23 @@ class SiteCursor:
         self._column = self._columns[site]
 
     def across(self, by: int) -> None:
-        """Right by so many sites, or left, as far as the row goes."""
+        """Move right by so many sites, or left, as far as the row goes."""
         row = self._rows[self._row_number]
         self.go_to(row[max(0, min(row.index(self.site) + by, len(row) - 1))])
 
     def downward(self, by: int) -> None:
-        """Down by so many rows, or up."""
+        """Move down by so many rows, or up."""
         row = self._rows[max(0, min(self._row_number + by, len(self._rows) - 1))]
         self.site = min(row, key=lambda site: abs(self._columns[site] - self._column))
 
     def next_blank(self, paint: Paint) -> None:
-        """On to the next blank in reading order, if there is one."""
+        """Move to the next blank in reading order, if there is one."""
         order = [site for row in self._rows for site in row]
         after = order.index(self.site) + 1
         self.go_to(next((s for s in order[after:] + order[:after] if paint[s] == BLANK), self.site))
 
     def first_blank(self, paint: Paint) -> None:
-        """To the first blank in reading order, if there is one."""
+        """Move to the first blank in reading order, if there is one."""
         self.go_to(self._rows[-1][-1])
         self.next_blank(paint)
 

@@ -16,22 +16,28 @@ from blindwalk_tui.screens.page import Handlers, title_row
 
 
 class PaintMenuPage(StartPage):
-    """Enter starts from any row: on the list of Fewest, the first puzzle that is not at par."""
+    """The form for a new painting.
+
+    Enter starts from any row: on the list of Fewest, the first puzzle that is not at par.
+    """
 
     def __init__(self, look: Look, setup: PaintSetup, fewest: Sequence[FewestEntry]) -> None:
         super().__init__(look, setup)
         self._setup, self._fewest = setup, fewest
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
-        """Cut to the body, since the list of Fewest leaves the words less room."""
+        """Where the parts go.
+
+        They are cut to the body, since the list of Fewest leaves the words less room.
+        """
         return {part: region.intersection(body) for part, region in super().regions(body).items()}
 
     def title_line(self, width: int) -> Line:
-        """Just the screen's name."""
+        """The title row, which names the screen."""
         return title_row("Paint", width)
 
     def start_rows(self) -> list[Row]:
-        """For Fewest, a row for each puzzle."""
+        """The rows under the fields: Start, or for Fewest a row for each puzzle."""
         if self.value("Game") == "fewest":
             return [(_fewest_row(entry), entry) for entry in self._fewest]
         return super().start_rows()
@@ -43,7 +49,7 @@ class PaintMenuPage(StartPage):
         self.about.show(paragraphs(texts, self.width_of(self.about) - 1, "dim"))
 
     def handlers(self) -> Handlers:
-        """Confirm starts a painting instead of turning a field."""
+        """The form's keys, with confirm starting a painting instead of turning a field."""
         return super().handlers() | {"confirm": lambda: self._start(self.highlighted)}
 
     def choose(self, value: object) -> None:

@@ -41,7 +41,10 @@ _MOST_PALETTE = 55
 
 
 class PaintPage(ActivityPage):
-    """The cursor, the pencil and a color's number as it is typed are the screen's."""
+    """A painting in play.
+
+    The cursor, the pencil and a half-typed number are not part of the game.
+    """
 
     place = "paint"
     own_rules = paint_words.HELP
@@ -79,7 +82,7 @@ class PaintPage(ActivityPage):
         return self._map, self._palette, self._table, self._words, self._status
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
-        """The colors stand over the table, in as many rows as they now need."""
+        """Where the parts go. The colors stand over the table, in as many rows as they now need."""
         stage = self._stage_in(body)
         side = stage.side
         self._palette.show_colors(self._colors_offered(), side.width)
@@ -94,7 +97,7 @@ class PaintPage(ActivityPage):
         }
 
     def title_line(self, width: int) -> Line:
-        """With the colors, blanks, slips and hints so far, and in the end the stars."""
+        """The title row, with the colors, blanks, slips and hints, and at last the stars."""
         view = self.view
         right = line((paint_words.score(view), "dim"))
         if view.outcome:
@@ -114,7 +117,10 @@ class PaintPage(ActivityPage):
         self._status.show([spread(self._status_line(), name, self.width_of(self._status))])
 
     def show(self, scene: Scene) -> None:
-        """Also judges new paint, and takes the cursor to a hint or to what was undone."""
+        """Draw the scene after a move.
+
+        New paint is judged, and the cursor goes to a hint or to what was undone.
+        """
         before, self.scene = self.view, scene
         view = self.view
         if view.paint != before.paint:
@@ -127,7 +133,10 @@ class PaintPage(ActivityPage):
         self.redraw()
 
     def handlers(self) -> Handlers:
-        """Painting until it is over, and then the ways on. A whole board can be walked."""
+        """What each action does: painting until it is over, and then the ways on.
+
+        A whole board can be walked.
+        """
         view, found = self.view, super().handlers() | self._map.handlers()
         if view.puzzle.goal == "free" or view.outcome:
             found["save"] = lambda: self.post_message(
@@ -141,7 +150,10 @@ class PaintPage(ActivityPage):
         return found | (self.onward_handlers() if view.outcome else self._painting_handlers())
 
     def footer_labels(self) -> dict[str, str]:
-        """The pencil's key says how to get back to paint, and a lesson's back leads home."""
+        """The footer's labels.
+
+        The pencil's key says how to get back to paint, and a lesson's back leads home.
+        """
         labels = super().footer_labels()
         if self._pencil:
             labels["marks"] = "paint"
@@ -150,7 +162,10 @@ class PaintPage(ActivityPage):
         return labels
 
     def on_key(self, event: events.Key) -> None:
-        """Digits and Backspace are no actions, since they cannot be given other keys."""
+        """Paint on a digit, and erase on Backspace.
+
+        They are no actions, since they cannot be remapped.
+        """
         if "clear" not in self._handlers:
             return
         if event.key == "backspace":
@@ -197,7 +212,7 @@ class PaintPage(ActivityPage):
         return BLANK not in self.view.paint and self._watch.found_none
 
     def _colors_offered(self) -> range:
-        """A Fill's palette. Otherwise a few colors, and always one that is new."""
+        """The colors to pick from: a Fill's palette, or else a few with always one that is new."""
         puzzle = self.view.puzzle
         wanted = max(_LEAST_PALETTE, max(self.view.paint) + 2)
         offered = range(min(wanted, puzzle.palette_size))
@@ -273,7 +288,10 @@ class PaintPage(ActivityPage):
             self._drawing.show_site(self._cursor.site)
 
     def _type(self, digit: str) -> None:
-        """A digit goes on from the one before, if that makes a color in use or the next new one."""
+        """Paint with a digit.
+
+        It goes on from the one before if that makes a color in use or the next new one.
+        """
         longer = self._typed + digit
         if self._typed and not self._pencil and int(longer) <= self._highest_typable:
             self._typed = longer

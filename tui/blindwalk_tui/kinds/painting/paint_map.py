@@ -53,7 +53,7 @@ class _Shape(Struct):
 
 
 class PaintMap(SingleMap):
-    """Draws its `picture`. ASCII has no `half_blocks`.
+    """A viewport that draws a painting's `picture`. ASCII has no `half_blocks`.
 
     Without `tints`, a tile that is not solid has no fill, and so is drawn in parentheses.
     """

@@ -54,7 +54,7 @@ def twin_lines(view: PaintView, twins: Twins, step: int, width: int) -> list[Lin
 
 
 def observable_lines(view: PaintView, keys: Mapping[str, str], width: int) -> list[Line]:
-    """For a whole board with no twins, which is not yet the end."""
+    """What to say of a whole board with no twins, while the puzzle is not yet over."""
     puzzle, used = view.puzzle, count(colors_used(view.paint), "color")
     advice = f"Press {keys['walk']} to walk it."
     if keys["save"]:
@@ -68,7 +68,7 @@ def observable_lines(view: PaintView, keys: Mapping[str, str], width: int) -> li
 
 
 def ending(view: PaintView, keys: Mapping[str, str], width: int) -> list[Line]:
-    """For a puzzle that is over."""
+    """What to say of a puzzle that is over."""
     puzzle, used = view.puzzle, colors_used(view.paint)
     if puzzle.goal == "fill":
         headline = "Solved, and cleanly!" if not (view.hints or view.clashes) else "Solved!"
@@ -84,7 +84,7 @@ def ending(view: PaintView, keys: Mapping[str, str], width: int) -> list[Line]:
 
 
 def score(view: PaintView) -> str:
-    """For the title row."""
+    """The counts at the right end of the title row."""
     puzzle, facts = view.puzzle, []
     if puzzle.goal != "fill":
         facts.append(count(colors_used(view.paint), "color"))

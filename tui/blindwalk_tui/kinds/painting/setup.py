@@ -45,7 +45,7 @@ class PaintSetup(Form):
         return ["Game", *further.get(self.value("Game"), [])]
 
     def options(self, field: str) -> tuple[object, ...]:
-        """All are fixed but t, which depends on the lattice."""
+        """What a field can be. Only the options of t depend on another field, the lattice."""
         if field == "t":
             return tuple(range(1, self._lattice().headings + 1))
         fixed: dict[str, tuple[object, ...]] = {
@@ -64,7 +64,7 @@ class PaintSetup(Form):
         return [texts[game], texts[self.value("Board")]] if game == "fill" else [texts[game]]
 
     def request(self) -> Request:
-        """A Fill, or else a blank board, as chosen."""
+        """What to play: a Fill, or else a blank board, as chosen."""
         if self.value("Game") == "fill":
             return NewPuzzle(Fill(self.value("Board"), self.value("Difficulty")))
         outline = Outline(self._lattice(), self.value("t"), self.value("Colors on") == "tiles")

@@ -71,7 +71,7 @@ def meter(view: View, width: int) -> list[Line]:
 
 
 def seen_list(view: View, width: int, height: int, strokes: bool) -> list[Line]:
-    """In columns once one is full. If they overflow, the oldest steps give way."""
+    """The steps seen so far, in columns once one is full. If they overflow, the oldest give way."""
     swatches, digits = swatches_of(view.board), len(str(len(view.observations)))
     items = [
         line((f"{number:>{digits}} ", "dim"), *swatches.step_chip(seen, strokes))
@@ -109,7 +109,7 @@ def brief_side_panel(view: View, width: int, height: int) -> list[Line]:
 
 
 def walkthrough_panel(view: View, width: int, height: int, ascii_only: bool) -> list[Line]:
-    """With no map: each color taken apart, then the worked steps and the player's notes."""
+    """The side panel of a game with no map: the colors taken apart, worked steps and notes."""
     patch_width = min(17, width - _METER_WIDTH - 2)
     patch = [padded(row, patch_width) for row in newest_color(view, patch_width, ascii_only)]
     head = [line(), *beside(patch, meter(view, width - patch_width - 2), 2), line()]
@@ -151,7 +151,7 @@ def color_table(
 
 
 def _numbered(board: Board, evidence: Sequence[Observation]) -> list[tuple[int, Observation]]:
-    """Steps count from 1, and a starting tile is 0."""
+    """Each observation with its number. Steps count from 1, and a starting tile is 0."""
     return list(enumerate(evidence, 1 - board.seen_at_start))
 
 

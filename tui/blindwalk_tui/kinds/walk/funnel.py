@@ -23,7 +23,7 @@ class Funnel:
 
     @property
     def wanted_width(self) -> int:
-        """Enough for a bar worth the name."""
+        """The columns that the funnel needs for its bars to be worth drawing."""
         return 1 + self._chip_width + 10 + len(f"{max(self._counts, default=0):,}")
 
     def steps_shown(self, current: int, height: int) -> range:
@@ -33,7 +33,7 @@ class Funnel:
         return range(first, min(total, first + height))
 
     def lines(self, current: int, upto: int, width: int, height: int) -> list[Line]:
-        """Points at the `current` step. Bars past `upto` are still to come."""
+        """The funnel, with a pointer at the `current` step. Bars past `upto` are still to come."""
         rows = []
         review = self._reveal.review
         for step in self.steps_shown(current, height):

@@ -18,7 +18,10 @@ from blindwalk_tui.art.swatches import swatches_of
 def play_overlay(
     view: View, viewport: Viewport, hint: Hint | None, cursor: Node | None, lit: bool
 ) -> Overlay:
-    """Made from the view alone, so it cannot give the secret away."""
+    """The marks, ghosts, hint and cursor.
+
+    It is made from the view alone, so it cannot leak the secret.
+    """
     nodes = _candidates(view.ghosts, viewport)
     if hint:
         nodes |= dict.fromkeys(hint.candidates, glyphs.CANDIDATE)
@@ -68,7 +71,10 @@ def _candidates(tracker: Tracker | None, viewport: Viewport) -> dict[Node, Run]:
 
 
 def _mark(view: View, mark: Node, odd: bool, lettered: bool) -> Run:
-    """After a steered step, the color that it crossed, or could have crossed after a bump."""
+    """A mark's glyph.
+
+    After a steered step it is the color that it crossed, or could have after a bump.
+    """
     color, board = view.mark_colors.get(mark), view.board
     # A tile says its own color, and among a scheme's numbers one more would not stand out.
     if color is None or board.tiles or decoder_of(board) or len(board.palette.label(color)) > 1:

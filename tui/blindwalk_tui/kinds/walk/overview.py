@@ -41,10 +41,11 @@ class _Window(Struct, frozen=True):
 
 
 class Overview:
-    """Each pixel has the color of the last step after which some node in it still fitted.
+    """A large board from above.
 
-    A pixel is twice as many columns as rows, which is about square. Further axes are flattened
-    onto the plane. Zoom 0 is the whole board, and zoom `closest` has a pixel for each node.
+    Each pixel has the color of the last step after which some node in it still fitted. A pixel is
+    twice as many columns as rows, which is about square. Further axes are flattened onto the plane.
+    Zoom 0 is the whole board, and zoom `closest` has a pixel for each node.
     """
 
     def __init__(self, reveal: Reveal, width: int, height: int) -> None:

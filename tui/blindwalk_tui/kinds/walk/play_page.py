@@ -61,7 +61,7 @@ class PlayPage(PointingPage):
 
     @property
     def walkthrough(self) -> Walkthrough | None:
-        """The view's, which a hint opens once the decoder has its answer."""
+        """The decoder's steps as questions, which a hint opens once the decoder has its answer."""
         return self.view.worksheet
 
     # What is shown
@@ -71,7 +71,10 @@ class PlayPage(PointingPage):
         return self._main(), self._side, self._compass, self._words, self._status, self.prompt
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
-        """A steered walk has a compass if there is room. An open prompt has the last row."""
+        """Where the parts go.
+
+        A steered walk has a compass if there is room. An open prompt has the last row.
+        """
         if self._staged is None or self._staged[0] != body:
             self._staged = body, self._set_stage(body)
         stage = self._staged[1]
@@ -88,7 +91,7 @@ class PlayPage(PointingPage):
         return regions
 
     def title_line(self, width: int) -> Line:
-        """With the mode, the step and par, as far as the player has met them."""
+        """The title row, with the mode, the step and par, as far as the player has met them."""
         return self.titled(self.view.title, width, play_words.tally(self.view, self.scene.untaught))
 
     def draw(self) -> None:
@@ -110,7 +113,7 @@ class PlayPage(PointingPage):
         self.prompt.entry.placeholder = self._placeholder()
 
     def footer_labels(self) -> dict[str, str]:
-        """Only those of use now that a lesson has explained, some under a closer name."""
+        """The footer's labels, for actions that are of use now and have been explained."""
         labels = super().footer_labels()
         if self.tool == "marks" and self.cursor in self.view.marks:
             labels["step"] = "erase"
@@ -137,13 +140,13 @@ class PlayPage(PointingPage):
         return self._map if self.view.show_map else self._figure or self._card
 
     def _scheme(self) -> Scheme:
-        """That of a board which is shown without its map."""
+        """The scheme of a board that is shown without its map."""
         scheme = scheme_of(self.view.board)
         assert scheme
         return scheme
 
     def _draw_words(self) -> None:
-        """A complaint takes the status row, unless the prompt has it."""
+        """Draw the words and the status row, which a complaint takes unless the prompt has it."""
         view, width = self.view, self.width_of(self._words) - 1
         words = play_words.words(view, self._hint, width)
         room, layered = self.width_of(self._status), isinstance(self._map.viewport, Layers)
@@ -194,7 +197,10 @@ class PlayPage(PointingPage):
     # What the player does
 
     def handlers(self) -> Handlers:
-        """The tool in hand decides whether the arrows walk, move the cursor or edit text."""
+        """What each action does.
+
+        The tool in hand decides whether the arrows walk, move the cursor or edit text.
+        """
         view = self.view
         found = super().handlers() | self._walking_handlers() | {"rules": self._read_rules}
         if self._figure:
@@ -218,7 +224,7 @@ class PlayPage(PointingPage):
             self.open_walkthrough()
 
     def send(self, move: str) -> None:
-        """Remembers the move, so that `follow_move` knows what was answered."""
+        """Ask for a move to be played, and remember it for `follow_move`."""
         self._sent = move
         super().send(move)
 

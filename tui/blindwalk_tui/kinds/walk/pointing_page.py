@@ -112,19 +112,22 @@ class PointingPage(PromptPage):
         return sorted(set(self.view.marks) - set(self.view.odd_marks))
 
     def _next_mark(self) -> None:
-        """Among the struck ones while marks are being edited, and among the others to guess."""
+        """Point at the next mark.
+
+        It is a struck one while marks are being edited, and a standing one to guess.
+        """
         wanted = self.view.odd_marks if self.tool == "marks" else self._standing_marks()
         marks = wanted or sorted(self.view.marks)
         self.prompt.entry.value = ""
         self._point(next((mark for mark in marks if mark > self._pointed()), marks[0]))
 
     def on_key(self, event: events.Key) -> None:
-        """A digit starts a guess."""
+        """Start a guess on a digit."""
         if (event.character or "").isdecimal():
             self._start_typing(event.character or "")
 
     def on_paste(self, event: events.Paste) -> None:
-        """Pasted text may be a guess, but never acts as commands."""
+        """Start a guess with pasted text that has a digit. It never acts as commands."""
         if any(map(str.isdecimal, event.text[:200])):
             self._start_typing(event.text[:200])
 

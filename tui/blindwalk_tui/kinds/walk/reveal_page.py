@@ -29,7 +29,10 @@ _ABOVE_FUNNEL = 6
 
 
 class RevealPage(ActivityPage):
-    """No key that walks or commits a guess leaves this screen, so holding one cannot dismiss it."""
+    """A walk's reveal, slide by slide.
+
+    No key that walks or commits a guess leaves this screen, so holding one cannot dismiss it.
+    """
 
     place = "reveal"
 
@@ -50,7 +53,7 @@ class RevealPage(ActivityPage):
 
     @property
     def slide(self) -> Slide:
-        """The one on show."""
+        """The slide on show."""
         return self._slides[self._number]
 
     def on_mount(self) -> None:
@@ -62,7 +65,7 @@ class RevealPage(ActivityPage):
         return self._map, self._side, self._words, self._status
 
     def regions(self, body: Region) -> Mapping[Widget, Region]:
-        """As the slide sets them out. Some slides have no side panel."""
+        """Where the parts go, as the slide sets them out. Some slides have no side panel."""
         if self._staged is None or self._staged[0] != body:
             self._staged = body, self.slide.set_stage(body)
             self._map.viewport = self.slide.viewport
@@ -98,7 +101,10 @@ class RevealPage(ActivityPage):
         self._status.show([self._status_line(self.width_of(self._status))])
 
     def handlers(self) -> Handlers:
-        """Up and down leaf through the slides, and left and right act within one."""
+        """What each action does.
+
+        Up and down leaf through the slides, and left and right act within one.
+        """
         found = super().handlers() | self.onward_handlers() | self._map.handlers()
         found |= {
             "left": partial(self._turn, -1),
@@ -119,7 +125,10 @@ class RevealPage(ActivityPage):
         )
 
     def footer_labels(self) -> dict[str, str]:
-        """Replay is skip while it runs, and only the result can be retraced."""
+        """The footer's labels.
+
+        Replay is skip while it runs, and only the result can be retraced.
+        """
         labels = super().footer_labels()
         if self._playing:
             labels["step"] = "skip"
@@ -150,7 +159,10 @@ class RevealPage(ActivityPage):
         ]
 
     def _word_lines(self, width: int) -> list[Line]:
-        """The result goes on to say what the next slide shows, and what there is to share."""
+        """The slide's words.
+
+        The result goes on to say what the next slide shows, and what there is to share.
+        """
         lines = self.slide.words(width)
         if self.slide is not self.result or self.result.step != self.reveal.outcome.steps:
             return lines

@@ -19,7 +19,7 @@ _HALF_PAGE = 750
 
 
 def walk_sheet(puzzle: Puzzle) -> Sheet:
-    """The map if it is legible, the colors seen, and the rule card."""
+    """A walk in print: the map if it is legible, the colors seen, and the rule card."""
     board, lattice = puzzle.board, puzzle.board.lattice
     mapped = puzzle.show_map and lattice.size <= MAX_DRAWN and extent(board) <= _LEGIBLE
     task, blank = _task(board), f"The walk ends at ({', '.join(AXES[: lattice.d])}) ="

@@ -57,7 +57,7 @@ class Slide(ABC):
         return ()
 
     def turn(self, by: int) -> None:
-        """Left or right was pressed."""
+        """Answer the left key (`by` is -1) or the right (1). Most slides do nothing."""
         return
 
     def _single_map(self) -> SingleMap:
@@ -85,7 +85,7 @@ class ResultSlide(Slide):
         return self.step >= self.reveal.outcome.steps and self._zoom is None
 
     def set_stage(self, body: Region) -> Stage:
-        """The map, or if it is `from_above` the overview, beside a funnel of its full width."""
+        """Fit the map, or if it is `from_above` the overview, beside a funnel of its full width."""
         if not self.from_above:
             self._overview, self.viewport = None, self._single_map()
             stage = fit_map(body, self.viewport, _WORD_ROWS)
@@ -105,7 +105,7 @@ class ResultSlide(Slide):
             self.viewport.show(self.reveal.path[self.step])
 
     def advance(self) -> None:
-        """One frame of the replay."""
+        """Go on by one frame of the replay."""
         self.scrubbed = False
         zoom = 0 if self.step < self.reveal.outcome.steps else (self._zoom or 0) + 1
         self.go_to(min(self.step + 1, self.reveal.outcome.steps))
@@ -113,7 +113,7 @@ class ResultSlide(Slide):
             self._zoom = zoom
 
     def turn(self, by: int) -> None:
-        """A step back or on, which the words then explain."""
+        """Go a step back or on, which the words then explain."""
         self.go_to(self.step + by)
         self.scrubbed = True
 
@@ -141,7 +141,7 @@ class ResultSlide(Slide):
         return lines
 
     def legend(self, keys: Mapping[str, str]) -> Line:
-        """The overview has shades in place of the map's glyphs. A wrong guess is named too."""
+        """What the map's glyphs or the overview's shades mean, and the sign of a wrong guess."""
         entries = [
             (glyphs.YOU, "you"),
             (glyphs.START, "start"),
@@ -165,7 +165,7 @@ class ReviewSlide(Slide):
         self._review, self._split, self.step = review, review.best, review.steps
 
     def set_stage(self, body: Region) -> Stage:
-        """The map at the step under review, or the table of colors if the game had no map."""
+        """Fit the map at the step under review, or the table of colors if the game had no map."""
         if self.reveal.game.puzzle.by_decoder:
             return _table_stage(body, self.reveal)
         self.viewport = self._single_map()
@@ -218,7 +218,7 @@ class RemarkSlide(Slide):
             self._spoken = list(reveal.evidence[: reveal.board.seen_at_start + self.step])
 
     def set_stage(self, body: Region) -> Stage:
-        """The scheme's layers at full width, or the table of colors if the game had no map."""
+        """Fit the scheme's layers at full width, or the table of colors if the game had no map."""
         board, scheme = self.reveal.board, scheme_of(self.reveal.board)
         if scheme is None or self.reveal.game.puzzle.by_decoder:
             return _table_stage(body, self.reveal)
@@ -229,7 +229,7 @@ class RemarkSlide(Slide):
         return stage
 
     def picture(self, width: int, height: int) -> Overlay | list[Line]:
-        """With the colors that the remark speaks of lit."""
+        """The layers or the table, with the colors that the remark speaks of lit."""
         if self.viewport:
             here = self.reveal.path[self.step]
             return Overlay({here: glyphs.YOU}, self.viewport.sights(self._spoken), cursor=here)
@@ -248,7 +248,7 @@ class RemarkSlide(Slide):
 
 
 def slides_of(reveal: Reveal, strokes: bool) -> list[Slide]:
-    """Those after the result, in order."""
+    """The slides that follow the result, in order."""
     slides: list[Slide] = []
     if reveal.review:
         slides.append(ReviewSlide(reveal, strokes, reveal.review))

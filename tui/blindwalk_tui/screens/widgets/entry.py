@@ -17,7 +17,10 @@ NUMBERS = NODE | SIGNS
 
 
 class Entry(Input):
-    """A key that is not in its `alphabet` is left for the screen's own bindings."""
+    """A line to type in.
+
+    A key that is not in its `alphabet` is left for the screen's own bindings.
+    """
 
     def __init__(self) -> None:
         super().__init__(compact=True, max_length=120, select_on_focus=False, id="entry")
@@ -29,11 +32,14 @@ class Entry(Input):
         return bool(self._spelled(character))
 
     def check_consume_key(self, key: str, character: str | None) -> bool:
-        """Only the characters that it takes are kept from the bindings."""
+        """Whether a key is kept from the bindings, as only the characters that it takes are."""
         return character is not None and character.isprintable() and self.takes(character)
 
     def replace(self, text: str, start: int, end: int) -> None:
-        """Every edit comes through here, typed or pasted."""
+        """Put text in place of a span, less what the alphabet lacks.
+
+        Every edit comes here, typed or pasted.
+        """
         spelled = self._spelled(text)
         if spelled or not text:
             super().replace(spelled, start, end)

@@ -19,7 +19,7 @@ Evidence = tuple[Observation, ...]
 
 
 class FigurePanel(Panel):
-    """Keeps the figure's settings, which are the screen's and not the game's."""
+    """A lesson's figure. It keeps the figure's settings, which are not part of the game."""
 
     EXTENT = WIDTH, HEIGHT + 1
 
@@ -44,7 +44,7 @@ class FigurePanel(Panel):
         return found
 
     def on_mouse_down(self, event: events.MouseDown) -> None:
-        """A control's keys are buttons too."""
+        """Work the control whose key was clicked, if any."""
         left = 0
         for run, action in self._buttons():
             right = left + width_of((run,))

@@ -27,7 +27,7 @@ class Keypad(Panel):
     _rows: Sequence[Sequence[Key]] = ()
 
     def show_keys(self, rows: Sequence[Sequence[Key]]) -> None:
-        """Draw these from now on."""
+        """Draw these rows of keys from now on."""
         self._rows = rows
         self.show([tuple(map(_run, row)) for row in rows])
 

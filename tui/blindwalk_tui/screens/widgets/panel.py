@@ -12,7 +12,7 @@ from blindwalk_tui.screens.look import Look
 
 
 class Panel(Widget):
-    """Repaints only the rows that changed."""
+    """A rectangle of styled lines, which repaints only the rows that changed."""
 
     def __init__(self, look: Look, id: str | None = None) -> None:
         super().__init__(id=id)
@@ -20,7 +20,7 @@ class Panel(Widget):
         self.lines: Sequence[Line] = ()
 
     def show(self, lines: Sequence[Line]) -> None:
-        """Draw these from now on."""
+        """Draw these lines from now on."""
         old, self.lines = self.lines, lines
         rows = range(max(len(old), len(lines)))
         width = self.size.width
@@ -48,12 +48,12 @@ class TextPane(VerticalScroll, can_focus=False, inherit_bindings=False):
         super().__init__(self._panel, id=id)
 
     def show(self, lines: Sequence[Line]) -> None:
-        """Draw these from now on, from the top if they are new."""
+        """Draw these lines from now on, from the top if they are new."""
         if lines != self._panel.lines:
             self._panel.styles.height = len(lines)
             self._panel.show(lines)
             self.scroll_y = 0
 
     def scroll_rows(self, rows: int) -> None:
-        """Down by so many, or up."""
+        """Scroll down by so many rows, or up."""
         self.scroll_to(y=self.scroll_y + rows, animate=False, immediate=True)

@@ -11,7 +11,7 @@ from blindwalk_tui.screens.widgets.panel import Panel
 
 
 class Prompt(Horizontal):
-    """Hidden until it is opened."""
+    """The row where the player types. It is hidden until it is opened."""
 
     DEFAULT_CSS = """
     Prompt { display: none; }

@@ -81,7 +81,7 @@ class Grade(Struct, frozen=True):
 
     @property
     def dull(self) -> bool:
-        """Over much sooner than par, or settled by walls more than by colors."""
+        """Whether the game ends much sooner than par, or is settled more by walls than colors."""
         steps = len(self.seen)
         return steps < max(2, self.steps - 1) or 2 * len(seen_colors(self.seen)) < steps
 
@@ -105,7 +105,7 @@ class Grader:
         return self._pilot
 
     def grade(self, puzzle: Puzzle) -> Grade | None:
-        """None for a puzzle that cannot be resolved."""
+        """A puzzle's grade, or None if it cannot be resolved."""
         if puzzle.par is None:
             return None
         par, pilot = puzzle.par.steps, self.pilot(puzzle)

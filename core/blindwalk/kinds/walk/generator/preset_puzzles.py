@@ -65,7 +65,7 @@ def specs_of(preset: Preset) -> list[Spec]:
 def _graded_puzzles(
     preset: Preset, board: Board, grader: Grader, stream: Stream
 ) -> Iterator[Puzzle]:
-    """Those of a few secrets on this board that make a fair puzzle of the preset's difficulty."""
+    """The fair puzzles of the preset's difficulty, among a few secrets on this board."""
     show_map = preset.family != "reckon"
     racing = preset.family == "race" and preset.mode == "steer"
     aim = aim_for(board, preset.difficulty, show_map) if preset.mode == "follow" else None

@@ -8,7 +8,10 @@ from blindwalk.lattice.notation import parse_shape
 
 
 class Spec(NamedTuple):
-    """`coloring` is a scheme's name, or how many colors to deal at random."""
+    """A board that a preset can draw.
+
+    `coloring` is a scheme's name, or how many colors to deal at random.
+    """
 
     shape: tuple[int, ...]
     coloring: str | int
