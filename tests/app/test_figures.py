@@ -11,6 +11,7 @@ from tests.screens import running
     [
         ("two-remainders", {"start": [5]}, ["right"]),
         ("slide", {"walk": [[1, 1], [1, 2], [0, 2]]}, []),
+        ("no-map", {"start": [43]}, ["right"]),
         ("dark-rows", {"start": [4, 2]}, []),
         ("two-points", {"start": [5]}, []),
         ("wrap", {"walk": [[1, 1], [1, 2], [0, 2]]}, []),

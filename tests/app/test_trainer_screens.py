@@ -64,9 +64,24 @@ async def test_the_whole_campaign_plays_through_at_80x24(chapter):
             assert "★★★" in player.text.replace(" ", ""), lesson.id
             assert_everything_fits(player)
             await player.press("n")
-        assert ("You found yourself among" in player.text) == (taught[-1].id == "million")
+        assert ("t-th root of N" in player.text) == (taught[-1].id == "lost-in-a-million")
+        if chapter.bought:
+            assert words(chapter.bought) in player.words("picture")
+            assert_everything_fits(player)
+            await player.press("enter")
         assert (f"★ {3 * len(taught)} of" in player.text) == (taught[-1] is path_of(taught[-1])[-1])
         assert_everything_fits(player)
+
+
+async def test_last_call_and_the_table_of_pairs_wait_for_their_lessons():
+    async with running("first-steps") as player:
+        await player.press(*["right", "left"] * 5)
+        assert "Guess now" in player.text
+        assert "last call" not in player.text.lower()
+    for name, shown in ("first-paint", False), ("pairs", True):
+        async with running(name) as player:
+            await player.press("1", "right", "2")
+            assert ("has yet to touch" in player.text) == shown
 
 
 async def test_the_first_puzzle_teaches_its_keys():

@@ -101,10 +101,16 @@ def test_stripes_slid_to_the_walker_cross_there_alone(lesson):
 
 
 @having("array")
-def test_the_array_leaves_the_row_of_the_first_lower_end(lesson):
+def test_the_lit_row_that_the_array_asks_for_is_that_of_the_first_lower_end(lesson):
     for figure, path in walks(lesson):
-        assert "lower end is {},{}.".format(*first_lower_end(path)) in text(figure)
-        assert text(figure).count("▸") == 1
+        value, column = map(int, re.search(r"has (\d) in column (\d)", text(figure)).groups())
+        lit = (run for row in figure.lines()[1:13] for run in row if run[1] != "faint")
+        rows = re.findall(r"(\d),(\d)((?: +\d\b(?!,))+)", "".join(shown for shown, _ in lit))
+        found = [
+            (int(x), int(y)) for x, y, values in rows if int(values.split()[column - 1]) == value
+        ]
+        assert len(rows) > 1
+        assert found == [first_lower_end(path)]
 
 
 @having("curve", "odometer")
@@ -134,7 +140,7 @@ def test_the_ladders_touch_only_where_the_walk_turned(lesson):
         assert touching == [path[-2]]
 
 
-@having("dial", "levels")
+@having("dial")
 def test_only_the_true_signs_are_all_ticked(lesson):
     for puzzle in retries(lesson)[:4]:
         seen = list(map(Observation, puzzle.colors))
@@ -155,3 +161,58 @@ def test_the_colors_first_go_round_at_the_answer(lesson):
         while "must copy" in text(figure) or text(figure).count("■") < turns:
             figure = figure.nudged(UPRIGHT, 1)
         assert {(figure.colors,)} == question(puzzle).answers
+
+
+@having("fold")
+def test_the_lit_row_and_column_cross_at_the_lower_end(lesson):
+    for figure, path in walks(lesson):
+        cells = [ink for row in figure.lines()[3:13] for shown, ink in row for _ in shown.split()]
+        assert [(x,) for x, ink in enumerate(cells) if ink == "alert"] == [min(path[-2:])]
+
+
+@having("refold")
+def test_the_square_is_the_one_best_fold(lesson):
+    figure, colors = figure_of(lesson, lesson.puzzle, ()), {}
+    for _ in range(12):
+        shown = text(figure)
+        assert f"= {shown.count('→') + shown.count('←')} colors" in shown
+        colors[shown.count("←")] = shown.count("→") + shown.count("←")
+        figure = figure.nudged(ACROSS, -1)
+    assert [width for width in colors if colors[width] <= 12] == [6]
+
+
+@having("route")
+def test_the_route_shows_every_step_and_ends_where_the_walk_does(lesson):
+    for figure, path in walks(lesson):
+        rows = text(figure).split("\n")
+        numbers = re.findall(r"(\d+)[→↑←↓]", text(figure))
+        assert sorted(map(int, numbers)) == list(range(1, len(path)))
+        start, end = (
+            next((row.index(glyph), -y) for y, row in enumerate(rows) if glyph in row)
+            for glyph in "○@"
+        )
+        drawn = (end[0] - start[0]) / 9, (end[1] - start[1]) / 3
+        assert drawn == tuple(map(operator.sub, path[-1], path[0]))
+
+
+def charted(figure):
+    """(needed, enough) for each t on show."""
+    rows = re.findall(r"t = \d \S+ +(\d+) +(\d+)", text(figure).replace(",", ""))
+    return [tuple(map(int, row)) for row in rows]
+
+
+def test_raising_t_brings_down_the_colors_for_a_million_nodes():
+    lesson = find_lesson("raise-t")
+    charts = list(map(charted, settings(figure_of(lesson, lesson.puzzle, ()))))
+    assert list(map(len, charts)) == [1, 2, 3, 4, 4]
+    assert charts[-1] == [(250_000, 4_000_000), (500, 4011), (63, 405), (23, 127)]
+
+
+@having("growth")
+def test_what_is_enough_stays_a_fixed_multiple_of_what_is_needed(lesson):
+    for puzzle in retries(lesson)[:3]:
+        charts = list(map(charted, settings(figure_of(lesson, puzzle, ()))))
+        for rows in zip(*charts, strict=True):
+            ratios = [enough / needed for needed, enough in rows]
+            assert max(ratios) < 1.05 * min(ratios)
+            assert rows[-1][0] > 9 * rows[0][0]

@@ -161,7 +161,7 @@ def test_what_follows_each_kind_of_round(store):
 
 
 def test_only_a_win_of_the_last_main_lesson_is_celebrated(store):
-    lost, won = playing(store, "million"), playing(store, "million")
+    lost, won = (playing(store, "lost-in-a-million") for _ in range(2))
     lost.send("guess 0,0")
     win(won)
     assert (lost.onward(), won.onward()) == (Menu.CAMPAIGN, Menu.FINALE)

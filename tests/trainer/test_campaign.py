@@ -1,15 +1,18 @@
 import itertools
+import math
 import re
 from collections import Counter
 
 import pytest
 
-from blindwalk import Game, Puzzle
+from blindwalk import Board, Game, InputError, Puzzle, make_scheme
 from blindwalk.kinds.catalog import begin_any, redraw
 from blindwalk.kinds.facedown.puzzle import FaceDownPuzzle
 from blindwalk.kinds.painting.outline import blanks
 from blindwalk.kinds.painting.puzzle import PaintPuzzle
 from blindwalk.kinds.walk.questions import question
+from blindwalk.schemes import scheme_of
+from blindwalk.schemes.bounds import counting_bound, lower_bound
 from blindwalk.trainer.campaign import every_lesson, find_lesson, lessons, path_of
 from tests import reference
 from tests.kinds.facedown.player import play_face_down
@@ -23,6 +26,23 @@ def true_answers(puzzle):
     if puzzle.ask == "bound":
         (width, height), t = puzzle.board.lattice.shape, puzzle.decoder.t
         return {(next(k for k in itertools.count() if k**t >= (width // 2) * (height // 2)),)}
+    if puzzle.ask == "width":
+        (n,) = puzzle.board.lattice.shape
+        rule = (len({x // w for x in range(n - 1)}) + w for w in range(1, min(n, 200)))
+        return {(min(rule),)}
+    if puzzle.ask == "directions":
+        allowed = int(re.search(r"[\d,]+", question(puzzle).prompt)[0].replace(",", ""))
+        lattice, ts = puzzle.board.lattice, range(1, 5)
+        possible = min(t for t in ts if counting_bound(lattice, t) <= allowed)
+        done = min(
+            t for t in ts if make_scheme("residue", lattice.shape, t).palette.size <= allowed
+        )
+        return {(possible,)} & {(done,)}
+    if puzzle.ask == "growth":
+        (width, height), t = puzzle.board.lattice.shape, puzzle.decoder.t
+        times = (1, 10, 100, 1000, 10_000)
+        colors = {k: make_scheme("residue", (width * k, height), t).palette.size for k in times}
+        return {(k,) for k in times if round(colors[k] / colors[1]) == 10}
     if puzzle.ask == "turns":
         links = [(tail, head) for tail, head, _ in puzzle.board.edges()]
         links = set(links) | {link[::-1] for link in links}
@@ -82,7 +102,7 @@ def test_every_lesson_is_fair_and_so_is_its_retry(lesson):
     retry = redraw(lesson.puzzle, "again")
     assert retry.fingerprint != lesson.puzzle.fingerprint
     assert retry.id is None
-    if retry.ask in ("bound", "turns"):
+    if retry.ask in ("bound", "turns", "width", "directions", "growth"):
         assert true_answers(retry) != true_answers(lesson.puzzle)
     else:
         assert retry.board is lesson.puzzle.board
@@ -94,7 +114,7 @@ def test_the_campaigns_shape():
     for lesson in lessons():
         assert 1 <= len(re.findall(r"[.?](?: |$)", lesson.text)) <= 4, lesson.id
     main = path_of(lessons()[0])
-    assert (main[0].id, main[-1].id) == ("first-steps", "million")
+    assert (main[0].id, main[-1].id) == ("first-steps", "lost-in-a-million")
     for lesson in lessons()[len(main) :]:
         earlier = {other.id for other in lessons()[: lessons().index(lesson)]}
         assert set() < set(lesson.chapter.needs) <= earlier, lesson.id
@@ -150,3 +170,51 @@ def test_a_retry_keeps_the_moves_that_its_lesson_speaks_of(name):
 
     puzzle = find_lesson(name).puzzle
     assert all(moves(redraw(puzzle, seed)) == moves(puzzle) for seed in "abcdef")
+
+
+def test_a_side_path_about_rules_says_what_it_bought_in_the_librarys_figures():
+    walks = [lesson for lesson in lessons() if isinstance(lesson.puzzle, Puzzle)]
+    for chapter in {lesson.chapter for lesson in walks if scheme_of(lesson.puzzle.board)}:
+        if chapter.path != "side":
+            continue
+        true = set()
+        for rule in chapter.compare:
+            scheme = make_scheme(rule.scheme, rule.shape, rule.t)
+            true.add(scheme.palette.size)
+            if scheme.locates:
+                true.add(counting_bound(scheme.lattice, scheme.t, scheme.tiles))
+                true.add(math.ceil(lower_bound(rule.shape, scheme.t)))
+        figures = re.findall(r"\b\d[\d,]*\d\b", chapter.bought)
+        assert set() < {int(figure.replace(",", "")) for figure in figures} <= true, chapter.title
+
+
+def test_the_finale_is_lost_by_pairing_the_first_steps_of_each_direction():
+    puzzle = find_lesson("lost-in-a-million").puzzle
+    first = {}
+    for color, link in zip(puzzle.colors, itertools.pairwise(puzzle.walk), strict=True):
+        first.setdefault(color // 32, (color % 32, min(link)))
+    for axis in range(2):
+        (quotient, out), (remainder, back) = first[2 * axis], first[2 * axis + 1]
+        assert 32 * quotient + remainder not in (out[axis], back[axis])
+
+
+@pytest.mark.parametrize(
+    ("ask", "scheme", "t", "cause"),
+    [
+        ("width", "color2", 4, "needs a corridor"),
+        ("growth", "corner", 2, "needs a directed scheme"),
+        ("directions", "residue", 1, "does not show"),
+        ("directions", "residue", 4, "does not show"),
+    ],
+)
+def test_a_question_about_colors_is_refused_where_it_has_no_answer(ask, scheme, t, cause):
+    board = Board(make_scheme(scheme, (1000, 1000), t))
+    with pytest.raises(InputError, match=cause):
+        question(Puzzle(board, walk=[(0, 0), (1, 0)], ask=ask))
+
+
+def test_one_number_may_be_typed_as_the_lessons_write_it():
+    exercise = question(find_lesson("the-theorem").puzzle)
+    assert exercise.is_right("1,000")
+    with pytest.raises(InputError, match="you gave 2"):
+        exercise.is_right("10,00")

@@ -4,7 +4,7 @@ from datetime import date
 import pytest
 
 from blindwalk.kinds.painting.puzzle import GOALS
-from blindwalk.trainer.campaign import lessons
+from blindwalk.trainer.campaign import every_lesson, lessons
 from blindwalk.trainer.drills import DRILLS, SKILLS, drill
 from blindwalk.trainer.rounds import ROUND_LENGTH, best_scores
 from blindwalk_tui.midend.drills import Drill, drill_entries, scorecard_of
@@ -67,6 +67,9 @@ def test_mixed_rounds_keep_to_what_has_been_met(profile):
 
 def test_each_skill_can_be_reached():
     names = {lesson.id for lesson in lessons()} | set(GOALS)
+    assert {name for skill in DRILLS.values() for name in skill.taught_by[:1]} <= names
+    # A retired lesson still counts for those who played it.
+    names |= {lesson.id for lesson in every_lesson()}
     assert {name for skill in DRILLS.values() for name in skill.taught_by} <= names
 
 

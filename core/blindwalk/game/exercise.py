@@ -1,5 +1,7 @@
 """A single question with a checked answer: a drill, or a lesson that asks for more than a node."""
 
+import re
+
 from msgspec import Struct, structs
 
 from blindwalk.errors import InputError, quote
@@ -9,6 +11,8 @@ from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
 from blindwalk.schemes.scheme import Scheme
 
+# One number, as the questions themselves write it.
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+")
 _HOW_TO_TYPE = {
     "numbers": "with commas between",
     "signs": "each + or -",
@@ -54,6 +58,8 @@ class Exercise(Struct, frozen=True):
 
         Raises InputError if it is no whole answer, so that a slip costs nothing.
         """
+        if self.form == "numbers" and self._length == 1 and _THOUSANDS.fullmatch(text.strip()):
+            text = text.replace(",", "")
         answer = read_answer(text, self.form)
         if reason := why_incomplete(answer, self._length, self.form):
             raise InputError(reason)

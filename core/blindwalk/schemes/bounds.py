@@ -158,6 +158,11 @@ def _from_the_best_start(around: Surroundings, t: int) -> int:
     return most
 
 
+def count_blocks(shape: Sequence[int]) -> int:
+    """How many blocks, two nodes to a side, a board holds. Theorem 1 puts a walk in each."""
+    return math.prod(side // 2 for side in shape)
+
+
 def lower_bound(shape: Sequence[int], t: int) -> float:
     """Theorem 1's bound on the colors of a t-observable board. It fails for undirected t = 1."""
-    return math.pow(math.prod(side // 2 for side in shape), 1 / t)
+    return math.pow(count_blocks(shape), 1 / t)

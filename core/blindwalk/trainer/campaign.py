@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 import blindwalk_puzzles
-from msgspec import Struct
+from msgspec import Struct, convert
 
 from blindwalk.formats.documents import Document
 from blindwalk.formats.graphs.board_files import board_json
@@ -27,15 +27,26 @@ PathName = Literal["main", "side", "pack", "retired"]
 _OWN_KEYS = "drawing", "lattice", "portals", "map", "teaches", "coach", "ghosts", "figure", "ideas"
 
 
+class Rule(Struct, frozen=True):
+    """A scheme by name, on a board of a million nodes unless it has another `shape`."""
+
+    scheme: str
+    t: int | None = None
+    shape: tuple[int, ...] = (1000, 1000)
+
+
 class Chapter(Struct, frozen=True):
     """A run of lessons.
 
     `needs` holds the IDs of the lessons that should come first. Nothing is locked.
+    A side path ends by saying what its idea `bought`, over the colors of the rules in `compare`.
     """
 
     title: str
     path: PathName
     needs: tuple[str, ...] = ()
+    bought: str = ""
+    compare: tuple[Rule, ...] = ()
 
 
 class Lesson(Struct, frozen=True, eq=False, dict=True):
@@ -152,5 +163,5 @@ def _chapter_files() -> list[Path]:
 @cache
 def _lessons_in(file: Path) -> list[Lesson]:
     table = tomllib.loads(file.read_text("utf-8"))
-    chapter = Chapter(table["chapter"], table["path"], tuple(table.get("needs", ())))
+    chapter = convert(table | {"title": table["chapter"]}, Chapter)
     return [Lesson(chapter, fields) for fields in table["lessons"]]

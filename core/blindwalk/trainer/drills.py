@@ -158,7 +158,7 @@ DRILLS = {
     "blank": Skill("Blank tile", "which color can it take?", missing_color, _PAINTINGS),
     "clash": Skill("Find the clash", "which two colors touch twice?", repeated_pair, _PAINTINGS),
     "pair": Skill("There and back", "one link's colors, by div and mod", _pair, ("no-map",)),
-    "trace": Skill("Directions", "which way each color goes", _trace, ("trace",)),
+    "trace": Skill("Directions", "which way each color goes", _trace, ("head-start", "trace")),
     "remainders": Skill(
         "Remainders", "a number from its remainders", _remainders, ("two-remainders",)
     ),

@@ -38,6 +38,12 @@ def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
             from blindwalk_tui.app.menus.finale import FinalePage
 
             return FinalePage(look, finale_entries(profile), lesson_entries(profile))
+        case Menu.PATH_END:
+            from blindwalk_tui.app.menus.path_end import PathEndPage
+
+            assert midend.playing
+            assert midend.playing.lesson
+            return PathEndPage(look, midend.playing.lesson.chapter)
         case Menu.SETUP:
             from blindwalk_tui.app.menus.setup import SetupPage
 

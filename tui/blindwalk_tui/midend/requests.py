@@ -31,6 +31,7 @@ class Menu(Enum):
     HOME = auto()
     CAMPAIGN = auto()
     FINALE = auto()
+    PATH_END = auto()
     SETUP = auto()
     PAINT = auto()
     DRILLS = auto()
@@ -145,6 +146,6 @@ def _lesson_game(profile: Profile, lesson: Lesson, puzzle: AnyPuzzle) -> Playing
     path = path_of(lesson)
     if later := path[path.index(lesson) + 1 :]:
         return Playing(sitting, TakeLesson(later[0]), lesson)
-    return Playing(
-        sitting, Menu.CAMPAIGN, lesson, Menu.FINALE if lesson.chapter.path == "main" else None
-    )
+    if lesson.chapter.path == "main":
+        return Playing(sitting, Menu.CAMPAIGN, lesson, Menu.FINALE)
+    return Playing(sitting, Menu.PATH_END if lesson.chapter.bought else Menu.CAMPAIGN, lesson)

@@ -24,6 +24,9 @@ from blindwalk.lattice.board import Board, is_plain
 # The keys of a board that format 1 does not have.
 GROUND_KEYS = "lattice", "tiles", "portals"
 
+# The questions that format 1 did not have.
+_LATER_ASKS = "turns", "width", "directions", "growth"
+
 
 class PuzzleFile(msgspec.Struct):
     """A Blindwalk puzzle. Steer mode has a start; follow mode has a walk, or only its colors."""
@@ -111,7 +114,7 @@ def puzzle_json(puzzle: Puzzle, answers: bool = True) -> dict[str, Any]:
     """Returns `puzzle` as a puzzle file holds it: a dictionary, ready for `json.dumps`.
 
     Its `format` is 2 if the board has tiles or portals or is not square, or if it asks about
-    turns, and otherwise 1.
+    turns, width, directions or growth, and otherwise 1.
     A follow puzzle's `answer` is the node that wins the game: where the walk stands at last call.
     Without `answers`, the walk, the answer, the par and the ID are left out. That leaves nothing
     of a steer puzzle or of a question about a twin, so those raise InputError.
@@ -126,7 +129,7 @@ def puzzle_json(puzzle: Puzzle, answers: bool = True) -> dict[str, Any]:
     if not answers and puzzle.ask == "twin":
         raise InputError("a question about a twin is nothing without its walk")
     written: dict[str, Any] = {
-        "format": 2 if puzzle.ask == "turns" else format_for(puzzle.board),
+        "format": 2 if puzzle.ask in _LATER_ASKS else format_for(puzzle.board),
         "title": puzzle.title,
         "board": board_json(puzzle.board),
         "mode": puzzle.mode,

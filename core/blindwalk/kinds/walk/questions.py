@@ -1,6 +1,5 @@
 """The questions that a follow puzzle can ask in place of "where are you?"."""
 
-import math
 from collections.abc import Callable
 
 from msgspec import structs
@@ -10,12 +9,10 @@ from blindwalk.analysis.tracker import Observation, Tracker
 from blindwalk.errors import InputError
 from blindwalk.game.exercise import Exercise
 from blindwalk.game.narration import elimination
+from blindwalk.kinds.walk import color_counts
 from blindwalk.kinds.walk.puzzle import Ask, Puzzle
-from blindwalk.lattice.board import is_plain
 from blindwalk.lattice.geometry import Ranks, show_node
 from blindwalk.schemes import decoder_of, scheme_of
-from blindwalk.schemes.bounds import count_walks, least_colors
-from blindwalk.schemes.numbers import ceil_root
 from blindwalk.schemes.reasoning import show_signs
 from blindwalk.schemes.scheme import Scheme, rules_of
 
@@ -117,54 +114,14 @@ def _twin(puzzle: Puzzle) -> Exercise:
     )
 
 
-def _bound(puzzle: Puzzle) -> Exercise:
-    lattice, decoder = puzzle.board.lattice, decoder_of(puzzle.board)
-    if not is_plain(puzzle.board):
-        raise InputError("a question about the bound needs a square board, no tiles and no portals")
-    t = decoder.t if decoder else lattice.headings
-    halves = [side // 2 for side in lattice.shape]
-    walks = math.prod(halves)
-    least = ceil_root(walks, t)
-    cell = "×".join("2" * lattice.d)
-    prompt = (
-        f"Cut the {lattice} board into blocks of {cell} nodes, and take a {t}-step walk in each. "
-        "What is the least number of colors that could give each walk its own sequence?"
-    )
-    solution = (
-        f"There are {' × '.join(map(str, halves))} = {walks:,} blocks, and so as many walks.",
-        f"k colors make k^{t} sequences of {t} steps.",
-        f"{least - 1}^{t} = {(least - 1) ** t:,} is too few; {least}^{t} = {least**t:,} will do.",
-    )
-    return Exercise(
-        prompt, "numbers", frozenset([(least,)]), str(least), solution, walk=puzzle.walk
-    )
-
-
-def _turns(puzzle: Puzzle) -> Exercise:
-    board, lattice = puzzle.board, puzzle.board.lattice
-    whole_grid = lattice.d == 2 and min(lattice.shape) >= 2 and board.passable is None
-    if lattice.directed or not (whole_grid and is_plain(board)):
-        raise InputError("a question about turns needs a whole undirected grid of colored links")
-    walks = count_walks(lattice, t=2)
-    least = least_colors(walks, t=2, directed=False)
-    prompt = (
-        f"On the {lattice} board, each two-step walk that turns needs its own pair of different "
-        "colors. What is the least number of colors that makes enough pairs?"
-    )
-    solution = (
-        f"With 2 at a corner, 4 on a side and 8 inside, there are {walks:,} walks.",
-        "k colors make k × (k − 1) pairs.",
-        f"{least - 1} × {least - 2} = {(least - 1) * (least - 2):,} is too few; "
-        f"{least} × {least - 1} = {least * (least - 1):,} will do.",
-    )
-    return Exercise(prompt, "numbers", frozenset([(least,)]), str(least), solution)
-
-
 _QUESTIONS: dict[Ask, Callable[[Puzzle], Exercise]] = {
     "signs": _signs,
     "known": _known,
     "count": _count,
     "twin": _twin,
-    "bound": _bound,
-    "turns": _turns,
+    "bound": color_counts.by_blocks,
+    "turns": color_counts.by_turns,
+    "width": color_counts.best_width,
+    "directions": color_counts.least_directions,
+    "growth": color_counts.growth,
 }

@@ -1,7 +1,7 @@
 """A new secret for an old puzzle, so that a retry is not a test of memory."""
 
 import itertools
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -15,6 +15,7 @@ from blindwalk.kinds.walk.questions import question
 from blindwalk.kinds.walk.solution import play_out
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
+from blindwalk.schemes import make_scheme
 
 _TRIES = 400
 
@@ -36,7 +37,7 @@ def _variants(puzzle: Puzzle, stream: Stream) -> Iterator[Puzzle]:
     elif puzzle.ask == "known" and puzzle.decoder:
         draw = _same_moves
     else:
-        draw = _resized if puzzle.ask in ("bound", "turns") else _question
+        draw = _BY_BOARD.get(puzzle.ask, _question)
     for _ in range(_TRIES):
         # A walk may leave the board, or fail to pose the question.
         with suppress(InputError):
@@ -53,11 +54,36 @@ def _question(puzzle: Puzzle, stream: Stream) -> Puzzle:
 
 def _resized(puzzle: Puzzle, stream: Stream) -> Puzzle | None:
     """The puzzle on a board of another size, since the bound depends on the board alone."""
-    scheme = puzzle.decoder
-    assert scheme
-    shape = [stream.between(side // 2, 2 * side) for side in scheme.lattice.shape]
-    other = replace(puzzle, board=Board(type(scheme)(shape, scheme.t)))
+    assert puzzle.decoder
+    shape = [stream.between(side // 2, 2 * side) for side in puzzle.board.lattice.shape]
+    return _recolored(puzzle, shape, puzzle.decoder.t)
+
+
+def _other_square(puzzle: Puzzle, stream: Stream) -> Puzzle | None:
+    """A corridor whose length has a root that is easy to see."""
+    return _recolored(puzzle, [(10 * stream.between(2, 10)) ** 2], None)
+
+
+def _other_t(puzzle: Puzzle, stream: Stream) -> Puzzle | None:
+    lattice = puzzle.board.lattice
+    return _recolored(puzzle, lattice.shape, stream.between(2, lattice.headings))
+
+
+def _recolored(puzzle: Puzzle, shape: Sequence[int], t: int | None) -> Puzzle | None:
+    """With its scheme on this shape and t, if that changes the answer."""
+    assert puzzle.decoder
+    other = replace(puzzle, board=Board(make_scheme(puzzle.decoder.name, shape, t)))
     return other if question(other).answers != question(puzzle).answers else None
+
+
+# For each question whose answer does not depend on the walk, how to change the board.
+_BY_BOARD = {
+    "bound": _resized,
+    "turns": _resized,
+    "width": _other_square,
+    "directions": _other_t,
+    "growth": _other_t,
+}
 
 
 def _start(puzzle: Puzzle, stream: Stream) -> Puzzle | None:

@@ -9,17 +9,18 @@ from blindwalk_tui.midend.menus import HomeEntry, LessonEntry
 from blindwalk_tui.screens.look import Look
 
 _PACE = 0.12
-_SKY_ROWS = 11
-_CREDIT = (
-    "The rule is from Observability of Lattice Graphs, by Fangqiu Han, Subhash Suri and Xifeng "
-    "Yan. A side path shows why no rule can do much better."
+_SKY_ROWS = 9
+_THEOREM = (
+    "To find any walk that goes in t directions on a grid of N nodes, about the t-th root of N "
+    "colors are needed, and a fixed multiple of that is enough."
 )
+_CREDIT = "Observability of Lattice Graphs, by Fangqiu Han, Subhash Suri and Xifeng Yan"
 
 
 class FinalePage(HomePage):
     """A million counts down to one among fireworks, over the ways on."""
 
-    picture_rows = _SKY_ROWS + 6
+    picture_rows = _SKY_ROWS + 8
 
     def __init__(
         self, look: Look, entries: Sequence[HomeEntry], lessons: Sequence[LessonEntry]
@@ -33,13 +34,15 @@ class FinalePage(HomePage):
         self._timer = self.set_interval(_PACE, self._advance)
 
     def picture_lines(self, width: int) -> list[Line]:
-        """This frame of the fireworks, over the stars won and the paper's credit."""
+        """This frame of the fireworks, over the stars won and what the paper proves."""
         score = f" {sum(self._stars)} of {3 * len(self._stars)} stars on the main path"
         words = [
+            line(),
             line(("You found yourself among a million nodes, by hand.", "good")),
             line(("★", "gold"), score),
             line(),
-            *wrap(_CREDIT, min(width, 78), "dim"),
+            *wrap(_THEOREM, min(width, 78), "title"),
+            line((_CREDIT, "dim")),
         ]
         sky = fireworks(self._frame, min(width, 100), _SKY_ROWS, self.look.ascii)
         return [centered(row, width) for row in sky + words]

@@ -1,4 +1,4 @@
-"""The orthogonal array as a table, whose rows go dark as values are seen."""
+"""The orthogonal array as a table, in which the player looks up the values seen."""
 
 from functools import cached_property
 from typing import NamedTuple
@@ -54,20 +54,20 @@ class ArrayTable(Figure, frozen=True, dict=True):
 
     @cached_property
     def rows_left(self) -> list[int]:
-        """The rows that have every one of those values."""
+        """The rows that have the first of those values. The rest are the player's to look up."""
         scheme = array_scheme(self.clues)
         return [
             row
             for row in range(scheme.lattice.size)
-            if all(scheme.array.entry(row, seen.column) == seen.value for seen in self.entries)
+            if all(scheme.array.entry(row, seen.column) == seen.value for seen in self.entries[:1])
         ]
 
     def lines(self) -> list[Line]:
-        """The table in two halves, and what is left of it."""
+        """The table in two halves, and what to look for in it."""
         rows = list(map(self._row, range(self.clues.scheme.lattice.size)))
         half, head = -(-len(rows) // 2), self._head()
         table = beside([head, *rows[:half]], [head, *rows[half:]], 3)
-        return [*table, (), self._verdict(), carried_note(self.entries)]
+        return [*table, (), *self._task()]
 
     @property
     def _columns(self) -> range:
@@ -80,18 +80,22 @@ class ArrayTable(Figure, frozen=True, dict=True):
 
     def _row(self, row: int) -> Line:
         scheme, left = array_scheme(self.clues), row in self.rows_left
-        pointer = "▸" if left and self.entries else " "
-        runs = [(pointer, "gold"), (f"{spell_node(scheme.lattice.node(row)):>4} ", "title")]
+        runs = [(f"{spell_node(scheme.lattice.node(row)):>5} ", "title")]
         seen = {entry.column for entry in self.entries}
         for column in self._columns:
             ink = hue(column, "lit" if column in seen else "edge")
             runs.append((f" {scheme.array.entry(row, column)} ", ink))
         return tuple(runs) if left else tuple((text, "faint") for text, _ in runs)
 
-    def _verdict(self) -> Line:
+    def _task(self) -> list[Line]:
         if not self.entries:
-            return line(("A row for each lower end.", "dim"))
-        if len(self.rows_left) > 1:
-            return line((f"{len(self.rows_left)} rows are left.", "title"))
-        node = spell_node(self.clues.scheme.lattice.node(self.rows_left[0]))
-        return line((f"Step {self.entries[0].step}'s lower end is {node}.", "good"))
+            return [line(("A row for each lower end.", "dim"))]
+        if len(self.entries) == 1:
+            return [line((f"{len(self.rows_left)} rows are left.", "title"))]
+        first, last = self.entries[0], self.entries[-1]
+        task = line((f"Which lit row has {last.value} in column {last.column}?", "title"))
+        if last.carried:
+            note = f"Step {last.step} saw another row. Here it is {last.value}."
+        else:
+            note = f"That is step {first.step}'s lower end."
+        return [task, line((note, "dim"))]

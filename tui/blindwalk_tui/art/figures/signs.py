@@ -1,12 +1,10 @@
 """Signs as steps round a dial of three colors. The signs typed so far are tried out on it."""
 
-import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from blindwalk.schemes.undircolor import UndirColor
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.figures.figure import WIDTH, Clues, Figure, Slate, tick
-from blindwalk_tui.art.lines import Line, beside, line, padded
+from blindwalk_tui.art.figures.figure import Clues, Figure, Slate, tick
+from blindwalk_tui.art.lines import Line, line
 from blindwalk_tui.art.themes import hue
 
 _SIGNS = {"+": 1, "-": -1, "−": -1}
@@ -30,12 +28,12 @@ def round_the_dial(first_color: int, signs: Sequence[int]) -> tuple[list[int], i
     return crossed, corner
 
 
-def _trial(seen: Sequence[int], signs: Sequence[int], moves: Iterable[str]) -> list[Line]:
-    """The colors seen, over those that the signs would cross. `moves` names each step."""
+def _trial(seen: Sequence[int], signs: Sequence[int]) -> list[Line]:
+    """The colors seen, over those that the signs would cross."""
     crossed = round_the_dial(seen[0], signs)[0] if signs else []
     rows = {
         "seen": [(str(color), hue(color, "label")) for color in seen],
-        "you go": [(move, "title") for move in moves],
+        "you go": [("+" if sign > 0 else "−", "title") for sign in signs],
         "and cross": [(str(color), hue(color, "label")) for color in crossed],
         "": [tick(mine == theirs) for mine, theirs in zip(crossed, seen, strict=False)],
     }
@@ -65,39 +63,4 @@ class Dial(Figure, frozen=True):
             slate.put(*corner, *glyphs.NODE)
         if signs:
             slate.put(*_CORNERS[round_the_dial(seen[0], signs)[1]], *glyphs.YOU)
-        moves = ["+" if sign > 0 else "−" for sign in signs]
-        return [*slate.lines(), (), *_trial(seen, signs, moves)]
-
-
-class Levels(Figure, frozen=True):
-    """For `undircolor` in the plane: its two mod3 colorings, side by side."""
-
-    def lines(self) -> list[Line]:
-        """Each set of levels as a map, over the typed signs as that set sees them."""
-        first = [padded(row, WIDTH // 2 + 2) for row in self._panel(0)]
-        return beside(first, self._panel(1), 0)
-
-    def _panel(self, origin: int) -> list[Line]:
-        scheme, colors = self.clues.scheme, self.clues.colors
-        assert isinstance(scheme, UndirColor)
-        axes = list(map(scheme.heading, colors))
-        typed = list(zip(typed_signs(self.clues), axes, strict=False))
-        moves = ["→↑"[axis] if sign > 0 else "←↓"[axis] for sign, axis in typed]
-        # Seen from the right, x runs backward.
-        signs = [-sign if origin and axis == 0 else sign for sign, axis in typed]
-        slate, (width, height) = Slate(), scheme.lattice.shape
-        for x, y in itertools.product(range(width), range(height)):
-            row, column = 2 * (height - 1 - y), 2 * x
-            slate.put(row, column, *glyphs.NODE)
-            for axis, place in enumerate([(row, column + 1), (row - 1, column)]):
-                if scheme.lattice.step((x, y), axis) in scheme.lattice:
-                    level = scheme.level(scheme.edge_color((x, y), axis), origin)
-                    slate.put(*place, str(level), hue(level, "band"))
-        return [
-            line(("Second levels" if origin else "First levels", "title")),
-            line(("count up ← and ↑" if origin else "count up → and ↑", "key")),
-            *slate.lines(),
-            (),
-            line(("axis      ", "dim"), *(f" {scheme.heading_name(axis)} " for axis in axes)),
-            *_trial([scheme.level(color, origin) for color in colors], signs, moves),
-        ]
+        return [*slate.lines(), (), *_trial(seen, signs)]

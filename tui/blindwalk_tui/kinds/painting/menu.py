@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from textual.geometry import Region
 from textual.widget import Widget
 
+from blindwalk.lattice.notation import count
 from blindwalk_tui.art.lines import Line, line, paragraphs, star_line
 from blindwalk_tui.kinds.painting.setup import FewestEntry, PaintSetup
 from blindwalk_tui.midend.requests import GivenPuzzles
@@ -71,7 +72,7 @@ class PaintMenuPage(StartPage):
 
 def _fewest_row(entry: FewestEntry) -> Line:
     puzzle, outline = entry.puzzle, entry.puzzle.outline
-    board = f"{len(outline.sites)} {outline.noun}s, t = {outline.t}"
+    board = count(len(outline.sites), outline.noun)
     best = "" if entry.best is None else f"your best {entry.best}"
     return line(
         "  ",

@@ -111,7 +111,8 @@ class PaintPage(ActivityPage):
         self._drawing.picture = self._picture(cursor)
         pointed = None if cursor is None else min(self._outline.sites[cursor])
         self._map.draw(Overlay(cursor=pointed), self.width_of(self._map))
-        self._table.show(table_for(view, cursor))
+        explained = "table of pairs" not in self.scene.untaught
+        self._table.show(table_for(view, cursor) if explained else [])
         self._words.show(self._word_lines(self.width_of(self._words) - 1))
         name = line((safe(view.puzzle.id or ""), "dim"))
         self._status.show([spread(self._status_line(), name, self.width_of(self._status))])

@@ -54,7 +54,7 @@ def meter(view: View, width: int) -> list[Line]:
     """How near last call is: by the decoder if there is one, and otherwise by the steps left."""
     if view.meter is None:
         left = 0 if view.last_call else view.budget - len(view.observations)
-        title, words = "Steps left", [count(left, "step") if left else "none: last call"]
+        title, words = "Steps left", [count(left, "step") if left else "none"]
         cells = min(view.budget, width - len(title) - 1)
         filled = -(-cells * left // view.budget)
     else:

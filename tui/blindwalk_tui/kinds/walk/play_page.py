@@ -150,7 +150,9 @@ class PlayPage(PointingPage):
         view, width = self.view, self.width_of(self._words) - 1
         words = play_words.words(view, self._hint, width)
         room, layered = self.width_of(self._status), isinstance(self._map.viewport, Layers)
-        status = play_words.status(view, self.look.keys, self.scene.coach, layered, room)
+        status = play_words.status(
+            view, self.look.keys, self.scene.coach, self.scene.untaught, layered, room
+        )
         if complaint := safe(self.complaint):
             status = line((complaint, "bad"))
             if len(complaint) > room:

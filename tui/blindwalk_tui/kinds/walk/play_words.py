@@ -63,14 +63,20 @@ def introduction(view: View, width: int) -> list[Line]:
 
 
 def status(
-    view: View, keys: Mapping[str, str], coach: tuple[str, ...], layered: bool, width: int
+    view: View,
+    keys: Mapping[str, str],
+    coach: tuple[str, ...],
+    untaught: Collection[str],
+    layered: bool,
+    width: int,
 ) -> Line:
     """The row above the footer, while the player is walking."""
     if view.last_call:
         advice = f" {_LAST_CALL[view.last_call]} {keys['guess']} to guess."
         if len(view.observations) == len(coach) - 1:
             advice = " " + coach[-1].format_map(keys)
-        return cropped(line((" Last call ", "alert"), advice), width)
+        badge = " Guess now " if "last call" in untaught else " Last call "
+        return cropped(line((badge, "alert"), advice), width)
     if coach:
         advice = coach[min(len(view.observations), len(coach) - 1)].format_map(keys)
         return line((shorten(f"▸ {advice}", width), "gold"))
