@@ -2,8 +2,10 @@
 
 import gc
 import os
+import sys
 
 from blindwalk_tui.crash import report_crash, require_room_for_numpy
+from blindwalk_tui.options import LookOptions
 
 
 def main() -> None:
@@ -14,12 +16,22 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         require_room_for_numpy()
-        # Here, since an import may be what fails.
+        _run()
+    except Exception as error:
+        raise SystemExit(report_crash(error)) from None
+
+
+def _run() -> None:
+    """Load Typer only if there is something to parse. An import that fails here is a crash."""
+    # The shell asks for completions through a variable, and passes no arguments.
+    if sys.argv[1:] or "_BLINDWALK_COMPLETE" in os.environ:
         from blindwalk_tui.cli import app
 
         app(prog_name="blindwalk")
-    except Exception as error:
-        raise SystemExit(report_crash(error)) from None
+    else:
+        from blindwalk_tui.commands.launch import open_game
+
+        sys.exit(open_game(LookOptions()))
 
 
 if __name__ == "__main__":

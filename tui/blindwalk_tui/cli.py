@@ -99,7 +99,6 @@ def root(
     """
     context.obj = LookOptions(ascii, theme, no_animation)
     if context.invoked_subcommand is None:
-        from blindwalk_tui.commands.guard import guarded
-        from blindwalk_tui.commands.launch import launch
+        from blindwalk_tui.commands.launch import open_game
 
-        raise typer.Exit(guarded(partial(launch, context.obj, None)))
+        raise typer.Exit(open_game(context.obj))

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any, TextIO
 
-import tomlkit
 from msgspec import Struct, field, structs
 
 from blindwalk.errors import InputError, choose, quote, within
@@ -60,6 +59,9 @@ def parse_settings(text: str) -> Settings:
 
 def save_setting(name: str, value: str | bool) -> None:
     """Change one setting, and keep the rest of the file as its owner wrote it."""
+    # A whole second TOML library, which nothing else needs.
+    import tomlkit
+
     with _settings_text() as text:
         # A file with a mistake is left for its owner to mend.
         parse_settings(text)

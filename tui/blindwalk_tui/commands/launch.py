@@ -5,7 +5,7 @@ import sys
 from contextlib import closing
 
 from blindwalk.errors import InputError
-from blindwalk_tui.commands.guard import tell
+from blindwalk_tui.commands.guard import guarded, tell
 from blindwalk_tui.midend.midend import MidEnd
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Menu, Request
@@ -13,6 +13,11 @@ from blindwalk_tui.options import LookOptions
 from blindwalk_tui.places import settings_path
 from blindwalk_tui.progress.store import Store
 from blindwalk_tui.settings import Settings, for_terminal, load_settings, overruled
+
+
+def open_game(look: LookOptions) -> int:
+    """`blindwalk` with no command, under the guard. Returns the exit status."""
+    return guarded(lambda: launch(look, None))
 
 
 def launch(look: LookOptions, request: Request | Menu | None) -> int:
