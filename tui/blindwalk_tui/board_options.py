@@ -3,6 +3,7 @@
 from blindwalk.errors import InputError, choose
 from blindwalk.formats.graphs.read import read_graph
 from blindwalk.formats.maps.read import Maze, read_maze
+from blindwalk.formats.tile_grids.read import read_tile_grid
 from blindwalk.generator.portals import place_portals
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import LATTICE_KINDS, LatticeKind
@@ -16,6 +17,8 @@ _WALLS_NEED_A_MAP = "--walls lists the characters that are walls in a --map, so 
 
 def graph_of(options: BoardOptions) -> Board | Graph:
     """The board or graph that the options name, with its colors and any portals."""
+    if options.tile_grid is not None:
+        return with_portals(own_floor(options, options.tile_grid), options.portals)
     graph = _scheme_board(options) if options.graph is None else own_graph(options, options.graph)
     return with_portals(graph, options.portals)
 
@@ -40,9 +43,18 @@ def own_graph(options: BoardOptions, file: str) -> Board | Graph:
     return read_graph(file, options.undirected)
 
 
+def own_floor(options: BoardOptions, file: str) -> Board:
+    """The board in the `file` of --tile-grid. Raises InputError for flags that clash."""
+    if given((options.scheme, options.shape, options.map, options.graph, options.t)):
+        raise InputError(
+            "--tile-grid brings its own colors: drop --scheme, --shape, --map, --graph and -t"
+        )
+    return read_tile_grid(file, options.walls, lattice_kind(options.lattice))
+
+
 def _scheme_board(options: BoardOptions) -> Board:
     if options.scheme is None:
-        raise InputError("name a board: --scheme with --shape or --map, or --graph")
+        raise InputError("name a board: --scheme with --shape or --map, --graph or --tile-grid")
     shape, maze = shape_and_maze(options)
     kind = lattice_kind(options.lattice)
     scheme = make_scheme(options.scheme, shape, options.t, kind)

@@ -19,6 +19,7 @@ class BoardOptions(NamedTuple):
     lattice: str | None = None
     tiles: bool = False
     portals: int | None = None
+    tile_grid: str | None = None
 
 
 class GameOptions(NamedTuple):

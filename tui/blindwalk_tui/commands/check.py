@@ -35,6 +35,7 @@ def run(
     map_file: puzzle_flags.Map = None,
     walls: puzzle_flags.Walls = None,
     graph_file: puzzle_flags.Graph = None,
+    tile_grid: puzzle_flags.TileGrid = None,
     undirected: puzzle_flags.Undirected = False,
     lattice: puzzle_flags.Lattice = None,
     portals: puzzle_flags.Portals = None,
@@ -51,9 +52,18 @@ def run(
       blindwalk check --graph edges.csv --json
     """
     options = BoardOptions(
-        scheme, shape, t, map_file, graph_file, undirected, walls, lattice, portals=portals
+        scheme,
+        shape,
+        t,
+        map_file,
+        graph_file,
+        undirected,
+        walls,
+        lattice,
+        portals=portals,
+        tile_grid=tile_grid,
     )
-    if options.graph is not None:
+    if options.graph is not None or options.tile_grid is not None:
         # With no scheme to choose, -t can only be the question.
         require, options = options.t if require is None else require, options._replace(t=None)
     graph, t = graph_of(options), None

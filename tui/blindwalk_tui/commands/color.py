@@ -7,6 +7,7 @@ import typer
 from blindwalk.errors import warn
 from blindwalk.formats.graphs.dot_writer import write_dot
 from blindwalk.formats.graphs.edge_lists import csv_note, write_csv, write_json
+from blindwalk.formats.tile_grids.write import write_tile_grid
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
@@ -25,7 +26,13 @@ def _write_svg(graph: Board | Graph, file: TextIO) -> None:
     file.writelines(f"{element}\n" for element in whole_svg(graph))
 
 
-WRITERS = {"json": write_json, "csv": write_csv, "dot": write_dot, "svg": _write_svg}
+WRITERS = {
+    "json": write_json,
+    "csv": write_csv,
+    "dot": write_dot,
+    "svg": _write_svg,
+    "grid": write_tile_grid,
+}
 FORMATS = "text", *WRITERS
 FormatFlag = Annotated[
     str | None, flags.option("F", "Default: by --out, or text.", "--format", words=FORMATS)
@@ -40,6 +47,7 @@ def run(
     map_file: puzzle_flags.Map = None,
     walls: puzzle_flags.Walls = None,
     graph_file: puzzle_flags.Graph = None,
+    tile_grid: puzzle_flags.TileGrid = None,
     undirected: puzzle_flags.Undirected = False,
     lattice: puzzle_flags.Lattice = None,
     portals: puzzle_flags.Portals = None,
@@ -57,7 +65,16 @@ def run(
       blindwalk color --scheme corner --map maze.txt --format json
     """
     options = BoardOptions(
-        scheme, shape, t, map_file, graph_file, undirected, walls, lattice, portals=portals
+        scheme,
+        shape,
+        t,
+        map_file,
+        graph_file,
+        undirected,
+        walls,
+        lattice,
+        portals=portals,
+        tile_grid=tile_grid,
     )
     output = Output(format, out, force, flags.look(context, ascii))
     format = chosen_format(output, FORMATS)

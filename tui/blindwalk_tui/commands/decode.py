@@ -32,6 +32,7 @@ def run(
     map_file: puzzle_flags.Map = None,
     walls: puzzle_flags.Walls = None,
     graph_file: puzzle_flags.Graph = None,
+    tile_grid: puzzle_flags.TileGrid = None,
     undirected: puzzle_flags.Undirected = False,
     lattice: puzzle_flags.Lattice = None,
     portals: puzzle_flags.Portals = None,
@@ -50,7 +51,16 @@ def run(
       blindwalk decode --graph edges.csv --file walks.csv --json
     """
     options = BoardOptions(
-        scheme, shape, t, map_file, graph_file, undirected, walls, lattice, portals=portals
+        scheme,
+        shape,
+        t,
+        map_file,
+        graph_file,
+        undirected,
+        walls,
+        lattice,
+        portals=portals,
+        tile_grid=tile_grid,
     )
     graph = graph_of(options)
     if words == ["-"] and file is None and graph.palette.find("-") is None:

@@ -13,6 +13,7 @@ from blindwalk.designer.result import Design
 from blindwalk.errors import InputError, warn
 from blindwalk.formats.graphs.edge_lists import csv_note, write_json
 from blindwalk.formats.graphs.read import read_graph
+from blindwalk.formats.tile_grids.write import require_grid
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import Lattice
@@ -20,7 +21,7 @@ from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
 from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.subgraph import subgraph
-from blindwalk_tui.board_options import lattice_kind, shape_and_maze, with_portals
+from blindwalk_tui.board_options import lattice_kind, own_floor, shape_and_maze, with_portals
 from blindwalk_tui.commands import flags, puzzle_flags
 from blindwalk_tui.commands.color import FORMATS, WRITERS, FormatFlag, print_drawing
 from blindwalk_tui.commands.guard import tell
@@ -38,6 +39,7 @@ def run(
     graph: Annotated[
         str | None, flags.option("FILE", "A board or graph, with colors or without.", "--graph")
     ] = None,
+    tile_grid: puzzle_flags.TileGrid = None,
     undirected: Annotated[
         bool, flags.flag("--undirected", "One color for both ways of a link.")
     ] = False,
@@ -68,11 +70,13 @@ def run(
       blindwalk design --graph rooms.csv --steps 3
     """
     options = BoardOptions(
-        None, shape, t, map_file, graph, undirected, walls, lattice, tiles, portals
+        None, shape, t, map_file, graph, undirected, walls, lattice, tiles, portals, tile_grid
     )
     output = Output(format, out, force, flags.look(context, ascii))
     format = chosen_format(output, FORMATS)
     ground = _ground(options)
+    if format == "grid":
+        require_grid(ground, options.tiles)
     try:
         # The file is opened first, so that one in the way is refused before the wait.
         with opened(output) as file:
@@ -98,6 +102,9 @@ def run(
 
 def _ground(options: BoardOptions) -> Board | Graph:
     """What the options name, all in one color."""
+    if options.tile_grid is not None:
+        floor = own_floor(options._replace(t=None), options.tile_grid)
+        return with_portals(floor, options.portals)
     if sum(source is not None for source in (options.shape, options.map, options.graph)) != 1:
         raise InputError("name one board: --shape, like 9x9, or --map or --graph")
     if options.graph is None:

@@ -59,6 +59,7 @@ def run(
     map_file: puzzle_flags.Map = None,
     walls: puzzle_flags.Walls = None,
     graph: puzzle_flags.Graph = None,
+    tile_grid: puzzle_flags.TileGrid = None,
     undirected: puzzle_flags.Undirected = False,
     lattice: puzzle_flags.Lattice = None,
     tiles: puzzle_flags.Tiles = False,
@@ -77,7 +78,7 @@ def run(
       blindwalk export puzzles.jsonl --no-answers --out handout.md
     """
     board = BoardOptions(
-        scheme, shape, t, map_file, graph, undirected, walls, lattice, tiles, portals
+        scheme, shape, t, map_file, graph, undirected, walls, lattice, tiles, portals, tile_grid
     )
     game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map, face_down)
     output = Output(format, out, force, flags.look(context, ascii))

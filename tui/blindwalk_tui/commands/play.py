@@ -30,6 +30,7 @@ def run(
     map_file: puzzle_flags.Map = None,
     walls: puzzle_flags.Walls = None,
     graph: puzzle_flags.Graph = None,
+    tile_grid: puzzle_flags.TileGrid = None,
     undirected: puzzle_flags.Undirected = False,
     lattice: puzzle_flags.Lattice = None,
     tiles: puzzle_flags.Tiles = False,
@@ -53,7 +54,7 @@ def run(
       blindwalk play bw1-dsm2-k3x9q7ab
     """
     board = BoardOptions(
-        scheme, shape, t, map_file, graph, undirected, walls, lattice, tiles, portals
+        scheme, shape, t, map_file, graph, undirected, walls, lattice, tiles, portals, tile_grid
     )
     game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map, face_down)
     look = flags.look(context, ascii, theme, no_animation)

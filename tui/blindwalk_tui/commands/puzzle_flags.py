@@ -31,10 +31,13 @@ SHAPE = option("9x9", "The sides of the board, 1 to 6 of them.", "--shape")
 Shape = Annotated[str | None, SHAPE]
 T = Annotated[int | None, option("T", "Directions that a walk must span. Default: all.", "-t")]
 Map = Annotated[str | None, option("FILE", "A text maze, Sokoban level or Moving AI map.", "--map")]
-Walls = Annotated[str | None, option("CHARS", "The walls of --map; all else is floor.", "--walls")]
+Walls = Annotated[str | None, option("CHARS", "The walls of --map or --tile-grid.", "--walls")]
 Graph = Annotated[
     str | None,
     option("FILE", "A colored graph: edge list, JSON, DOT, GraphML, GEXF or GML.", "--graph"),
+]
+TileGrid = Annotated[
+    str | None, option("FILE", "A floor: a grid of tile colors, with # for walls.", "--tile-grid")
 ]
 Undirected = Annotated[bool, flag("--undirected", "The edges of --graph run both ways.")]
 Lattice = Annotated[

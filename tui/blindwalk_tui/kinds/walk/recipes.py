@@ -7,7 +7,7 @@ from blindwalk.errors import InputError, choose
 from blindwalk.kinds.walk.generator.recipe import Custom, Preset, Recipe
 from blindwalk.kinds.walk.puzzle import FAMILIES, MODES
 from blindwalk.lattice.board import Board
-from blindwalk_tui.board_options import lattice_kind, own_graph, shape_and_maze
+from blindwalk_tui.board_options import lattice_kind, own_floor, own_graph, shape_and_maze
 from blindwalk_tui.options import BoardOptions, GameOptions, given
 
 
@@ -39,6 +39,8 @@ def walk_recipe(board: BoardOptions, game: GameOptions) -> Recipe:
         tiles=tiles,
         portals=portals,
     )
+    if board.tile_grid is not None:
+        return custom(board=own_floor(board, board.tile_grid))
     if board.graph is None:
         if board.scheme is not None and board.shape is None and board.map is None:
             board = board._replace(shape="9x9")
