@@ -82,7 +82,7 @@ def least_directions(puzzle: Puzzle) -> Exercise:
     sequences = allowed ** (t - 1)
     if t == 1 or sequences >= blocks:
         raise InputError("counting blocks does not show that these colors need so many directions")
-    prompt = f"You have {allowed:,} colors for this board. What is the least t that you can offer?"
+    prompt = f"You have {allowed:,} colors for this board. What is the least t that they can serve?"
     solution = (
         f"With t = {t - 1}, {allowed:,} colors make only {sequences:,} sequences for "
         f"{blocks:,} blocks. Any painting has twins.",

@@ -77,7 +77,7 @@ def _chart(shape: tuple[int, ...], chosen_t: int, last_t: int, most_colors: int)
         line(("█ needed".rjust(23), "bad"), ("░ enough".rjust(15), "good")),
         *bars,
         *[()] * (2 * _MOST_T - len(bars)),
-        line(("A bar is as long as its digits.", "dim")),
+        line(("Bars count digits: ×10 adds one.", "dim")),
         (),
         line(("█ ", "bad"), f"{product} sequences"),
         line(f"  just cover {blocks:,} blocks."),
