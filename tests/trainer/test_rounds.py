@@ -8,6 +8,7 @@ from blindwalk.trainer.campaign import every_lesson, lessons
 from blindwalk.trainer.drills import DRILLS, SKILLS, drill
 from blindwalk.trainer.rounds import ROUND_LENGTH, best_scores
 from blindwalk_tui.midend.drills import Drill, drill_entries, scorecard_of
+from blindwalk_tui.midend.menus import home_entries
 from blindwalk_tui.midend.midend import MidEnd
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Menu
@@ -37,6 +38,10 @@ def play_round(profile, request, verdicts):
     return scorecard_of(midend.playing.sitting), request
 
 
+def best_of(profile):
+    return {entry.choice: entry.best for entry in drill_entries(profile) if entry.best is not None}
+
+
 def test_a_round_ends_with_a_score_and_only_a_finished_one_is_a_best(profile):
     card, following = play_round(profile, Drill("pair"), [1, 1, 1, 0, 1, 1, 1, 1])
     assert [answer.level for answer in card.answers] == [1, 1, 2, 2, 1, 1, 2, 2]
@@ -44,8 +49,35 @@ def test_a_round_ends_with_a_score_and_only_a_finished_one_is_a_best(profile):
     card, following = play_round(profile, Drill("pair"), [1] * 7)
     assert (card.score, card.to_beat) == (29, 10)
     assert following is not Menu.SCORE
+    assert best_of(profile) == {"pair": 10}
+    play_round(profile, following, [0])
     play_round(profile, Drill("pair"), [0] * 8)
-    assert {e.choice: e.best for e in drill_entries(profile) if e.best is not None} == {"pair": 10}
+    assert best_of(profile) == {"pair": 29}
+
+
+@pytest.mark.parametrize(("choice", "verdicts"), [("pair", [1, 1, 1, 0]), ("mixed", [1] * 4)])
+def test_a_round_is_continued_in_another_run_at_the_same_question(profile, choice, verdicts):
+    play_round(profile, Drill(choice), [1] * 8)
+    card, following = play_round(profile, Drill(choice), verdicts)
+    asked = following.open(profile).sitting.activity.view
+    with closing(Store()) as store:
+        later = Profile(store, Settings())
+        entry = home_entries(later)[0]
+        assert (entry.label, entry.detail) == ("Continue", f"{card.title}, question 5 of 8")
+        assert "question 5" in next(e.note for e in drill_entries(later) if e.choice == choice)
+        resumed = entry.target.open(later).sitting.activity.view
+        assert (resumed.scorecard, resumed.title) == (card, asked.title)
+        assert resumed.exercise.answer_text == asked.exercise.answer_text
+        assert play_round(later, entry.target, [1] * 4)[1] is Menu.SCORE
+        assert store.saved() is None
+
+
+def test_a_round_that_went_on_in_two_windows_counts_once_and_ends(profile):
+    _, in_the_other = play_round(profile, Drill("pair"), [1] * 2)
+    card, _ = play_round(profile, Drill("pair"), [0] * 6)
+    play_round(profile, in_the_other, [1])
+    assert best_of(profile) == {"pair": card.score}
+    assert len(play_round(profile, Drill("pair"), [1])[0].answers) == 1
 
 
 def test_a_round_ends_even_if_nothing_is_kept(profile, monkeypatch):

@@ -13,6 +13,7 @@ from blindwalk.trainer.drills import DRILLS, MAX_LEVEL, drill
 
 ROUND_LENGTH = 8
 MIXED = "mixed"
+CHOICES = (MIXED, *DRILLS)
 _LEVELS = {str(level): level for level in range(1, MAX_LEVEL + 1)}
 
 
@@ -46,23 +47,49 @@ class Scorecard(Struct, frozen=True):
         """The points so far."""
         return sum(answer.points for answer in self.answers)
 
+    @property
+    def title(self) -> str:
+        """The skill's, or Mixed."""
+        return "Mixed" if self.choice == MIXED else DRILLS[self.choice].title
+
+    @property
+    def is_over(self) -> bool:
+        """Whether every question has been answered."""
+        return len(self.answers) >= ROUND_LENGTH
+
     def result_name(self, level: int) -> str:
-        """The name to store a question's result under, which `best_scores` reads."""
+        """The name to store a question's result under, which `best_scores` and `recalled` read."""
         return f"{self.choice} {self.token} {level}"
+
+    def recalled(self, results: Iterable[tuple[str, str, bool]]) -> "Scorecard":
+        """With its answers, from every stored question's name, skill and verdict, oldest first."""
+        table, answers = dict.fromkeys(DRILLS, Standing()), []
+        for name, skill, right in results:
+            if skill in table:
+                table[skill] = table[skill].after(right)
+                if name.split()[:2] == [self.choice, self.token] and (level := _level_in(name)):
+                    answers.append(Answered(skill, level, right, table[skill].level))
+        return structs.replace(self, answers=tuple(answers))
 
 
 def best_scores(results: Iterable[tuple[str, bool]]) -> dict[str, int]:
     """The best finished round of each choice, from each question's stored name and its verdict."""
     rounds = defaultdict(list)
     for name, right in results:
-        match name.split():
-            case choice, token, level if level in _LEVELS:
-                rounds[choice, token].append(_LEVELS[level] if right else 0)
+        if level := _level_in(name):
+            choice, token, _ = name.split()
+            rounds[choice, token].append(level if right else 0)
     best: dict[str, int] = {}
     for (choice, _), points in rounds.items():
-        if len(points) == ROUND_LENGTH:
-            best[choice] = max(best.get(choice, 0), sum(points))
+        # A round that went on in two windows has more answers than questions.
+        if len(points) >= ROUND_LENGTH:
+            best[choice] = max(best.get(choice, 0), sum(points[:ROUND_LENGTH]))
     return best
+
+
+def _level_in(result_name: str) -> int | None:
+    words = result_name.split()
+    return _LEVELS.get(words[2]) if len(words) == 3 else None
 
 
 class DrillView(QuestionView, frozen=True):

@@ -141,7 +141,7 @@ async def test_free_painting_is_saved_and_walked(home):
         assert player.app.screen.place == "walk"
         player.app.clear_notifications()
         await player.press("escape")
-        assert "Continue" in player.text and "Painting 2×2" not in player.text
+        assert "Painting 2×2" in next(row for row in player.rows if "Continue" in row)
         await player.click_on("Paint")
         await player.press("enter")
         assert BLANK not in paint_of(player)

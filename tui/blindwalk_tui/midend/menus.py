@@ -5,6 +5,7 @@ from msgspec import Struct
 from blindwalk.lattice.notation import count
 from blindwalk.trainer.campaign import Lesson
 from blindwalk.trainer.daily import daily_label
+from blindwalk_tui.midend.drills import Drill
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Daily, Menu, Request, Resume, TakeLesson
 from blindwalk_tui.progress.stats import (
@@ -39,7 +40,8 @@ def home_entries(profile: Profile) -> list[HomeEntry]:
     stats = summarize(results, today)
     entries = []
     if saved := profile.store.saved():
-        entries.append(HomeEntry("Continue", saved.title, Resume(saved)))
+        request = Drill(saved.name) if saved.kind == "drill" else Resume(saved)
+        entries.append(HomeEntry("Continue", saved.title, request))
     elif lesson := next_lesson(results):
         entries.append(HomeEntry("Continue", f"next: {lesson.title}", TakeLesson(lesson)))
     stars = f"{stats.campaign_stars} of {3 * stats.campaign_total} stars"

@@ -20,7 +20,7 @@ class Sitting:
     """One game being played and saved.
 
     It picks up the saved game of this same puzzle, if there is one. `name` is a lesson's ID or a
-    daily's date. A drill has no `puzzle`, and is never saved.
+    daily's date. A drill has no `puzzle`.
     """
 
     def __init__(
@@ -51,6 +51,9 @@ class Sitting:
         if activity.outcome and self._is_revealed():
             activity = activity.unrated()
         self.activity = activity
+        self._keep(activity)
+
+    def _keep(self, activity: Activity[AnyView]) -> None:
         if activity.outcome:
             fingerprint = self.puzzle.fingerprint if self.puzzle else None
             self._store.record(self._result(activity.outcome), fingerprint)

@@ -13,6 +13,7 @@ Occasion = Literal["free", "lesson", "daily", "drill"]
 class Saved(Struct, frozen=True):
     """An unfinished game. `name` is a lesson's ID or a daily's date; `slot` is what resumes it.
 
+    A round of drills has its choice for a `name`, its token for a `fingerprint`, and no puzzle.
     Each open game writes under an `id` of its own, so two windows never overwrite each other.
     """
 

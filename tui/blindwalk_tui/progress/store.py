@@ -11,7 +11,6 @@ from contextlib import suppress
 from msgspec import structs
 
 from blindwalk.errors import InputError
-from blindwalk.game.kind import ENDLESS
 from blindwalk_tui.places import store_path
 from blindwalk_tui.progress import database, schema
 from blindwalk_tui.progress.rows import Occasion, Result, Revealed, Saved, StoredRow, read_rows
@@ -82,10 +81,12 @@ class Store:
     def saved(self, slot: str | None = None) -> Saved | None:
         """The latest unfinished game, in that slot if one is given.
 
-        An endless game is found only by its slot, or it would be the one to continue for ever.
+        An endless game that a later result has set aside is found only by its slot.
         """
-        clauses = "WHERE (?1 IS NULL AND instr(slot, ?2) IS NOT 1) OR slot = ?1 ORDER BY saved DESC"
-        return next(iter(self._read(Saved, clauses, slot, ENDLESS, most=1)), None)
+        clauses = (
+            "WHERE (?1 IS NULL AND (saved < 0) IS NOT 1) OR slot = ?1 ORDER BY abs(saved) DESC"
+        )
+        return next(iter(self._read(Saved, clauses, slot, most=1)), None)
 
     def results(self) -> list[Result]:
         """Every result, oldest first."""

@@ -13,6 +13,7 @@ from pathlib import Path
 
 import msgspec
 
+from blindwalk.game.kind import ENDLESS
 from blindwalk_tui.progress.rows import Result, Saved
 from blindwalk_tui.whole_file import writing
 
@@ -38,7 +39,11 @@ class SaveGame(msgspec.Struct, tag="save"):
 
 
 class RecordResult(msgspec.Struct, tag="record"):
-    """A result, which finishes and reveals the puzzle with this fingerprint."""
+    """A result, which finishes and reveals the puzzle with this fingerprint.
+
+    It also sets the endless games aside, or one of them would be the game to continue for ever.
+    The sign of that is a negative time of saving, which the game's next move overwrites.
+    """
 
     key: str
     result: Result
@@ -51,6 +56,8 @@ class RecordResult(msgspec.Struct, tag="record"):
             "day": self.result.day.isoformat(),
         }
         _insert(connection, "results", row)
+        set_aside = "UPDATE games SET saved = -saved WHERE saved > 0 AND instr(slot, ?) = 1"
+        connection.execute(set_aside, (ENDLESS,))
         if self.fingerprint:
             connection.execute("DELETE FROM games WHERE fingerprint = ?", (self.fingerprint,))
             RevealSecret(self.fingerprint).apply(connection)

@@ -66,7 +66,7 @@ class DrillMenuPage(MenuPage):
         self._about.show(lines)
 
     def choose(self, value: object) -> None:
-        """Start a round of that drill."""
+        """Start a round of that drill, or go on with one."""
         assert isinstance(value, DrillEntry)
         self.post_message(messages.Open(Drill(value.choice)))
 
@@ -121,8 +121,7 @@ class ScorePage(MenuPage):
 
     def title_line(self, width: int) -> Line:
         """The title row, which names the drill that is over."""
-        drill = DRILLS.get(self._card.choice)
-        return title_row(f"{drill.title if drill else 'Mixed'}: the round is over", width)
+        return title_row(f"{self._card.title}: the round is over", width)
 
     def rows(self) -> Sequence[Row]:
         """Another round, another drill, or home."""
