@@ -7,9 +7,11 @@ from textual import events
 from textual.widgets import Footer
 
 from blindwalk import Lattice, Preset, generate
+from blindwalk.kinds.careful.generator import CarefulRecipe
 from blindwalk.kinds.painting.generator import Fill
 from blindwalk.kinds.painting.outline import Outline
 from blindwalk.kinds.painting.puzzle import PaintPuzzle
+from blindwalk.kinds.plan.generator import PlanRecipe
 from blindwalk.kinds.walk.generator.recipe import Custom
 from blindwalk_tui.art.lines import text_of, width_of
 from blindwalk_tui.keys import DEFAULT_KEYS
@@ -43,6 +45,8 @@ OPENINGS = [
             Custom((9, 9, 9), "colord", mode="follow", show_map=False),
         )
     ),
+    NewPuzzle(PlanRecipe("medium"), "a"),
+    NewPuzzle(CarefulRecipe("medium"), "a"),
     NewPuzzle(Fill("dominoes", "hard"), "a"),
     GivenPuzzles((PaintPuzzle(Outline(Lattice((5, 4, 2)), 2)),)),
 ]
@@ -77,11 +81,11 @@ async def any_keys(opening, seed, turns):
             elif luck < 0.13:
                 kind = rng.choice([events.MouseScrollUp, events.MouseScrollDown])
                 await player.send(mouse(kind, *spot))
-            playing = player.app.screen.place in ("walk", "paint")
+            playing = player.app.screen.place in ("walk", "paint", "plan", "careful")
             key = "escape" if turn % 12 == 11 and not playing else None
             await player.press(key or rng.choice(KEYS))
             assert_everything_fits(player)
-            if turn == turns // 2 and player.app.screen.place == "walk":
+            if turn == turns // 2 and player.app.screen.place in ("walk", "careful"):
                 await player.press("g", "enter")
 
 

@@ -9,7 +9,7 @@ import blindwalk_puzzles
 
 import blindwalk
 import blindwalk_tui
-from tests.benchmarks import design, files, library, painting, processes, release, serve
+from tests.benchmarks import design, files, ghosts, library, painting, processes, release, serve
 
 GROUPS = {
     "launch": processes.launch,
@@ -25,6 +25,8 @@ GROUPS = {
     "decode": release.decode,
     "checker": library.checker,
     "generator": library.generator,
+    "ghosts": ghosts.making,
+    "thoughtless": ghosts.thoughtless,
     "readers": library.readers,
     "design": design.targets,
     "serve": serve.classroom,

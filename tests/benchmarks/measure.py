@@ -32,6 +32,24 @@ class Row:
         return f"| {' | '.join(cells)} |"
 
 
+@dataclass
+class Share:
+    """A row for how often something happens, which is to be `under` a share of the time."""
+
+    what: str
+    ours: float
+    theirs: float
+    under: float
+
+    @property
+    def met(self):
+        return self.ours < self.under
+
+    def __str__(self):
+        shares = f"{self.ours:.1%} | {self.theirs:.1%} | | under {self.under:.0%}"
+        return f"| {self.what} | {shares} | {'met' if self.met else 'MISSED'} |"
+
+
 def seconds(work):
     def timed():
         start = time.perf_counter()

@@ -179,7 +179,7 @@ def test_version_and_examples_in_every_help(monkeypatch):
 @pytest.mark.parametrize(
     ("words", "expected"),
     [
-        ("pl", ["play"]),
+        ("pl", ["play", "plan"]),
         ("play --scheme co", ["color2", "colord", "corner"]),
         ("solve first-s", ["first-steps"]),
         ("play --family ", ALL_FAMILIES),

@@ -190,7 +190,7 @@ def test_other_spellings(saved, reader, text):
         (
             "puzzle",
             PUZZLE.replace('"format": 1', '"format": 3'),
-            "line 1: format 3 comes from a newer",
+            "line 1: format 4 comes from a newer",
         ),
         ("puzzle", PUZZLE.replace('"title"', '"Mode"'), "'mode' is given twice"),
         (

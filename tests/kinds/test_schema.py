@@ -1,6 +1,6 @@
 """The JSON Schema and the reader take and refuse the same puzzles.
 
-To write the published schema again: python -m tests.formats.test_schema
+To write the published schema again: python -m tests.kinds.test_schema
 """
 
 import json
@@ -48,7 +48,7 @@ GROUND_CHANGES = {
 }
 CHANGES = {
     "board": [{}, None, [], {"scheme": "color2"}, {"shape": [4, 4]}, {"edges": []}],
-    "format": [0, 1, 2, 3, "3", 1.5],
+    "format": [0, 1, 2, 3, 4, "4", 1.5],
     "mode": ["run", "steer", " Follow", "", None, 1],
     "budget": [-1, 0, 1, 1000, 1001, 2.5, None],
     "start": [None, [], [0], [-1, 0], [0, 0, 0], [0.5, 0], "0,0", "(0, 0)", "here", "-1,0", 0],

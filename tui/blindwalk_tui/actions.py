@@ -28,6 +28,7 @@ class Action(Struct, frozen=True):
 
 
 _ON_THE_MAP = {"walk": "walk", "guess": "move", "marks": "move", "cards": "choose"}
+_ON_THE_MAP |= {"plan": "step", "careful": "step"}
 _SIDEWAYS = _ON_THE_MAP | {
     "paint": "move",
     "reveal": "retrace",
@@ -41,6 +42,7 @@ _CONFIRM |= {"home": "open", "campaign": "play", "form": "start", "help": "do it
 _CONFIRM |= {"paint": "hand in"}
 _BACK = dict.fromkeys(("walk", "cards", "reveal", "question", "campaign", "form"), "home")
 _BACK |= dict.fromkeys(("guess", "note", "work", "reading", "help"), "back")
+_BACK |= dict.fromkeys(("plan", "careful"), "home")
 _BACK |= {"waiting": "cancel", "paint": "menu"}
 _EVERYWHERE = (*_BACK, "marks", "home")
 
@@ -67,12 +69,17 @@ ACTIONS = (
     Action(
         "down_right", ("x", "pagedown"), "down and right", _ON_THE_MAP, repeats=True, optional=True
     ),
-    Action("next", ("n",), "next puzzle", dict.fromkeys(("reveal", "question", "paint"), "next")),
+    Action(
+        "next",
+        ("n",),
+        "next puzzle",
+        dict.fromkeys(("reveal", "question", "paint", "plan"), "next"),
+    ),
     Action(
         "again",
         ("p",),
-        "try the lesson again",
-        dict.fromkeys(("reveal", "question", "paint"), "again"),
+        "try again",
+        dict.fromkeys(("reveal", "question", "paint", "plan"), "again"),
     ),
     Action("left", ("left", "h", "a"), "left", _SIDEWAYS, repeats=True),
     Action("up", ("up", "k", "w"), "up", _UPRIGHT, repeats=True),
@@ -101,16 +108,25 @@ ACTIONS = (
         repeats=True,
     ),
     Action("confirm", ("enter",), "commit, or choose", _CONFIRM),
-    Action("guess", ("g",), "say where you are", dict.fromkeys(("walk", "work", "cards"), "guess")),
+    Action(
+        "guess",
+        ("g",),
+        "say where you are",
+        dict.fromkeys(("walk", "work", "cards", "careful"), "guess"),
+    ),
     Action("walk", ("g",), "walk the painted board", {"paint": "walk it"}, optional=True),
     Action(
         "marks", ("m",), "edit pencil marks", {"walk": "marks", "marks": "done", "paint": "pencil"}
     ),
     Action("fill", ("f",), "mark where it could lead", {"walk": "mark all", "marks": "mark all"}),
     Action(
-        "slices", ("tab",), "next mark, blank or slice", {"marks": "next", "guess": "next mark"}
+        "slices",
+        ("tab",),
+        "next ghost, mark or slice",
+        {"marks": "next", "guess": "next mark", "plan": "select", "careful": "select"},
     ),
-    Action("undo", ("u",), "undo a mark or a stroke", {"marks": "undo", "paint": "undo"}),
+    Action("undo", ("u",), "undo", dict.fromkeys(("marks", "paint", "plan"), "undo")),
+    Action("redo", ("r",), "redo a step", {"plan": "redo"}, optional=True),
     Action(
         "clear", ("x", "delete"), "clear all marks; erase", {"marks": "clear", "paint": "erase"}
     ),
@@ -118,14 +134,18 @@ ACTIONS = (
         "hint",
         ("i",),
         "hint, or the walkthrough",
-        {"walk": "hint", "work": "show me", "paint": "hint", "cards": "hint"},
+        {
+            "walk": "hint",
+            "work": "show me",
+            **dict.fromkeys(("paint", "cards", "plan", "careful"), "hint"),
+        },
     ),
     Action("view", ("v",), "layers, or one map", {"walk": "view"}, optional=True),
     Action("ghosts", ("o",), "show what fits (a hint)", {"walk": "ghosts"}, optional=True),
     Action("letters", ("b",), "letters on the links", {"walk": "letters"}, optional=True),
     Action("note", ("t",), "write a note", {"walk": "note"}),
     Action("light", ("e", "*"), "light the color seen", {"question": "light a color"}),
-    Action("copy", ("c",), "copy the result or ID", {"reveal": "copy"}),
+    Action("copy", ("c",), "copy the result or ID", {"reveal": "copy", "plan": "copy"}),
     Action(
         "rules",
         ("r",),
@@ -140,7 +160,9 @@ ACTIONS = (
         optional=True,
         host_only=True,
     ),
-    Action("restart", ("ctrl+r",), "erase all your paint", {"paint": "restart"}, optional=True),
+    Action(
+        "restart", ("ctrl+r",), "start over", {"paint": "restart", "plan": "restart"}, optional=True
+    ),
     Action("scroll_left", ("shift+left", "H"), "scroll left", repeats=True),
     Action("scroll_up", ("shift+up", "K"), "scroll up", repeats=True),
     Action("scroll_down", ("shift+down", "J"), "scroll down", repeats=True),

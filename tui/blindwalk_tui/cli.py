@@ -17,6 +17,7 @@ from blindwalk_tui.options import LookOptions
 # Each is a module of `commands`, here with the first line of its help.
 COMMANDS = {
     "play": "Play one puzzle: a lesson, an ID, a file, or a new one.",
+    "plan": "Find the steps that tell a few ghosts apart.",
     "paint": "Color a board so that no walker gets lost: a puzzle, or a blank board.",
     "daily": "Play today's puzzle, the same for everyone.",
     "train": "Play a round of short drills, for a score.",

@@ -12,7 +12,7 @@ from blindwalk.formats.text import Source, line_at, reading
 
 # Unknown keys are passed over, so a key that changes the rules needs a new format, which an older
 # Blindwalk will refuse. A puzzle is written in the first format that can hold it.
-FORMATS = 1, 2
+FORMATS = 1, 2, 3
 MAX_STEPS = 1000
 TOO_LONG = f"the walk is too long: the limit is {MAX_STEPS:,} steps"
 MAX_TITLE = 1000

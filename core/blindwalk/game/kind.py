@@ -11,6 +11,7 @@ from blindwalk.difficulty import Difficulty
 from blindwalk.formats.documents import Document
 from blindwalk.formats.schema_rules import Schema
 from blindwalk.game.activity import Activity
+from blindwalk.game.outcome import Outcome
 from blindwalk.generator.stream import Stream
 
 # How the slot begins of a game that can never be finished.
@@ -78,6 +79,8 @@ class Kind(Generic[PuzzleT, RecipeT, ViewT]):
     read_code: Callable[[str], RecipeT | None]
     example_id: str
     generate: Callable[[RecipeT, Stream], PuzzleT]
+    # Whether the next puzzle is worth making while one is being played.
+    is_slow_to_generate: bool = False
     # Notes on how a generated puzzle falls short of its recipe.
     shortfalls: Callable[[RecipeT, PuzzleT], Iterable[str]] = lambda recipe, puzzle: ()
     # A puzzle that ships under a name, outside the campaign.
@@ -103,6 +106,8 @@ class Kind(Generic[PuzzleT, RecipeT, ViewT]):
 
     # The flag makes ghosts free, where they would count as a hint.
     begin: Callable[[PuzzleT, bool], Activity[ViewT]]
+    # Whether a game that ended so has shown its answer, after which the puzzle plays unrated.
+    gives_away: Callable[[Outcome], bool] = lambda outcome: True
     solve: Callable[[PuzzleT], Solution]
     # What `list --json` gives as its "mode" and its "ask".
     mode_and_ask: Callable[[PuzzleT], tuple[str, str]]

@@ -16,6 +16,11 @@ from blindwalk.game.activity import Activity
 from blindwalk.game.kind import Kind
 from blindwalk.generator.ids import looks_like_id, spell_id, split_id, token_of
 from blindwalk.generator.stream import Stream
+from blindwalk.kinds.careful.generator import CarefulRecipe
+from blindwalk.kinds.careful.kind import CAREFUL
+from blindwalk.kinds.careful.puzzle import CarefulPuzzle
+from blindwalk.kinds.careful.reveal import CarefulReveal
+from blindwalk.kinds.careful.rules import CarefulView
 from blindwalk.kinds.facedown.generator import FaceDown
 from blindwalk.kinds.facedown.kind import FACE_DOWN
 from blindwalk.kinds.facedown.puzzle import FaceDownPuzzle
@@ -24,16 +29,20 @@ from blindwalk.kinds.painting.generator import Fill
 from blindwalk.kinds.painting.kind import PAINTING
 from blindwalk.kinds.painting.puzzle import PaintPuzzle
 from blindwalk.kinds.painting.rules import PaintView
+from blindwalk.kinds.plan.generator import PlanRecipe
+from blindwalk.kinds.plan.kind import PLAN
+from blindwalk.kinds.plan.puzzle import PlanPuzzle
+from blindwalk.kinds.plan.rules import PlanView
 from blindwalk.kinds.walk.activity import WalkView
 from blindwalk.kinds.walk.generator.recipe import Recipe
 from blindwalk.kinds.walk.kind import WALK
 from blindwalk.kinds.walk.puzzle import Puzzle
 
 # A new kind joins these four.
-KINDS: tuple[Kind[Any, Any, Any], ...] = WALK, PAINTING, FACE_DOWN
-AnyPuzzle = Puzzle | PaintPuzzle | FaceDownPuzzle
-AnyRecipe = Recipe | Fill | FaceDown
-AnyView = WalkView | PaintView | FaceDownView
+KINDS: tuple[Kind[Any, Any, Any], ...] = WALK, CAREFUL, PLAN, PAINTING, FACE_DOWN
+AnyPuzzle = Puzzle | CarefulPuzzle | PlanPuzzle | PaintPuzzle | FaceDownPuzzle
+AnyRecipe = Recipe | CarefulRecipe | PlanRecipe | Fill | FaceDown
+AnyView = WalkView | CarefulView | CarefulReveal | PlanView | PaintView | FaceDownView
 
 AnyKind = Kind[AnyPuzzle, AnyRecipe, AnyView]
 ALL_FAMILIES = tuple(family for kind in KINDS for family in kind.families)

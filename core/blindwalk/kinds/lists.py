@@ -38,9 +38,11 @@ def write_json(puzzles: Iterable[AnyPuzzle], file: TextIO, answers: bool) -> Non
 
 
 def write_csv(puzzles: Iterable[AnyPuzzle], file: TextIO, answers: bool) -> None:
-    """One puzzle a row, with its board as JSON in the last column."""
+    """One puzzle a row, with its board as JSON. Only a puzzle with ghosts has starts."""
     columns = ["id", *_COLUMNS, "par", "start", "walk", "answer"] if answers else _COLUMNS
-    writer = csv.DictWriter(file, [*columns, "board"], extrasaction="ignore", lineterminator="\n")
+    writer = csv.DictWriter(
+        file, [*columns, "board", "starts"], extrasaction="ignore", lineterminator="\n"
+    )
     for number, puzzle in enumerate(puzzles):
         kind = kind_of(puzzle)
         if kind.csv_row is None:

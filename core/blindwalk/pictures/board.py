@@ -6,7 +6,7 @@ Points are complex numbers, with y downward as in SVG.
 import cmath
 import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import AXES, Node
@@ -76,6 +76,30 @@ def fill_in_svg(board: Board, given: Sequence[int | None]) -> Iterator[str]:
     """
     drawing = _FillIn(board, given)
     return captioned(drawing.size, _elements(drawing, (), {}), ())
+
+
+def starts_svg(board: Board, plain: int, starts: Mapping[Node, str]) -> Iterator[str]:
+    """The elements of a board whose `plain` color recedes, with a name on each of the `starts`."""
+    drawing, elements = _Drawing(board, False), []
+    for tail, head, color in board.edges():
+        start, end = drawing.spot(tail), drawing.spot(head)
+        if color == plain:
+            elements.append(path([start, end], "#999", 1))
+        else:
+            ink = print_color(board.palette, color)
+            elements += [
+                path([start, end], ink, 7),
+                text((start + end) / 2, board.palette.label(color)),
+            ]
+    for node in map(board.lattice.node, range(board.lattice.size)):
+        at = drawing.spot(node)
+        if node in starts:
+            elements += [dot(at, 12, "#fff"), text(at, starts[node])]
+        elif node in board:
+            elements.append(dot(at, 2, "#000"))
+        else:
+            elements.append(polygon([at + (12 + 12j) * 1j**turn for turn in range(4)], "#000"))
+    return captioned(drawing.size, [*drawing.rulers(), *elements], ())
 
 
 def stroke_svg(board: Board, color: int) -> str:

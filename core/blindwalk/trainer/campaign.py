@@ -12,6 +12,7 @@ import blindwalk_puzzles
 from msgspec import Struct, convert
 
 from blindwalk.formats.documents import Document
+from blindwalk.formats.drawing import drawn_board, drawn_starts
 from blindwalk.formats.graphs.board_files import board_json
 from blindwalk.formats.maps.read import parse_map
 from blindwalk.formats.puzzles import FORMATS
@@ -19,7 +20,6 @@ from blindwalk.kinds.catalog import AnyPuzzle, any_in, named
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.subgraph import on_floor
 from blindwalk.schemes import make_scheme
-from blindwalk.trainer.drawing import drawn_board
 
 # A retired lesson is in the campaign only for those who have earned its stars.
 PathName = Literal["main", "side", "pack", "retired"]
@@ -102,6 +102,8 @@ class Lesson(Struct, frozen=True, eq=False, dict=True):
             return replace(puzzle, id=self.id, title=self.title, lesson=self.text)
         keys = {key: value for key, value in self.fields.items() if key not in _OWN_KEYS}
         keys |= {"format": max(FORMATS), "lesson": self.text, "board": self._board()}
+        if starts := drawn_starts(self.fields.get("drawing", "")):
+            keys["starts"] = starts
         return any_in(Document(keys, line=1, text=""))
 
     def _board(self) -> dict[str, Any]:

@@ -26,6 +26,7 @@ from blindwalk_tui.screens.page import ActivityPage, BareScreen, Page, textual_k
 from blindwalk_tui.screens.widgets.entry import Entry
 
 _NOTICE_SECONDS = 12
+_IDLE_SECONDS = 0.5
 # Most puzzles take less than this, and a flash of the waiting page would be ugly.
 _UNNOTICED_WAIT = 0.1
 _COPY_NOTICE = (
@@ -213,6 +214,8 @@ class BlindwalkApp(InOrderApp):
 
     async def _show_scene(self, scene: Scene) -> None:
         await self._show(page_class(scene)(self.look, scene))
+        # Not at once, or it would slow the drawing of this screen.
+        self.set_timer(_IDLE_SECONDS, self.midend.prepare_onward)
 
     async def _show(self, page: Page) -> None:
         if isinstance(self.screen, Page):

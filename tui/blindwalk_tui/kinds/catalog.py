@@ -4,23 +4,30 @@ from typing import Any
 
 from blindwalk.errors import choose
 from blindwalk.game.exercise import QuestionView
+from blindwalk.kinds.careful.puzzle import CarefulPuzzle
+from blindwalk.kinds.careful.reveal import CarefulReveal
+from blindwalk.kinds.careful.rules import CarefulView
 from blindwalk.kinds.catalog import ALL_FAMILIES, AnyPuzzle, AnyRecipe, AnyView
 from blindwalk.kinds.facedown.puzzle import FaceDownPuzzle
 from blindwalk.kinds.facedown.rules import FaceDownView
 from blindwalk.kinds.painting.puzzle import PaintPuzzle
 from blindwalk.kinds.painting.rules import PaintView
+from blindwalk.kinds.plan.puzzle import PlanPuzzle
+from blindwalk.kinds.plan.rules import PlanView
 from blindwalk.kinds.walk.puzzle import Puzzle
 from blindwalk.kinds.walk.reveal import Reveal
 from blindwalk.kinds.walk.view import View
+from blindwalk_tui.kinds.careful.presentation import CAREFUL
 from blindwalk_tui.kinds.facedown.presentation import FACE_DOWN
 from blindwalk_tui.kinds.painting.presentation import PAINTING
+from blindwalk_tui.kinds.plan.presentation import PLAN
 from blindwalk_tui.kinds.presentation import Presentation
 from blindwalk_tui.kinds.walk.presentation import WALK
 from blindwalk_tui.options import BoardOptions, GameOptions
 from blindwalk_tui.worksheets.sheet import Sheet
 
 # The first that the flags ask for has them.
-_PRESENTATIONS: tuple[Presentation[Any, Any, Any], ...] = FACE_DOWN, PAINTING, WALK
+_PRESENTATIONS: tuple[Presentation[Any, Any, Any], ...] = FACE_DOWN, PAINTING, PLAN, CAREFUL, WALK
 
 
 def presentation_of(thing: AnyPuzzle | AnyView) -> Presentation[Any, Any, Any]:
@@ -28,6 +35,10 @@ def presentation_of(thing: AnyPuzzle | AnyView) -> Presentation[Any, Any, Any]:
     match thing:
         case Puzzle() | View() | Reveal() | QuestionView():
             return WALK
+        case CarefulPuzzle() | CarefulView() | CarefulReveal():
+            return CAREFUL
+        case PlanPuzzle() | PlanView():
+            return PLAN
         case PaintPuzzle() | PaintView():
             return PAINTING
         case FaceDownPuzzle() | FaceDownView():

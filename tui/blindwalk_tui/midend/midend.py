@@ -92,6 +92,11 @@ class MidEnd:
             share = daily_share(store.milestones(), date.fromisoformat(sitting.name))
         return Scene(sitting.activity.view, refusal, self.playing.lesson, share, store.saving)
 
+    def prepare_onward(self) -> None:
+        """Begin on whatever follows the game that is being played."""
+        if self.playing and isinstance(self.playing.following, Request):
+            self.playing.following.prepare(self.profile)
+
     def onward(self, retry: bool = False) -> Request | Menu:
         """Where the player goes next."""
         assert self.playing

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from datetime import date
 from typing import Any
 
-from msgspec import Struct, structs
+from msgspec import Struct, field, structs
 
 from blindwalk.errors import InputError
+from blindwalk_tui.midend.workshop import Workshop
 from blindwalk_tui.places import store_path
 from blindwalk_tui.progress.store import Store
 from blindwalk_tui.settings import Settings, save_setting
@@ -23,6 +24,7 @@ class Profile(Struct):
     settings: Settings
     today: Callable[[], date] = date.today
     guest: bool = False
+    workshop: Workshop = field(default_factory=Workshop)
 
     def tell(self, notice: str) -> None:
         """Have the player told something."""

@@ -13,7 +13,6 @@ from blindwalk.kinds.catalog import (
     AnyPuzzle,
     AnyRecipe,
     begin_any,
-    generate_any,
     parse_any,
     redraw,
     what_follows,
@@ -60,6 +59,9 @@ class Request(Struct, frozen=True):
     def open(self, profile: Profile) -> Playing:
         """Make it ready, which may take a while and saves nothing. Raises InputError."""
 
+    def prepare(self, profile: Profile) -> None:
+        """Begin in the background any slow work that `open` will need. Most have none."""
+
 
 class NewPuzzle(Request, frozen=True):
     """One puzzle after another from a recipe. `seed` is for the first."""
@@ -68,8 +70,13 @@ class NewPuzzle(Request, frozen=True):
     seed: str | None = None
 
     def open(self, profile: Profile) -> Playing:
-        """Generate a puzzle. The next comes from the same recipe, with no seed."""
-        return _free_game(profile, generate_any(self.recipe, self.seed), NewPuzzle(self.recipe))
+        """Generate one, or take it if it was made ahead. The next has the recipe, and no seed."""
+        puzzle = profile.workshop.take(self.recipe, self.seed)
+        return _free_game(profile, puzzle, NewPuzzle(self.recipe))
+
+    def prepare(self, profile: Profile) -> None:
+        """Have its puzzle made ahead."""
+        profile.workshop.order(self.recipe, self.seed)
 
 
 class GivenPuzzles(Request, frozen=True):

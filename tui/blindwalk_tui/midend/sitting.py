@@ -11,7 +11,7 @@ import msgspec
 from blindwalk.errors import InputError
 from blindwalk.game.activity import Activity
 from blindwalk.game.outcome import Outcome
-from blindwalk.kinds.catalog import AnyPuzzle, AnyView, any_json
+from blindwalk.kinds.catalog import AnyPuzzle, AnyView, any_json, kind_of
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.progress.store import Occasion, Result, Saved
 
@@ -56,7 +56,8 @@ class Sitting:
     def _keep(self, activity: Activity[AnyView]) -> None:
         if activity.outcome:
             fingerprint = self.puzzle.fingerprint if self.puzzle else None
-            self._store.record(self._result(activity.outcome), fingerprint)
+            reveals = not self.puzzle or kind_of(self.puzzle).gives_away(activity.outcome)
+            self._store.record(self._result(activity.outcome), fingerprint, reveals)
         elif self.puzzle:
             replaces = self._resumed.id if self._resumed else None
             self._store.save(self._row, activity.moves, replaces)

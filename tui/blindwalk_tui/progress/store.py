@@ -131,11 +131,11 @@ class Store:
         """Keep a game's moves. `replaces` is the ID of the saved game that it resumed."""
         self._write(SaveGame(structs.replace(game, moves=json.dumps(moves)), time.time(), replaces))
 
-    def record(self, result: Result, fingerprint: str | None = None) -> None:
-        """Keep a result. The puzzle with this fingerprint is now finished and revealed."""
-        if fingerprint:
+    def record(self, result: Result, fingerprint: str | None = None, reveals: bool = True) -> None:
+        """Keep a result, which finishes the puzzle with this fingerprint and may reveal it."""
+        if fingerprint and reveals:
             self._seen.add(fingerprint)
-        self._write(RecordResult(uuid.uuid4().hex, result, fingerprint))
+        self._write(RecordResult(uuid.uuid4().hex, result, fingerprint, reveals))
 
     def reveal(self, fingerprint: str) -> None:
         """Keep the fact that this puzzle's secret has been seen."""

@@ -39,7 +39,7 @@ class SaveGame(msgspec.Struct, tag="save"):
 
 
 class RecordResult(msgspec.Struct, tag="record"):
-    """A result, which finishes and reveals the puzzle with this fingerprint.
+    """A result, which finishes the puzzle with this fingerprint, and usually `reveals` it.
 
     It also sets the endless games aside, or one of them would be the game to continue for ever.
     The sign of that is a negative time of saving, which the game's next move overwrites.
@@ -48,6 +48,7 @@ class RecordResult(msgspec.Struct, tag="record"):
     key: str
     result: Result
     fingerprint: str | None
+    reveals: bool = True
 
     def apply(self, connection: sqlite3.Connection) -> None:
         """Make the change, in the caller's transaction."""
@@ -60,6 +61,7 @@ class RecordResult(msgspec.Struct, tag="record"):
         connection.execute(set_aside, (ENDLESS,))
         if self.fingerprint:
             connection.execute("DELETE FROM games WHERE fingerprint = ?", (self.fingerprint,))
+        if self.fingerprint and self.reveals:
             RevealSecret(self.fingerprint).apply(connection)
 
 

@@ -9,7 +9,7 @@ from blindwalk.difficulty import DIFFICULTIES, difficulty_from
 from blindwalk.errors import InputError, choose, within
 from blindwalk.formats.documents import Document
 from blindwalk.formats.graphs.board_files import NodeField, cuts_from, node_from, shape_from
-from blindwalk.formats.puzzles import MAX_LESSON, MAX_TITLE, format_of, keys_of
+from blindwalk.formats.puzzles import FORMATS, MAX_LESSON, MAX_TITLE, format_of, keys_of
 from blindwalk.formats.schema_rules import Schema, one_of
 from blindwalk.kinds.painting.outline import BLANK, Outline, Paint, require_paintable
 from blindwalk.kinds.painting.puzzle import GOALS, PaintPuzzle
@@ -158,7 +158,7 @@ def narrow_schema(definitions: Schema) -> None:
     """Add the rules of a painting's file to the schema's definitions."""
     painting, outline = definitions["PaintingFile"], definitions["OutlineFile"]
     keys = painting["properties"]
-    keys["format"] |= {"const": FORMAT}
+    keys["format"] |= {"minimum": FORMAT, "maximum": max(FORMATS)}
     keys["goal"] |= one_of(*GOALS)
     keys["difficulty"] |= one_of(*DIFFICULTIES, "")
     keys["board"] = {"description": "A painting has an outline instead.", "type": "null"}

@@ -24,8 +24,8 @@ from blindwalk.lattice.board import Board, is_plain
 # The keys of a board that format 1 does not have.
 GROUND_KEYS = "lattice", "tiles", "portals"
 
-# The questions that format 1 did not have.
-_LATER_ASKS = "turns", "width", "directions", "growth"
+# The first format that has each question, if that is not 1.
+_FORMAT_OF_ASK = {"turns": 2, "width": 3, "directions": 3, "growth": 3}
 
 
 class PuzzleFile(msgspec.Struct):
@@ -72,6 +72,9 @@ def puzzle_in(document: Document) -> Puzzle:
     version = format_of(document)
     if "edges" in keys_of(document):
         raise InputError("this is a board, not a puzzle; it goes with --graph")
+    if keys_of(document).pop("starts", None) is not None:
+        note = 'it is read with "format": 3, and a "family" that has ghosts'
+        remark(document.line_of("starts"), f"ignored the unknown key 'starts'; {note}")
     if version == 1:
         _pass_over_later_keys(document)
     file = document.convert(PuzzleFile)
@@ -114,7 +117,7 @@ def puzzle_json(puzzle: Puzzle, answers: bool = True) -> dict[str, Any]:
     """Returns `puzzle` as a puzzle file holds it: a dictionary, ready for `json.dumps`.
 
     Its `format` is 2 if the board has tiles or portals or is not square, or if it asks about
-    turns, width, directions or growth, and otherwise 1.
+    turns. It is 3 if it asks about width, directions or growth, and otherwise 1.
     A follow puzzle's `answer` is the node that wins the game: where the walk stands at last call.
     Without `answers`, the walk, the answer, the par and the ID are left out. That leaves nothing
     of a steer puzzle or of a question about a twin, so those raise InputError.
@@ -129,7 +132,7 @@ def puzzle_json(puzzle: Puzzle, answers: bool = True) -> dict[str, Any]:
     if not answers and puzzle.ask == "twin":
         raise InputError("a question about a twin is nothing without its walk")
     written: dict[str, Any] = {
-        "format": 2 if puzzle.ask in _LATER_ASKS else format_for(puzzle.board),
+        "format": max(_FORMAT_OF_ASK.get(puzzle.ask, 1), format_for(puzzle.board)),
         "title": puzzle.title,
         "board": board_json(puzzle.board),
         "mode": puzzle.mode,

@@ -52,7 +52,7 @@ def _narrow_puzzle(puzzle: Schema) -> None:
     puzzle["oneOf"] = [steer, follow]
     puzzle["allOf"] = [
         {
-            "if": given("format", const=2),
+            "if": given("format", minimum=2),
             "then": reference("Format2"),
             "else": reference("Format1"),
         },

@@ -1,10 +1,10 @@
-"""Boards drawn as text, in the notation that docs/reference/lessons.md describes."""
+"""Boards drawn as text, for lessons and puzzle files. See docs/reference/lessons.md."""
 
 import string
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from blindwalk.errors import InputError
+from blindwalk.errors import InputError, quote
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, LatticeKind, Node
 from blindwalk.lattice.palette import Name
@@ -12,6 +12,9 @@ from blindwalk.lattice.palette import Name
 # A column, and a line counted from the bottom.
 TextPlace = tuple[int, int]
 _NODE = "o"
+# A node where a ghost starts has the ghost's name, and a link of color A may be just a line.
+_GHOSTS = "abcdefgh"
+_SHORTHAND = dict.fromkeys(_GHOSTS, _NODE) | dict.fromkeys("-|", "A")
 
 
 def drawn_board(
@@ -22,12 +25,11 @@ def drawn_board(
     Each of the `portals` is (tail, head, color letter), or on tiles (tail, head). Raises
     InputError for a node or a link that is out of line.
     """
-    signs = {
-        (column, line): sign
-        for line, row in enumerate(reversed(drawing.strip("\n").split("\n")))
-        for column, sign in enumerate(row)
-        if sign not in " ."
-    }
+    signs = {place: _SHORTHAND.get(sign, sign) for place, sign in _signs(drawing).items()}
+    if strays := set(signs.values()) - {*string.ascii_uppercase, *"><^v", _NODE}:
+        raise InputError(f"{quote(min(strays))} is neither a node nor a link in a drawing")
+    if not signs:
+        raise InputError("the drawing is empty")
     letters = {place: sign for place, sign in signs.items() if sign in string.ascii_uppercase}
     names = _color_names(letters.values())
     if _NODE not in signs.values():
@@ -47,6 +49,26 @@ def drawn_board(
             edges.append((second, first, names[letter]))
     named_portals = [(tail, head, names[letter]) for tail, head, letter in portals]
     return Board.from_edges(_lattice(nodes.values(), kind, directed), edges, named_portals)
+
+
+def drawn_starts(drawing: str) -> list[Node]:
+    """The nodes of a square drawing on which ghosts are named, in the order of their names."""
+    signs = _signs(drawing)
+    names = sorted((sign, place) for place, sign in signs.items() if sign in _GHOSTS)
+    if not names:
+        return []
+    places = [place for place, sign in signs.items() if sign in _GHOSTS + _NODE]
+    nodes = _nodes_at(places, "square", rows_apart=2)
+    return [nodes[place] for _, place in names]
+
+
+def _signs(drawing: str) -> dict[TextPlace, str]:
+    return {
+        (column, line): sign
+        for line, row in enumerate(reversed(drawing.strip("\n").split("\n")))
+        for column, sign in enumerate(row)
+        if not sign.isspace() and sign != "."
+    }
 
 
 def _color_names(letters: Iterable[str]) -> Mapping[str, Name]:

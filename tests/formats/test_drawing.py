@@ -1,7 +1,7 @@
 import pytest
 
 from blindwalk import InputError
-from blindwalk.trainer.drawing import drawn_board
+from blindwalk.formats.drawing import drawn_board
 
 HEXAGON = """
   o A o

@@ -1,0 +1,1 @@
+"""The careful walk on the screen and on paper."""

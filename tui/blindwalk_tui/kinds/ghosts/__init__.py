@@ -1,0 +1,1 @@
+"""What Plan and the careful walk share on the screen and on paper: one picture of the ghosts."""

@@ -1,0 +1,1 @@
+"""Plan on the screen and on paper."""
