@@ -189,7 +189,7 @@ def test_other_spellings(saved, reader, text):
         ("puzzle", PUZZLE.replace("steer", "follow"), 'needs a "walk"'),
         (
             "puzzle",
-            PUZZLE.replace('"format": 1', '"format": 3'),
+            PUZZLE.replace('"format": 1', '"format": 4'),
             "line 1: format 4 comes from a newer",
         ),
         ("puzzle", PUZZLE.replace('"title"', '"Mode"'), "'mode' is given twice"),
