@@ -1,4 +1,8 @@
 import warnings
+from pathlib import Path
+
+# Small files, each of a kind that is easy to misread.
+CASES = Path(__file__).with_name("cases")
 
 
 def noted(read, *arguments, **options):

@@ -20,6 +20,7 @@ from blindwalk.kinds.walk.file import puzzle_json
 from blindwalk.kinds.walk.solution import worked_solution
 from blindwalk.lattice.palette import Palette
 from blindwalk_tui.settings import parse_settings
+from tests.formats.notes import CASES
 
 pytestmark = pytest.mark.filterwarnings("ignore::blindwalk.InputWarning")
 
@@ -75,7 +76,12 @@ SAMPLES = [
     (lambda text: parse_walks(text, Palette(12)), "walk,step,color\na,1,6\nb,1,3\n,2,0\n"),
     (parse_graph, "# x\n(0, 0) (0, 1) {'color': 1}\n"),
     (parse_graph, "# x\na b red # y\n#c a 2\n"),
-    (parse_graph, 'strict digraph { shape=2; s -> 0; 0 -> {1} [label="a"] }'),
+    (parse_graph, 'strict digraph { shape=2; s [shape=point] s -> 0; 0 -> {1} [label="a"] }'),
+    (parse_graph, 'graph { subgraph s {a} b -- subgraph s {} [color="red:.5 1 1", dir=back] }'),
+    (parse_graph, (CASES / "yed-colors.graphml").read_text()),
+    (parse_graph, (CASES / "gephi-viz-color.gexf").read_text()),
+    (lambda text: parse_maze(text, "17,3"), "a,b,c\n17,-1,-1,\n3,0,17\n"),
+    (parse_maze, "2,3\n4\n100\n...\n.@.\n"),
     (parse_graph, "graph [ node [ id 1 ] edge [ source 1 target 1 color 2 ] ]"),
     (parse_graph, '{"nodes": [{"id": 1}], "links": [{"source": [0], "target": [1], "color": 2}]}'),
     (parse_settings, 'theme = "dark"\n[keys]\nguess = ["g", "f2"]\n'),

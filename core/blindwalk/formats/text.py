@@ -3,7 +3,7 @@
 import codecs
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from os import PathLike
@@ -13,8 +13,12 @@ from blindwalk.errors import InputError, warn, within
 from blindwalk.formats.signatures import refuse_binary, refuse_document
 
 MAX_BYTES = 64 * 2**20
+# Parsed XML or GML takes up to thirty times its size.
+MAX_MARKUP = 8 * 2**20
 # `-` is standard input.
 Source = str | PathLike[str]
+# Given a file that is not UTF-8, read as Latin-1, returns the encoding that it declares, if any.
+CodePage = Callable[[str], str | None]
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -27,13 +31,18 @@ _name: ContextVar[str] = ContextVar("name", default="input")
 
 
 @contextmanager
-def reading(source: Source, limit: int = MAX_BYTES, may_be_empty: bool = False) -> Iterator[str]:
+def reading(
+    source: Source,
+    limit: int = MAX_BYTES,
+    may_be_empty: bool = False,
+    code_page: CodePage | None = None,
+) -> Iterator[str]:
     """The file's text, with `\\n` line ends. Errors and remarks in the block name the file."""
     name = "standard input" if source == "-" else str(source)
     token = _name.set(name)
     try:
         with within(name):
-            text = _unfenced(decode(_read(source, limit)))
+            text = _unfenced(decode(_read(source, limit), code_page))
             if not (may_be_empty or (text and not text.isspace())):
                 raise InputError("the file is empty")
             yield text
@@ -59,7 +68,7 @@ class Remarks:
             remark(where, message)
 
 
-def decode(data: bytes) -> str:
+def decode(data: bytes, code_page: CodePage | None = None) -> str:
     """The text in `data`, with `\\n` line ends. What is not text is refused, by name if known."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding is None and 0 in data[:512]:
@@ -73,13 +82,22 @@ def decode(data: bytes) -> str:
             line = len(_unify(data[: error.start].decode(encoding, "replace")).split("\n"))
             raise InputError(f"line {line}: broken {encoding.upper()} text") from None
         refuse_binary(data)
-        text = _western(data, error.start)
+        declared = code_page(data.decode("latin-1")) if code_page else None
+        text = _as_declared(data, declared) if declared else _western(data, error.start)
     # Ctrl-Z ends a file typed at a DOS prompt.
     text = _unify(text).replace("\ufeff", "").rstrip("\x1a\0")
     if "\0" in text:
         raise InputError(f"line {line_at(text, text.index(chr(0)))}: this is not text")
     refuse_document(text)
     return text
+
+
+def require_size(text: str, kind: str) -> None:
+    """Raise InputError if `text`, which is markup of this `kind`, is too long to parse."""
+    if len(text) > MAX_MARKUP:
+        raise InputError(
+            f"too large for {kind}: the limit is {MAX_MARKUP // 2**20} MiB; use a CSV edge list"
+        )
 
 
 def lines(text: str, filler: str = "") -> Iterator[tuple[int, str]]:
@@ -135,6 +153,13 @@ def _unify(text: str) -> str:
     for ending in "\r\r\n", "\r\n", "\r", "\x85", "\u2028":
         text = text.replace(ending, "\n")
     return text
+
+
+def _as_declared(data: bytes, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except (LookupError, ValueError):
+        raise InputError(f"it cannot be read as {encoding[:40]}; save it as UTF-8") from None
 
 
 def _western(data: bytes, first: int) -> str:

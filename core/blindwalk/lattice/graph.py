@@ -1,5 +1,6 @@
 """An edge-colored graph with named nodes and no geometry."""
 
+import math
 from array import array
 from collections.abc import Iterable, Iterator, Mapping, Set
 from typing import Any
@@ -8,7 +9,7 @@ import numpy as np
 
 from blindwalk.errors import InputError, quote
 from blindwalk.lattice.distinct import distinct
-from blindwalk.lattice.geometry import Ranks
+from blindwalk.lattice.geometry import Ranks, show_node
 from blindwalk.lattice.notation import count
 from blindwalk.lattice.palette import Name, Palette
 from blindwalk.lattice.reprs import Pictured
@@ -19,7 +20,8 @@ class Graph(Pictured):
 
     `edges` is any iterable or array of triples, and a color's name is text or a whole number. An
     edge listed twice counts once. Unless `directed`, each edge also runs the other way. `names`
-    holds the nodes in order, and a node's rank is its place there.
+    holds the nodes in order, and a node's rank is its place there. `labels` may say what messages
+    and pictures call a node in place of its name, and `positions` where it is drawn, as (x, y).
 
     Raises InputError if there is no edge, or one is not such a triple.
 
@@ -27,9 +29,20 @@ class Graph(Pictured):
     <Graph: 2 nodes, 2 edges, 2 colors>
     """
 
-    def __init__(self, edges: Iterable[Iterable[Any]], directed: bool = True) -> None:
+    def __init__(
+        self,
+        edges: Iterable[Iterable[Any]],
+        directed: bool = True,
+        *,
+        labels: Mapping[Any, str] | None = None,
+        positions: Mapping[Any, Iterable[float]] | None = None,
+    ) -> None:
         nodes, names, table = _numbered(edges)
         self.directed = bool(directed)
+        self.labels = {node: str(label) for node, label in (labels or {}).items() if node in nodes}
+        self.positions = {
+            node: _point(at) for node, at in (positions or {}).items() if node in nodes
+        }
         try:
             self.names: list[str] = sorted(nodes)
         except TypeError:
@@ -74,6 +87,10 @@ class Graph(Pictured):
         """The name of the node with this rank."""
         return self.names[rank]
 
+    def label(self, node: Any) -> str:
+        """What messages and pictures call the node that has this name."""
+        return self.labels.get(node) or (show_node(node) if isinstance(node, tuple) else str(node))
+
     def follow(self, ranks: Ranks | None, color: int) -> Ranks:
         """Where edges of this color lead from `ranks` (None: from anywhere)."""
         if not 0 <= color < self.palette.size:
@@ -101,6 +118,16 @@ def _numbered(edges: Iterable[Iterable[Any]]) -> tuple[dict[Any, int], dict[Name
     if not numbers:
         raise InputError("the graph has no edges")
     return nodes, names, np.asarray(numbers).reshape(-1, 3)
+
+
+def _point(position: Any) -> tuple[float, float]:
+    try:
+        x, y = map(float, position)
+    except (TypeError, ValueError):
+        x = y = math.nan
+    if not (math.isfinite(x) and math.isfinite(y)):
+        raise InputError(f"a position is two numbers, not {quote(position)}")
+    return x, y
 
 
 def _triple(edge: Any) -> tuple[Any, Any, Name]:

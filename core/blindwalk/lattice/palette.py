@@ -38,7 +38,7 @@ class Palette:
     def of(cls, names: Iterable[Name]) -> "Palette":
         """Returns the palette of these `names`: numbers first, then words, each in order."""
         plain_names = map(as_name, set(names))
-        ordered = sorted(plain_names, key=lambda name: (isinstance(name, str), fold(name)))
+        ordered = sorted(plain_names, key=_order)
         return cls(len(ordered), tuple(ordered))
 
     def name(self, color: int) -> Name:
@@ -52,7 +52,12 @@ class Palette:
         return self._labels[color] if self.names else str(color)
 
     def find(self, text: Name) -> int | None:
-        """Returns the color with this name or label, in any letter case or width, or None."""
+        """Returns the color with this name or label, in any letter case or width, or None.
+
+        Where names differ only in that way, the one that is spelled as `text` is meant.
+        """
+        if (exact := self._spellings.get(str(text))) is not None:
+            return exact
         key = fold(text)
         if self.names:
             if isinstance(key, str) and key not in self._colors:
@@ -97,6 +102,10 @@ class Palette:
         return tuple(labels)
 
     @cached_property
+    def _spellings(self) -> dict[str, int]:
+        return {str(name): color for color, name in enumerate(self.names)}
+
+    @cached_property
     def _colors(self) -> dict[Name, int]:
         return {
             fold(text): c for texts in (self._labels, self.names) for c, text in enumerate(texts)
@@ -133,6 +142,12 @@ def likeness(name: str) -> str:
     if not name.isascii():
         name = "".join(c for c in plain(name) if unicodedata.category(c) != "Cf")
     return " ".join(name.casefold().split()).rstrip(" .,;:。、") or name
+
+
+def _order(name: Name) -> tuple[bool, bool, Name, str]:
+    """Numbers, then numbers written as text, then words. Two spellings of a word stay in order."""
+    folded = fold(name)
+    return isinstance(name, str), isinstance(folded, str), folded, str(name)
 
 
 def _drawable(text: str) -> bool:

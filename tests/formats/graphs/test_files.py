@@ -15,10 +15,10 @@ from hypothesis import strategies as st
 
 from blindwalk import Board, Graph, InputError, Lattice, read_graph
 from blindwalk.formats.graphs import edge_lists
-from blindwalk.formats.graphs.dot import MAX_WORDS
+from blindwalk.formats.graphs.dot_syntax import MAX_WORDS
 from blindwalk.formats.graphs.dot_writer import write_dot
-from blindwalk.formats.graphs.markup_graphs import MAX_MARKUP
 from blindwalk.formats.graphs.read import parse_graph
+from blindwalk.formats.text import MAX_MARKUP
 from tests.boards import scheme_board
 from tests.commands.running import json_lines
 from tests.formats.notes import noted
@@ -116,7 +116,7 @@ def test_what_networkx_writes(tmp_path, writer, kind, edges):
             "line 1: skipped the unlabelled arrow into 'a'",
         ),
         ("digraph { a, b [shape=box]; a, a -> b [label=red]; b -> a, a [label=blue] }", ""),
-        ("digraph { a -> b [label=red]; a -> b [label=blue, dir=back] }", "dir=back"),
+        ("digraph { a -> b [label=red]; a -> b [label=blue, dir=back] }", "its arrowhead points"),
         ("digraph { a -> b [color=red]; b -> a [color=blue]; a -> a [style=invis] }", "invisible"),
         ("digraph { edge [color=black] a -> b [label=red]; b -> a [label=blue] }", "both labels"),
         ("digraph { a -> b [label=red]; b -> a [label=blue] } graph { }", "the first of 2"),

@@ -26,9 +26,34 @@ def test_an_edge_list_keeps_both_and_says_so(saved, name, other):
 
 
 def test_names_that_differ_plainly_get_no_note(saved):
-    rows = "".join(f"u,v,{name}\n" for name in ["a?", "a!", "a", ".", ":", "1", "1.5", "01"])
+    rows = "".join(f"u,v,{name}\n" for name in ["a?", "a!", "a", ".", ":", "1", "1.5"])
     graph, notes = noted(read_graph, saved(f"from,to,color\n{rows}"))
     assert (graph.colors_used, notes) == (7, "")
+
+
+@pytest.mark.parametrize(("name", "other"), [("1", "1.0"), ("é", "e\u0301")])
+def test_two_spellings_are_one_node_in_a_table_and_two_where_nodes_have_ids(saved, name, other):
+    table = saved(f"from,to,color\n{name},v,x\nv,{other},y\n")
+    graph, notes = noted(read_graph, table)
+    assert (graph.names, "one node (overrule with --literal)" in notes) == (
+        sorted([name, "v"]),
+        True,
+    )
+    graph, notes = noted(read_graph, table, literal=True)
+    assert (graph.names, notes) == (sorted([name, other, "v"]), "")
+    graph, notes = noted(read_graph, saved(f'digraph {{ "{name}" -> "{other}" [label=x] }}'))
+    assert (graph.names, "taken as two nodes" in notes) == (sorted([name, other]), True)
+
+
+@pytest.mark.parametrize(("name", "other"), [("x", "X"), (1, "01"), (0, "00"), (1, "1.0")])
+def test_two_spellings_are_one_color_unless_literal(saved, name, other):
+    table = saved(f"from,to,color\nu,v,{name}\nv,u,{other}\n")
+    graph, notes = noted(read_graph, table)
+    assert (graph.colors_used, "one color (overrule with --literal)" in notes) == (1, True)
+    graph, notes = noted(read_graph, table, literal=True)
+    assert (set(graph.palette.names), notes) == ({name, other}, "")
+    walk = parse_colors([str(other), str(name)], graph.palette)
+    assert list(map(graph.palette.name, walk)) == [other, name]
 
 
 def test_tiles_and_portals_are_noted_once(saved):

@@ -56,6 +56,23 @@ def test_numbers_of_any_width_are_python_integers(dtype):
     assert not check_graph(graph).observable
 
 
+def test_a_number_as_text_may_be_a_color_beside_a_word():
+    assert Graph([("a", "b", "1"), ("b", "a", "red")]).palette.names == ("1", "red")
+    edges = [((0,), (1,), "red"), ((1,), (0,), "10"), ((1,), (2,), "9"), ((2,), (1,), 11)]
+    assert Board.from_edges(Lattice((3,)), edges).palette.names == (11, "9", "10", "red")
+    tiles = Board.from_tiles(Lattice((2,), False), {(0,): "red", (1,): "1"})
+    assert tiles.palette.names == ("1", "red")
+
+
+def test_labels_and_positions_go_to_networkx_and_back():
+    graph = Graph(EDGES, labels={"a": "hall", "z": "none"}, positions={"a": (0, 1), "b": [2, 3]})
+    back = from_networkx(to_networkx(graph))
+    assert (back.label("a"), back.label("b"), back.labels) == ("hall", "b", {"a": "hall"})
+    assert back.positions == {"a": (0, 1), "b": (2, 3)}
+    with pytest.raises(InputError, match="a position is two numbers"):
+        Graph(EDGES, positions={"a": (1, np.nan)})
+
+
 @pytest.mark.parametrize(
     "edges",
     [

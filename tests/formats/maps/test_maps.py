@@ -25,6 +25,11 @@ def drawn(maze):
     return "\n".join("".join("#."[cell] for cell in row) for row in maze.floor.T[::-1].tolist())
 
 
+def table(wall, floor, delimiter=","):
+    rows = (delimiter.join(str((floor, wall)[cell]) for cell in row) for row in DIGITS)
+    return "\n".join(rows)
+
+
 def savetxt(**options):
     np.savetxt(file := io.StringIO(), DIGITS, **options)
     return file.getvalue()
@@ -54,6 +59,8 @@ def savetxt(**options):
         ("4 5\n" + savetxt(fmt="%d"), "line 1: read this line as the map's size"),
         ("5x4\n" + ARCH, "the map's size"),
         ("4\n5\n" + ARCH, "the map's size"),
+        ("4,5\n12\n1\n50000\n" + ARCH, "line 1: skipped the lines of numbers above line 5"),
+        ("4 5 2\n" + savetxt(fmt="%d"), "the lines of numbers above line 2"),
         (ARCH + "\n\nStart at the left.", "line 6: skipped 'Start at the left.'"),
         (ARCH.replace("#\n#.#", "#\n\n#.#"), "line 3: skipped a blank line"),
         ("#####\n#@$.#\n#*#-#\n#####", "read a Sokoban level"),
@@ -86,12 +93,33 @@ def test_a_lone_at_sign_is_a_wall_unless_told_otherwise(saved):
         ("WWWWW\nW~~~W\nW~T~W\nWWWWW", "WT"),
         ("RRRRR\nR   R\nR R R\nRRRRR", "R"),
         ("+---+\n|   |\n| | |\n+---+", "+-|"),
+        (table(17, -1), "17"),
+        (table(17, 1).replace("17", "7", 3).replace("\n", ",\n"), "7, 17"),
+        (table(255, 0, " "), "255"),
+        (table("17.0", "71.0", ";"), "17"),
+        (table("wall", "", "\t"), "Wall"),
+        (table(1, 0).replace("1", "2", 3), "1,2"),
+        (table(1, 0).replace("1", "2", 3), "12"),
         ("type octile\nheight 4\nwidth 5\nmap\n@@@@@\n@.W.@\n@.T.@\n@@@@@", "@T"),
     ],
 )
 def test_walls_can_be_listed(text, walls):
     maze, notes = noted(parse_maze, text, walls)
     assert (drawn(maze), notes) == (ARCH, "")
+
+
+@pytest.mark.parametrize("header", ["5,4", "Level one,,,,", "a,b,c,d,e", "4\n2\n100"])
+def test_whole_cells_may_have_a_header(header):
+    maze, notes = noted(parse_maze, f"{header}\n{table(17, -1)}", "17")
+    assert (drawn(maze), "as a header" in notes) == (ARCH, True)
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"), [("17,17", "line 5: 2 cells"), ("17,#N/A,1,1,1", "'#N/A' is not a number")]
+)
+def test_a_faulty_row_of_whole_cells_is_refused(row, cause):
+    with pytest.raises(InputError, match=cause):
+        parse_maze(f"{table(17, -1)}\n{row}", "17")
 
 
 @pytest.mark.parametrize("command", ["color", "decode 0", "check", "export", "play"])
@@ -189,6 +217,10 @@ def test_puzzles_keep_to_walls_between_cells(saved, tmp_path, colors, mode):
         ("@@@@\n@.TT\n@..@", "line 2: 'T' is neither"),
         ("2 2 2\n2 0 0\n", "line 1: '2' is neither"),
         ("0,255,0\n0,0,0\n", "line 1: '255' is not one character"),
+        ("RGG\nGRB\n", "only letters; .* --tile-grid"),
+        ("red,tan\ntan,red\n", "only letters; .* --tile-grid"),
+        ("My floor 2\nRGG\nGRB\n", "no rows; .* --tile-grid"),
+        ("R1\n2G\nGR\n22", "neither .* --tile-grid"),
         ("NaN,1,1\n0,0,0\n", "line 1: 'NaN' is not one character"),
         ("0,0,0\n1,#N/A,1\n", "line 2: '#N/A' is not one character"),
         ("4 6\n" + ARCH, "line 1: the size is given as 4 by 6, but the map is 5×4"),

@@ -63,7 +63,7 @@ def test_one_floor_in_every_form(text, note):
 @pytest.mark.parametrize(
     ("text", "walls", "expected", "note"),
     [
-        ("dark red,7.0\n07,#00ff00", None, [7, "dark red", "#00ff00", 7], ""),
+        ("dark red,7.0\n07,#00ff00", None, [7, "dark red", "#00ff00", 7], "taken as one color"),
         ("0,1\n2,3\n1,0", None, [1, 2, 0, 0, 3, 1], ""),
         ("red tan\nsky red", None, ["sky", "red", "red", "tan"], ""),
         ("⬜️🟥\n⬛🟥", None, ["⬛", "⬜", "🟥", "🟥"], ""),

@@ -9,18 +9,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from blindwalk.errors import InputError, quote
-from blindwalk.formats.graphs.edges import Edge, Field, node_name
-from blindwalk.formats.graphs.uncolored import SOLE_COLOR, colors_ignored
-from blindwalk.formats.text import Remarks, remark
+from blindwalk.formats.graphs.edges import Edge, Field
+from blindwalk.formats.graphs.looks import Look
+from blindwalk.formats.graphs.options import SOLE_COLOR, ReadOptions
+from blindwalk.formats.text import Remarks
 from blindwalk.lattice.geometry import Node
-from blindwalk.lattice.notation import count, listing, parse_shape, plain
+from blindwalk.lattice.notation import listing, parse_shape, plain
 from blindwalk.lattice.palette import Name, fold
 
-TAIL_KEYS = ("from", "source", "tail", "src")
-HEAD_KEYS = ("to", "target", "head", "dst")
-COLOR_KEYS = ("color", "colour")
-# What stands for the color where nothing is called so.
-LABEL_KEYS = ("label", "symbol", "edge_color", "edge color", "edge_label", "edge label")
 DIRECTION_KEYS = ("type", "directed", "undirected")
 _TRUTH = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
@@ -32,6 +28,11 @@ class Record(NamedTuple):
     tail: object
     head: object
     values: Mapping[Any, object]
+    two_way: bool = False
+
+    def having(self, key: str, value: object) -> "Record":
+        """This edge with one value changed."""
+        return self._replace(values={**self.values, key: value})
 
 
 class Directions:
@@ -75,28 +76,43 @@ def _two_way(key: str, value: object) -> bool | None:
 
 
 def colored(
-    records: Iterable[Record], unit: str, keys: Sequence[str] = COLOR_KEYS + LABEL_KEYS
+    records: Iterable[Record],
+    unit: str,
+    options: ReadOptions,
+    keys: Sequence[str] | None = None,
+    looks: Mapping[Field, Look] | None = None,
 ) -> Iterator[Edge]:
-    """The records as edges. The color is under the first of `keys` that the first record has."""
-    chosen = None
-    remarks, directions = Remarks(), Directions(unit)
-    for number, tail, head, given in records:
+    """The records as edges. The color is under the first of `keys` that the first record has.
+
+    By default the `keys` are those of the options. Messages name nodes as their `looks` do.
+    """
+    keys = keys or options.color_keys
+    chosen, directions = None, Directions(unit)
+    for record in records:
+        number, tail, head, given, two_way = record
         values = {str(key).casefold(): value for key, value in given.items()}
-        if colors_ignored():
+        if options.ignore_colors:
             values[keys[0]] = SOLE_COLOR
         best = next((key for key in keys if name_in(values.get(key)) is not None), None)
         chosen = chosen or best
         color = name_in(values.get(chosen or ""))
         if color is None:
-            edge = f"the edge from {quote(tail)} to {quote(head)}"
             wanted = chosen or " or ".join(key for key in keys if key in (keys[0], "label"))
-            others = [quote(key) for key in given if name_in(given[key]) is not None]
-            has = f"; it has {listing(others, 4)}" if others else ""
-            raise InputError(f"{unit} {number}: {edge} has no {wanted}{has}")
+            raise InputError(f"{unit} {number}: {_lack(record, wanted, looks or {})}")
         if best != chosen:
-            remarks.once(f"{unit} {number}", f"not every edge has a {best}, so {chosen} is read")
-        two_way = directions.two_way(number, values)
+            reading = f"not every edge has a {best}, so {chosen} is read"
+            options.note(f"{unit} {number}", reading, "--color-by")
+        two_way |= directions.two_way(number, values)
         yield Edge(number, as_field(tail), as_field(head), color, two_way)
+
+
+def _lack(record: Record, wanted: str, looks: Mapping[Field, Look]) -> str:
+    """That an edge has no `wanted` value, and which of its others could be named in its place."""
+    ends = record.tail, record.head
+    tail, head = (quote(looks.get(as_field(end), Look()).label or end) for end in ends)
+    others = [quote(key) for key, value in record.values.items() if name_in(value) is not None]
+    has = f"; it has {listing(others, 4)}, which --color-by can name" if others else ""
+    return f"the edge from {tail} to {head} has no {wanted}{has}"
 
 
 def as_field(node: object) -> Field:
@@ -114,14 +130,6 @@ def stated_shape(value: object) -> Node | None:
     if isinstance(value, str) and re.fullmatch(r"[0-9]+(x[0-9]+)*", value):
         return parse_shape(value)
     return None
-
-
-def remark_lone(nodes: Sequence[object]) -> None:
-    """Say that these nodes, which have no edge, are left out."""
-    if nodes:
-        names = listing([quote(node_name(as_field(node))) for node in nodes[:3]])
-        more = " …" if len(nodes) > 3 else ""
-        remark("nodes", f"left out {count(len(nodes), 'node')} with no edge: {names}{more}")
 
 
 def name_in(value: object) -> Name | None:

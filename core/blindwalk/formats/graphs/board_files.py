@@ -8,7 +8,7 @@ import msgspec
 from blindwalk.errors import InputError, choose
 from blindwalk.formats.graphs.edges import Edge, board_from_edges, from_edges
 from blindwalk.formats.graphs.grounds import Link, Tile, tile_board, with_portals
-from blindwalk.formats.graphs.uncolored import SOLE_COLOR, colors_ignored
+from blindwalk.formats.graphs.options import SOLE_COLOR, ReadOptions
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import require_undirected_tiles
 from blindwalk.lattice.geometry import LATTICE_KINDS, LatticeKind, Node
@@ -67,33 +67,33 @@ def cuts_from(cuts: list[tuple[NodeField, NodeField]]) -> list[tuple[Node, Node]
 
 def board_from(file: BoardFile) -> Board:
     """As `graph_from`, for a puzzle, which cannot be set on named nodes."""
-    board = graph_from(file)
+    board = graph_from(file, ReadOptions(flagged=False))
     if not isinstance(board, Board):
         raise InputError("a puzzle's nodes must be coordinates on a lattice")
     return board
 
 
-def graph_from(file: BoardFile) -> Board | Graph:
+def graph_from(file: BoardFile, options: ReadOptions) -> Board | Graph:
     """The board that `file` describes, or a Graph if its edges are not those of a lattice."""
     shape = None if file.shape is None else shape_from(file.shape)
     kind = choose("lattice", "square" if file.lattice is None else file.lattice, LATTICE_KINDS)
     if (file.scheme is None) == (file.edges is None and file.tiles is None):
         raise InputError('a board needs either a "scheme", or its own "edges" or "tiles"')
-    if colors_ignored() and file.scheme is None and file.tiles is None:
+    if options.ignore_colors and file.scheme is None and file.tiles is None:
         for edge in [*(file.edges or []), *(file.portals or [])]:
             edge.color = SOLE_COLOR
     if file.scheme is not None:
         board = _scheme_board(file, file.scheme, shape, kind)
     elif file.tiles is not None:
-        board = _tile_board(file, file.tiles, shape, kind)
+        board = _tile_board(file, file.tiles, shape, kind, options)
     else:
         if file.walls or file.cuts:
             raise InputError('"walls" and "cuts" go with a scheme; just leave those edges out')
-        edges, directed = _colored(file.edges or []), file.directed is not False
+        edges = _colored(file.edges or [], two_way=file.directed is False)
         if kind == "square" and not file.portals:
-            return from_edges(edges, shape, directed, unit="edge")
-        board = board_from_edges(edges, shape, directed, kind, unit="edge")
-    return with_portals(board, list(_links(file.portals or [])))
+            return from_edges(edges, shape, options, "edge", looks={})
+        board = board_from_edges(edges, shape, kind, options, "edge")
+    return with_portals(board, list(_links(file.portals or [])), options)
 
 
 def _scheme_board(file: BoardFile, name: str, shape: Node | None, kind: LatticeKind) -> Board:
@@ -108,7 +108,11 @@ def _scheme_board(file: BoardFile, name: str, shape: Node | None, kind: LatticeK
 
 
 def _tile_board(
-    file: BoardFile, tiles: list[TileFile], shape: Node | None, kind: LatticeKind
+    file: BoardFile,
+    tiles: list[TileFile],
+    shape: Node | None,
+    kind: LatticeKind,
+    options: ReadOptions,
 ) -> Board:
     require_undirected_tiles(tiles=True, directed=file.directed)
     if file.walls:
@@ -117,7 +121,7 @@ def _tile_board(
         raise InputError('give the "edges" between tiles or the "cuts", not both')
     links = None if file.edges is None else _links(file.edges)
     listed = [Tile(tile.node, tile.color) for tile in tiles]
-    return tile_board(listed, shape, kind, links, cuts_from(file.cuts))
+    return tile_board(listed, shape, kind, options, links, cuts_from(file.cuts))
 
 
 def _links(edges: list[EdgeFile]) -> Iterator[Link]:
@@ -125,11 +129,11 @@ def _links(edges: list[EdgeFile]) -> Iterator[Link]:
         yield Link(number, edge.tail, edge.head, edge.color)
 
 
-def _colored(edges: list[EdgeFile]) -> Iterator[Edge]:
+def _colored(edges: list[EdgeFile], two_way: bool) -> Iterator[Edge]:
     for number, edge in enumerate(edges, 1):
         if edge.color is None:
             raise InputError(f'edge {number}: it needs a "color"')
-        yield Edge(number, edge.tail, edge.head, edge.color)
+        yield Edge(number, edge.tail, edge.head, edge.color, two_way)
 
 
 def board_json(board: Board) -> dict[str, Any]:

@@ -3,7 +3,8 @@
 from html import escape
 from typing import TextIO
 
-from blindwalk.formats.graphs.dot import ENTITY, OWN_NAME
+from blindwalk.formats.graphs.dot import OWN_NAME
+from blindwalk.formats.graphs.dot_text import ENTITY
 from blindwalk.formats.graphs.marked_boards import board_attributes
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Lattice, Node, show_node
@@ -34,8 +35,11 @@ def write_dot(graph: Board | Graph, file: TextIO) -> None:
 
 
 def _node_look(graph: Board | Graph, node: Node | str) -> str:
-    if isinstance(graph, Graph) or isinstance(node, str):
-        return f"label={_label(show_node(node))}"
+    if isinstance(graph, Graph):
+        place = graph.positions.get(node)
+        at = f', pos="{place[0]},{place[1]}"' if place else ""
+        return f"label={_label(graph.label(node))}{at}"
+    assert not isinstance(node, str)
     pinned = _position(graph.lattice, node)
     if not graph.tiles:
         return f"label={_label(show_node(node))}{pinned}"

@@ -3,12 +3,15 @@
 import re
 import unicodedata
 from array import array
-from collections.abc import Callable, Iterable, Iterator
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
 
 from blindwalk.errors import InputError, quote, within
+from blindwalk.formats.graphs.looks import Look, telling_labels
+from blindwalk.formats.graphs.options import ReadOptions
 from blindwalk.formats.text import remark
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import NO_EDGE
@@ -19,6 +22,7 @@ from blindwalk.lattice.palette import Name, fold, likeness, numbered
 
 # A node as a file gives it: its coordinates, or a name that may spell them.
 Field = Node | str | int
+_PLAIN_NUMBER = re.compile("0|-?[1-9][0-9]*")
 _NO_LATTICE = "these nodes are not neighbors on a grid that counts from 0, so this is no lattice"
 
 
@@ -33,16 +37,21 @@ class Edge(NamedTuple):
 
 
 def from_edges(
-    edges: Iterable[Edge], shape: Node | None, directed: bool, unit: str = "line"
+    edges: Iterable[Edge],
+    shape: Node | None,
+    options: ReadOptions,
+    unit: str = "line",
+    looks: Mapping[Field, Look] | None = None,
 ) -> Board | Graph:
     """A Board if there is a `shape`, or every edge joins neighboring coordinates; else a Graph.
 
-    It is undirected unless `directed`, or if every edge is two-way. `unit` is what the edges'
-    numbers count, for messages.
+    It is undirected if the options say so, or if every edge is two-way. `unit` is what the edges'
+    numbers count, for messages. A file whose nodes have ids gives their `looks`, and then no two
+    spellings are one node, as they may be in a table.
     """
     listing = _Listing(edges, unit)
-    directed = directed and not listing.two_way.all()
-    colors = listing.names_meant()
+    directed = not (options.undirected or listing.two_way.all())
+    colors = listing.names_meant(options)
     if shape is not None:
         return _board(listing, Lattice(shape, directed), colors)
     if coordinates := _all_coordinates(listing, None):
@@ -52,11 +61,11 @@ def from_edges(
         if links.all():
             return _board(listing, Lattice(_least_shape(points), directed), colors, coordinates)
         remark(listing.where(links.argmin()), _NO_LATTICE)
-    return _graph(listing, colors, directed)
+    return _graph(listing, colors, directed, options, looks)
 
 
 def board_from_edges(
-    edges: Iterable[Edge], shape: Node | None, directed: bool, kind: LatticeKind, unit: str
+    edges: Iterable[Edge], shape: Node | None, kind: LatticeKind, options: ReadOptions, unit: str
 ) -> Board:
     """As `from_edges`, for edges that are said to lie on a lattice of this `kind`."""
     listing = _Listing(edges, unit)
@@ -65,14 +74,18 @@ def board_from_edges(
         if coordinates is None:
             raise InputError(f"the nodes of a {kind} lattice are coordinates, like [4,2]")
         shape = _least_shape(coordinates[0])
-    lattice = Lattice(shape, directed and not listing.two_way.all(), kind)
-    return _board(listing, lattice, listing.names_meant())
+    lattice = Lattice(shape, not (options.undirected or listing.two_way.all()), kind)
+    return _board(listing, lattice, listing.names_meant(options))
+
+
+def written_name(field: object) -> str:
+    """The name of a node or a color, exactly as it is written."""
+    return str(list(field) if isinstance(field, tuple) else field)
 
 
 def node_name(field: object) -> str:
     """The name of a node. `3.0` is the 3 that a spreadsheet made of it; `007` stays as it is."""
-    text = str(list(field) if isinstance(field, tuple) else field).strip()
-    text = unicodedata.normalize("NFC", text)
+    text = unicodedata.normalize("NFC", written_name(field).strip())
     if "." in text and re.fullmatch(r"[0-9]+\.00?", text):
         return text.partition(".")[0]
     return text
@@ -101,16 +114,23 @@ class _Listing:
     def where_node(self, node: int) -> str:
         return self.where(((self.tails == node) | (self.heads == node)).argmax())
 
-    def names_meant(self) -> list[Name]:
-        return names_meant(self.names, lambda name: self.where((self.colors == name).argmax()))
+    def names_meant(self, options: ReadOptions) -> list[Name]:
+        return names_meant(
+            self.names, lambda name: self.where((self.colors == name).argmax()), options
+        )
 
 
-def names_meant(spellings: list[Name], where: Callable[[int], str], known: int = 0) -> list[Name]:
+def names_meant(
+    spellings: list[Name], where: Callable[[int], str], options: ReadOptions, known: int = 0
+) -> list[Name]:
     """For each of the `spellings`, the color's name: its first spelling, or its number.
 
     `where` tells the place in the file of the spelling with a given index, for a note. So many at
     the start are `known` already, and need none.
     """
+    if options.literal:
+        # A number is still a number, if that is how it would be written out again.
+        return [fold(name) if _PLAIN_NUMBER.fullmatch(str(name)) else name for name in spellings]
     first: dict[Name, Name] = {}
     colors = []
     for spelling in spellings:
@@ -118,10 +138,9 @@ def names_meant(spellings: list[Name], where: Callable[[int], str], known: int =
         name = key if isinstance(key, int) else node_name(spelling)
         # Most names are their own key, and then one string serves as both.
         colors.append(first.setdefault(name if name == key else key, name))
-    words = [node_name(name) if isinstance(name, str) else "" for name in spellings]
-    if clash := _clash(words, str.casefold, known):
+    if clash := _clash(list(map(str, spellings)), lambda name: str(fold(name)), known):
         later, both = clash
-        remark(where(later), f"{both} are taken as one color")
+        options.interprets(where(later), f"{both} are taken as one color")
     if clash := _clash(list(map(str, colors)), likeness, known):
         later, both = clash
         remark(where(later), f"{both} are taken as two colors")
@@ -244,11 +263,41 @@ def _refuse(listing: _Listing, lattice: Lattice, faulty: list[int], names: list[
             raise
 
 
-def _graph(listing: _Listing, colors: list[Name], directed: bool) -> Graph:
-    names = list(map(node_name, listing.nodes))
+def _node_names(listing: _Listing, options: ReadOptions, have_ids: bool) -> list[str]:
+    """The name of each of the listing's nodes. Two spellings of one node get the same."""
+    written = list(map(written_name, listing.nodes))
+    if options.literal:
+        return written
+    names = list(map(node_name, written))
+    if clash := _clash(written, node_name):
+        later, both = clash
+        if have_ids:
+            remark(listing.where_node(later), f"{both} are taken as two nodes")
+            uses = Counter(names)
+            return [
+                name if uses[name] == 1 else own for name, own in zip(names, written, strict=True)
+            ]
+        options.interprets(listing.where_node(later), f"{both} are taken as one node")
     if clash := _clash(names, likeness):
         later, both = clash
         remark(listing.where_node(later), f"{both} are taken as two nodes")
+    return names
+
+
+def _graph(
+    listing: _Listing,
+    colors: list[Name],
+    directed: bool,
+    options: ReadOptions,
+    looks: Mapping[Field, Look] | None,
+) -> Graph:
+    names = _node_names(listing, options, have_ids=looks is not None)
+    named: dict[str, Look] = {}
+    if looks:
+        named = {
+            name: looks.get(node, Look()) for node, name in zip(listing.nodes, names, strict=True)
+        }
+    positions = {name: look.position for name, look in named.items() if look.position}
 
     def edges() -> Iterator[tuple[str, str, Name]]:
         columns = listing.tails.data, listing.heads.data, listing.colors.data, listing.two_way.data
@@ -257,4 +306,4 @@ def _graph(listing: _Listing, colors: list[Name], directed: bool) -> Graph:
             if two_way and directed:
                 yield names[head], names[tail], colors[color]
 
-    return Graph(edges(), directed)
+    return Graph(edges(), directed, labels=telling_labels(named), positions=positions)

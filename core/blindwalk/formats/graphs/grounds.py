@@ -13,6 +13,7 @@ from blindwalk.formats.graphs.edges import (
     coordinates_of,
     names_meant,
 )
+from blindwalk.formats.graphs.options import ReadOptions
 from blindwalk.formats.text import remark
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import NO_EDGE, TableColoring
@@ -43,6 +44,7 @@ def tile_board(
     tiles: Sequence[Tile],
     shape: Node | None,
     kind: LatticeKind,
+    options: ReadOptions,
     links: Iterable[Link] | None = None,
     cuts: Iterable[tuple[Node, Node]] = (),
     unit: str = "edge",
@@ -58,7 +60,7 @@ def tile_board(
         shape = tuple(max(0, *along) + 1 for along in zip(*nodes, strict=False))
     lattice = Lattice(shape, False, kind)
     lattice.require_trackable("list tile by tile")
-    names = _tile_names(lattice, nodes, [tile.color for tile in tiles])
+    names = _tile_names(lattice, nodes, [tile.color for tile in tiles], options)
     tiled = np.zeros(lattice.size, bool)
     tiled[list(names)] = True
     if links is None:
@@ -80,7 +82,7 @@ def tile_board(
     return Board.from_tile_table(lattice, palette, table, passable)
 
 
-def with_portals(board: Board, portals: Sequence[Link]) -> Board:
+def with_portals(board: Board, portals: Sequence[Link], options: ReadOptions) -> Board:
     """`board` with the listed `portals`.
 
     Among listed edges each needs a color. On tiles or a scheme it can have only one, which is
@@ -93,7 +95,7 @@ def with_portals(board: Board, portals: Sequence[Link]) -> Board:
         with within(f"portal {number}"):
             ends.append((board.require(_node(portal.tail)), board.require(_node(portal.head))))
     if not board.tiles and scheme_of(board) is None:
-        return _with_colored_portals(board, ends, [portal.color for portal in portals])
+        return _with_colored_portals(board, ends, [portal.color for portal in portals], options)
     board = board.with_portals(ends)
     for number, (portal, color) in enumerate(
         zip(portals, board.portal_colors.values(), strict=True), 1
@@ -111,10 +113,12 @@ def _node(field: Field) -> Node:
     return node
 
 
-def _tile_names(lattice: Lattice, nodes: list[Node], spelled: list[Name]) -> dict[int, Name]:
+def _tile_names(
+    lattice: Lattice, nodes: list[Node], spelled: list[Name], options: ReadOptions
+) -> dict[int, Name]:
     """The name of the color at each rank that has a tile."""
     spellings = list(dict.fromkeys(spelled))
-    meant = dict(zip(spellings, names_meant(spellings, lambda _: "tiles"), strict=True))
+    meant = dict(zip(spellings, names_meant(spellings, lambda _: "tiles", options), strict=True))
     names: dict[int, Name] = {}
     for number, (node, spelling) in enumerate(zip(nodes, spelled, strict=True), 1):
         with within(f"tile {number}"):
@@ -131,15 +135,15 @@ def _listed_links(lattice: Lattice, links: Iterable[Link], unit: str) -> Mask:
         for number, tail, head, color in links:
             if color is not None:
                 raise InputError(f"{unit} {number}: on a board of tiles, an edge has no color")
-            yield Edge(number, tail, head, 0)
+            yield Edge(number, tail, head, 0, two_way=True)
 
-    linked = board_from_edges(alike(), lattice.shape, False, lattice.kind, unit)
+    linked = board_from_edges(alike(), lattice.shape, lattice.kind, ReadOptions(), unit)
     passable: Mask = linked.exits != NO_EDGE
     return passable
 
 
 def _with_colored_portals(
-    board: Board, ends: list[tuple[Node, Node]], spelled: list[Name | None]
+    board: Board, ends: list[tuple[Node, Node]], spelled: list[Name | None], options: ReadOptions
 ) -> Board:
     """A portal may bring a color that no edge has, so the colors are numbered afresh."""
     spellings = list(board.palette.names)
@@ -147,7 +151,7 @@ def _with_colored_portals(
         if spelling is None:
             raise InputError(f"portal {number}: among colored edges, a portal needs a color")
         spellings.append(spelling)
-    names = names_meant(spellings, lambda _: "portals", known=board.palette.size)
+    names = names_meant(spellings, lambda _: "portals", options, known=board.palette.size)
     palette, numbers = numbered(names)
     colors = [numbers[name] for name in names]
     old_colors, portal_colors = colors[: board.palette.size], colors[board.palette.size :]

@@ -8,17 +8,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from blindwalk.errors import InputError
-from blindwalk.formats.graphs.attributes import (
-    COLOR_KEYS,
-    LABEL_KEYS,
-    Record,
-    as_field,
-    colored,
-    name_in,
-    stated_shape,
-)
+from blindwalk.formats.graphs.attributes import Record, as_field, colored, name_in, stated_shape
 from blindwalk.formats.graphs.edges import board_from_edges
 from blindwalk.formats.graphs.grounds import Link, Tile, tile_board, with_portals
+from blindwalk.formats.graphs.options import ReadOptions
 from blindwalk.lattice.board import Board, is_plain
 from blindwalk.lattice.geometry import LATTICE_KINDS, LatticeKind
 from blindwalk.lattice.palette import fold
@@ -44,14 +37,14 @@ def marked_board(
     about: Mapping[str, object],
     nodes: Iterable[tuple[object, Mapping[Any, object]]],
     records: Iterable[Record],
-    directed: bool,
     unit: str,
-    keys: Sequence[str] = COLOR_KEYS + LABEL_KEYS,
+    options: ReadOptions,
+    keys: Sequence[str] | None,
 ) -> Board:
     """The board of a graph that has a `stated_kind`.
 
     `about` holds the graph's attributes, and `nodes` each node with its own. An edge's color is
-    under one of the `keys`.
+    under one of the `keys`, as for `colored`.
     """
     shape, kind = stated_shape(about.get("shape")), stated_kind(about) or "square"
     tiles = [
@@ -65,10 +58,11 @@ def marked_board(
         (portals if _portal_number(record, unit) else links).append(record)
     portals.sort(key=lambda record: _portal_number(record, unit))
     if tiles:
-        board = tile_board(tiles, shape, kind, map(_uncolored, links), unit=unit)
-        return with_portals(board, list(map(_uncolored, portals)))
-    board = board_from_edges(colored(links, unit, keys), shape, directed, kind, unit)
-    return with_portals(board, [Link(*edge[:4]) for edge in colored(portals, unit, keys)])
+        board = tile_board(tiles, shape, kind, options, map(_uncolored, links), unit=unit)
+        return with_portals(board, list(map(_uncolored, portals)), options)
+    board = board_from_edges(colored(links, unit, options, keys), shape, kind, options, unit)
+    listed = [Link(*edge[:4]) for edge in colored(portals, unit, options, keys)]
+    return with_portals(board, listed, options)
 
 
 def _portal_number(record: Record, unit: str) -> int:

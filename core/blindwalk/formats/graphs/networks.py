@@ -3,17 +3,11 @@
 from typing import TYPE_CHECKING, Any
 
 from blindwalk.errors import InputError, quote
-from blindwalk.formats.graphs.attributes import (
-    COLOR_KEYS,
-    LABEL_KEYS,
-    Record,
-    as_field,
-    colored,
-    remark_lone,
-    stated_shape,
-)
-from blindwalk.formats.graphs.edges import from_edges, node_name
-from blindwalk.formats.graphs.marked_boards import board_attributes, marked_board, stated_kind
+from blindwalk.formats.graphs.attributed import AttributedGraph, converted
+from blindwalk.formats.graphs.attributes import Record, as_field
+from blindwalk.formats.graphs.edges import written_name
+from blindwalk.formats.graphs.marked_boards import board_attributes
+from blindwalk.formats.graphs.options import ReadOptions
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 
@@ -22,18 +16,23 @@ if TYPE_CHECKING:
 
 
 def from_networkx(
-    graph: "networkx.Graph[Any]", color: str | None = None, *, undirected: bool = False
+    graph: "networkx.Graph[Any]",
+    color: str | None = None,
+    *,
+    undirected: bool = False,
+    literal: bool = False,
 ) -> Board | Graph:
     """Convert a networkx graph of any of the four classes.
 
     `color` names the edge attribute that holds the colors: by default `color`, or else `label`.
-    With `undirected`, the edges of a directed graph run both ways.
+    With `undirected`, the edges of a directed graph run both ways. With `literal`, names are
+    taken exactly as they are, so that `x` and `X` are two colors.
 
     Returns a Board if every node is a tuple of coordinates from 0 and every edge joins
     neighbors. Its shape is the graph's `shape` attribute, such as "9x9", or else the least that
-    holds the edges. Otherwise returns a Graph, whose nodes are named by their text. A node with
-    no edge is left out, with an InputWarning. A graph with both a `shape` and a `lattice` is
-    read as `to_networkx` writes it, with any tiles and portals.
+    holds the edges. Otherwise returns a Graph, whose nodes are named by their text, and keep any
+    `label` and `pos`. A node with no edge is left out, with an InputWarning. A graph with both a
+    `shape` and a `lattice` is read as `to_networkx` writes it, with any tiles and portals.
 
     Raises InputError if `graph` is no networkx graph or has no edges, if an edge has no color,
     if two nodes have the same text, or if an edge of a lattice has two colors.
@@ -50,7 +49,7 @@ def from_networkx(
         raise InputError(f"expected a networkx graph, not {type(graph).__name__}")
     named: dict[str, object] = {}
     for node in graph:
-        name = node_name(as_field(node))
+        name = written_name(as_field(node))
         if named.setdefault(name, node) is not node:
             raise InputError(f"two nodes would both be named {quote(name)}")
     # GraphML and GEXF can give an attribute a default.
@@ -58,17 +57,12 @@ def from_networkx(
     if not isinstance(defaults, dict):
         defaults = {}
     records = (
-        Record(number, tail, head, defaults | values)
+        Record(number, tail, head, defaults | values, two_way=not graph.is_directed())
         for number, (tail, head, values) in enumerate(graph.edges(data=True), 1)
     )
-    keys = COLOR_KEYS + LABEL_KEYS if color is None else (str(color).casefold(),)
-    shape = stated_shape(graph.graph.get("shape"))
-    directed = graph.is_directed() and not undirected
-    if stated_kind(graph.graph):
-        return marked_board(graph.graph, graph.nodes.items(), records, directed, "edge", keys)
-    converted = from_edges(colored(records, "edge", keys), shape, directed, "edge")
-    remark_lone(list(networkx.isolates(graph)))
-    return converted
+    color_by = None if color is None else str(color)
+    options = ReadOptions(undirected, color_by=color_by, literal=literal)
+    return converted(AttributedGraph(graph.graph, graph.nodes, records), options)
 
 
 def to_networkx(graph: Board | Graph) -> "networkx.Graph[Any]":
@@ -95,12 +89,16 @@ def to_networkx(graph: Board | Graph) -> "networkx.Graph[Any]":
         return _board_to_networkx(graph)
     if not isinstance(graph, Graph):
         raise InputError(f"expected a Board or a Graph, not {type(graph).__name__}")
-    converted: networkx.Graph[Any]
-    converted = networkx.MultiDiGraph() if graph.directed else networkx.MultiGraph()
-    converted.add_nodes_from(map(graph.node, graph.ranks().tolist()))
+    network: networkx.Graph[Any]
+    network = networkx.MultiDiGraph() if graph.directed else networkx.MultiGraph()
+    network.add_nodes_from(map(graph.node, graph.ranks().tolist()))
+    for node, label in graph.labels.items():
+        network.nodes[node]["label"] = label
+    for node, (x, y) in graph.positions.items():
+        network.nodes[node].update(x=x, y=y)
     for tail, head, color in graph.edges():
-        converted.add_edge(tail, head, color=graph.palette.name(color))
-    return converted
+        network.add_edge(tail, head, color=graph.palette.name(color))
+    return network
 
 
 def _board_to_networkx(board: Board) -> "networkx.Graph[Any]":
@@ -110,18 +108,18 @@ def _board_to_networkx(board: Board) -> "networkx.Graph[Any]":
         return {} if board.tiles else {"color": board.palette.name(color)}
 
     board.lattice.require_trackable("list edge by edge")
-    converted: networkx.Graph[Any]
-    converted = networkx.DiGraph() if board.directed else networkx.Graph()
-    converted.graph.update(board_attributes(board))
-    converted.add_nodes_from(map(board.node, board.ranks().tolist()))
+    network: networkx.Graph[Any]
+    network = networkx.DiGraph() if board.directed else networkx.Graph()
+    network.graph.update(board_attributes(board))
+    network.add_nodes_from(map(board.node, board.ranks().tolist()))
     if board.tiles:
-        for node, values in converted.nodes.items():
+        for node, values in network.nodes.items():
             values["tile"] = board.palette.name(board.tile(node))
-    converted.add_edges_from((tail, head, shown(color)) for tail, head, color in board.edges())
+    network.add_edges_from((tail, head, shown(color)) for tail, head, color in board.edges())
     if board.portals and not board.directed:
-        converted = converted.to_directed()
-        for *_, values in converted.edges(data=True):
+        network = network.to_directed()
+        for *_, values in network.edges(data=True):
             values["undirected"] = True
     for number, (tail, head) in enumerate(board.portals.items(), 1):
-        converted.add_edge(tail, head, portal=number, **shown(board.portal_colors[tail]))
-    return converted
+        network.add_edge(tail, head, portal=number, **shown(board.portal_colors[tail]))
+    return network

@@ -12,7 +12,7 @@ Rows = list[tuple[int, str]]
 WALLS = "#%@█▓■⬛"
 _FLOOR = ". ·_░□⬜"
 # Floor by custom: start, goal, exit, player, pellet, and a path drawn in.
-_MARKERS = "SGEPOsgepo*"
+MARKERS = "SGEPOsgepo*"
 _MOVING_AI_WALLS, _MOVING_AI_FLOOR = "@OTW#%", ".GS"
 # Where a map has several of these, they may well be obstacles.
 _OBSTACLES = "XxTW0123456789"
@@ -59,7 +59,7 @@ def guessed_walls(rows: Rows) -> set[str]:
     doubtful = {
         mark
         for mark, n in rest_counts.items()
-        if mark not in _MARKERS or n > 2 or (mark in "*Oo" and not walls)
+        if mark not in MARKERS or n > 2 or (mark in "*Oo" and not walls)
     }
     if doubtful:
         _remark_at(rows, doubtful, f"read {_shown(doubtful)} as floor")
@@ -76,7 +76,7 @@ def _stand_ins(counts: Counter[str]) -> set[str]:
 
 
 def _is_marker(mark: str, times: int, has_walls: bool) -> bool:
-    if mark in _MARKERS or mark == "@":
+    if mark in MARKERS or mark == "@":
         return True
     if not mark.isalnum():
         return False
@@ -103,6 +103,8 @@ def _remark_at(rows: Rows, marks: set[str], guess: str) -> None:
 
 def _neither(rows: Rows, strangers: set[str], walls: str) -> InputError:
     number, mark = _first(rows, strangers)
+    tiles = ", or give a grid of tile colors to --tile-grid" if len(strangers) > 1 else ""
     return InputError(
-        f"line {number}: {quote(mark)} is neither a wall ({walls}) nor floor (.); {_SAY_WHICH}"
+        f"line {number}: {quote(mark)} is neither a wall ({walls}) nor floor (.); "
+        f"{_SAY_WHICH}{tiles}"
     )

@@ -9,6 +9,7 @@ from msgspec import Struct
 from blindwalk.errors import InputError, quote, within
 from blindwalk.formats.cells import delimiter_of, is_sep_line, split
 from blindwalk.formats.maps.legends import (
+    MARKERS,
     WALLS,
     Rows,
     given_walls,
@@ -17,6 +18,7 @@ from blindwalk.formats.maps.legends import (
 )
 from blindwalk.formats.maps.sokoban import first_level
 from blindwalk.formats.maps.thin_walls import thin_walls
+from blindwalk.formats.maps.whole_cells import redrawn
 from blindwalk.formats.signatures import IMAGE
 from blindwalk.formats.text import Source, reading, remark
 from blindwalk.lattice.geometry import MAX_TRACKED, Lattice, LatticeKind, Mask
@@ -40,6 +42,9 @@ _OTHER_KINDS = (
         "this is a graph, not a map; it goes with --graph",
     ),
 )
+_NUMBER_LINE = re.compile(r'[\s"]*-?\d+(\.\d+)?([\s,;"]+-?\d+(\.\d+)?)*+[\s,;"]*')
+_LETTER_CELLS = re.compile(r'(?:[^\W\d_Xx]|[\s,;"])++')
+_TILE_GRID = "a grid of tile colors goes with --tile-grid"
 _Header = dict[str, tuple[int, str]]
 
 
@@ -70,7 +75,7 @@ class Maze(Struct, frozen=True, eq=False):
 
 
 def read_maze(source: Source, walls: str | None = None) -> Maze:
-    """The map in a file. With `walls`, those characters are walls and all others floor."""
+    """The map in a file. With `walls`, the characters or whole cells listed are the only walls."""
     with reading(source) as text:
         return parse_maze(text, walls)
 
@@ -94,9 +99,16 @@ def parse_maze(text: str, walls: str | None = None) -> Maze:
         raise InputError(f"the map is too large: the limit is {MAX_TRACKED:,} cells")
     rows = [row for row in enumerate(text.split("\n"), 1) if row[1]]
     if walls is None:
+        _refuse_tile_grid(rows)
         rows = first_level(rows) or rows
+    elif whole := redrawn(rows, walls):
+        rows, walls = whole, "#" if any("#" in row for _, row in whole) else ""
     header, rows = _split_header(rows, walls or "")
     size, rows = _split_size(rows)
+    if numbers := _count_number_lines(rows, walls or ""):
+        first = size[0] if size else rows[0][0]
+        size, rows = None, rows[numbers:]
+        remark(first, f"skipped the lines of numbers above line {rows[0][0]} as a header")
     rows = _without_captions(rows, walls or "") if not header else rows
     rows = _digits(rows) or [(number, _one_character_a_cell(number, row)) for number, row in rows]
     if walls is None and not header and (drawing := thin_walls(rows)):
@@ -111,9 +123,23 @@ def parse_maze(text: str, walls: str | None = None) -> Maze:
     return maze
 
 
+def _refuse_tile_grid(rows: Rows) -> None:
+    """Rows of letters alone have no walls and no floor, so are most likely colors."""
+    drawn = [row for _, row in rows if row.strip()]
+    if len(drawn) > 1 and all(map(_LETTER_CELLS.fullmatch, drawn)) and any(map(_is_colors, drawn)):
+        raise InputError(
+            f"line {rows[0][0]}: the map has only letters; {_TILE_GRID}, "
+            "or else list the walls with --walls"
+        )
+
+
+def _is_colors(row: str) -> bool:
+    return any(letter.isalpha() and letter not in MARKERS for letter in row)
+
+
 def _floor(rows: Rows, header: _Header, walls: str | None) -> Mask:
     if not rows:
-        raise InputError("the map has no rows")
+        raise InputError(f"the map has no rows; {_TILE_GRID}")
     width = max(len(row) for _, row in rows)
     Lattice((width, len(rows))).require_trackable("read from a map")
     _check_header(header, rows)
@@ -211,6 +237,30 @@ def _split_size(rows: Rows) -> tuple[tuple[int, list[int]] | None, Rows]:
     return (rows[0][0], numbers), rows[place:]
 
 
+def _count_number_lines(rows: Rows, walls: str) -> int:
+    """How many rows at the top hold only numbers, and are not as the map's own rows are.
+
+    Warehouse maps begin with such lines, for their numbers of robots and shelves.
+    """
+    drawn = [row for _, row in rows if row.strip()]
+    if not drawn or not _NUMBER_LINE.fullmatch(rows[0][1]):
+        return 0
+    last = drawn[-1]
+    body = [row for row in drawn if not _NUMBER_LINE.fullmatch(row)]
+    cells = set("".join(body or [last]) + walls)
+    for place, (_, row) in enumerate(rows):
+        fits = _width(row) in (_width(last), len(last.strip()))
+        if not _NUMBER_LINE.fullmatch(row) or (fits and (place == 0 or cells & set(row))):
+            return place
+    return 0
+
+
+def _width(row: str) -> int:
+    """How many cells a row has: between separators if there are any, or else its characters."""
+    cells = re.findall(r'[^\s,;"]+', row)
+    return len(cells) if len(cells) > 1 else len("".join(cells))
+
+
 def _check_size_line(number: int, size: list[int], maze: Maze, rows: Rows) -> None:
     width, height = maze.floor.shape
     in_characters = max(len(row.rstrip()) for _, row in rows), len(rows)
@@ -264,7 +314,9 @@ def _one_character_a_cell(number: int, row: str) -> str:
             raise InputError("a tab hides how many cells it stands for")
         wide = next(filter(_LONG_CELL.match, cells), None)
         if wide and sum(map(bool, cells)) > 1:
-            raise InputError(f"{quote(wide)} is not one character, as a cell of a map must be")
+            raise InputError(
+                f"{quote(wide)} is not one character; list the cells that are walls with --walls"
+            )
     return "".join(cell or " " for cell in cells)
 
 

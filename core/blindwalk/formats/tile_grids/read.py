@@ -6,6 +6,7 @@ import numpy as np
 
 from blindwalk.errors import InputError, quote
 from blindwalk.formats.graphs.edges import names_meant
+from blindwalk.formats.graphs.options import ReadOptions
 from blindwalk.formats.text import Source, reading, remark
 from blindwalk.formats.tile_grids.rows import Row, grid_rows
 from blindwalk.lattice.board import Board
@@ -76,7 +77,11 @@ def _color_names(grid: list[Row], walls: str | None) -> dict[str, Name]:
             raise InputError(f"line {lines[cell]}: {quote(cell)} is a spreadsheet's error")
         if cell == "?":
             raise InputError(f"line {lines[cell]}: '?' is no color; it stands for one not read")
-    names = names_meant(list(map(plain, tiles)), lambda place: f"line {lines[tiles[place]]}")
+    names = names_meant(
+        list(map(plain, tiles)),
+        lambda place: f"line {lines[tiles[place]]}",
+        ReadOptions(flagged=False),
+    )
     return dict(zip(tiles, names, strict=True))
 
 
