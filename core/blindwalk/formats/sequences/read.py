@@ -32,7 +32,7 @@ _WORD = re.compile(r"(?!#.*[!?])(.*[^\W\d_]{3}|[^\W\d_]+_?\d+$)")
 _Rows = Iterator[tuple[int, str]]
 
 
-class _Layout(Struct, frozen=True):
+class _Columns(Struct, frozen=True):
     """Which cells of a row hold colors, and which, if any, name their walk and number their step.
 
     `width` is how many cells a row may have, where more would be colors lost. `side_by_side` is
@@ -147,7 +147,7 @@ def _table_walks(text: str, palette: Palette) -> list[list[int]]:
     return gathered(steps)
 
 
-def _columns(layout: _Layout, palette: Palette, content: _Rows) -> list[list[int]]:
+def _columns(layout: _Columns, palette: Palette, content: _Rows) -> list[list[int]]:
     """One walk to a column. A shorter walk leaves its lower cells empty."""
     walks: list[list[int]] = [[] for _ in range(layout.side_by_side)]
     for step, (number, line) in enumerate(content):
@@ -164,7 +164,7 @@ def _columns(layout: _Layout, palette: Palette, content: _Rows) -> list[list[int
     return [walk for walk in walks if walk]
 
 
-def _read_row(layout: _Layout, palette: Palette, line: str) -> tuple[list[int], str, str]:
+def _read_row(layout: _Columns, palette: Palette, line: str) -> tuple[list[int], str, str]:
     """The row's colors, and what it has for the walk's name and the step's number."""
     row = _split(line, layout.delimiter)
     cells = row[layout.colors]
@@ -199,7 +199,7 @@ def _require_length(steps: int) -> None:
         raise InputError(f"the walk is too long: the limit is {MAX_WALK:,} steps")
 
 
-def _below_headings(content: _Rows, palette: Palette) -> tuple[_Layout, _Rows]:
+def _below_headings(content: _Rows, palette: Palette) -> tuple[_Columns, _Rows]:
     """Pass over any title and header, and learn from the header where the colors are."""
     skipped: list[tuple[int, str]] = []
     layout = None
@@ -209,7 +209,7 @@ def _below_headings(content: _Rows, palette: Palette) -> tuple[_Layout, _Rows]:
         if not _is_heading(cells, palette):
             _remark_skipped(skipped)
             indent = next(place for place, cell in enumerate([*cells, "end"]) if cell)
-            return layout or _Layout(slice(indent, None)), itertools.chain(
+            return layout or _Columns(slice(indent, None)), itertools.chain(
                 [(number, line)], content
             )
         delimiter = delimiter_of(line)
@@ -219,13 +219,13 @@ def _below_headings(content: _Rows, palette: Palette) -> tuple[_Layout, _Rows]:
             _remark_skipped(skipped)
             return named, content
         indexed = delimiter != " " and len(cells) > 1 and _INDEX_COLUMN.fullmatch(cells[0])
-        layout = _Layout(slice(1, None), delimiter) if indexed else None
+        layout = _Columns(slice(1, None), delimiter) if indexed else None
         skipped.append((number, line))
     # Nothing but headings: the first is more likely a mistyped walk.
-    return _Layout(slice(0, None)), iter(skipped[:1])
+    return _Columns(slice(0, None)), iter(skipped[:1])
 
 
-def _named_columns(cells: list[str], delimiter: str) -> _Layout | None:
+def _named_columns(cells: list[str], delimiter: str) -> _Columns | None:
     """The layout under a header that names one column of colors, or a column for each walk."""
 
     def columns(name: re.Pattern[str]) -> list[int]:
@@ -234,7 +234,7 @@ def _named_columns(cells: list[str], delimiter: str) -> _Layout | None:
     colors, walks, steps = map(columns, (_COLOR_COLUMN, _WALK_COLUMN, _STEP_COLUMN))
     numbered = columns(_ONE_WALK_COLUMN)
     if len(numbered) > 1 and numbered == list(range(numbered[0], len(cells))) and numbered[0] < 2:
-        return _Layout(slice(numbered[0], None), delimiter, side_by_side=len(numbered))
+        return _Columns(slice(numbered[0], None), delimiter, side_by_side=len(numbered))
     # A column of step numbers leaves one cell a row for the color.
     if steps and not colors and delimiter != " " and not any(map(as_whole, cells)):
         colors = columns(_SEEN_COLUMN)
@@ -243,12 +243,12 @@ def _named_columns(cells: list[str], delimiter: str) -> _Layout | None:
     if len(colors) != 1:
         return None
     if len(cells) == 1:
-        return _Layout(slice(0, None))
+        return _Columns(slice(0, None))
     # Between spaces, these could be the words of a title.
     if delimiter == " " and steps[:1] != [0] and len(colors + walks + steps) < len(cells):
         return None
     owners = walks or columns(_ID_COLUMN)
-    return _Layout(
+    return _Columns(
         slice(colors[0], colors[0] + 1),
         delimiter,
         walk=owners[0] if owners else None,
