@@ -118,7 +118,7 @@ async def test_marks_travel_through_a_portal():
     board = Board.from_edges(lattice, links, [((0,), (4,), 0), ((5,), (2,), 1)])
     async with running(Puzzle(board, start=(0,))) as player:
         await player.press("m", "0", "enter", "3", "enter", "5", "enter", "m", "p")
-        assert [player.glyph_at((x,)) for x in range(6)] == [*"••B•A•"]
+        assert [player.glyph_at((x,)) for x in range(6)] == [*"••≠•A•"]
 
 
 async def test_the_set_up_screen_starts_a_game_on_any_ground():

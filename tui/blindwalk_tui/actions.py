@@ -118,7 +118,7 @@ ACTIONS = (
     Action(
         "marks", ("m",), "edit pencil marks", {"walk": "marks", "marks": "done", "paint": "pencil"}
     ),
-    Action("fill", ("f",), "mark where it could lead", {"walk": "mark all", "marks": "mark all"}),
+    Action("fill", ("f",), "mark where you could be", {"walk": "mark all", "marks": "mark all"}),
     Action(
         "slices",
         ("tab",),

@@ -1,15 +1,17 @@
-"""Typed answers to questions, read into tuples of integers."""
+"""Typed guesses and answers to questions, read into tuples of integers."""
 
 import re
 from typing import Literal
 
 from blindwalk.errors import InputError, quote
-from blindwalk.lattice.notation import as_numbers, count, plain
+from blindwalk.lattice.arithmetic import worked_out
+from blindwalk.lattice.geometry import Node
+from blindwalk.lattice.notation import count, plain
 
 AnswerForm = Literal["numbers", "signs", "moves", "yes or no"]
 
 EXAMPLES: dict[AnswerForm, str] = {
-    "numbers": "whole numbers, with commas between",
+    "numbers": "whole numbers or sums with + - * ( ), with commas between",
     "signs": "a + or - for each step",
     "moves": "an arrow key, or r l u d, for each step",
     "yes or no": "y or n",
@@ -27,7 +29,7 @@ def read_answer(text: str, form: AnswerForm) -> tuple[int, ...]:
     typed = plain(text).casefold()
     answer: tuple[int, ...] | None = None
     if form == "numbers":
-        answer = as_numbers(typed)
+        answer = worked_out(typed)
     elif form == "yes or no":
         answer = _WORDS.get(typed)
     elif set(symbols := re.sub(r"[\s,]", "", typed)) <= _SYMBOLS[form].keys():
@@ -35,6 +37,14 @@ def read_answer(text: str, form: AnswerForm) -> tuple[int, ...]:
     if not answer:
         raise InputError(f"cannot read {quote(text)}: type {EXAMPLES[form]}")
     return answer
+
+
+def typed_node(text: str) -> Node:
+    """The node that a player typed, in numbers or sums. Raises InputError for other text."""
+    node = worked_out(text)
+    if node is None:
+        raise InputError(f"{quote(text)} is not a node; write its coordinates, like 4,2 or 3*5+1,2")
+    return node
 
 
 def show_length(length: int, form: AnswerForm) -> str:

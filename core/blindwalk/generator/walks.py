@@ -51,13 +51,15 @@ def draw_node(board: Board, stream: Stream, near_edge: bool = False) -> Node:
 
 
 def wander(board: Board, steps: int, stream: Stream) -> tuple[Node, ...]:
-    """A random walk that seldom turns straight back."""
+    """A random walk that seldom turns straight back. It stops short at a dead end."""
     walk = [draw_node(board, stream)]
     for _ in range(steps):
         here = walk[-1]
         exits = [
             board.step(here, move) for move in board.moves if board.color(here, move) is not None
         ]
+        if not exits:
+            break
         onward = [node for node in exits if [node] != walk[-2:-1]]
         walk.append(stream.choice(onward if onward and stream.below(5) else exits))
     return tuple(walk)

@@ -6,11 +6,12 @@ from xml.etree import ElementTree
 
 import pytest
 
-from blindwalk import Board, Observation, make_scheme
+from blindwalk import Board, Lattice, Observation, make_scheme
 from blindwalk.pictures.board import board_svg
 from blindwalk_tui.art.lines import ASCII, text_of, width_of
 from blindwalk_tui.art.maps.canvas import Overlay
 from blindwalk_tui.art.maps.layers import Layers
+from blindwalk_tui.art.maps.portals import portal_ends
 from blindwalk_tui.art.maps.printed_map import draw_whole
 from blindwalk_tui.art.maps.single_map import SingleMap
 from tests import reference
@@ -119,3 +120,47 @@ def test_print_has_every_node_and_both_ends_of_every_portal(board):
     assert len(shapes) == len(board.ranks())
     for printed in "".join(svg.itertext()), "".join(map(text_of, draw_whole(board, 100))):
         assert len(re.findall("[α-ω]", printed)) == 2 * len(board.portals)  # noqa: RUF001
+
+
+def drawn(board, room):
+    view = SingleMap(board, letters=False)
+    view.fit(*room)
+    return view.canvas, [text_of(row).ljust(room[0]) for row in view.lines(Overlay())]
+
+
+@pytest.mark.parametrize("room", [(40, 12), (56, 18), (110, 36)])
+def test_a_line_joins_each_two_neighboring_tiles_of_a_honeycomb(room):
+    board = next(b for b in DEALT if b.tiles and b.lattice.kind == "hexagonal")
+    canvas, rows = drawn(board, room)
+    links = {
+        frozenset(arc[:2]) for arc in reference.arcs(board) if board.lattice.adjacent(*arc[:2])
+    }
+    spots = [[canvas.spots[node][0] for node in link] for link in links]
+    along_a_row = sum(a[0] == b[0] for a, b in spots)
+    text = "\n".join(rows)
+    assert len(re.findall("─+", text)) == along_a_row
+    slashes = text.count("╱") + text.count("╲")
+    assert slashes in (len(links) - along_a_row, 2 * (len(links) - along_a_row))
+
+
+@pytest.mark.parametrize("board", [b for b in DEALT if b.tiles and b.portals])
+@pytest.mark.parametrize("room", ROOMS)
+def test_a_portals_exit_is_written_on_its_tile(board, room):
+    canvas, _ = drawn(board, room)
+    for head, portal in portal_ends(board).exits.items():
+        if head in canvas.spots:
+            assert portal.name in canvas.pieces_of(portal.edge).values()
+
+
+@pytest.mark.parametrize("rows", [9, 13, 17, 30])
+@pytest.mark.parametrize("colors", [2, 12])
+def test_an_upright_arrowhead_is_on_its_link(rows, colors):
+    edges = [((x, y), (x, y + 1), (x + y) % colors) for x in (0, 2) for y in range(3)]
+    edges += [((1, y + 1), (1, y), (3 * y + 5) % colors) for y in range(3)]
+    # One link with two colors makes room for two lanes everywhere.
+    edges += [((0, 0), (1, 0), 0), ((1, 0), (0, 0), 1)] * (colors > 2)
+    canvas, text = drawn(Board.from_edges(Lattice((3, 4)), edges), (56, rows))
+    heads = [(x, c) for row in text for x, c in enumerate(row) if c in "▴▾▲▼"]
+    columns = [canvas.spots[x, 0][0][1] for x in range(3)]
+    assert sorted(x for x, _ in heads) == sorted(3 * columns)
+    assert all((x == columns[1]) == (c in "▾▼") for x, c in heads)

@@ -73,3 +73,9 @@ def test_the_set_up_screen_offers_it_first_for_reckon():
     assert setup.recipe() == FaceDown("easy")
     setup.choose("Family", "deduce")
     assert setup.recipe().mode == "steer"
+
+
+async def test_a_sum_begun_while_choosing_cards_is_a_guess():
+    async with running("four-cards") as player:
+        await player.press(*"2*3+1,4")
+        assert "It ends at 2*3+1,4  = 7,4" in player.text

@@ -54,7 +54,7 @@ def stroke_in(hint):
     place = r"\(\d+,\d+\)(?:→\(\d+,\d+\))?"
     forms = (
         rf"({place}) is (\d): .*",
-        rf".* So ({place}) is (\d)\.",
+        rf".*So ({place}) is (\d)\.",
         rf"({place}) can only be .* So it is (\d)\.",
     )
     site, color = next(filter(None, (re.fullmatch(form, hint) for form in forms))).groups()
@@ -69,6 +69,12 @@ def test_a_player_who_only_reads_the_hints_finishes(family, difficulty):
         painting = begin_any(puzzle)
         for _ in blanks(puzzle.start):
             painting = painting.play("hint").play("hint")
+            while (hint := painting.view.hint).supposed:
+                # A color is ruled out just where the paint on show has twins.
+                twins = puzzle.outline.twins(hint.supposed)
+                assert bool(twins) == hint.text.startswith("Not")
+                assert not twins or hint.site in twins.sites[0] + twins.sites[1]
+                painting = painting.play("hint")
             painting = painting.play(stroke_in(painting.view.hint.text))
         assert painting.clashes == 0
         assert (painting.outcome.stars, painting.outcome.hints) == (1, len(blanks(puzzle.start)))

@@ -3,6 +3,8 @@
 import json
 import random
 import threading
+from contextlib import closing
+from datetime import date
 
 import pytest
 from textual.geometry import Region
@@ -12,12 +14,17 @@ from blindwalk.kinds.catalog import generate_any, named, stream_any
 from blindwalk.kinds.painting.generator import Fill
 from blindwalk.kinds.painting.outline import BLANK, Outline
 from blindwalk.kinds.painting.puzzle import PaintPuzzle
+from blindwalk.trainer.campaign import every_lesson
 from blindwalk_tui.art.lines import text_of
 from blindwalk_tui.art.maps.canvas import Overlay
 from blindwalk_tui.kinds.painting.cursor import SiteCursor
 from blindwalk_tui.kinds.painting.paint_map import PaintMap, Picture
+from blindwalk_tui.kinds.painting.setup import FollowPainting, fewest_entries
+from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import GivenPuzzles
+from blindwalk_tui.progress.store import Result, Store
 from blindwalk_tui.screens.stage import fit_map
+from blindwalk_tui.settings import Settings
 from tests.screens import HOME, running
 
 OUTLINES = [
@@ -99,7 +106,10 @@ async def test_a_fill_by_mouse_with_a_clash_a_hint_and_a_break():
 
     async with painting(puzzle, ascii=True) as player:
         await paint(player, first.site, neighbor)
-        assert f"{neighbor + 1} touches itself. These two walkers see the same" in player.words()
+        assert (
+            f"{neighbor + 1} touches itself. These two see the same, and know no directions"
+            in player.words()
+        )
         assert "!" in player.words("table") and {"@", "&"} <= set(player.words("map"))
         assert player.text.isascii()
         await player.click(*site_spot(player, first.site), button=3)
@@ -138,7 +148,7 @@ async def test_free_painting_is_saved_and_walked(home):
         assert check_board(read_graph(home / "paintings" / "painting-1-board.json"), 1).observable
         await player.press("1", "ctrl+s", "g")
         assert json.loads((home / "paintings" / "painting-2.json").read_text())["format"] == 2
-        assert player.app.screen.place == "walk"
+        assert (player.app.screen.place, player.app.screen.view.mode) == ("walk", "follow")
         player.app.clear_notifications()
         await player.press("escape")
         assert "Painting 2×2" in next(row for row in player.rows if "Continue" in row)
@@ -159,4 +169,50 @@ async def test_typing_goes_on_while_a_large_board_is_checked():
         go_on.set()
         while "checking" in player.words("status"):
             await player.pilot.pause(0.01)
-        assert "These two walkers see the same" in player.words()
+        assert "These two see the same, and know no directions" in player.words()
+
+
+@pytest.mark.parametrize("look", [{}, {"theme": "mono"}, {"ascii": True}])
+async def test_every_pencil_mark_shows_on_a_small_terminal(look):
+    async with running(GivenPuzzles((named("bw1-pdx-detndwtd"),)), **look) as player:
+        await player.press("m", *"2468", "tab", *"123456789")
+        assert all(marks in player.words("map") for marks in ("2468", "12345", "6789"))
+        assert "+" not in player.words("map")
+
+
+async def test_the_status_row_says_how_to_paint_a_tenth_color_once_it_is_offered():
+    async with running(GivenPuzzles((PaintPuzzle(Outline(Lattice((3, 3)), 1)),))) as player:
+        assert "for 10" not in player.words("status")
+        await player.press("9", "tab")
+        assert "for 10, type 1 and then 0" in player.words("status")
+        await player.press("1", "0")
+        assert set(paint_of(player)) == {BLANK, 8, 9}
+
+
+async def test_a_streets_hint_acts_out_the_twins_of_a_wrong_color_and_paints_nothing():
+    puzzle = named("bw1-psx-detndwtd")
+    async with running(GivenPuzzles((puzzle,))) as player:
+        await player.press("i", "i")
+        assert player.words().startswith("Not 1 here")
+        assert "sees 2 1 2 along (1,0) (0,0) (0,1) (1,1)" in player.words()
+        assert all(glyph in player.words("map") for glyph in ("1?", "@", "&"))
+        await player.press("i", "i")
+        assert player.words() == "So (2,0)→(1,0) is 2."
+        assert "?" not in player.words("map") and paint_of(player) == puzzle.start
+
+
+def test_a_board_won_as_a_lesson_has_its_stars_in_the_list_of_fewest():
+    lesson = next(one for one in every_lesson() if one.fields.get("generated") == "fewest-corridor")
+    with closing(Store()) as store:
+        store.record(Result(date.today(), "lesson", lesson.id, "fewest", True, 2, over_par=1))
+        entries = fewest_entries(Profile(store, Settings(), date.today))
+    won = [(e.puzzle.id, e.stars, e.best - e.puzzle.colors) for e in entries if e.stars]
+    assert won == [("fewest-corridor", 2, 1)]
+
+
+@pytest.mark.parametrize("paint", [(0, 0, 0, 0), (0, 1, 2, 3), (0, 1, 2, 0)])
+def test_any_painted_board_can_be_followed(paint):
+    board = Outline(Lattice((2, 2), False), 1, tiles=True).board(paint)
+    with closing(Store()) as store:
+        playing = FollowPainting(board).open(Profile(store, Settings(), date.today))
+    assert (playing.sitting.puzzle.mode, playing.sitting.puzzle.board) == ("follow", board)

@@ -6,10 +6,12 @@ from textual.events import Key, MouseScrollDown, Paste
 from blindwalk import Board, Preset, Puzzle, generate, make_scheme, subgraph
 from blindwalk.kinds.walk.generator.recipe import Custom
 from blindwalk_tui.app.keyboard import Keyboard
+from blindwalk_tui.art.themes import style
 from blindwalk_tui.keys import Keymap
 from blindwalk_tui.midend import requests
 from blindwalk_tui.screens import messages
 from blindwalk_tui.settings import parse_settings
+from tests import reference
 from tests.boards import LOCATING, SQUARE_WALK, corridor, scheme_board
 from tests.player import play_by_reasoning
 from tests.screens import HOME, mouse, running
@@ -123,16 +125,65 @@ async def test_few_colors_are_lines_with_strokes_and_a_key_turns_the_letters_on(
 async def test_a_mark_shows_the_color_it_crossed_and_dragging_erases():
     async with running(Puzzle(CORRIDOR, start=(3, 0))) as player:
         await player.press("right", "f", "right")
-        assert [player.glyph_at((x, 0)) for x in (2, 5)] == ["B", "C"]
+        assert [player.glyph_at((x, 0)) for x in (2, 5)] == ["≠", "C"]
         await player.drag(player.node_spot((0, 0)), player.node_spot((4, 0)))
         assert player.app.screen.view.marks == {(5, 0)}
         await player.press("u", "m", "tab", "space")
         assert player.app.screen.view.marks == {(5, 0)}
 
 
+def inked(player, *inks):
+    lines = player.app.screen.query_one("#map").lines
+    return "".join(text for runs in lines for text, ink in runs if ink.startswith(inks)).split()
+
+
+async def test_only_the_living_marks_are_bright():
+    async with running("greedy-split") as player:
+        await player.press("right", "f", "down", "up", "right", "down")
+        assert "".join(inked(player, "dim")).count("≠") == 11
+        assert inked(player, "lit", "label", "bad", "mark") == ["A"]
+        await player.press("f")
+        assert "≠" not in player.text
+    async with running("courtyard") as player:
+        await player.press("f", "right")
+        assert player.app.screen.view.standing_marks == [(2, 2), (3, 1)]
+        assert inked(player, "lit") == ["B", "B"]
+
+
+async def test_marking_all_marks_just_where_you_could_be():
+    async with running("fork") as player:
+        for keys in ["space", "f"], ["space", "space", "f"]:
+            await player.press(*keys)
+            view = player.app.screen.view
+            seen = [color for color, _ in view.observations]
+            assert view.marks == set(reference.ends(reference.arcs(view.board), seen))
+
+
+async def test_a_guess_may_be_a_sum_which_is_worked_out_as_it_is_typed():
+    puzzle = Puzzle(scheme_board("color2", (1000, 1000)), start=(742, 9), show_map=False)
+    async with running(puzzle) as player:
+        await player.press(*"23/2,9", "enter")
+        assert "23/2,9  = ?" in player.text and "is not a node" in player.text
+        await player.press("escape", *"(20+3)*32+6,10-1")
+        assert "= 742,9" in player.text
+        await player.press("enter")
+        assert "Found" in player.rows[0]
+
+
+async def test_the_chosen_row_of_a_menu_is_in_one_strong_style():
+    async with running(HOME) as player:
+        await player.press("down")
+        choices = player.app.screen.choices
+        row = [segment for segment in choices.render_line(choices.highlighted) if segment.text]
+        chosen = style(player.app.look.theme, "chosen")
+        assert len(row) > 1
+        assert {(s.style.color, s.style.reverse) for s in row} == {(chosen.color, True)}
+
+
 async def test_nothing_covers_a_faded_mark():
     async with running("fork") as player:
         await player.press("space", "f", "space", "f", "o", "m")
+        await player.click(*player.node_spot((0, 0)))
         view = player.app.screen.view
         assert view.faded_marks & view.marks
         assert {player.glyph_at(node) for node in view.faded_marks} == {"◇"}

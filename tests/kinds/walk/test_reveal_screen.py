@@ -69,6 +69,9 @@ async def test_the_review_shows_how_the_best_move_splits_the_candidates():
     async with running(Puzzle(CORRIDOR, start=(3, 0))) as player:
         await player.press("right", "left", "right", "right", *"5,0", "enter", "down")
         assert player.words().startswith("Step 2 gave up par")
+        stuck = [x for x in range(8) if player.glyph_at((x, 0)) in "◆&"]
+        assert stuck == [0, 3, 6]
+        await player.press("right")
         assert [player.glyph_at((x, 0)) for x in (1, 4, 7)] == ["B", "C", "#"]
         await player.press("right")
         assert [player.glyph_at((x, 0)) for x in (1, 4, 7)] == ["A", "A", "A"]

@@ -42,6 +42,10 @@ def test_it_marks_the_first_move_after_which_par_was_not_sure(seed):
         return
     color, direction = game.observations[found.steps]
     assert not sure(split(nodes, direction)[color], par - found.steps - 1)
+    left, core = par - found.steps - 1, frozenset(found.stuck.core or found.stuck.nodes)
+    assert core <= set(found.stuck.nodes) == split(nodes, direction)[color]
+    assert not sure(core, left)
+    assert not left or all(sure(core - {node}, left) for node in core)
     assert all(sure(p, par - found.steps - 1) for p in split(nodes, found.best.direction).values())
     assert (found.played.direction, set(found.best.sights)) == (direction, nodes)
 

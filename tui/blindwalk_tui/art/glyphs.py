@@ -5,15 +5,15 @@ from blindwalk_tui.art.lines import Line, Run, line
 NODE: Run = "•", "dim"
 WALL: Run = "░", "faint"
 MARK: Run = "?", "mark"
-FADED_MARK: Run = "◇", "title"
-ODD_MARK: Run = "≠", "bad"
+FADED_MARK: Run = "◇", "text"
+ODD_MARK: Run = "≠", "dim"
 CANDIDATE: Run = "◆", "good"
 START: Run = "○", "title"
 TRAIL: Run = "●", "title"
 YOU: Run = "@", "cursor"
 TWIN: Run = "&", "alert"
 WRONG: Run = "✗", "wrong"
-BUMP: Run = "#", "mark"
+BUMP: Run = "#", "bump"
 BLANK: Run = "□", "title"
 CLASH: Run = "!", "wrong"
 
@@ -23,7 +23,7 @@ MEANINGS = {
     BLANK: "a place that has no color yet",
     MARK: "your mark",
     FADED_MARK: "a mark from before the last step",
-    ODD_MARK: "a mark that saw something else, as is one whose letter is struck out",
+    ODD_MARK: "a struck mark: it saw something else",
     CANDIDATE: "a node that fits what was seen",
     START: "where a walk started",
     TRAIL: "a node that the walk passed",

@@ -9,9 +9,9 @@ from rich.style import Style
 
 from blindwalk.pictures.inks import PRINT_HUES
 
-# How a board's color is drawn: as a line, as text, reversed, as a bright line among muted ones,
-# as a filled band, struck out, or as a tile in the shade: its face, and its half blocks.
-HueUse = Literal["edge", "label", "lit", "bright", "muted", "band", "struck", "shaded", "shade"]
+# How a board's color is drawn: as a line, as text, reversed, as a portal's entrance, as a bright
+# line among muted ones, as a filled band, or as a tile in the shade: its face, and its half blocks.
+HueUse = Literal["edge", "label", "lit", "gate", "bright", "muted", "band", "shaded", "shade"]
 
 
 class Theme(Struct, frozen=True):
@@ -131,7 +131,8 @@ def _named_styles(theme: Theme) -> dict[str, Style]:
         "bad": Style(color=theme.bad, bold=True),
         "gold": Style(color=theme.gold, bold=True),
         "blank": Style(color=theme.text, bgcolor=theme.faint),
-        "mark": Style(color=theme.dim, bold=True, reverse=not mono, underline=mono),
+        "mark": Style(color=theme.good, bold=True, reverse=True),
+        "bump": Style(color=theme.dim, bold=True, reverse=not mono, underline=mono),
         "card": Style(color=theme.text, bgcolor=theme.faint, underline=mono),
         "cursor": Style(color=theme.text, bold=True, reverse=True, underline=mono),
         "chosen": Style(color=theme.accent, bold=True, reverse=True),
@@ -155,12 +156,12 @@ def _hue_styles(theme: Theme, color: str) -> dict[str, Style]:
         "edge": Style(color=color),
         "label": Style(color=color, bold=not theme.mono),
         "lit": Style(color=color, bold=True, reverse=True),
+        "gate": Style(color=color, bold=True, reverse=True, underline=theme.mono),
         "bright": Style(color=color, bold=True),
         "muted": muted,
         "band": band,
         "shaded": shaded,
         "shade": shade,
-        "struck": Style(color=color, bold=True, strike=True),
     }
 
 

@@ -34,8 +34,10 @@ _DETAILS = (
     "A scheme's board opens as layers, one for each direction, with a link's color written at its "
     "left or lower end. On its one map, •◂4─1▸• is 4 going left and 1 going right, and 6▴▾9 is 6 "
     "going up and 9 going down. A slanted label (╱A, or ↗2↙5) is the link to the next slice.",
-    "When you steer, marks travel with you and show the color they crossed, so the wrong ones "
-    "stand out. When you follow, a step fades them, so that you can mark where each one leads.",
+    "When you steer, marks travel with you, and those that see something else are struck. When you "
+    "follow, a step fades them. Against a decoder, marking all marks only where the newest color "
+    "leads.",
+    "A number may be typed as arithmetic, with + - * and brackets: 23*32+6.",
     "With a mouse: click a node to point, and again to guess. The right button marks, and dragging "
     "erases. The keys on this page, in the footer and beside the map can all be clicked.",
 )

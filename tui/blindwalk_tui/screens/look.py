@@ -52,10 +52,9 @@ class Look:
 
     def css_variables(self) -> dict[str, str]:
         """The theme, under the names that `blindwalk.tcss` uses."""
-        names = "background", "text", "dim", "faint", "accent", "gold"
+        names = "background", "text", "dim", "accent", "gold"
         colors = {name: getattr(self.theme, name) for name in names}
-        variables = {f"ink-{n}": c if c.startswith("#") else f"ansi_{c}" for n, c in colors.items()}
-        return variables | {"ink-chosen-style": "bold reverse" if self.theme.mono else "bold"}
+        return {f"ink-{n}": c if c.startswith("#") else f"ansi_{c}" for n, c in colors.items()}
 
     def _make_segment(self, run: Run) -> Segment:
         text, ink = run

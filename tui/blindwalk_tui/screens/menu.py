@@ -2,11 +2,15 @@
 
 from collections.abc import Sequence
 
+from rich.segment import Segment
+from rich.style import Style
 from textual import on
+from textual.strip import Strip
 from textual.widgets import OptionList
 from textual.widgets.option_list import Option
 
 from blindwalk_tui.art.lines import Line
+from blindwalk_tui.art.themes import style
 from blindwalk_tui.screens.look import Look
 from blindwalk_tui.screens.page import Handlers, Page
 
@@ -19,6 +23,14 @@ class Choices(OptionList, can_focus=False, inherit_bindings=False):
 
     def __init__(self) -> None:
         super().__init__(compact=True, markup=False)
+        self.chosen_style = Style()
+
+    def render_line(self, y: int) -> Strip:
+        """One row. The highlighted one is all in `chosen_style`, so that no part of it is dim."""
+        strip = super().render_line(y)
+        if y + self.scroll_offset.y != self.highlighted:
+            return strip
+        return Strip(Segment.apply_style(strip, post_style=self.chosen_style), strip.cell_length)
 
 
 class MenuPage(Page):
@@ -53,6 +65,7 @@ class MenuPage(Page):
         if (self.look, rows) == self._listed:
             return
         self._listed, index = (self.look, rows), choices.highlighted
+        choices.chosen_style = style(self.look.theme, "chosen") + Style(dim=False)
         choices.set_options(
             Option(self.look.text(row), disabled=value is None) for row, value in rows
         )

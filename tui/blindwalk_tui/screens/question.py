@@ -30,7 +30,7 @@ from blindwalk_tui.screens.widgets.prompt import Prompt
 _ARROWS = {"left": "←", "up": "↑", "down": "↓", "right": "→"}
 # For each form of answer: what may be typed, and the keys for the mouse.
 _TYPING: dict[AnswerForm, tuple[entry.Alphabet, str]] = {
-    "numbers": (entry.NUMBERS, "1234567890,-"),
+    "numbers": (entry.NUMBERS, entry.NUMBER_KEYS),
     "signs": (entry.SIGNS, "+-"),
     "moves": ({key: arrow for way, arrow in _ARROWS.items() for key in (way[0], arrow)}, "←↑↓→"),
     "yes or no": ({"y": "y", "n": "n"}, "yn"),

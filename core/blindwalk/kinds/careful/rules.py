@@ -10,6 +10,7 @@ from functools import cached_property
 from msgspec import Struct, structs
 
 from blindwalk.errors import InputError, quote
+from blindwalk.game.answers import typed_node
 from blindwalk.game.outcome import Outcome, Par, with_stars
 from blindwalk.kinds.careful.puzzle import CarefulPuzzle
 from blindwalk.kinds.careful.reveal import CarefulReveal
@@ -19,7 +20,7 @@ from blindwalk.kinds.ghosts.troop import Troop
 from blindwalk.kinds.ghosts.world import ARROWS, MOVE_NAMES
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node, show_node
-from blindwalk.lattice.notation import count, parse_node, spell_node
+from blindwalk.lattice.notation import count, spell_node
 
 
 class CarefulView(Struct, frozen=True, eq=False):
@@ -120,7 +121,7 @@ class CarefulWalk(Struct, frozen=True, eq=False, dict=True):
                 if ghost.has_left:
                     raise InputError(f"{ghost.name} saw a color that you did not, and has left")
                 return troop.world.node(ghost.cell)
-        return self.puzzle.board.require(parse_node(text))
+        return self.puzzle.board.require(typed_node(text))
 
     def _step(self, move: int) -> "CarefulWalk":
         if len(self.troops) > self.puzzle.budget:

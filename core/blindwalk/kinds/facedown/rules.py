@@ -9,12 +9,13 @@ from functools import cached_property
 from msgspec import Struct, structs
 
 from blindwalk.errors import InputError, quote
+from blindwalk.game.answers import typed_node
 from blindwalk.game.outcome import Outcome, with_stars
 from blindwalk.game.walkthrough import Walkthrough
 from blindwalk.kinds.facedown.ends import Card, Ends, Turned
 from blindwalk.kinds.facedown.puzzle import Deck, FaceDownPuzzle
 from blindwalk.lattice.geometry import Node
-from blindwalk.lattice.notation import as_whole, parse_node
+from blindwalk.lattice.notation import as_whole
 
 
 class FaceDownReveal(Struct, frozen=True):
@@ -129,7 +130,7 @@ class Turning(Struct, frozen=True, eq=False, dict=True):
                 return self._turn(text)
             case "guess", _, text:
                 return structs.replace(
-                    self, guess=self.puzzle.deck.scheme.lattice.require(parse_node(text))
+                    self, guess=self.puzzle.deck.scheme.lattice.require(typed_node(text))
                 )
             case "hint", "", "":
                 return self._hint()

@@ -54,6 +54,11 @@ class PaintView(Struct, frozen=True, eq=False):
         """
         return self.puzzle.outline.twins(self.paint)
 
+    @property
+    def shown_paint(self) -> Paint:
+        """The paint to draw: the player's own, unless a hint is trying colors out."""
+        return (self.hint and self.hint.supposed) or self.paint
+
 
 class Painting(Struct, frozen=True, eq=False, dict=True):
     """The activity of painting. It is immutable: `play` returns the next state."""

@@ -26,7 +26,10 @@ def rule(outline: Outline) -> str:
         walk = f"that goes in {outline.t} different directions"
     else:
         walk = "that turns a corner" if outline.t == 2 else f"along {outline.t} axes"
-    return f"The colors of any walk {walk} must tell where it ends."
+    return (
+        f"The colors of any walk {walk} must tell where it ends. "
+        "The walker does not know which way they went."
+    )
 
 
 def task(puzzle: PaintPuzzle) -> str:
@@ -133,15 +136,10 @@ def _confusion(paint: Paint, twins: Twins) -> str:
     first, second = twins.walks
     together = next(n for n, node in enumerate(first) if node != second[n])
     seen = colors_seen(paint, twins)[max(0, together - 1) :]
-    start, end, other_start, other_end = map(
-        show_node, (first[0], first[-1], second[0], second[-1])
-    )
-    if not together:
-        return f"{' '.join(seen)} leads from {start} to {end} and from {other_start} to {other_end}"
-    fork = show_node(first[together - 1])
-    if len(seen) == 1:
-        return f"two ways out of {fork} look alike"
-    return f"{' '.join(seen)} leads from {fork} to both {end} and {other_end}"
+    routes = ["→".join(map(show_node, walk[max(0, together - 1) :])) for walk in twins.walks]
+    if together and len(seen) == 1:
+        return f"two ways out of {show_node(first[together - 1])} look alike"
+    return f"the walks {' and '.join(routes)} both show {' '.join(seen)}"
 
 
 def _ruled_out_by_pairs(puzzle: PaintPuzzle, paint: Paint, site: int, colors: Iterable[int]) -> str:

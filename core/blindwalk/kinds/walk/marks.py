@@ -20,6 +20,8 @@ class Marks(Struct, frozen=True):
     faded: frozenset[Node] = frozenset()
     history: tuple[tuple[frozenset[Node], frozenset[Node]], ...] = ()
     struck: frozenset[Node] = frozenset()
+    # Whether they stand for all that was seen: they have walked a step, or were put where it fits.
+    tracked: bool = False
 
     def toggle(self, node: Node) -> "Marks":
         """Mark a node, or erase its mark."""
@@ -28,6 +30,12 @@ class Marks(Struct, frozen=True):
     def add(self, nodes: Iterable[Node]) -> "Marks":
         """Mark these too, as one step of undo."""
         return self._become(self.nodes.union(nodes), self.faded)
+
+    def track(self, nodes: Iterable[Node]) -> "Marks":
+        """Mark just these nodes, which fit all that was seen, as one step of undo."""
+        fitting = frozenset(nodes)
+        marks = self._become(fitting, self.faded)
+        return structs.replace(marks, struck=marks.struck - fitting, tracked=True)
 
     def erase(self, node: Node) -> "Marks":
         """Take the mark off a node, if it has one."""
@@ -45,11 +53,11 @@ class Marks(Struct, frozen=True):
         """The marks as they were before the last change."""
         if not self.history:
             return self
-        return Marks(*self.history[-1], self.history[:-1], self.struck)
+        return Marks(*self.history[-1], self.history[:-1], self.struck, self.tracked)
 
     def strike(self, nodes: Iterable[Node]) -> "Marks":
         """The marks with these struck, for having seen something else than the walker."""
-        return structs.replace(self, struck=self.struck.union(nodes))
+        return structs.replace(self, struck=self.struck.union(nodes), tracked=bool(self.nodes))
 
     def travel(self, move: Callable[[Node], Node | None]) -> "Marks":
         """Move every mark, dropping those that `move` cannot. What undo restores travels too."""
@@ -69,4 +77,5 @@ class Marks(Struct, frozen=True):
             return self
         history = (*self.history, (self.nodes, self.faded))[-_UNDO_DEPTH:]
         # A mark that is newly made starts clean.
-        return Marks(nodes, faded, history, self.struck - (nodes - self.nodes))
+        struck = self.struck - (nodes - self.nodes)
+        return Marks(nodes, faded, history, struck, self.tracked and bool(nodes and self.nodes))

@@ -2,20 +2,25 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 
+import numpy as np
 from msgspec import Struct
 
-from blindwalk.analysis.search import OutOfEffort
+from blindwalk.analysis.search import OutOfEffort, Search, belief_of
 from blindwalk.analysis.solver import winning_move
 from blindwalk.analysis.tracker import Observation, Tracker
+from blindwalk.game.narration import describe
 from blindwalk.kinds.walk.puzzle import seen_colors
 from blindwalk.kinds.walk.rules import Game
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import Node
-from blindwalk.lattice.notation import count
+from blindwalk.lattice.geometry import Node, show_node
+from blindwalk.lattice.notation import count, listing
 from blindwalk.schemes.scheme import Scheme
 
 _MOST_LISTED = 5
+# Among more stuck candidates than this, no core is looked for.
+_MOST_SIFTED = 40
 
 
 class Split(Struct, frozen=True):
@@ -38,17 +43,29 @@ class Split(Struct, frozen=True):
         return f"groups of {', '.join(map(str, sizes[:-1]))} and {sizes[-1]}"
 
 
+class Stuck(Struct, frozen=True):
+    """Candidates that no moves are sure to tell apart in the steps that are left within par.
+
+    If fewer of the `nodes` are enough to be stuck with, those are the `core`.
+    """
+
+    nodes: tuple[Node, ...]
+    core: tuple[Node, ...] = ()
+
+
 class Review(Struct, frozen=True):
     """The choice made after `steps` steps went wrong, as `text` says.
 
     `best` is the move that would have kept par, and `played` the one taken. There is no `best`
-    when the thing to do was to guess, and no `played` when the player did.
+    when the thing to do was to guess, and no `played` when the player did. `stuck` is where
+    the move played left them.
     """
 
     steps: int
     text: str
     best: Split | None = None
     played: Split | None = None
+    stuck: Stuck | None = None
 
 
 def review(game: Game) -> Review | None:
@@ -80,8 +97,7 @@ def _with_map(board: Board, evidence: Sequence[Observation], par: int) -> Review
             return _walked_on(steps + 1, len(seen), par)
         next_best = winning_move(board, [*opening, *seen[: steps + 1]], par - steps - 1)
         if next_best is None:
-            assert observation.direction is not None
-            return _wrong_turn(board, tracker, steps, observation.direction, best)
+            return _wrong_turn(board, tracker, steps, observation, best, par)
         tracker, best = following, next_best
     split = _split(board, tracker, best)
     text = (
@@ -98,17 +114,39 @@ def _walked_on(known_at: int, taken: int, par: int) -> Review | None:
     return Review(known_at, f"One node fitted {when}. Walking on gave up par.")
 
 
-def _wrong_turn(board: Board, tracker: Tracker, steps: int, played: int, best: int) -> Review:
-    arrows = board.arrows
-    played_split, best_split = _split(board, tracker, played), _split(board, tracker, best)
+def _wrong_turn(
+    board: Board, tracker: Tracker, steps: int, seen: Observation, best: int, par: int
+) -> Review:
+    assert seen.direction is not None
+    ranks, left = tracker.see(*seen).ranks.tolist(), par - steps - 1
+    nodes, core = (tuple(map(board.node, some)) for some in (ranks, _hard_core(board, ranks, left)))
+    stuck = Stuck(nodes, core if core != nodes else ())
+    which = "them"
+    if stuck.core:
+        which = listing(list(map(show_node, core)), _MOST_LISTED)
+    why = f"No way is sure to tell {which} apart in the {count(left, 'step')} left."
+    if not left:
+        why = "Par had no step left to tell them apart."
     text = (
-        f"Step {steps + 1} gave up par: {arrows[played]} sorted {count(tracker.count, 'node')} "
-        f"into {played_split}, and no way was sure to finish yours in time. "
-        f"Going {arrows[best]} makes {best_split}, with a sure finish for all."
+        f"Step {steps + 1} gave up par: {describe(board, seen)}, which leaves "
+        f"{count(len(nodes), 'node')}. {why} "
+        f"Going {board.arrows[best]} instead was sure to finish in time."
     )
-    if best_split.sizes[0] >= played_split.sizes[0]:
-        text += " Small groups can be slow to tell apart."
-    return Review(steps, text, best_split, played_split)
+    played = _split(board, tracker, seen.direction)
+    return Review(steps, text, _split(board, tracker, best), played, stuck)
+
+
+def _hard_core(board: Board, ranks: list[int], steps: int) -> list[int]:
+    """Some of these candidates that are just as stuck, and would not be without any one of them."""
+    if not steps or len(ranks) > _MOST_SIFTED:
+        return ranks
+    search, core = Search(board), ranks
+    with suppress(OutOfEffort):
+        for rank in ranks:
+            rest = [other for other in core if other != rank]
+            if len(rest) > 1 and not search.within(belief_of(np.array(rest)), steps):
+                core = rest
+    return core
 
 
 def _split(board: Board, tracker: Tracker, direction: int) -> Split:

@@ -5,22 +5,26 @@ guess 4,2    end the game             hint        the next hint
 mark 4,2     toggle a pencil mark     fill        mark where the newest color can lead
 erase 4,2    erase a pencil mark      ghosts      show the candidates at every step, or stop
 clear, undo  erase marks, restore     note TEXT   add a note (none: drop the last)
-work 617     answer the walkthrough     portal      take the portal, or bump
+work 617     answer the walkthrough   portal      take the portal, or bump
+fits         mark just the nodes that fit all that was seen
+
+A number in a move may be arithmetic, as in `guess 23*32+6,7`.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from blindwalk.analysis.tracker import Observation, Tracker, with_first_tile
 from blindwalk.errors import InputError, quote
+from blindwalk.game.answers import typed_node
 from blindwalk.game.outcome import Outcome, with_stars
 from blindwalk.game.walkthrough import Walkthrough
 from blindwalk.kinds.walk.marks import Marks
 from blindwalk.kinds.walk.puzzle import Puzzle, decoder_step, seen_colors
 from blindwalk.kinds.walk.view import LastCall, View
 from blindwalk.lattice.geometry import Node
-from blindwalk.lattice.notation import count, parse_node
+from blindwalk.lattice.notation import count
 from blindwalk.schemes.decoding import Meter
 
 MAX_FILL = 500
@@ -110,21 +114,23 @@ class Game:
         board, marks = self.puzzle.board, self._marks
         match move.partition(" "):
             case "guess", _, text:
-                node = parse_node(text)
+                node = typed_node(text)
                 # With no map, being told of a wall would be news.
                 check = board.require if self.puzzle.show_map else board.lattice.require
                 return replace(self, guess=check(node))
-            case "mark" | "erase" | "fill" | "ghosts", _, _ if not self.puzzle.show_map:
+            case "mark" | "erase" | "fill" | "fits" | "ghosts", _, _ if not self.puzzle.show_map:
                 raise InputError("there is no map to mark")
             case "mark", _, text:
-                return replace(self, _marks=marks.toggle(board.require(parse_node(text))))
+                return replace(self, _marks=marks.toggle(board.require(typed_node(text))))
             case "erase", _, text:
-                return replace(self, _marks=marks.erase(board.require(parse_node(text))))
+                return replace(self, _marks=marks.erase(board.require(typed_node(text))))
             case "ghosts", "", "":
                 board.lattice.require_trackable("show ghosts on")
                 return replace(self, _ghosts_on=not self._ghosts_on)
             case "fill", "", "":
                 return replace(self, _marks=marks.add(self._ends_of_newest_color()))
+            case "fits", "", "":
+                return replace(self, _marks=marks.track(self._ends_of(self.evidence)))
             case "clear", "", "":
                 return replace(self, _marks=marks.clear())
             case "undo", "", "":
@@ -173,17 +179,20 @@ class Game:
 
     def _ends_of_newest_color(self) -> list[Node]:
         evidence = self.evidence
-        if not evidence:
-            raise InputError("take a step first")
-        if self._marks.nodes:
+        if evidence and self._marks.nodes:
             raise InputError("you have marks: erase those that no longer fit, or clear them all")
-        board = self.puzzle.board
-        board.lattice.require_trackable("mark all at once")
-        newest = [evidence[-1]]
-        if board.tiles and evidence[-1].color is None:
+        newest = list(evidence[-1:])
+        if self.puzzle.board.tiles and evidence[-1].color is None:
             # A bump leaves the walker on the tile last seen.
             newest.insert(0, Observation(seen_colors(evidence)[-1]))
-        ends = Tracker(board).after(newest).ranks
+        return self._ends_of(newest)
+
+    def _ends_of(self, seen: Sequence[Observation]) -> list[Node]:
+        board = self.puzzle.board
+        if not seen:
+            raise InputError("take a step first")
+        board.lattice.require_trackable("mark all at once")
+        ends = Tracker(board).after(seen).ranks
         if len(ends) > MAX_FILL:
             raise InputError(f"that would be {len(ends):,} marks; the limit is {MAX_FILL}")
         return list(map(board.node, ends))
@@ -230,6 +239,7 @@ class Game:
             ghosts_on=self._ghosts_on,
             free_ghosts=self.free_ghosts,
             first_tile=puzzle.first_tile,
+            marks_tracked=self._marks.tracked,
         )
 
     @cached_property

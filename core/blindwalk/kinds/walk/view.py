@@ -48,6 +48,8 @@ class View:
     ghosts_on: bool = False
     free_ghosts: bool = False
     first_tile: int | None = None
+    # Whether the marks stand for all that was seen, and are not being made one by one.
+    marks_tracked: bool = False
 
     def __repr__(self) -> str:
         return f"<View {self.title!r}: step {len(self.observations)} of {self.budget}>"
@@ -86,3 +88,8 @@ class View:
         colors = self.mark_colors
         differ = (mark for mark in colors if colors[mark] != self.evidence[-1].color)
         return sorted(self.struck_marks.union(differ))
+
+    @property
+    def standing_marks(self) -> list[Node]:
+        """The marks that have seen nothing else than the walker, in order."""
+        return sorted(self.marks.difference(self.odd_marks))

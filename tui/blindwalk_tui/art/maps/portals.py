@@ -28,7 +28,7 @@ class DrawnPortal(Struct, frozen=True):
     @property
     def entrance(self) -> Run:
         """The glyph that stands where the portal can be taken."""
-        return self.name, hue(_HUE, "lit")
+        return self.name, hue(_HUE, "gate")
 
     @property
     def exit(self) -> Run:

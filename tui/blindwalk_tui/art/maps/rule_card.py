@@ -28,10 +28,12 @@ def map_key(board: Board) -> list[str]:
         )
     if board.lattice.kind != "square":
         lines.append("Each row starts half a step further right, so equal x runs up to the right.")
-    if board.tiles:
+    if board.tiles and board.lattice.kind == "hexagonal":
+        lines.append("A step goes to a tile that is joined to yours.")
+    elif board.tiles:
         lines.append("A step goes to a tile that touches yours.")
-    if board.tiles and board.passable is not None:
-        lines.append("A shaded place is a wall, and so is a bar between two tiles.")
+        if board.passable is not None:
+            lines.append("A shaded place is a wall, and so is a bar between two tiles.")
     if board.lattice.d > 2 and board.tiles:
         lines.append("A tile leads to the same place on the next slice, unless it has a ┓.")
     elif board.lattice.d > 2:

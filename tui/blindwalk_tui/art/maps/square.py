@@ -94,22 +94,25 @@ class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
         label, part = one_label(up, down)
         top = self.height - 1
         arrow, arrow_row = {Part.UP: ("▴", top), Part.DOWN: ("▾", 1), Part.BOTH: ("", 0)}[part]
-        left = -(len(label) // 2)
+        label_row = self._label_row
+        if label_row == arrow_row < top and not self._stacked:
+            label_row += 1
         for row in range(1, top + 1):
-            if row != self._label_row:
-                yield Piece(0, row, arrow if row == arrow_row else "│", part)
-                continue
-            # This row tells the color, by label or stroke, so an arrowhead stands beside it.
-            if self.lettered:
-                yield Piece(left, row, label, part, True)
+            if row == arrow_row:
+                yield Piece(0, row, arrow, part)
+            elif row == label_row and self.lettered:
+                yield Piece(-(len(label) // 2), row, label, part, True)
             else:
                 yield Piece(0, row, "│", part)
-            if row == arrow_row:
-                yield Piece(left - 1, row, arrow, part)
+        if label_row == arrow_row and (self.lettered or top == 1):
+            # The arrowhead has the one place that would tell the color, so the label is beside it.
+            yield Piece(-len(label), label_row, label, part, True)
 
     def _two_upward(self, up: str | None, down: str | None) -> Iterator[Piece]:
         top, middle = self.height - 1, self._label_row
         up_lane, down_lane = (-1, 1) if self.pad > 1 else (0, 1)
+        if not (up and down):
+            up_lane = down_lane = 0
         low = 1 if self.pad else middle
         for row in range(low, top + 1):
             if up:

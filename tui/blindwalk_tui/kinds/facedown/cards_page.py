@@ -27,8 +27,8 @@ from blindwalk_tui.screens.stage import words_width
 from blindwalk_tui.screens.widgets import entry
 
 _TOOLS = {
-    "guess": Tool("It ends at", entry.NODE | {" ": " "}, "1234567890,"),
-    "work": Tool("Answer", entry.NUMBERS, "1234567890,"),
+    "guess": Tool("It ends at", entry.NUMBERS, entry.NUMBER_KEYS),
+    "work": Tool("Answer", entry.NUMBERS, entry.NUMBER_KEYS),
 }
 _WAYS = {"left": (-1, 0), "right": (1, 0), "up": (0, -1), "down": (0, 1)}
 
@@ -167,12 +167,12 @@ class FaceDownPage(DeckPage, PromptPage):
         self.post_message(messages.Read(f"Rule card: {self.view.deck.scheme}", text))
 
     def on_key(self, event: events.Key) -> None:
-        """Digits point at a card. With a comma after them, or once one end fits, they guess."""
+        """Digits point at a card. With a comma or a sum after, or once one end fits, they guess."""
         character = entry.NODE.get(event.character or "")
         if character is None or self.tool or "guess" not in self._handlers:
             return
         self._typed += character
-        if self._is_choosing and character != ",":
+        if self._is_choosing and character.isdigit():
             self._point_by_number()
         else:
             self.type_guess(self._typed)

@@ -12,7 +12,6 @@ from textual.worker import Worker
 from blindwalk.kinds.painting.dominoes import clashing
 from blindwalk.kinds.painting.outline import BLANK
 from blindwalk.kinds.painting.rules import PaintView
-from blindwalk.kinds.walk.generator.recipe import Custom
 from blindwalk.pictures.words import safe
 from blindwalk_tui.art.lines import Line, line, spread, star_line, wrap
 from blindwalk_tui.art.maps.canvas import Overlay
@@ -21,10 +20,11 @@ from blindwalk_tui.kinds.painting.cursor import SiteCursor
 from blindwalk_tui.kinds.painting.paint_map import PaintMap, Picture
 from blindwalk_tui.kinds.painting.panels import PaintPanel, PalettePad
 from blindwalk_tui.kinds.painting.saving import save_painting
+from blindwalk_tui.kinds.painting.setup import FollowPainting
 from blindwalk_tui.kinds.painting.tables import table_for
 from blindwalk_tui.kinds.painting.twins import TwinWatch
 from blindwalk_tui.midend.midend import Scene
-from blindwalk_tui.midend.requests import Menu, NewPuzzle
+from blindwalk_tui.midend.requests import Menu
 from blindwalk_tui.screens import messages
 from blindwalk_tui.screens.look import Look
 from blindwalk_tui.screens.page import ActivityPage, Handlers
@@ -124,7 +124,7 @@ class PaintPage(ActivityPage):
         """
         before, self.scene = self.view, scene
         view = self.view
-        if view.paint != before.paint:
+        if view.shown_paint != before.shown_paint:
             self._watch.judge(self.view)
         if view.hint and view.hint != before.hint and view.hint.site is not None:
             self._point_at(view.hint.site)
@@ -234,7 +234,10 @@ class PaintPage(ActivityPage):
             for glyph, walk in zip(paint_words.WALKERS, twins.walks, strict=True):
                 walkers[walk[self._watch.step]] = glyph
         solid = sites if everything else set(filter(view.puzzle.is_given, sites))
-        return Picture(view.paint, solid, marks, cursor, trail, walkers)
+        supposed = {
+            site for site in sites if view.shown_paint[site] not in (BLANK, view.paint[site])
+        }
+        return Picture(view.shown_paint, solid, marks, cursor, trail, walkers, supposed)
 
     def _word_lines(self, width: int) -> list[Line]:
         view, keys = self.view, self.look.keys
@@ -243,10 +246,10 @@ class PaintPage(ActivityPage):
             return paint_words.ending(view, keys, width) + share
         if self.scene.refusal:
             return wrap(safe(self.scene.refusal), width, "bad")
+        if self._watch.twins and (view.hint is None or view.hint.supposed):
+            return paint_words.twin_lines(view, self._watch.twins, self._watch.step, width)
         if view.hint:
             return wrap(safe(view.hint.text), width, "gold")
-        if self._watch.twins:
-            return paint_words.twin_lines(view, self._watch.twins, self._watch.step, width)
         if self._is_observable:
             return paint_words.observable_lines(view, keys, width)
         return paint_words.brief(view, width)
@@ -258,11 +261,12 @@ class PaintPage(ActivityPage):
         if self._watch.checking or self._watch.too_large:
             return line((self._watch.too_large or "checking…", "dim"))
         if view.hint and view.hint.color is None and view.puzzle.goal == "fill":
-            return line((self.look.keys["hint"], "key"), (" again tells the rest", "dim"))
+            return line((self.look.keys["hint"], "key"), (" again tells more", "dim"))
         painted = view.puzzle.start.count(BLANK) - view.paint.count(BLANK)
         if 0 <= painted < len(self.scene.coach):
             return line((self.scene.coach[painted].format_map(self.look.keys), "gold"))
-        digits = f"1-{min(view.puzzle.palette_size, _LEAST_PALETTE)}"
+        most = _LEAST_PALETTE if self._pencil else self._colors_offered().stop
+        digits = f"1-{min(view.puzzle.palette_size, most)}"
         marks = " ".join(str(color + 1) for at, color in sorted(view.marks) if at == site)
         return line(
             (digits, "key"),
@@ -272,6 +276,7 @@ class PaintPage(ActivityPage):
             ),
             (self._outline.show(site), "dim"),
             (f"  marked {marks}" if marks else "", "dim"),
+            ("  for 10, type 1 and then 0" if most > _LEAST_PALETTE else "", "gold"),
         )
 
     def _move(self, move: Callable[[], None]) -> None:
@@ -320,7 +325,7 @@ class PaintPage(ActivityPage):
 
     def _walk(self) -> None:
         board = self._outline.board(self.view.paint)
-        self.post_message(messages.Open(NewPuzzle(Custom(board=board))))
+        self.post_message(messages.Open(FollowPainting(board)))
 
     @on(Worker.StateChanged)
     def _checked(self, event: Worker.StateChanged) -> None:

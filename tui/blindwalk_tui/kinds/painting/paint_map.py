@@ -15,7 +15,7 @@ from blindwalk_tui.art.lines import Line, Run
 from blindwalk_tui.art.maps.canvas import Canvas, Overlay, Place
 from blindwalk_tui.art.maps.layout import Layout
 from blindwalk_tui.art.maps.single_map import SingleMap
-from blindwalk_tui.art.maps.tile_layout import TileLayout, ways_in
+from blindwalk_tui.art.maps.tile_layout import tile_layout, ways_in
 from blindwalk_tui.art.themes import hue
 
 # Wide enough for a color between the cursor's brackets. A link's two edges have one each.
@@ -33,7 +33,8 @@ InkedRows = list[list[Run]]
 class Picture(Struct, frozen=True):
     """The `paint`, of which the `solid` sites stand out as given.
 
-    The sites on the `trail` of twins are marked, and the `walkers` stand on their nodes.
+    The sites on the `trail` of twins are marked, and the `walkers` stand on their nodes. The
+    colors of the `supposed` sites are only being tried out.
     """
 
     paint: Paint
@@ -42,6 +43,7 @@ class Picture(Struct, frozen=True):
     cursor: int | None = None
     trail: Collection[int] = ()
     walkers: Mapping[Node, Run] = field(default_factory=dict)
+    supposed: Collection[int] = ()
 
 
 class _Shape(Struct):
@@ -103,17 +105,8 @@ class PaintMap(SingleMap):
 
     def _tile_layouts(self, half_blocks: bool) -> list[Layout]:
         first = self._levels[0]
-        return [
-            TileLayout(
-                lattice=first.lattice,
-                box=first.box,
-                label_width=label,
-                pad=pad,
-                gap=gap,
-                rows=rows,
-            )
-            for label, pad, gap, rows in (_TILE_LEVELS if half_blocks else _FLAT_LEVELS)
-        ]
+        levels = _TILE_LEVELS if half_blocks else _FLAT_LEVELS
+        return [tile_layout(first.lattice, first.box, *level) for level in levels]
 
     def _trace(self) -> tuple[InkedRows, dict[int, _Shape]]:
         """The stencil, a character at a time, and where each site on show is drawn on it."""
@@ -161,17 +154,27 @@ class PaintMap(SingleMap):
         for place, character in shape.strokes.items():
             _write(grid, place, (character if filled else " ", rim))
         inside = shape.width - 2
-        if filled:
-            label = self._label(site, inside if site == picture.cursor else shape.width)
-            text = label.replace(_BLANK_LABEL, " ").center(shape.width)
-        else:
-            text = f"({self._label(site, inside).replace(_BLANK_LABEL, ' ').center(inside)})"
+        if color == BLANK and len(picture.marks.get(site, "")) > inside:
+            self._ink_many_marks(grid, site, shape)
+            return
+        label = self._label(site, inside if site == picture.cursor or not filled else shape.width)
+        text = label.replace(_BLANK_LABEL, " ").center(shape.width)
+        if not filled:
+            text = f"({text[1:-1]})"
             face = "text" if color == BLANK else hue(color, "label")
         _write(grid, shape.label, (text, face))
         if site in picture.trail:
             _write(grid, (shape.label[0], shape.label[1] + shape.width - 2), glyphs.CLASH)
         if site == picture.cursor:
             _bracket(grid, shape.label, shape.width)
+
+    def _ink_many_marks(self, grid: InkedRows, site: int, shape: _Shape) -> None:
+        """Give pencil marks the whole width of a blank tile, and if need be the row under it."""
+        marks, (row, column) = self.picture.marks[site], shape.label
+        ink = "cursor" if site == self.picture.cursor else "blank" if self._tints else "card"
+        first = len(marks) if len(marks) <= shape.width else -(-len(marks) // 2)
+        for down, text in enumerate(filter(None, (marks[:first], marks[first:]))):
+            _write(grid, (row + down, column), (text[: shape.width].center(shape.width), ink))
 
     def _ink_edge(self, grid: InkedRows, site: int, shape: _Shape) -> None:
         picture, color = self.picture, self.picture.paint[site]
@@ -196,7 +199,7 @@ class PaintMap(SingleMap):
         """A color's number, or else as many pencil marks as there is room for."""
         color = self.picture.paint[site]
         if color != BLANK:
-            return str(color + 1)
+            return f"{color + 1}?" if site in self.picture.supposed else str(color + 1)
         marks = self.picture.marks.get(site, "")
         if len(marks) == 1:
             # Lest it be taken for paint.
@@ -230,6 +233,7 @@ def _is_half_block(text: str) -> bool:
 
 def _write(grid: InkedRows, place: Place, run: Run) -> None:
     (row, column), (text, ink) = place, run
+    grid[row] += [(" ", "text")] * (column - len(grid[row]))
     grid[row][column : column + len(text)] = [(character, ink) for character in text]
 
 

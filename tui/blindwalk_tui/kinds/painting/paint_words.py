@@ -14,8 +14,9 @@ from blindwalk_tui.kinds.painting.tables import chip
 
 WALKERS = glyphs.YOU, glyphs.TWIN
 HELP = (
-    "Color the board so that what a walker sees tells where they are. Two walkers who see the "
-    "same colors and end apart are twins. They appear as soon as a stroke makes them, and a blank "
+    "Color the board so that what a walker sees tells where they are. A walker sees only colors, "
+    "and does not know which way they are going. Two walkers who see the same "
+    "colors and end apart are twins. They appear as soon as a stroke makes them, and a blank "
     "counts as like no other.",
     "A digit paints at the cursor, and 0 or Backspace erases. With a mouse, click a place and "
     "then a color. The right button erases. For a color past 9, type both digits.",
@@ -42,9 +43,15 @@ def brief(view: PaintView, width: int) -> list[Line]:
 
 def twin_lines(view: PaintView, twins: Twins, step: int, width: int) -> list[Line]:
     """What two twins see, and where each goes, with the `step` that they are at picked out."""
-    cause = words.broken_rule(view.puzzle.outline, view.paint, twins)
-    seen = [chip(view.paint[site]) for site in twins.sites[0]]
-    lines = [line((f"{cause} These two walkers see the same, and end apart.".lstrip(), "bad"))]
+    seen = [chip(view.shown_paint[site]) for site in twins.sites[0]]
+    if view.hint:
+        lines = [line((view.hint.text, "gold"))]
+    elif cause := words.broken_rule(view.puzzle.outline, view.paint, twins):
+        lines = [line((f"{cause} These two see the same, and know no directions.", "bad"))]
+    else:
+        lines = [
+            line(("These two see the same, and end apart. Walkers know no directions.", "bad"))
+        ]
     for glyph, walk in zip(WALKERS, twins.walks, strict=True):
         nodes = [
             (f" {show_node(node)}", "title" if n == step else "dim") for n, node in enumerate(walk)
@@ -76,9 +83,9 @@ def ending(view: PaintView, keys: Mapping[str, str], width: int) -> list[Line]:
         headline = f"Observable, with {count(used, 'color')}. It can be done with {puzzle.colors}."
     else:
         headline = f"Par! No one can do it with fewer than {count(used, 'color')}."
-    moral = "No twins are left, so a walker can always find out where they are."
+    moral = "No twins are left: colors alone tell a walker where they are."
     if puzzle.outline.by_pairs:
-        moral = "Any two tiles in a row tell a walker where they are."
+        moral = "Any two tiles in a row tell a walker where they are, and which way they went."
     onward = f"Press {keys['next']} for the next puzzle, or {keys['walk']} to walk this board."
     return [*wrap(headline, width, "good"), *wrap(moral, width), *wrap(onward, width, "dim")]
 

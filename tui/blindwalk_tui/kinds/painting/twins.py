@@ -50,14 +50,14 @@ class TwinWatch:
         return min(steps, (steps + self._beat) % (steps + _REST))
 
     def judge(self, view: PaintView) -> None:
-        """Look for twins in the paint as it stands, and drop any search of an earlier one."""
+        """Look for twins in the paint on show, and drop any search of an earlier one."""
         outline = view.puzzle.outline
         if len(outline.sites) <= MAX_QUICK_SITES:
-            self._show(view.twins)
+            self._show(outline.twins(view.shown_paint))
             return
         self._show(None)
         self._worker = self._owner.run_worker(
-            partial(_search, outline, view.paint),
+            partial(_search, outline, view.shown_paint),
             "checking",
             "verdict",
             exclusive=True,

@@ -1,9 +1,11 @@
 """What is drawn on the map's nodes: marks and ghosts in play, and the truth in the reveal."""
 
+from collections.abc import Iterable
+
 from blindwalk.analysis.tracker import Tracker
 from blindwalk.kinds.walk.hints import Hint
 from blindwalk.kinds.walk.reveal import Reveal
-from blindwalk.kinds.walk.review import Split
+from blindwalk.kinds.walk.review import Split, Stuck
 from blindwalk.kinds.walk.view import View
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
@@ -11,6 +13,7 @@ from blindwalk.schemes import decoder_of
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.lines import Run
 from blindwalk_tui.art.maps.canvas import Overlay
+from blindwalk_tui.art.maps.single_map import SingleMap
 from blindwalk_tui.art.maps.viewport import Viewport
 from blindwalk_tui.art.swatches import swatches_of
 
@@ -22,11 +25,11 @@ def play_overlay(
 
     It is made from the view alone, so it cannot leak the secret.
     """
-    nodes = _candidates(view.ghosts, viewport)
+    ghosts, standing = _candidates(view.ghosts, viewport), view.standing_marks
+    nodes = dict.fromkeys(view.odd_marks, glyphs.ODD_MARK) | ghosts
     if hint:
         nodes |= dict.fromkeys(hint.candidates, glyphs.CANDIDATE)
-    odd = set(view.odd_marks)
-    nodes |= {mark: _mark(view, mark, mark in odd, viewport.lettered) for mark in view.marks}
+    nodes |= {mark: _mark(view, mark, viewport.lettered) for mark in standing}
     # Nothing covers a faded mark: what else is there shows in its ink.
     faded, plain = glyphs.FADED_MARK
     nodes |= {node: (faded, nodes.get(node, ("", plain))[1]) for node in view.faded_marks}
@@ -34,7 +37,13 @@ def play_overlay(
         nodes[hint.mistake] = glyphs.WRONG
     if cursor:
         nodes[cursor] = nodes.get(cursor, glyphs.YOU)[0], glyphs.YOU[1]
-    return Overlay(nodes, viewport.sights(view.evidence) if lit else (), cursor=cursor)
+    if not lit:
+        return Overlay(nodes, cursor=cursor)
+    # Once the player is keeping track, a color that leads anywhere else is no news.
+    if isinstance(viewport, SingleMap) and (view.ghosts or (standing and view.marks_tracked)):
+        ends = ghosts if view.ghosts else standing
+        return Overlay(nodes, walks=_last_steps(view, ends), cursor=cursor)
+    return Overlay(nodes, viewport.sights(view.evidence), cursor=cursor)
 
 
 def reveal_overlay(reveal: Reveal, viewport: Viewport, step: int) -> Overlay:
@@ -45,6 +54,12 @@ def reveal_overlay(reveal: Reveal, viewport: Viewport, step: int) -> Overlay:
         nodes[reveal.guess] = glyphs.WRONG
     nodes[reveal.path[step]] = glyphs.YOU
     return Overlay(nodes, walks=[reveal.path[: step + 1]], cursor=reveal.path[step])
+
+
+def stuck_overlay(stuck: Stuck) -> Overlay:
+    """The candidates that could not all be told apart in time, with the few to blame."""
+    nodes = dict.fromkeys(stuck.nodes, glyphs.CANDIDATE)
+    return Overlay(nodes | dict.fromkeys(stuck.core, glyphs.TWIN))
 
 
 def split_overlay(board: Board, split: Split) -> Overlay:
@@ -70,17 +85,25 @@ def _candidates(tracker: Tracker | None, viewport: Viewport) -> dict[Node, Run]:
     return {node: glyphs.CANDIDATE for node in viewport.canvas.spots if tracker.holds(rank(node))}
 
 
-def _mark(view: View, mark: Node, odd: bool, lettered: bool) -> Run:
-    """A mark's glyph.
-
-    After a steered step it is the color that it crossed, or could have after a bump.
-    """
+def _mark(view: View, mark: Node, lettered: bool) -> Run:
+    """A standing mark's glyph, which after a steered step is the color that it crossed."""
     color, board = view.mark_colors.get(mark), view.board
     # A tile says its own color, and among a scheme's numbers one more would not stand out.
     if color is None or board.tiles or decoder_of(board) or len(board.palette.label(color)) > 1:
-        return glyphs.ODD_MARK if odd else glyphs.MARK
-    if odd and color == view.evidence[-1].color:
-        return glyphs.ODD_MARK
+        return glyphs.MARK
     # Small among the links' own letters, or it would pass for a lit one.
     label = board.palette.label(color).lower() if lettered else board.palette.label(color)
-    return label, swatches_of(board).ink(color, "struck" if odd else "lit")
+    return label, swatches_of(board).ink(color, "lit")
+
+
+def _last_steps(view: View, ends: Iterable[Node]) -> list[tuple[Node, Node]]:
+    """The edges by which the newest color leads to these ends. On tiles, every way onto them."""
+    board, (color, steered) = view.board, view.evidence[-1]
+    moves = board.moves if steered is None or board.tiles else [steered]
+    return [
+        (tail, end)
+        for end in ends
+        for move in moves
+        if (tail := board.step_back(end, move))
+        and (board.tiles or board.color(tail, move) == color)
+    ]

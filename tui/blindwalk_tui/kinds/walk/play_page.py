@@ -127,6 +127,8 @@ class PlayPage(PointingPage):
             labels["ghosts"] = "ghosts (a hint)"
         if self.view.marks or not self.view.evidence:
             labels.pop("fill", None)
+        elif "fill" in labels and self.view.meter:
+            labels["fill"] = "mark color"
         for word in self.scene.untaught & _TAUGHT_ACTIONS.keys():
             labels = {name: labels[name] for name in labels if name not in _TAUGHT_ACTIONS[word]}
         if not self.view.marks:
@@ -241,7 +243,9 @@ class PlayPage(PointingPage):
 
     def _map_handlers(self) -> Handlers:
         board, found = self.view.board, self._map.handlers()
-        found |= {move: partial(self.send, move) for move in ("fill", "clear", "undo")}
+        found |= {move: partial(self.send, move) for move in ("clear", "undo")}
+        # Against a decoder, putting the colors together is the game, so only the newest is marked.
+        found["fill"] = partial(self.send, "fill" if decoder_of(board) else "fits")
         found["marks"] = partial(self.pick_up, None if self.tool == "marks" else "marks")
         found["light"] = self._switch_light
         if board.lattice.trackable:

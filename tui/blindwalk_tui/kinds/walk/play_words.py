@@ -86,10 +86,12 @@ def status(
     if view.ghosts_on and not view.free_ghosts:
         return line(("Ghosts are on, and will count as a hint once you step.", "dim"))
     if odd := len(view.odd_marks):
-        advice = (
-            f"{count(odd, 'struck mark')} saw something else. Drag to erase, "
-            f"or {keys['marks']}, then {keys['slices']} and {keys['step']}."
-        )
+        erasing = f"{keys['fill']} keeps just those that fit."
+        if view.meter:
+            erasing = (
+                f"Drag to erase, or {keys['marks']}, then {keys['slices']} and {keys['step']}."
+            )
+        advice = f"{count(odd, 'struck mark')} saw something else. {erasing}"
         return cropped(line((advice, "dim")), width)
     if view.faded_marks:
         both = glyphs.FADED_MARK[0], glyphs.MARK[1]
@@ -97,9 +99,9 @@ def status(
         return line(("Your marks:  ", "dim"), *glyphs.legend(*entries))
     if view.board.portals and not view.observations:
         portal = next(iter(portal_ends(view.board).entrances.values()))
-        return glyphs.legend(
-            (portal.entrance, "enter a portal here"), (portal.exit, "come out here")
-        )
+        # On a tile, the exit is in the tile's own ink.
+        way_out = (portal.name, "text") if view.board.tiles else portal.exit
+        return glyphs.legend((portal.entrance, "enter a portal here"), (way_out, "come out here"))
     if layered and not view.board.tiles:
         return line(
             ("Each layer is the whole board. A link shows at its left or lower end.", "dim")

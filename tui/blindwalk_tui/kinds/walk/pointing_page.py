@@ -5,8 +5,9 @@ from functools import partial
 from textual import events, on
 
 from blindwalk.kinds.walk.view import View
+from blindwalk.lattice.arithmetic import worked_out
 from blindwalk.lattice.geometry import AXES, Node
-from blindwalk.lattice.notation import as_numbers, spell_node
+from blindwalk.lattice.notation import spell_node
 from blindwalk_tui.midend.midend import Scene
 from blindwalk_tui.screens.look import Look
 from blindwalk_tui.screens.moves import cursor_after, moves_by_action
@@ -15,12 +16,11 @@ from blindwalk_tui.screens.prompt_page import PromptPage, Tool
 from blindwalk_tui.screens.widgets import entry
 from blindwalk_tui.screens.widgets.map_panel import MapPanel
 
-_DIGITS = "1234567890"
 _TOOLS = {
-    "guess": Tool("I am at", entry.NODE | {" ": " "}, _DIGITS + ","),
+    "guess": Tool("I am at", entry.NUMBERS, entry.NUMBER_KEYS),
     "marks": Tool("Mark", entry.NODE),
     "note": Tool("Note (empty drops the last)", None),
-    "work": Tool("Answer", entry.NUMBERS, _DIGITS + ",+-"),
+    "work": Tool("Answer", entry.NUMBERS, entry.NUMBER_KEYS),
 }
 
 
@@ -72,7 +72,7 @@ class PointingPage(PromptPage):
         """Open the prompt for a guess. If just one mark still stands, the cursor goes to it."""
         if self.tool != "guess":
             self.pick_up("guess")
-            if len(standing := self._standing_marks()) == 1:
+            if len(standing := self.view.standing_marks) == 1:
                 self._point(*standing)
 
     def confirm(self) -> None:
@@ -108,22 +108,19 @@ class PointingPage(PromptPage):
         if node != self.cursor:
             self._point(node)
 
-    def _standing_marks(self) -> list[Node]:
-        return sorted(set(self.view.marks) - set(self.view.odd_marks))
-
     def _next_mark(self) -> None:
         """Point at the next mark.
 
         It is a struck one while marks are being edited, and a standing one to guess.
         """
-        wanted = self.view.odd_marks if self.tool == "marks" else self._standing_marks()
+        wanted = self.view.odd_marks if self.tool == "marks" else self.view.standing_marks
         marks = wanted or sorted(self.view.marks)
         self.prompt.entry.value = ""
         self._point(next((mark for mark in marks if mark > self._pointed()), marks[0]))
 
     def on_key(self, event: events.Key) -> None:
-        """Start a guess on a digit."""
-        if (event.character or "").isdecimal():
+        """Start a guess on a digit or a bracket."""
+        if (event.character or "").isdecimal() or event.character == "(":
             self._start_typing(event.character or "")
 
     def on_paste(self, event: events.Paste) -> None:
@@ -139,7 +136,7 @@ class PointingPage(PromptPage):
     @on(entry.Entry.Changed)
     def _typed(self) -> None:
         typed = self.prompt.entry.value
-        node = as_numbers(typed)
+        node = worked_out(typed)
         if self.is_pointing and node and node in self.view.board.lattice:
             self._point(node)
         if typed:

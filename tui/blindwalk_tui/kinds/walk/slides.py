@@ -1,12 +1,13 @@
 """The reveal's slides: the result, the review, and each piece of the decoder's reasoning."""
 
 from abc import ABC, abstractmethod
+from collections import deque
 from collections.abc import Mapping
 
 from textual.geometry import Region
 
 from blindwalk.kinds.walk.reveal import Reveal
-from blindwalk.kinds.walk.review import Review
+from blindwalk.kinds.walk.review import Review, Split, Stuck
 from blindwalk.schemes import decoder_of, scheme_of
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.lines import Line, indent, line, wrap
@@ -16,7 +17,7 @@ from blindwalk_tui.art.maps.single_map import SingleMap, needs_letters
 from blindwalk_tui.art.maps.viewport import Viewport
 from blindwalk_tui.kinds.walk.evidence import color_table
 from blindwalk_tui.kinds.walk.funnel import Funnel
-from blindwalk_tui.kinds.walk.overlays import reveal_overlay, split_overlay
+from blindwalk_tui.kinds.walk.overlays import reveal_overlay, split_overlay, stuck_overlay
 from blindwalk_tui.kinds.walk.overview import Overview
 from blindwalk_tui.screens.stage import Stage, fit_map, map_room, side_width, stage_for
 
@@ -156,13 +157,17 @@ class ResultSlide(Slide):
 
 
 class ReviewSlide(Slide):
-    """The candidates as the best move would have sorted them, or as the player's did."""
+    """Where the player's move left them stuck, and how it and the best sort the candidates."""
 
     invitation = "reviews your moves"
 
     def __init__(self, reveal: Reveal, strokes: bool, review: Review) -> None:
         super().__init__(reveal, strokes)
-        self._review, self._split, self.step = review, review.best, review.steps
+        self._review = review
+        # The first is on show.
+        pictures = review.stuck, review.best, review.played
+        self._pictures: deque[Stuck | Split] = deque(one for one in pictures if one)
+        self.turn(0)
 
     def set_stage(self, body: Region) -> Stage:
         """Fit the map at the step under review, or the table of colors if the game had no map."""
@@ -174,31 +179,38 @@ class ReviewSlide(Slide):
         return stage
 
     def turn(self, by: int) -> None:
-        """Either way swaps the best move with the one played."""
-        if self._review.played:
-            best = self._review.best
-            self._split = self._review.played if self._split is best else best
+        """Go to the next picture or the one before: stuck, the best move, the move played."""
+        self._pictures.rotate(-by)
+        is_stuck = bool(self._pictures) and isinstance(self._pictures[0], Stuck)
+        self.step = self._review.steps + is_stuck
 
     def picture(self, width: int, height: int) -> Overlay | list[Line]:
-        """What each candidate would see, or else that step on the map or in the table."""
+        """The stuck candidates, what each would see, or that step on the map or in the table."""
         if self.viewport is None:
             return _table(self.reveal, (self.step,), width, height)
-        if self._split is None:
+        if not self._pictures:
             return reveal_overlay(self.reveal, self.viewport, self.step)
-        return split_overlay(self.reveal.board, self._split)
+        if isinstance(shown := self._pictures[0], Stuck):
+            return stuck_overlay(shown)
+        return split_overlay(self.reveal.board, shown)
 
     def words(self, width: int) -> list[Line]:
         """The review's own text."""
         return wrap(self._review.text, width, "gold")
 
     def legend(self, keys: Mapping[str, str]) -> Line:
-        """Whose move is on show, and how to see the other."""
-        if self._split is None:
+        """Which picture is on show, and how to see the others."""
+        if not self._pictures:
             return ()
-        arrow = self.reveal.board.arrows[self._split.direction]
-        whose = "The best move" if self._split is self._review.best else "Your move"
-        text = line((f"{whose}, {arrow}: ", "title"), ("what each would see.  ", "dim"))
-        text += glyphs.legend((glyphs.BUMP, "bump"))
+        if isinstance(shown := self._pictures[0], Stuck):
+            text = line(("After your move: ", "title"), *glyphs.legend((glyphs.CANDIDATE, "fits")))
+            if shown.core:
+                text += glyphs.legend((glyphs.TWIN, "too alike"))
+        else:
+            whose = "The best move" if shown is self._review.best else "Your move"
+            arrow = self.reveal.board.arrows[shown.direction]
+            text = line((f"{whose}, {arrow}: ", "title"), ("what each would see.  ", "dim"))
+            text += glyphs.legend((glyphs.BUMP, "bump"))
         if self._review.played:
             text += line((keys["left"] + keys["right"], "key"), (" compare", "dim"))
         return text

@@ -11,9 +11,14 @@ Alphabet = Mapping[str, str] | None
 
 DIGITS = {digit: digit for digit in "0123456789"}
 # A keypad has a point but no comma, and an input method has commas of its own.
-NODE = DIGITS | dict.fromkeys(",.;。、", ",")
+COMMAS = dict.fromkeys(",.;。、", ",")
+# The last four are no part of a sum. They are taken so as to be refused, lest 23/2 become 232.
+_OPERATORS = {sign: sign for sign in "+-*()/^%="} | {"−": "-", "×": "*"}
+NODE = DIGITS | COMMAS | _OPERATORS
 SIGNS = {"+": "+", "-": "-", "−": "-", " ": " "}
 NUMBERS = NODE | SIGNS
+# What is drawn for the mouse where numbers are typed.
+NUMBER_KEYS = "1234567890,+-*()"
 
 
 class Entry(Input):
