@@ -229,3 +229,22 @@ def least_steps(edges):
             return steps
         pairs = {(b, d) for a, b, x in edges for c, d, y in edges if x == y and (a, c) in pairs}
     return None
+
+
+def fewest_misreads(edges, colors):
+    """For each node that a walk of this length ends at: its fewest misreads, and how they read.
+
+    The second is up to two of the different color sequences that walks with so few show.
+    """
+    best = {node: (0, {()}) for edge in edges for node in edge[:2]}
+    for color in colors:
+        following = {}
+        for tail, head, shown in edges:
+            if tail in best:
+                wrong = best[tail][0] + (shown != color)
+                if head not in following or wrong < following[head][0]:
+                    following[head] = wrong, set()
+                if wrong == following[head][0]:
+                    following[head][1].update((*seen, shown) for seen in best[tail][1])
+        best = {node: (wrong, set(sorted(seen)[:2])) for node, (wrong, seen) in following.items()}
+    return best

@@ -9,7 +9,17 @@ import blindwalk_puzzles
 
 import blindwalk
 import blindwalk_tui
-from tests.benchmarks import design, files, ghosts, library, painting, processes, release, serve
+from tests.benchmarks import (
+    design,
+    files,
+    ghosts,
+    library,
+    misreads,
+    painting,
+    processes,
+    release,
+    serve,
+)
 
 GROUPS = {
     "launch": processes.launch,
@@ -23,6 +33,7 @@ GROUPS = {
     "tracker": library.tracker,
     "decoder": library.decoder,
     "decode": release.decode,
+    "misreads": misreads.misreads,
     "checker": library.checker,
     "generator": library.generator,
     "ghosts": ghosts.making,

@@ -4,18 +4,24 @@ from typing import Annotated, Any
 
 import typer
 
+from blindwalk.analysis.misread_tracker import MAX_MISREADS
 from blindwalk.analysis.tracker import Observation
 from blindwalk.errors import InputError
 from blindwalk.formats.sequences.read import parse_colors, read_walks
-from blindwalk.game.locate import Location, locate
+from blindwalk.formats.sequences.unread import ForgivingPalette
+from blindwalk.game.corrections import corrections, explanation, wrong_steps
+from blindwalk.game.locate import Location, as_misreads, locate
 from blindwalk.game.narration import elimination
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.graph import Graph
+from blindwalk.lattice.notation import count
+from blindwalk.lattice.palette import Palette
 from blindwalk.pictures.words import color_names, safe
 from blindwalk.schemes.decoding import Step
 from blindwalk_tui.board_options import graph_of
 from blindwalk_tui.commands import flags, puzzle_flags
+from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.commands.status_line import progress
 from blindwalk_tui.options import BoardOptions
@@ -39,6 +45,14 @@ def run(
     file: Annotated[
         str | None, flags.option("FILE", "Walks, one a row; - is standard input.", "--file")
     ] = None,
+    misreads: Annotated[
+        int | None,
+        flags.option(
+            "K",
+            f"Up to K colors, at most {MAX_MISREADS}, may be wrong, or ? if not read.",
+            "--misreads",
+        ),
+    ] = None,
     explain: Annotated[bool, flags.flag("--explain", "Show the reasoning.")] = False,
     as_json: flags.Json = False,
     ascii: flags.Ascii = False,
@@ -49,6 +63,7 @@ def run(
     Examples:
       blindwalk decode --scheme color2 --shape 1000x1000 19 72 41 123 --explain
       blindwalk decode --graph edges.csv --file walks.csv --json
+      blindwalk decode --tile-grid floor.csv --file robot.log --misreads 2
     """
     options = BoardOptions(
         scheme,
@@ -63,50 +78,63 @@ def run(
         tile_grid=tile_grid,
     )
     graph = graph_of(options)
-    if words == ["-"] and file is None and graph.palette.find("-") is None:
-        words, file = [], "-"
-    if words and file is not None:
-        raise InputError("give the colors or --file, not both")
-    walks = (
-        [parse_colors(words or [], graph.palette)]
-        if file is None
-        else read_walks(file, graph.palette)
-    )
+    palette = graph.palette
+    if misreads is not None:
+        as_misreads(misreads)
+        palette = ForgivingPalette(palette.size, palette.names)
+    walks = _walks(words or [], file, palette)
     if not walks[0]:
         if isinstance(graph, Board) and graph.tiles:
             raise InputError("give the tiles' colors, the starting tile first, or --file")
         raise InputError("give the colors seen, like 1 6 4 11, or --file")
-    printer, all_located = Printer(flags.look(context, ascii)), True
+    printer, statuses = Printer(flags.look(context, ascii)), set()
     for colors in walks:
         with progress("Following the colors") as report:
-            location = locate(graph, colors, report)
-        all_located &= location.status == "located"
-        steps = _reasoning(graph, colors, location) if explain else []
+            location = locate(graph, colors, report, misreads)
+        statuses.add(location.status)
+        steps = _reasoning(graph, colors, location, misreads) if explain else []
         if as_json:
-            print_json(_json(location, steps if explain else None))
+            repairs = {} if misreads is None else _misreads_json(graph, colors, location)
+            print_json(_json(location, steps if explain else None) | repairs)
             continue
         printer.say(safe(_summary(location)), "title")
         if steps and isinstance(graph, Board):
             for text in color_names(graph):
                 printer.say(text, "dim", 2)
-        for step in steps:
-            printer.say(safe(step.text), margin=2)
-    return int(not all_located)
+        for text in [step.text for step in steps] + corrections(graph, colors, location):
+            printer.say(safe(text), margin=2)
+    if misreads is None and "impossible" in statuses:
+        tell("if a color may have been misread, try --misreads 1")
+    return int(statuses != {"located"})
+
+
+def _walks(words: list[str], file: str | None, palette: Palette) -> list[list[int]]:
+    if words == ["-"] and file is None and palette.find("-") is None:
+        words, file = [], "-"
+    if words and file is not None:
+        raise InputError("give the colors or --file, not both")
+    return [parse_colors(words, palette)] if file is None else read_walks(file, palette)
 
 
 def _summary(location: Location) -> str:
+    despite = f", with {count(location.misreads, 'misread')}" if location.misreads else ""
     if location.position is not None:
-        return f"located: {show_node(location.position)}"
+        return f"located: {show_node(location.position)}{despite}"
     if not location.count or not location.candidates:
         return f"{location.status}: {location.reason}"
     nodes = " ".join(map(show_node, location.candidates[:_SHOWN]))
     if location.count > _SHOWN:
         nodes += " …"
     decoder = f"; the decoder cannot say: {location.decoding.reason}" if location.decoding else ""
-    return f"ambiguous: {location.count:,} candidates, {nodes}{decoder}"
+    return f"ambiguous: {location.count:,} candidates, {nodes}{despite}{decoder}"
 
 
-def _reasoning(graph: Board | Graph, colors: list[int], location: Location) -> list[Step]:
+def _reasoning(
+    graph: Board | Graph, colors: list[int], location: Location, misreads: int | None
+) -> list[Step]:
+    if misreads is not None:
+        with progress("Explaining each step") as report:
+            return explanation(graph, colors, misreads, location, report)
     decoding = location.decoding
     steps = list(decoding.steps if decoding else ())
     if (decoding is None or decoding.status == "not yet") and location.count is not None:
@@ -130,3 +158,14 @@ def _json(location: Location, steps: list[Step] | None) -> dict[str, Any]:
             for step in steps
         ]
     return found
+
+
+def _misreads_json(graph: Board | Graph, colors: list[int], location: Location) -> dict[str, Any]:
+    """The keys that --misreads adds, all null if no walk was found."""
+    found = {
+        "misreads": location.misreads,
+        "corrected": list(map(graph.palette.name, location.corrected or ())),
+        "wrong_steps": wrong_steps(graph, colors, location),
+        "only_correction": location.only_correction,
+    }
+    return dict.fromkeys(found) if location.corrected is None else found

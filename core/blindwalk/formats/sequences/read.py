@@ -12,6 +12,7 @@ from blindwalk.errors import InputError, quote, within
 from blindwalk.formats.cells import MAX_TITLE_ROWS, delimiter_of, rows, split
 from blindwalk.formats.sequences.bracketed import LIST_START, innermost_lists
 from blindwalk.formats.sequences.columns import StepRow, gathered
+from blindwalk.formats.sequences.unread import ForgivingPalette
 from blindwalk.formats.text import Remarks, Source, line_at, reading, remark
 from blindwalk.lattice.notation import as_whole, plain
 from blindwalk.lattice.palette import Palette, likeness
@@ -186,12 +187,17 @@ def _read_row(layout: _Columns, palette: Palette, line: str) -> tuple[list[int],
 
 def _spelled(piece: str, palette: Palette) -> list[int]:
     """One color, or one-letter labels run together, as in ABBA."""
-    if palette.find(piece) is None and piece.isalpha():
+    if palette.find(piece) is None and _is_letters(piece):
         _require_length(len(piece))
-        letters = [palette.find(letter) for letter in piece]
-        if None not in letters:
-            return [color for color in letters if color is not None]
+        forgiven = isinstance(palette, ForgivingPalette) and palette.is_run(piece)
+        if forgiven or _is_color(piece, palette):
+            return list(map(palette.parse, piece))
     return [palette.parse(piece)]
+
+
+def _is_letters(word: str) -> bool:
+    """A `?` among them is a color that was not read."""
+    return word.replace("?", "x").isalpha()
 
 
 def _require_length(steps: int) -> None:
@@ -306,7 +312,7 @@ def _looks_like_colors(word: str, palette: Palette) -> bool:
 
 
 def _is_color(word: str, palette: Palette) -> bool:
-    try:
-        return bool(_spelled(word, palette))
-    except InputError:
-        return False
+    """Whether it is a color, or one-letter labels run together."""
+    if palette.find(word) is not None:
+        return True
+    return _is_letters(word) and all(palette.find(letter) is not None for letter in set(word))

@@ -155,5 +155,5 @@ def _without_headings(grid: list[Row]) -> list[Row]:
 def _counts(cells: list[str]) -> bool:
     """Whether these go 0, 1, 2, … or 1, 2, 3, … or A, B, C, …"""
     numbers = list(map(as_whole, cells))
-    runs = (list(range(first, first + len(cells))) for first in (0, 1))
+    runs = [list(range(first, first + len(cells))) for first in (0, 1)]
     return len(cells) > 1 and (numbers in runs or cells == [*string.ascii_uppercase[: len(cells)]])
