@@ -9,6 +9,7 @@ import pytest
 import blindwalk
 from blindwalk import Game, Tracker
 from blindwalk.formats.graphs.read import parse_graph
+from blindwalk.formats.tile_grids.read import read_tile_grid
 from blindwalk.kinds.catalog import begin_any, named, parse_any
 from blindwalk.trainer.campaign import lessons
 from blindwalk_tui.settings import parse_settings
@@ -65,6 +66,26 @@ def test_the_first_game_goes_as_told():
 
     outcome = game.play("guess 6,5").outcome
     assert (outcome.right, game.view.par.steps, outcome.stars) == (True, 4, 3)
+
+
+def test_the_robots_story_goes_as_told(tmp_path, monkeypatch):
+    page = TEXT["docs/robot.md"]
+    monkeypatch.chdir(tmp_path)
+    *files, shown = re.findall(r"```text\n(.*?)```", page, re.S)
+    for name, text in zip(["room.txt", "floor.txt", "robot.log"], files, strict=True):
+        Path(name).write_text(text)
+    design, check, decode = map(run, re.findall(r"^blindwalk (.*)", page, re.M))
+    assert "7 colors" in design[2]
+    assert check[1].startswith("Yes: 1-observable, with 7 colors")
+    assert decode[:2] == (0, shown)
+
+    # The search may find another coloring than the page's, so the same walk is read off that too.
+    plan, floor = map(read_tile_grid, ["plan.csv", "floor.txt"])
+    assert plan.floor.tolist() == floor.floor.tolist()
+    walk = [(0, 0), (1, 0), (2, 0), (2, 1), (3, 1), (4, 1), (4, 0), (3, 0)]
+    log = [plan.palette.name(color) for color in plan.read(walk)]
+    log[4] = "?"
+    assert run("decode --tile-grid plan.csv --misreads 2", *log)[1].startswith("located: (3,0)")
 
 
 def test_the_sample_files_are_read():

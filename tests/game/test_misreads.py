@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from blindwalk import Board, Graph, InputError, Lattice, design, locate, subgraph
-from blindwalk.analysis.misread_tracker import MisreadTracker
+from blindwalk.analysis.misread_tracker import Fit, MisreadTracker
 from blindwalk.game import pieces
 from blindwalk.game.pieces import PieceSearch, Undecided
 from blindwalk.schemes import decoder_of
@@ -89,8 +89,8 @@ def test_schemes_whole_and_with_walls_and_portals(case, monkeypatch):
             # `locate` takes one way or the other, so here each is held to the same answer.
             expected = None
             if found.count:
-                expected = (found.misreads, found.candidates, found.count)
-                expected += (found.corrected, found.only_correction)
+                ends = found.candidates, found.count
+                expected = Fit(found.misreads, *ends, found.corrected, found.only_correction)
             assert MisreadTracker(board, most).fit(colors, 1000) == expected
             with suppress(Undecided):
                 assert PieceSearch(board, decoder_of(board), colors, most).fit(1000) == expected

@@ -10,6 +10,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from blindwalk.analysis.pairs import Progress
@@ -25,7 +26,7 @@ UNREAD = -1
 Counts = NDArray[np.uint8]
 
 
-class Fit(NamedTuple):
+class Fit(Struct, frozen=True):
     """The walks that need the fewest `misreads`. They have `count` ends, and `ends` has the first.
 
     `corrected` is the colors of one of them, and `only_correction` says whether all show those.
@@ -99,7 +100,7 @@ class MisreadTracker:
                 on_walk[tails[shown == corrected[step]]] = True
             if progress:
                 progress(2 * len(colors) - first, 2 * len(colors))
-        ends = tuple(map(self._graph.node, ranks[:listed].tolist()))
+        ends = tuple(self._graph.node(rank) for rank in ranks[:listed].tolist())
         return Fit(fewest, ends, len(ranks), tuple(corrected), only)
 
     def _see(self, before: Counts, color: int) -> Counts:

@@ -93,7 +93,7 @@ def _span(board: Board, places: range) -> str:
 def _by_tracking(
     graph: Board | Graph, colors: Sequence[int], most: int, progress: Progress | None
 ) -> list[Step]:
-    steps = []
+    steps: list[Step] = []
     after_each = MisreadTracker(graph, most).counts(colors)
     next(after_each)
     for step, (color, counts) in enumerate(zip(colors, after_each, strict=True), first_step(graph)):

@@ -7,6 +7,7 @@ import pytest
 
 from blindwalk import InputError
 from blindwalk.formats.sequences.read import MAX_WALK, parse_walks
+from blindwalk.formats.sequences.unread import ForgivingPalette
 from blindwalk.lattice.palette import Palette
 from tests.formats.notes import noted
 
@@ -79,3 +80,47 @@ def test_ids_that_number_the_rows_are_no_walks():
 def test_what_cannot_be_sorted_out_is_refused(text, cause):
     with pytest.raises(InputError, match=cause):
         parse_walks(text, Palette(12))
+
+
+NUMBERS, LETTERS = ForgivingPalette(12), ForgivingPalette.of("BGR")
+WORDS = ForgivingPalette.of(["blue", "green", "red"])
+
+
+@pytest.mark.parametrize(
+    ("text", "palette", "walk", "note"),
+    [
+        ("1 ? 4", NUMBERS, [1, -1, 4], ""),
+        ("?,?,4", NUMBERS, [-1, -1, 4], ""),
+        ("?\n\uff1f\n4", NUMBERS, [-1, -1, 4], ""),
+        ("12\n-1\n4", NUMBERS, [-1, -1, 4], "'12' is not a color"),
+        ("[1, null, 4]", NUMBERS, [1, -1, 4], "'null' is not a color"),
+        (str(np.array([1, np.nan, 4])), NUMBERS, [1, -1, 4], "'nan' is not a color"),
+        ("time,color\n0.5,1\n0.9,#N/A\n1.4,4", NUMBERS, [1, -1, 4], "counts as a misread"),
+        ("walk 1,walk 2\n1,\n?,\n4,", NUMBERS, [1, -1, 4], ""),
+        ("Monday's log\n1 ? 4", NUMBERS, [1, -1, 4], "as a heading"),
+        ("R??B", LETTERS, [2, -1, -1, 0], ""),
+        ("rgxb", LETTERS, [2, 1, -1, 0], "'x' is not a color"),
+        ("R grey B", LETTERS, [2, -1, 0], "'grey' is not a color"),
+        ("red reb blue", WORDS, [2, -1, 0], "'reb' is not a color"),
+        ("purple,red,?", WORDS, [-1, 2, -1], "'purple' is not a color"),
+        ("? ? 4", ForgivingPalette.of([4, "?"]), [1, 1, 0], ""),
+    ],
+)
+def test_colors_that_were_not_read(text, palette, walk, note):
+    walks, notes = noted(parse_walks, text, palette)
+    assert walks == [walk]
+    assert note in notes if note else not notes
+
+
+@pytest.mark.parametrize(
+    ("text", "palette", "cause"),
+    [
+        ("1 ? 4", Palette(12), "'\\?' is not a color"),
+        ("1 1.000 4", NUMBERS, "'1.000' is not a color"),
+        ("1,,4", NUMBERS, "an empty cell"),
+        ("red green blue.", WORDS, "is 'blue' meant"),
+    ],
+)
+def test_a_slip_in_the_file_is_no_misread(text, palette, cause):
+    with pytest.raises(InputError, match=cause):
+        parse_walks(text, palette)
