@@ -190,14 +190,14 @@ async def test_the_status_row_says_how_to_paint_a_tenth_color_once_it_is_offered
 
 
 async def test_a_streets_hint_acts_out_the_twins_of_a_wrong_color_and_paints_nothing():
-    puzzle = named("bw1-psx-detndwtd")
+    puzzle = named("bw1-pse-detndwtd")
     async with running(GivenPuzzles((puzzle,))) as player:
         await player.press("i", "i")
         assert player.words().startswith("Not 1 here")
-        assert "sees 2 1 2 along (1,0) (0,0) (0,1) (1,1)" in player.words()
+        assert "sees 1 2 along (1,2) (2,2) (2,1)" in player.words()
         assert all(glyph in player.words("map") for glyph in ("1?", "@", "&"))
         await player.press("i", "i")
-        assert player.words() == "So (2,0)→(1,0) is 2."
+        assert player.words() == "So (1,2)→(2,2) is 2."
         assert "?" not in player.words("map") and paint_of(player) == puzzle.start
 
 

@@ -8,7 +8,7 @@ from blindwalk.kinds.walk.generator.recipe import Custom
 from blindwalk_tui.app.keyboard import Keyboard
 from blindwalk_tui.art.themes import style
 from blindwalk_tui.keys import Keymap
-from blindwalk_tui.midend import requests
+from blindwalk_tui.midend import requests, workshop
 from blindwalk_tui.screens import messages
 from blindwalk_tui.settings import parse_settings
 from tests import reference
@@ -286,7 +286,7 @@ async def test_remapped_keys_work_and_are_shown():
 
 async def test_the_screen_stays_alive_while_a_puzzle_is_made(monkeypatch):
     release = threading.Event()
-    monkeypatch.setattr(requests, "generate_any", lambda *a: release.wait(30) and generate(*a))
+    monkeypatch.setattr(workshop, "generate_any", lambda *a: release.wait(30) and generate(*a))
     async with running(HOME) as player:
         player.app.post_message(messages.Open(requests.NewPuzzle(Preset())))
         while "Making a puzzle" not in player.text:
