@@ -17,7 +17,7 @@ from blindwalk.difficulty import (
 )
 from blindwalk.errors import InputError, choose
 from blindwalk.generator.stream import Stream
-from blindwalk.kinds.facedown.habits import Habit, cards_used
+from blindwalk.kinds.facedown.habits import CardHabit, cards_used
 from blindwalk.kinds.facedown.puzzle import SCHEME_NAMES, Deck, FaceDownPuzzle
 from blindwalk.kinds.facedown.remainders import Remainders
 from blindwalk.lattice.board import Board
@@ -43,28 +43,32 @@ class _DeckSpec(NamedTuple):
     ways: Sequence[Sequence[int]]
     steps: tuple[int, int]
     pars: Sequence[int]
-    needs: Habit | None
+    needs: CardHabit | None
 
 
 _NO_WAY_BACK = (_RIGHT, _UP, _DOWN), (_RIGHT, _UP, _LEFT)
 _SPECS: dict[str, tuple[_DeckSpec, ...]] = {
     "color2": (
-        _DeckSpec([(16, 16), (25, 25)], 4, [_ALL_WAYS], (8, 11), [4], Habit.ONE_OF_EACH),
+        _DeckSpec([(16, 16), (25, 25)], 4, [_ALL_WAYS], (8, 11), [4], CardHabit.ONE_OF_EACH),
         _DeckSpec(
-            [(25, 9), (10, 25), (36, 10)], 4, [_ALL_WAYS], (12, 16), [3], Habit.LARGEST_FIRST
+            [(25, 9), (10, 25), (36, 10)], 4, [_ALL_WAYS], (12, 16), [3], CardHabit.LARGEST_FIRST
         ),
-        _DeckSpec([(16, 16), (25, 25), (36, 12)], 4, _NO_WAY_BACK, (12, 16), [4, 5], Habit.HALVING),
         _DeckSpec(
-            [(25, 10), (36, 12), (30, 11)], 4, [(_RIGHT, _UP)], (10, 12), [6, 7], Habit.HALVING
+            [(16, 16), (25, 25), (36, 12)], 4, _NO_WAY_BACK, (12, 16), [4, 5], CardHabit.HALVING
+        ),
+        _DeckSpec(
+            [(25, 10), (36, 12), (30, 11)], 4, [(_RIGHT, _UP)], (10, 12), [6, 7], CardHabit.HALVING
         ),
     ),
     "residue": (
-        _DeckSpec([(10, 10), (12, 10), (14, 10)], 2, [_ALL_WAYS], (7, 10), [2], Habit.ONE_OF_EACH),
         _DeckSpec(
-            [(10, 10), (12, 10), (14, 10)], 3, [_ALL_WAYS], (14, 18), [2], Habit.LARGEST_FIRST
+            [(10, 10), (12, 10), (14, 10)], 2, [_ALL_WAYS], (7, 10), [2], CardHabit.ONE_OF_EACH
         ),
         _DeckSpec(
-            [(14, 10), (16, 10), (20, 10)], 4, [_ALL_WAYS], (14, 18), [3], Habit.LARGEST_FIRST
+            [(10, 10), (12, 10), (14, 10)], 3, [_ALL_WAYS], (14, 18), [2], CardHabit.LARGEST_FIRST
+        ),
+        _DeckSpec(
+            [(14, 10), (16, 10), (20, 10)], 4, [_ALL_WAYS], (14, 18), [3], CardHabit.LARGEST_FIRST
         ),
         _DeckSpec([(12, 10), (14, 10), (16, 10), (25, 10)], 3, [_ALL_WAYS], (14, 18), [2], None),
     ),
@@ -132,10 +136,10 @@ def _shape(
     return directions if fits and set(directions) == set(ways) else None
 
 
-def _telling_ends(deck: Deck, needs: Habit | None) -> list[Node]:
+def _telling_ends(deck: Deck, needs: CardHabit | None) -> list[Node]:
     """The ends where no easier habit makes par by luck. Empty for a deck of another grade."""
     par = deck.par.steps
-    easier = [habit for habit in Habit if habit < (needs or Habit.HALVING)]
+    easier = [habit for habit in CardHabit if habit < (needs or CardHabit.HALVING)]
     counts = []
     for habit in reversed(easier):
         counts.append(cards_used(deck, habit))

@@ -13,7 +13,7 @@ from blindwalk.kinds.facedown.puzzle import Deck
 from blindwalk.lattice.geometry import Node
 
 
-class Habit(IntEnum):
+class CardHabit(IntEnum):
     """A thoughtless way of choosing cards. Each stops as soon as one end is left."""
 
     # Card 1, card 2, card 3.
@@ -26,7 +26,7 @@ class Habit(IntEnum):
     HALVING = 3
 
 
-def cards_used(deck: Deck, habit: Habit) -> dict[Node, int]:
+def cards_used(deck: Deck, habit: CardHabit) -> dict[Node, int]:
     """For each end, how many cards this habit turns. The deck must be one that can be located."""
     used: dict[Node, int] = {}
     order = _order(deck, habit)
@@ -36,9 +36,9 @@ def cards_used(deck: Deck, habit: Habit) -> dict[Node, int]:
             used[ends[0]] = turned
             return
         card = unturned[0]
-        if habit == Habit.LARGEST_FIRST:
+        if habit == CardHabit.LARGEST_FIRST:
             card = next(card for card in unturned if len(_split(deck, card, ends)) > 1)
-        elif habit == Habit.HALVING:
+        elif habit == CardHabit.HALVING:
             card = min(unturned, key=lambda card: max(map(len, _split(deck, card, ends))))
         for part in _split(deck, card, ends):
             play(part, [other for other in unturned if other != card], turned + 1)
@@ -47,10 +47,10 @@ def cards_used(deck: Deck, habit: Habit) -> dict[Node, int]:
     return used
 
 
-def _order(deck: Deck, habit: Habit) -> list[Card]:
-    if habit == Habit.IN_ORDER:
+def _order(deck: Deck, habit: CardHabit) -> list[Card]:
+    if habit == CardHabit.IN_ORDER:
         return list(deck.cards)
-    if habit == Habit.ONE_OF_EACH:
+    if habit == CardHabit.ONE_OF_EACH:
         return sorted(deck.cards, key=lambda c: deck.directions[: c.number].count(c.direction))
     return sorted(deck.cards, key=lambda card: -deck.ends.modulus_of(card))
 

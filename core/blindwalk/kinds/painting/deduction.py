@@ -11,7 +11,7 @@ from functools import lru_cache
 
 from msgspec import Struct
 
-from blindwalk.kinds.painting.dominoes import Pair, pairs_free, sides_left, uses_every_pair
+from blindwalk.kinds.painting.dominoes import ColorPair, pairs_free, sides_left, uses_every_pair
 from blindwalk.kinds.painting.lookahead import Lookahead
 from blindwalk.kinds.painting.outline import BLANK, Outline, Paint, blanks, with_color
 
@@ -34,7 +34,7 @@ class DeadEnd(Struct, frozen=True):
     """Where a supposition fails: no color fits a `site`, or a `pair` has nowhere left to touch."""
 
     site: int | None = None
-    pair: Pair | None = None
+    pair: ColorPair | None = None
 
 
 class Deduction(Struct, frozen=True):
@@ -48,7 +48,7 @@ class Deduction(Struct, frozen=True):
     site: int
     color: int
     level: Level
-    pair: Pair | None = None
+    pair: ColorPair | None = None
     supposed: int | None = None
     chain: tuple["Deduction", ...] = ()
     dead_end: DeadEnd | None = None

@@ -7,16 +7,16 @@ from collections import defaultdict
 from blindwalk.kinds.painting.outline import BLANK, Outline, Paint
 
 # The lower color first.
-Pair = tuple[int, int]
+ColorPair = tuple[int, int]
 SitePair = tuple[int, int]
 
 
-def pair_of(color: int, other: int) -> Pair:
+def pair_of(color: int, other: int) -> ColorPair:
     """The domino of these two colors."""
     return min(color, other), max(color, other)
 
 
-def pairs_used(outline: Outline, paint: Paint) -> dict[Pair, list[SitePair]]:
+def pairs_used(outline: Outline, paint: Paint) -> dict[ColorPair, list[SitePair]]:
     """Where each pair of colors touches."""
     used = defaultdict(list)
     for first, second in outline.links:
@@ -25,7 +25,7 @@ def pairs_used(outline: Outline, paint: Paint) -> dict[Pair, list[SitePair]]:
     return dict(used)
 
 
-def pairs_free(outline: Outline, paint: Paint, colors: int) -> list[Pair]:
+def pairs_free(outline: Outline, paint: Paint, colors: int) -> list[ColorPair]:
     """The pairs of different colors that do not touch yet."""
     used = pairs_used(outline, paint)
     return [pair for pair in itertools.combinations(range(colors), 2) if pair not in used]

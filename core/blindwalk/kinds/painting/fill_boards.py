@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from blindwalk.generator.stream import Stream
-from blindwalk.kinds.painting.dominoes import Pair, pair_of
+from blindwalk.kinds.painting.dominoes import ColorPair, pair_of
 from blindwalk.kinds.painting.lookahead import Lookahead
 from blindwalk.kinds.painting.outline import Outline, Paint, blanks
 from blindwalk.lattice.geometry import Lattice, Mask, Node
@@ -24,7 +24,7 @@ def grow_dominoes(room: tuple[int, ...], colors: int, stream: Stream) -> Painted
     nodes = [lattice.node(rank) for rank in range(lattice.size)]
     around = {node: [lattice.step(node, k) for k in lattice.directions] for node in nodes}
     tiles = {tuple(side // 2 for side in room): stream.below(colors)}
-    used: set[Pair] = set()
+    used: set[ColorPair] = set()
     while len(used) < math.comb(colors, 2):
         choices = []
         for node in nodes:

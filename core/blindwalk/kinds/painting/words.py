@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from blindwalk.kinds.painting.deduction import DeadEnd, Deduction, Level
 from blindwalk.kinds.painting.dominoes import (
-    Pair,
+    ColorPair,
     pair_of,
     pairs_used,
     sides_left,
@@ -47,7 +47,7 @@ def task(puzzle: PaintPuzzle) -> str:
     return f"Fill the blanks with {count(colors, 'color')}. {rule(outline)}"
 
 
-def domino(pair: Pair) -> str:
+def domino(pair: ColorPair) -> str:
     """Two colors, as in `2–5`."""
     return f"{pair[0] + 1}–{pair[1] + 1}"
 

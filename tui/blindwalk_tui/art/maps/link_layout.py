@@ -10,7 +10,7 @@ from blindwalk_tui.art.lines import Run
 from blindwalk_tui.art.maps.canvas import Canvas, Place
 from blindwalk_tui.art.maps.layout import Layout, SlicePlaces
 from blindwalk_tui.art.maps.link_colors import link_colors
-from blindwalk_tui.art.maps.pieces import Cell, Part, Piece
+from blindwalk_tui.art.maps.pieces import Cell, LinkPiece, Part
 from blindwalk_tui.art.maps.portals import portal_ends
 from blindwalk_tui.art.swatches import STROKES, swatches_of
 
@@ -99,7 +99,7 @@ class _Pen:
             lit = portal.name, self._swatches.ink(portal.color, "lit")
             self._canvas.put_edge([portal.edge], portal.color, (row, column - 1), portal.exit, lit)
 
-    def _looks_of(self, piece: Piece, color: int) -> tuple[Run, Run, Run | None]:
+    def _looks_of(self, piece: LinkPiece, color: int) -> tuple[Run, Run, Run | None]:
         """A piece plain, lit, and muted while others are lit."""
         cell, ink = self._cell, self._swatches.ink
         if piece.is_label and cell.quiet_labels:

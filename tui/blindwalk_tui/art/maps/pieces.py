@@ -21,7 +21,7 @@ class Part(Enum):
     JOINT = auto()
 
 
-class Piece(NamedTuple):
+class LinkPiece(NamedTuple):
     """A bit of a link: some line, an arrowhead or a label."""
 
     column: int
@@ -80,12 +80,12 @@ class Cell(Struct, frozen=True, kw_only=True):
         return not self.lettered
 
     @abstractmethod
-    def _off_the_row(self, axis: int, up: str | None, down: str | None) -> Iterator[Piece]:
+    def _off_the_row(self, axis: int, up: str | None, down: str | None) -> Iterator[LinkPiece]:
         """The pieces of a link along any axis but the first."""
 
     def link(
         self, axis: int, up: str | None, down: str | None, clear: tuple[int, int] = (0, 0)
-    ) -> list[Piece]:
+    ) -> list[LinkPiece]:
         """The pieces of a link whose two edges have these labels, or None where one is missing.
 
         A link along the row leaves so many columns `clear` at its left and its right end.
@@ -114,21 +114,21 @@ def one_label(up: str | None, down: str | None) -> tuple[str, Part]:
     return (up, Part.UP) if up else (down or "", Part.DOWN)
 
 
-def _across(first: int, room: int, label: str, part: Part) -> Iterator[Piece]:
+def _across(first: int, room: int, label: str, part: Part) -> Iterator[LinkPiece]:
     line = room - len(label)
     before = ("◂" if part is Part.DOWN else "").ljust(line // 2, "─")
     after = ("▸" if part is Part.UP else "").rjust(line - len(before), "─")
-    yield Piece(first, 0, before, part)
-    yield Piece(first + len(before), 0, label, part, True)
-    yield Piece(first + len(before) + len(label), 0, after, part)
+    yield LinkPiece(first, 0, before, part)
+    yield LinkPiece(first + len(before), 0, label, part, True)
+    yield LinkPiece(first + len(before) + len(label), 0, after, part)
 
 
-def _two_across(first: int, room: int, up: str, down: str) -> Iterator[Piece]:
+def _two_across(first: int, room: int, up: str, down: str) -> Iterator[LinkPiece]:
     half = (room - 1) // 2
     before = "◂".ljust(half - len(down), "─")
     after = "▸".rjust(room - half - 1 - len(up), "─")
-    yield Piece(first, 0, before, Part.DOWN)
-    yield Piece(first + len(before), 0, down, Part.DOWN, True)
-    yield Piece(first + half, 0, "─", Part.JOINT)
-    yield Piece(first + half + 1, 0, up, Part.UP, True)
-    yield Piece(first + half + 1 + len(up), 0, after, Part.UP)
+    yield LinkPiece(first, 0, before, Part.DOWN)
+    yield LinkPiece(first + len(before), 0, down, Part.DOWN, True)
+    yield LinkPiece(first + half, 0, "─", Part.JOINT)
+    yield LinkPiece(first + half + 1, 0, up, Part.UP, True)
+    yield LinkPiece(first + half + 1 + len(up), 0, after, Part.UP)

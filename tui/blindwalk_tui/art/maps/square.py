@@ -5,7 +5,7 @@ from functools import cached_property
 
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import AXES
-from blindwalk_tui.art.maps.pieces import Cell, Part, Piece, one_label
+from blindwalk_tui.art.maps.pieces import Cell, LinkPiece, Part, one_label
 from blindwalk_tui.art.swatches import swatches_of
 
 # (line drawn either side of the labels, rows from node to node), from snug to roomy.
@@ -69,7 +69,7 @@ class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
         """How far the widest link off the row, or to another slice, reaches to a node's right."""
         return max((piece.column + len(piece.text) - 1 for piece in self._widest()), default=0)
 
-    def _off_the_row(self, axis: int, up: str | None, down: str | None) -> Iterator[Piece]:
+    def _off_the_row(self, axis: int, up: str | None, down: str | None) -> Iterator[LinkPiece]:
         if axis > 1:
             return self._onward(axis, up, down)
         return self._two_upward(up, down) if self.paired else self._upward(up, down)
@@ -83,14 +83,14 @@ class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
     def _label_row(self) -> int:
         return max(self.height // 2, 1 + self.extra_axes if self._stacked else 1)
 
-    def _widest(self) -> Iterator[Piece]:
+    def _widest(self) -> Iterator[LinkPiece]:
         for axis in range(1, self.d):
             up, down = ("0" * width for width in self.widths[axis :: self.d])
             yield from self.link(axis, up, down)
             if self.directed:
                 yield from self.link(axis, None, down)
 
-    def _upward(self, up: str | None, down: str | None) -> Iterator[Piece]:
+    def _upward(self, up: str | None, down: str | None) -> Iterator[LinkPiece]:
         label, part = one_label(up, down)
         top = self.height - 1
         arrow, arrow_row = {Part.UP: ("▴", top), Part.DOWN: ("▾", 1), Part.BOTH: ("", 0)}[part]
@@ -99,16 +99,16 @@ class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
             label_row += 1
         for row in range(1, top + 1):
             if row == arrow_row:
-                yield Piece(0, row, arrow, part)
+                yield LinkPiece(0, row, arrow, part)
             elif row == label_row and self.lettered:
-                yield Piece(-(len(label) // 2), row, label, part, True)
+                yield LinkPiece(-(len(label) // 2), row, label, part, True)
             else:
-                yield Piece(0, row, "│", part)
+                yield LinkPiece(0, row, "│", part)
         if label_row == arrow_row and (self.lettered or top == 1):
             # The arrowhead has the one place that would tell the color, so the label is beside it.
-            yield Piece(-len(label), label_row, label, part, True)
+            yield LinkPiece(-len(label), label_row, label, part, True)
 
-    def _two_upward(self, up: str | None, down: str | None) -> Iterator[Piece]:
+    def _two_upward(self, up: str | None, down: str | None) -> Iterator[LinkPiece]:
         top, middle = self.height - 1, self._label_row
         up_lane, down_lane = (-1, 1) if self.pad > 1 else (0, 1)
         if not (up and down):
@@ -116,15 +116,15 @@ class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
         low = 1 if self.pad else middle
         for row in range(low, top + 1):
             if up:
-                yield Piece(up_lane, row, "▴" if row == top else "│", Part.UP)
+                yield LinkPiece(up_lane, row, "▴" if row == top else "│", Part.UP)
             if down:
-                yield Piece(down_lane, row, "▾" if row == low else "│", Part.DOWN)
+                yield LinkPiece(down_lane, row, "▾" if row == low else "│", Part.DOWN)
         if up:
-            yield Piece(up_lane - len(up), middle, up, Part.UP, True)
+            yield LinkPiece(up_lane - len(up), middle, up, Part.UP, True)
         if down:
-            yield Piece(down_lane + 1, middle, down, Part.DOWN, True)
+            yield LinkPiece(down_lane + 1, middle, down, Part.DOWN, True)
 
-    def _onward(self, axis: int, up: str | None, down: str | None) -> Iterator[Piece]:
+    def _onward(self, axis: int, up: str | None, down: str | None) -> Iterator[LinkPiece]:
         """A link to the next slice, drawn slanting away from the node."""
         name = AXES[axis] if self.extra_axes > 1 else ""
         parts = [one_label(up, down)]
@@ -133,8 +133,8 @@ class SquareCell(Cell, frozen=True, kw_only=True, dict=True):
         column = self._slant_column
         for label, part in parts:
             slant = name + {Part.UP: "↗", Part.DOWN: "↙", Part.BOTH: "╱"}[part]
-            yield Piece(column, axis - 1, slant, part)
-            yield Piece(column + len(slant), axis - 1, label, part, True)
+            yield LinkPiece(column, axis - 1, slant, part)
+            yield LinkPiece(column + len(slant), axis - 1, label, part, True)
             column, name = column + len(slant) + len(label), ""
 
     @property

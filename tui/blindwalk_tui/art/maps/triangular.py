@@ -6,7 +6,7 @@ No slanting glyph has a stroke, so a slanting link has its label beside it.
 from collections.abc import Iterator
 
 from blindwalk.lattice.board import Board
-from blindwalk_tui.art.maps.pieces import Cell, Part, Piece, one_label
+from blindwalk_tui.art.maps.pieces import Cell, LinkPiece, Part, one_label
 from blindwalk_tui.art.swatches import swatches_of
 
 # (columns, rows) from node to node, from snug to roomy.
@@ -65,7 +65,7 @@ class TriangularCell(Cell, frozen=True, kw_only=True):
     def _letters_across(self) -> bool:
         return self.lettered and not self.stroked
 
-    def _off_the_row(self, axis: int, up: str | None, down: str | None) -> Iterator[Piece]:
+    def _off_the_row(self, axis: int, up: str | None, down: str | None) -> Iterator[LinkPiece]:
         slash, half = "╱" if axis == _RISING else "╲", self.columns // 2
         # The places that the line passes, from the root on, as (column, row).
         path = [(round(half * n / self.rows), n) for n in range(1, self.rows)]
@@ -82,26 +82,26 @@ class TriangularCell(Cell, frozen=True, kw_only=True):
         crowded = self.dense and self.columns == _LEVELS[0][0]
         if self.lettered and len(path) > 2:
             del texts[column, row]
-            yield Piece(column - len(label) // 2, row, label, part, True)
+            yield LinkPiece(column - len(label) // 2, row, label, part, True)
         elif self.lettered and axis == _FALLING and not crowded:
-            yield Piece(column + 1, row, label, part, True)
+            yield LinkPiece(column + 1, row, label, part, True)
         elif self.lettered:
-            yield Piece(column - len(label), row, label, part, True)
-        yield from (Piece(*place, text, part) for place, text in texts.items())
+            yield LinkPiece(column - len(label), row, label, part, True)
+        yield from (LinkPiece(*place, text, part) for place, text in texts.items())
 
     def _two_edges(
         self, axis: int, path: list[tuple[int, int]], up: str | None, down: str | None
-    ) -> Iterator[Piece]:
+    ) -> Iterator[LinkPiece]:
         """Each edge's arrowhead at the end that it leads to, with its label inside the triangle."""
-        yield Piece(*path[1], "╱" if axis == _RISING else "╲", Part.JOINT)
+        yield LinkPiece(*path[1], "╱" if axis == _RISING else "╲", Part.JOINT)
         if up:
             column, row = path[-1]
-            yield Piece(column, row, _ARROWS[axis][Part.UP], Part.UP)
-            yield Piece(column - len(up), row, up, Part.UP, True)
+            yield LinkPiece(column, row, _ARROWS[axis][Part.UP], Part.UP)
+            yield LinkPiece(column - len(up), row, up, Part.UP, True)
         if down:
             column, row = path[0]
-            yield Piece(column, row, _ARROWS[axis][Part.DOWN], Part.DOWN)
-            yield Piece(column + 1, row, down, Part.DOWN, True)
+            yield LinkPiece(column, row, _ARROWS[axis][Part.DOWN], Part.DOWN)
+            yield LinkPiece(column + 1, row, down, Part.DOWN, True)
 
 
 def triangular_cells(board: Board, letters: bool, strokes: bool) -> list[Cell]:
