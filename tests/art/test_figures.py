@@ -19,8 +19,9 @@ from blindwalk_tui.art.figures.figure import ACROSS, HEIGHT, UPRIGHT, WIDTH, Clu
 from blindwalk_tui.art.lines import ASCII, text_of, width_of
 
 
-def having(*names):
+def having(*names, ask=None):
     chosen = [lesson for lesson in lessons() if lesson.figure in names]
+    chosen = [lesson for lesson in chosen if ask in (None, lesson.puzzle.ask)]
     return pytest.mark.parametrize("lesson", chosen, ids=lambda lesson: lesson.id)
 
 
@@ -113,11 +114,25 @@ def test_the_lit_row_that_the_array_asks_for_is_that_of_the_first_lower_end(less
         assert found == [first_lower_end(path)]
 
 
-@having("curve", "odometer")
+@having("curve", "odometer", ask="node")
 def test_just_one_setting_fits_and_it_names_the_first_lower_end(lesson):
     for figure, path in itertools.islice(walks(lesson), 7):
         (fitting,) = (moved for moved in settings(figure) if moved.fits)
         assert f"lower end is {','.join(map(str, first_lower_end(path)))}." in text(fitting)
+
+
+@having("curve", ask="misread")
+def test_just_one_line_meets_three_points_and_it_leaves_out_the_liar(lesson):
+    liars = set()
+    for puzzle in retries(lesson):
+        exercise = question(puzzle)
+        figure = figure_of(lesson, puzzle, map(Observation, exercise.colors))
+        (fitting,) = (moved for moved in settings(figure) if text(moved).count("[■]") >= 3)
+        assert [moved for moved in settings(figure) if moved.fits] == [fitting]
+        assert re.findall(r"#(\d)", text(fitting)) == [exercise.answer_text]
+        assert "lower end is {},{}.".format(*puzzle.walk[0]) in text(fitting)
+        liars.add(exercise.answer_text)
+    assert len(liars) > 2
 
 
 def test_the_values_alone_do_not_settle_the_wrap():

@@ -65,3 +65,11 @@ def test_a_wrong_starting_tile_is_step_0():
 def test_the_limit_comes_before_the_file():
     status, _, err = run(f"{NINE} --misreads 101 --file missing.log")
     assert (status, "0 to 100, not 101" in err) == (2, True)
+
+
+def test_the_lessons_solution_starts_from_the_colors_as_misread():
+    out = output("solve one-color-lied")
+    assert "Colors seen: 40 51 47 59" in out
+    assert "step 3 should have shown 48" in out
+    mended = output("decode --scheme colord --shape 6x4 -t 2 40 51 47 59 --misreads 1")
+    assert "Step 3 read 47, and should have shown 48." in mended

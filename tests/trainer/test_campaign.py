@@ -43,6 +43,15 @@ def true_answers(puzzle):
         times = (1, 10, 100, 1000, 10_000)
         colors = {k: make_scheme("residue", (width * k, height), t).palette.size for k in times}
         return {(k,) for k in times if round(colors[k] / colors[1]) == 10}
+    if puzzle.ask == "misread":
+        # The steps that differ, for each node whose own four colors are just one off.
+        seen, (x, y) = question(puzzle).colors, puzzle.walk[0]
+        moved = (
+            [(u + a - x, v + b - y) for u, v in puzzle.walk] for a, b in reference.nodes((5, 3))
+        )
+        pairs = (zip(puzzle.board.read(walk), seen, strict=True) for walk in moved)
+        wrong = (tuple(n for n, (a, b) in enumerate(pair, 1) if a != b) for pair in pairs)
+        return {steps for steps in wrong if len(steps) <= 1}
     if puzzle.ask == "turns":
         links = [(tail, head) for tail, head, _ in puzzle.board.edges()]
         links = set(links) | {link[::-1] for link in links}
@@ -203,6 +212,8 @@ def test_the_finale_is_lost_by_pairing_the_first_steps_of_each_direction():
     [
         ("width", "color2", 4, "needs a corridor"),
         ("growth", "corner", 2, "needs a directed scheme"),
+        ("misread", "residue", 2, "needs the scheme colord"),
+        ("misread", "colord", 1, "needs 3 or more steps"),
         ("directions", "residue", 1, "does not show"),
         ("directions", "residue", 4, "does not show"),
     ],

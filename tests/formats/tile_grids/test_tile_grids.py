@@ -71,6 +71,7 @@ def test_one_floor_in_every_form(text, note):
         ("17,4\n-1,5", "17", [-1, 5, 4], ""),
         ("AB\nC", None, ["C", "A", "B"], "line 2: this row has fewer than 2 cells"),
         ("A,B\nC,", None, ["C", "A", "B"], ""),
+        ("1,NaN\n2,3", None, [2, 1, 3, "NaN"], "line 1: read 'NaN' as a color"),
         ("AB#C", None, ["A", "B"], "left out 1 tile with no link, such as (3,0)"),
         ("AB", "x", ["A", "B"], "none of the walls 'x'"),
         ("ABCA\nB  C\nC  A\nABCB", None, [*"ACBA", *"BB", *"CC", *"BACA"], "each space"),

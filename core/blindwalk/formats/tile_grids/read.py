@@ -82,6 +82,9 @@ def _color_names(grid: list[Row], walls: str | None) -> dict[str, Name]:
         lambda place: f"line {lines[tiles[place]]}",
         ReadOptions(flagged=False),
     )
+    words = [cell for cell, name in zip(tiles, names, strict=True) if isinstance(name, str)]
+    if 0 < 2 * len(words) < len(names):
+        remark(lines[words[0]], f"read {quote(words[0])} as a color, though most are numbers")
     return dict(zip(tiles, names, strict=True))
 
 

@@ -25,7 +25,7 @@ from blindwalk.lattice.board import Board, is_plain
 GROUND_KEYS = "lattice", "tiles", "portals"
 
 # The first format that has each question, if that is not 1.
-_FORMAT_OF_ASK = {"turns": 2, "width": 3, "directions": 3, "growth": 3}
+_FORMAT_OF_ASK = {"turns": 2, "width": 3, "directions": 3, "growth": 3, "misread": 3}
 
 
 class PuzzleFile(msgspec.Struct):
@@ -117,7 +117,7 @@ def puzzle_json(puzzle: Puzzle, answers: bool = True) -> dict[str, Any]:
     """Returns `puzzle` as a puzzle file holds it: a dictionary, ready for `json.dumps`.
 
     Its `format` is 2 if the board has tiles or portals or is not square, or if it asks about
-    turns. It is 3 if it asks about width, directions or growth, and otherwise 1.
+    turns. It is 3 if it asks about width, directions, growth or a misread, and otherwise 1.
     A follow puzzle's `answer` is the node that wins the game: where the walk stands at last call.
     Without `answers`, the walk, the answer, the par and the ID are left out. That leaves nothing
     of a steer puzzle or of a question about a twin, so those raise InputError.

@@ -23,8 +23,9 @@ from blindwalk.schemes.scheme import Scheme
 Mode = Literal["steer", "follow"]
 Family = Literal["deduce", "race", "reckon"]
 Ask = Literal[
-    "node", "signs", "known", "count", "twin", "bound", "turns", "width", "directions", "growth"
-]
+    "node", "signs", "known", "count", "twin", "bound", "turns", "width", "directions", "growth",
+    "misread",
+]  # fmt: skip
 MODES: tuple[Mode, ...] = get_args(Mode)
 FAMILIES: tuple[Family, ...] = get_args(Family)
 ASKS: tuple[Ask, ...] = get_args(Ask)
@@ -37,8 +38,8 @@ class Puzzle(Pictured):
     With `colors` in place of either, the puzzle has no secret: it can be solved, but not played.
     On tiles, `colors` begins with the starting tile, and so has one more than there are steps.
     `budget` is the most steps allowed, and `show_map` false leaves only the decoder's arithmetic.
-    `ask` is the question: node, signs, known, count, twin, bound, turns, width, directions or
-    growth. `title`, `lesson`, `id` and `difficulty` are shown to the player.
+    `ask` is the question: node, signs, known, count, twin, bound, turns, width, directions,
+    growth or misread. `title`, `lesson`, `id` and `difficulty` are shown to the player.
 
     Raises InputError for a secret that is not on the board, a walk or budget of more than 1,000
     steps, or a board with neither a decoder nor a map that can be searched.

@@ -10,6 +10,7 @@ from blindwalk.errors import InputError
 from blindwalk.game.exercise import Exercise
 from blindwalk.game.narration import elimination
 from blindwalk.kinds.walk import color_counts
+from blindwalk.kinds.walk.liar import which_lied
 from blindwalk.kinds.walk.puzzle import Ask, Puzzle
 from blindwalk.lattice.geometry import Ranks, show_node
 from blindwalk.schemes import decoder_of, scheme_of
@@ -124,4 +125,5 @@ _QUESTIONS: dict[Ask, Callable[[Puzzle], Exercise]] = {
     "width": color_counts.best_width,
     "directions": color_counts.least_directions,
     "growth": color_counts.growth,
+    "misread": which_lied,
 }

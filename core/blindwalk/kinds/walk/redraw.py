@@ -34,7 +34,7 @@ def _variants(puzzle: Puzzle, stream: Stream) -> Iterator[Puzzle]:
         draw = _start
     elif puzzle.ask == "node":
         draw = _same_moves if puzzle.by_decoder else _same_par
-    elif puzzle.ask == "known" and puzzle.decoder:
+    elif puzzle.ask in ("known", "misread") and puzzle.decoder:
         draw = _same_moves
     else:
         draw = _BY_BOARD.get(puzzle.ask, _question)

@@ -63,9 +63,16 @@ class Curve(Figure, frozen=True, dict=True):
 
     @property
     def fits(self) -> bool:
-        """Whether it passes through as many points as it has digits."""
-        met = [self._height(entry.column) == entry.value for entry in self.entries]
-        return len(met) >= self._array.t and all(met)
+        """Whether it passes through as many points as it has digits, and misses none.
+
+        Given two points to spare, it may miss one, since no other curve can then do as well.
+        """
+        spare = len(self.entries) - self._array.t
+        return spare >= 0 and len(self._missed) <= spare // 2
+
+    @property
+    def _missed(self) -> list[ArrayEntry]:
+        return [entry for entry in self.entries if self._height(entry.column) != entry.value]
 
     def lines(self) -> list[Line]:
         """The grid, and the rank that the curve spells."""
@@ -82,7 +89,7 @@ class Curve(Figure, frozen=True, dict=True):
         slate.put(_ROWS * sigma, 0, "j =", "dim")
         for entry in self.entries:
             row, column = self._cell(entry.column, entry.value)
-            met = self._height(entry.column) == entry.value
+            met = entry not in self._missed
             slate.put(row, column - 1, *(("[■]", "won") if met else (f"#{entry.step} ", "alert")))
         return [*slate.lines(), (), *self._reading(), carried_note(self.entries)]
 
@@ -125,5 +132,6 @@ class Curve(Figure, frozen=True, dict=True):
         lines = [line(("P: ", "key"), digits), line(("Its rank: ", "key"), total)]
         if self.fits:
             step, node = self.entries[0].step, spell_node(lattice.node(rank))
-            lines.append(line((f"It fits: step {step}'s lower end is {node}.", "good")))
+            verdict = "All but one: the" if self._missed else f"It fits: step {step}'s"
+            lines.append(line((f"{verdict} lower end is {node}.", "good")))
         return lines

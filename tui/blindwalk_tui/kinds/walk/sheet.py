@@ -32,6 +32,8 @@ def walk_sheet(puzzle: Puzzle) -> Sheet:
     if puzzle.ask != "node":
         exercise = question(puzzle)
         task, blank, walk, colors = exercise.prompt, "Answer:", exercise.walk, []
+        # A question may show other colors than the walk's own.
+        labels = list(map(board.palette.label, exercise.colors or puzzle.colors_shown))
     card = rule_card(board) if scheme_of(board) or puzzle.ask == "node" else []
     seen = "Tiles seen, the starting tile first" if board.tiles else "Colors seen"
     par = str(puzzle.par or "unrated") if puzzle.ask == "node" else ""
