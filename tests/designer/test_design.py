@@ -8,14 +8,19 @@ import signal
 import subprocess
 import sys
 import threading
+import tracemalloc
 
 import numpy as np
 import pytest
 
 from blindwalk import Board, Graph, InputError, Lattice, Verdict, check_board, design, subgraph
-from blindwalk.designer.boards import BoardTask
+from blindwalk.designer.boards import BoardTask, blank_board
+from blindwalk.designer.counting import counted_bound
+from blindwalk.designer.local_search import LocalSearch
 from blindwalk.designer.sat import ExactSearch
+from blindwalk.designer.twins import TwinSearch
 from blindwalk.schemes import SCHEMES
+from blindwalk.schemes.bounds import counting_bound
 from tests import reference
 from tests.boards import GROUNDS, LOCATING, cases, random_ground, scheme_board
 from tests.designer import brute_force
@@ -215,6 +220,115 @@ def test_past_the_limit_the_formula_is_given():
     vast = pickle.loads(pickle.dumps(design(Lattice((400, 400)), 3, seconds=None)))
     assert (vast.method, vast.stopped, vast.checked) == ("quotient", "size", False)
     assert vast.lower_bound < vast.colors == vast.board.colors_used
+
+
+def chain(edges):
+    return [(node, node + 1) for node in range(edges)]
+
+
+@pytest.mark.parametrize(
+    "ground",
+    [
+        lambda: Lattice((3000, 1)),
+        lambda: Lattice((30_000, 1)),
+        lambda: graph_of(chain(3300)),
+        lambda: graph_of([*chain(21_000), (21_000, 21_000)]),
+    ],
+)
+def test_one_color_is_kept_though_it_is_too_large_to_check(ground):
+    found = design(ground(), seconds=None)
+    assert (found.colors, found.stopped, found.checked, found.limit) == (1, "optimum", False, None)
+
+
+def test_a_coloring_too_large_to_check_gives_way_to_the_last_that_is_not(monkeypatch):
+    check = BoardTask.check
+
+    def limited(task, colored, progress):
+        if colored.colors_used <= 36:
+            raise InputError("too large to check")
+        return check(task, colored, progress)
+
+    monkeypatch.setattr(BoardTask, "check", limited)
+    found = design(Lattice((16, 16)), 2, seconds=60, progress=until(36))
+    assert (36 < found.colors < 48, found.stopped, found.checked) == (True, "size", True)
+    assert "too large for the checker" in found.limit
+
+
+def test_a_hub_takes_little_memory_and_names_the_limits_reached():
+    hub = graph_of((0, spoke) for spoke in range(1, 4001))
+    tracemalloc.start()
+    try:
+        found = design(hub, seconds=None, both_ways=True)
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert (found.colors, found.lower_bound, found.steps, found.stopped) == (4001, 4000, 1, "size")
+    # A table with a number for each two spokes would take 128 MB.
+    assert (peak < 120e6, "20,000 edges" in found.limit, "SAT" in found.limit) == (
+        True,
+        False,
+        True,
+    )
+
+
+def test_a_search_that_runs_out_of_memory_gives_the_best_so_far(monkeypatch):
+    def failing(*_):
+        raise MemoryError
+
+    monkeypatch.setattr(ExactSearch, "turn", failing)
+    monkeypatch.setattr(TwinSearch, "twins", failing)
+    found = design(Lattice((3, 3)), 2, seconds=None)
+    assert (found.colors, found.checked, found.limit) == (9, True, "memory ran out")
+
+
+def test_a_loose_limit_on_steps_does_as_well_as_none():
+    rng = random.Random(1)
+    graph = graph_of((node, rng.randrange(300)) for node in range(300) for _ in range(2))
+    free = design(graph, seconds=60, progress=until(8))
+    loose = design(graph, steps=1000, seconds=60, progress=until(8))
+    assert max(free.colors, loose.colors) <= 8
+
+
+@pytest.mark.parametrize("steps", [25, 1000])
+def test_a_loose_limit_on_steps_still_gets_its_proof(steps):
+    ring = graph_of([*chain(59), (59, 0), (0, 30)])
+    found = design(ring, steps=steps, seconds=None)
+    assert (found.colors, found.optimal, found.steps <= steps) == (2, True, True)
+
+
+@pytest.mark.parametrize("steps", [1, 2, 3])
+def test_objections_alone_reach_the_optimum_within_steps(steps, monkeypatch):
+    monkeypatch.setattr("blindwalk.designer.graphs.fits", lambda *_: False)
+    monkeypatch.setattr(LocalSearch, "turn", lambda *_: math.inf)
+    rng = random.Random(steps)
+    for _ in range(3):
+        edges = sorted({(rng.choice("abcde"), rng.choice("abcde")) for _ in range(7)})
+        found = design(graph_of(edges), steps=steps, seconds=None)
+        assert (found.colors, found.optimal) == (brute_force.fewest_on_graph(edges, steps), True)
+
+
+@pytest.mark.parametrize("directed", [True, False])
+def test_both_ways_gives_each_direction_a_color(directed):
+    found = design(graph_of(["ab", "bc"], directed), seconds=None, both_ways=True)
+    edges = [("a", "b"), ("b", "a"), ("b", "c"), ("c", "b")]
+    assert [edge[:2] for edge in found.board.edges()] == edges
+    assert found.colors == brute_force.fewest_on_graph(edges, None)
+    corridor = Board.from_edges(Lattice((4,), directed), [((0,), (1,), 0), ((2,), (1,), 0)])
+    board = design(corridor, seconds=0, both_ways=True).board
+    assert {edge[:2] for edge in board.edges()} == {
+        ((u,), (v,)) for u, v in [(0, 1), (1, 0), (1, 2), (2, 1)]
+    }
+
+
+@pytest.mark.parametrize(("directed", "t"), [(True, 4), (True, 2), (False, 1), (False, 2)])
+def test_a_map_too_large_to_search_has_the_counting_bound(directed, t):
+    larger = Lattice((81, 80), directed)
+    room = subgraph(larger, [(80, y) for y in range(80)])
+    assert counted_bound(blank_board(larger, None, room, None), t) == counting_bound(
+        Lattice((80, 80), directed), t
+    )
+    if t == 2 and not directed:
+        assert design(larger, t, passable=room).lower_bound == 224
 
 
 ONE_WAY = Board.from_edges(Lattice((3,)), [((0,), (1,), 0), ((1,), (2,), 0)])

@@ -48,13 +48,16 @@ def check_graph(graph: Graph, progress: Progress | None = None) -> Verdict:
     >>> check_graph(Graph([("a", "b", "red"), ("b", "a", "blue")])).steps
     1
     """
+    steps = int(len(graph.names) > 1)
+    if not np.diff(graph.heads)[np.diff(graph.colors) == 0].any():
+        # Each color leads to one node, as into a hub, so no pair is ever apart.
+        return with_subject(graph, None, Verdict(True, steps=steps))
     require_pairs(np.bincount(graph.colors), MAX_PAIRS)
     pairs = _PairGraph(graph)
     # Peel off the pairs that nothing leads to. Wave k takes those that can end a walk of k - 1
     # steps and no longer one. The first wave's pairs are never held.
     frontier: Indices = np.flatnonzero(pairs.incoming == 0).astype(np.int32)
     waves, peeled = 1, 0
-    steps = int(len(graph.names) > 1)
     while len(frontier):
         waves += 1
         if pairs.apart[frontier].any():

@@ -9,26 +9,32 @@ import numpy as np
 from blindwalk.analysis.checker import check_board
 from blindwalk.analysis.pairs import Progress, Verdict
 from blindwalk.designer.contest import Best, Contest, Tactic, Tick
+from blindwalk.designer.counting import counted_bound, headings_used, is_two_way
 from blindwalk.designer.formulas import ByHead, OwnTiles, best_formula
-from blindwalk.designer.local_search import MAX_ARCS, LocalSearch
-from blindwalk.designer.problem import MAX_EDGES, Problem, renumbered
+from blindwalk.designer.local_search import LocalSearch
+from blindwalk.designer.problem import EDGE_LIMIT, MAX_EDGES, Problem, renumbered
 from blindwalk.designer.sat import ExactSearch
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import NO_EDGE, TableColoring
+from blindwalk.lattice.convert import as_table
 from blindwalk.lattice.geometry import Lattice, Mask, Ranks
 from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.portals import PortalList
 from blindwalk.lattice.span import phase_table
 from blindwalk.schemes import make_scheme, scheme_of
-from blindwalk.schemes.bounds import counting_bound, least_colors
+from blindwalk.schemes.bounds import counting_bound
 
 # The most (edge, phase) pairs. Only a large t in four or more dimensions has so many.
 _MAX_EDGE_PHASES = 2_000_000
 
 
 def blank_board(
-    ground: Lattice | Board, tiles: bool | None, passable: Mask | None, portals: PortalList | None
+    ground: Lattice | Board,
+    tiles: bool | None,
+    passable: Mask | None,
+    portals: PortalList | None,
+    both_ways: bool = False,
 ) -> Board:
     """A board, in any colors, on the ground that `design`'s arguments describe."""
     if isinstance(ground, Board):
@@ -41,20 +47,29 @@ def blank_board(
         raise InputError("the board has no links")
     if tiles:
         lattice = replace(lattice, directed=False)
+    elif both_ways:
+        lattice = replace(lattice, directed=True)
+    if both_ways and passable is not None:
+        passable = _both_ways(lattice, passable)
     coloring = OwnTiles(lattice) if tiles else ByHead(lattice, OwnTiles(lattice))
     blank = Board(coloring, passable, portals or ())
-    if not (lattice.directed or _two_way(blank)):
-        raise InputError("the board has one-way links, so it cannot be undirected or have tiles")
+    if not (lattice.directed or is_two_way(blank)):
+        raise InputError(
+            "the board has one-way links, so it cannot be undirected or have tiles; "
+            "--both-ways makes them two-way"
+        )
     return blank
 
 
-def _two_way(board: Board) -> bool:
-    """Whether every edge but the portals has one coming back."""
-    lattice, exists = board.lattice, board.exits != NO_EDGE
-    return all(
-        np.array_equal(np.roll(exists[axis], shift), exists[lattice.opposite(axis)])
-        for axis, shift in enumerate(lattice.shifts[: lattice.axes])
-    )
+def _both_ways(lattice: Lattice, passable: Mask) -> Mask:
+    """The subgraph with an edge coming back for each edge of `passable`."""
+    passable = as_table(passable, "a subgraph's mask", (len(lattice.directions), lattice.size)) != 0
+    back = [
+        np.roll(passable[lattice.opposite(direction)], -lattice.shifts[direction])
+        for direction in lattice.directions
+    ]
+    both: Mask = passable | np.array(back)
+    return both
 
 
 class BoardTask:
@@ -65,7 +80,11 @@ class BoardTask:
         self._open = blank.exits != NO_EDGE
         self.edges = int(self._open.sum())
         phases = sum(math.comb(blank.lattice.headings, seen) for seen in range(t))
-        self.too_large = self.edges > MAX_EDGES or self.edges * phases > _MAX_EDGE_PHASES
+        self.limit = None
+        if self.edges > MAX_EDGES:
+            self.limit = EDGE_LIMIT
+        elif self.edges * phases > _MAX_EDGE_PHASES:
+            self.limit = f"for this t the search takes up to {_MAX_EDGE_PHASES // phases:,} edges"
         self.formula = best_formula(blank, t)
         scheme = scheme_of(self.formula)
         self.formula_name = scheme.name if scheme else str(self.formula.coloring)
@@ -102,33 +121,22 @@ class BoardTask:
             colors = np.concatenate((colors, self.formula.tile_colors[self._blank.floor]))
         return renumbered(colors)
 
-    def quick_bound(self) -> int:
-        """A lower bound that needs no list of walks."""
-        if self._blank.passable is not None:
-            return 1
-        return counting_bound(self._blank.lattice, self._t, self._blank.tiles)
+    def one_color_serves(self) -> bool:
+        """Whether no walk can span t headings, so that none has to tell where it ends."""
+        if headings_used(self._blank) < self._t:
+            return True
+        return self.limit is None and len(self.problem.settled) == 0
 
     def bound(self) -> int:
-        """The counting bound, from the board's own walks where they are few enough to list."""
-        board, problem, t = self._blank, self.problem, self._t
-        bound = max(self.quick_bound(), int(problem.degrees(problem.settled).max()))
-        walks = problem.shortest_walks(MAX_ARCS)
-        if walks is None:
+        """The counting bound, and a color for each exit of a node where a telling walk can end."""
+        board = self._blank
+        if board.passable is None:
+            bound = counting_bound(board.lattice, self._t, board.tiles)
+        else:
+            bound = counted_bound(board, self._t)
+        if self.limit is not None:
             return bound
-        # What serves the board serves it without its portals too.
-        by_portal = problem.moves[walks.arcs] == board.portal_move
-        arcs = walks.arcs[walks.telling & ~by_portal.any(axis=1)]
-        if len(arcs) == 0:
-            return bound
-        if not board.directed:
-            return max(bound, least_colors(len(arcs), t, False, board.tiles))
-        if not _two_way(board):
-            return max(bound, problem.counted_bound([walks]))
-        starts, ends = problem.tails[arcs[:, 0]], problem.heads[arcs[:, -1]]
-        journeys, counts = np.unique(starts * problem.nodes + ends, return_counts=True)
-        from_best_start = np.zeros(problem.nodes, np.intp)
-        np.maximum.at(from_best_start, journeys % problem.nodes, counts)
-        return max(bound, least_colors(int(from_best_start.sum()), t, True))
+        return max(bound, int(self.problem.degrees(self.problem.settled).max()))
 
     def tactics(self, rng: np.random.Generator, tick: Tick) -> list[Tactic]:
         """The searches that may do well here, the likeliest first."""

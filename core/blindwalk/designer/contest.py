@@ -1,6 +1,7 @@
 """The best coloring so far, and the tactics that take turns to better it."""
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Callable, Iterator, Sequence
 from typing import Protocol
 
 import numpy as np
@@ -14,28 +15,27 @@ Tick = Callable[[], None]
 MOST_DOUBT = 30
 
 
+class TooLarge(Exception):
+    """Raised by a tactic that cannot go on. The message names the limit that it has reached."""
+
+
 class Best:
     """The best coloring so far, as the color that each arc shows, and the lower `bound`."""
 
     def __init__(self, arc_colors: Ranks, method: str, bound: int) -> None:
         self.bound = bound
-        # One attribute, so that Ctrl+C cannot part the colors from their count.
-        self._held = _held(arc_colors, method)
+        # One list, so that Ctrl+C cannot part the colors from their count.
+        self._history = [_held(arc_colors, method)]
 
     @property
     def arc_colors(self) -> Ranks:
         """The color of each arc. They count from 0, with no gaps."""
-        return self._held[0]
+        return self._history[-1][0]
 
     @property
     def colors(self) -> int:
         """How many colors the best coloring has."""
-        return self._held[1]
-
-    @property
-    def method(self) -> str:
-        """The name of the formula or search that found the best coloring."""
-        return self._held[2]
+        return self._history[-1][1]
 
     @property
     def optimal(self) -> bool:
@@ -46,7 +46,15 @@ class Best:
         """Make `arc_colors`, which has no twins, the best coloring if it has fewer colors."""
         offered = _held(arc_colors, method)
         if offered[1] < self.colors:
-            self._held = offered
+            self._history.append(offered)
+
+    def fallbacks(self) -> Iterator[tuple[Ranks, str]]:
+        """The best coloring and what found it, then ever earlier ones, ending with the first."""
+        back = 1
+        while back < len(self._history):
+            yield self._history[-back][::2]
+            back *= 2
+        yield self._history[0][::2]
 
 
 def _held(arc_colors: Ranks, method: str) -> tuple[Ranks, int, str]:
@@ -74,6 +82,8 @@ class Contest:
         self.best = best
         self._tactics = tactics
         self._charges = np.zeros(len(tactics))
+        # The limits that have retired tactics, in words.
+        self.limits: set[str] = set()
 
     @property
     def over(self) -> bool:
@@ -83,6 +93,10 @@ class Contest:
     def turn(self) -> float:
         """Give one tactic a turn, and return its charge."""
         cheapest = int(self._charges.argmin())
-        charge = self._tactics[cheapest].turn(self.best)
+        try:
+            charge = self._tactics[cheapest].turn(self.best)
+        except (TooLarge, MemoryError) as limit:
+            self.limits.add(str(limit) if isinstance(limit, TooLarge) else "memory ran out")
+            charge = math.inf
         self._charges[cheapest] += charge
         return charge

@@ -31,6 +31,7 @@ def design(
     seed: str | int = "",
     progress: Progress | None = None,
     check_progress: Progress | None = None,
+    both_ways: bool = False,
 ) -> Design:
     """Returns a `Design`: an observable coloring of `ground` with as few colors as can be found.
 
@@ -38,6 +39,7 @@ def design(
     default for the largest t. With `tiles` its nodes are colored, and every link runs both ways.
     `passable` is a mask from `subgraph`, and `portals` are (tail, head) pairs. All three default
     to the board's own. A graph with named nodes is made observable, within `steps` if given.
+    With `both_ways`, each edge or link runs both ways, with a color for each.
 
     The search ends at a proven optimum, after `seconds` (None: never), or on KeyboardInterrupt,
     and the checker then passes the best so far. One that ends at the optimum gives the same
@@ -59,11 +61,11 @@ def design(
             raise InputError("t counts directions, and a graph with named nodes has only steps")
         if tiles or passable is not None or portals:
             raise InputError("tiles, walls and portals are for a lattice, not for named nodes")
-        task = GraphTask(ground, _as_steps(steps))
+        task = GraphTask(ground, _as_steps(steps), both_ways)
     elif isinstance(ground, Lattice | Board):
         if steps is not None:
             raise InputError("steps are for a graph with named nodes, and a lattice has t")
-        blank = blank_board(ground, tiles, passable, portals)
+        blank = blank_board(ground, tiles, passable, portals, both_ways)
         t = blank.lattice.require_t(t)
         task = BoardTask(blank, t)
     else:

@@ -4,14 +4,19 @@ Once the exits of settled nodes differ, walkers who meet stay together. So the g
 unless two closed walks of one length show the same colors: two walkers can then go round for ever.
 """
 
+import math
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
-from blindwalk.analysis.digraph_checker import check_graph
-from blindwalk.designer.contest import Tick
+from blindwalk.analysis.digraph_checker import MAX_PAIRS, check_graph
+from blindwalk.analysis.pairs import Verdict
+from blindwalk.designer.contest import Tick, TooLarge
 from blindwalk.designer.local_search import LocalSearch
 from blindwalk.designer.problem import Problem, Walks
+from blindwalk.designer.twins import TwinSearch
+from blindwalk.errors import InputError
 from blindwalk.lattice.geometry import Ranks
 from blindwalk.lattice.graph import Graph
 
@@ -28,14 +33,28 @@ class Endless(Problem):
 
     @cached_property
     def settled(self) -> Ranks:
-        """The nodes that a cycle leads to: those left after peeling off all that nothing enters."""
-        entering = np.bincount(self.heads, minlength=self.nodes)
-        peeled = np.flatnonzero(entering == 0)
-        while len(peeled):
-            heads = self.heads[self.leaving(peeled)[1]]
-            np.subtract.at(entering, heads, 1)
-            peeled = np.unique(heads[entering[heads] == 0])
-        return np.flatnonzero(entering)
+        """The nodes that a cycle leads to."""
+        return np.flatnonzero(np.isinf(depths(self)))
+
+
+def depths(problem: Problem) -> NDArray[np.float64]:
+    """For each node, the steps of the longest walk to it, or infinity if a cycle leads to it.
+
+    The arcs must be sorted by tail. Nodes are peeled off as soon as nothing enters them.
+    """
+    first = problem.tails.searchsorted(np.arange(problem.nodes + 1)).tolist()
+    heads = problem.heads.data
+    entering = np.bincount(problem.heads, minlength=problem.nodes).tolist()
+    longest = [math.inf if ways else 0 for ways in entering]
+    peeled = [node for node, ways in enumerate(entering) if not ways]
+    for node in peeled:
+        for head in heads[first[node] : first[node + 1]]:
+            entering[head] -= 1
+            if not entering[head]:
+                # Nodes are peeled in order of depth, so this is the deepest that leads there.
+                longest[head] = longest[node] + 1
+                peeled.append(head)
+    return np.array(longest, float)
 
 
 def closed_walks(problem: Problem) -> list[Ranks]:
@@ -56,15 +75,29 @@ def closed_walks(problem: Problem) -> list[Ranks]:
     return found
 
 
-def twin_loops(problem: Problem, arc_colors: Ranks, tick: Tick) -> Ranks | None:
-    """Two closed walks that show the same, as two rows of arcs, or None if there are none.
+def objection(problem: Problem, steps: int | None, tick: Tick, arc_colors: Ranks) -> Ranks | None:
+    """Two walks that must not show the same and do, as two rows of arcs, or None.
 
-    The exits of settled nodes must differ already.
+    The exits of settled nodes must differ already, and with `steps` the phases must count them.
     """
-    edges = zip(problem.tails.tolist(), problem.heads.tolist(), arc_colors.tolist(), strict=True)
-    verdict = check_graph(Graph(edges), lambda *_: tick())
-    if verdict.witness is None:
+    verdict = _verdict(problem, arc_colors, tick)
+    if verdict.witness is not None:
+        return _twin_loops(problem, verdict)
+    if steps is None or (verdict.steps or 0) <= steps:
         return None
+    return TwinSearch(problem, arc_colors, tick).twins(1)[0]
+
+
+def _verdict(problem: Problem, arc_colors: Ranks, tick: Tick) -> Verdict:
+    edges = zip(problem.tails.tolist(), problem.heads.tolist(), arc_colors.tolist(), strict=True)
+    try:
+        return check_graph(Graph(edges), lambda *_: tick())
+    except InputError:
+        raise TooLarge(f"the checker takes up to {MAX_PAIRS:,} like-colored pairs") from None
+
+
+def _twin_loops(problem: Problem, verdict: Verdict) -> Ranks:
+    """The two closed walks in a verdict's witness, as two rows of arcs."""
     loops = np.array(verdict.witness)[:, : (verdict.loop or 0) + 1]
     keys = problem.tails * problem.nodes + problem.heads
     arcs: Ranks = keys.searchsorted(loops[:, :-1] * problem.nodes + loops[:, 1:])
@@ -72,7 +105,17 @@ def twin_loops(problem: Problem, arc_colors: Ranks, tick: Tick) -> Ranks | None:
 
 
 class LoopSearch(LocalSearch):
-    """A local search that gives closed walks of one length different colors."""
+    """A local search that gives closed walks of one length different colors.
+
+    It does not aim at any number of `steps`, but keeps only the colorings that need no more.
+    """
+
+    def __init__(
+        self, problem: Endless, steps: int | None, rng: np.random.Generator, tick: Tick
+    ) -> None:
+        super().__init__(problem, False, rng, tick)
+        self._most_steps = steps or math.inf
+        self._steps_needed = 0
 
     def first_walks(self) -> list[Walks]:
         """The walks to weigh from the start: the short closed ones."""
@@ -80,6 +123,11 @@ class LoopSearch(LocalSearch):
 
     def find_twins(self, colors: Ranks) -> tuple[list[Ranks], int]:
         """One pair of closed walks that show the same, and about how many pairs were searched."""
-        loops = twin_loops(self._problem, colors, self._tick)
+        verdict = _verdict(self._problem, colors, self._tick)
+        self._steps_needed = verdict.steps or 0
         searched = 2 * int(np.square(np.bincount(colors)).sum())
-        return [] if loops is None else [loops], searched
+        return [] if verdict.observable else [_twin_loops(self._problem, verdict)], searched
+
+    def serves(self) -> bool:
+        """Whether the coloring in which no such pair was last found needs few enough steps."""
+        return self._steps_needed <= self._most_steps

@@ -1,6 +1,7 @@
 """A graph with named nodes as a problem. Its phases count steps."""
 
-from functools import cached_property, partial
+import math
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -9,10 +10,10 @@ from numpy.typing import NDArray
 from blindwalk.analysis.digraph_checker import check_graph
 from blindwalk.analysis.pairs import Progress, Verdict
 from blindwalk.designer.contest import Tactic, Tick
-from blindwalk.designer.endless import Endless, LoopSearch, closed_walks, twin_loops
+from blindwalk.designer.endless import Endless, LoopSearch, closed_walks, depths, objection
 from blindwalk.designer.local_search import LocalSearch
-from blindwalk.designer.problem import MAX_EDGES, Problem, renumbered
-from blindwalk.designer.sat import ExactSearch
+from blindwalk.designer.problem import EDGE_LIMIT, MAX_EDGES, Problem, renumbered
+from blindwalk.designer.sat import ExactSearch, fits
 from blindwalk.errors import InputError, quote
 from blindwalk.lattice.geometry import Ranks
 from blindwalk.lattice.graph import Graph
@@ -33,19 +34,32 @@ class GraphTask:
 
     formula_name = "a color for each node"
 
-    def __init__(self, blank: Graph, steps: int | None) -> None:
+    def __init__(self, blank: Graph, steps: int | None, both_ways: bool = False) -> None:
         self._blank, self._steps = blank, steps
+        self._directed = blank.directed or both_ways
+        nodes = len(blank.names)
+        pairs = blank.tails * nodes + blank.heads
+        if both_ways:
+            pairs = np.concatenate((pairs, blank.heads * nodes + blank.tails))
         # Edges that differ only in color are one edge.
-        pairs = np.unique(blank.tails * len(blank.names) + blank.heads)
-        self._tails, self._heads = np.divmod(pairs, len(blank.names))
-        self.too_large = len(pairs) > MAX_EDGES
+        self._tails, self._heads = np.divmod(np.unique(pairs), nodes)
+        self.limit = EDGE_LIMIT if len(self._tails) > MAX_EDGES else None
         links = np.flatnonzero(self._tails != self._heads)
-        if not blank.directed and len(links):
-            one, other = (quote(blank.names[ends[links[0]]]) for ends in (self._tails, self._heads))
+        if not self._directed and len(links):
+            ends = self._tails[links[0]], self._heads[links[0]]
+            one, other = (quote(blank.label(blank.names[end])) for end in ends)
             raise NoColoring(
                 f"no coloring can make an undirected graph observable: two walkers who pace "
-                f"between {one} and {other}, one from each end, see the same and never meet"
+                f"between {one} and {other}, one from each end, see the same and never meet; "
+                "--both-ways gives each direction a color of its own"
             )
+        self._endless = Endless(**vars(self._within(1)))
+        # The nodes where a walk can end that is long enough to have to tell so.
+        self._settled = np.flatnonzero(depths(self._endless) >= (steps or math.inf))
+
+    def one_color_serves(self) -> bool:
+        """Whether all walks that have to tell where they end must end on one node."""
+        return len(self._settled) <= 1
 
     @property
     def formula(self) -> Graph:
@@ -56,22 +70,11 @@ class GraphTask:
         """The color that the formula gives each arc."""
         return renumbered(self._heads)
 
-    @cached_property
-    def problem(self) -> Problem:
-        """The graph's edges as arcs, in order of their ends."""
-        if self._steps is None:
-            return Endless(**vars(self._within(1)))
-        return self._within(self._steps)
-
     def _within(self, steps: int) -> Problem:
         arcs = np.arange(len(self._tails))
         phases = np.array([[COMPLETE, *range(START + 1, START + steps), COMPLETE]])
         nodes, moves = len(self._blank.names), np.zeros_like(arcs)
         return Problem(nodes, self._tails, self._heads, moves, arcs, phases, arcs)
-
-    def quick_bound(self) -> int:
-        """A lower bound that needs no list of walks."""
-        return 1
 
     def bound(self) -> int:
         """The fewest colors that counting allows.
@@ -79,22 +82,28 @@ class GraphTask:
         A settled node needs a color for each exit, and a sequence of colors of its own. Each closed
         walk needs a sequence too, since a walker could go round it for ever.
         """
-        settled = self.problem.settled
-        steps = self._steps or len(settled)
-        bounds = [ceil_root(len(settled), steps), int(self.problem.degrees(settled).max())]
-        return max(bounds + [ceil_root(*arcs.shape) for arcs in closed_walks(self.problem)])
+        steps = self._steps or len(self._settled)
+        bounds = [ceil_root(len(self._settled), steps), self._endless.degrees(self._settled).max()]
+        if self.limit is None:
+            bounds += [ceil_root(*arcs.shape) for arcs in closed_walks(self._endless)]
+        return int(max(bounds))
 
     def tactics(self, rng: np.random.Generator, tick: Tick) -> list[Tactic]:
-        """Local searches for some numbers of steps, since fewer than the limit serve too."""
+        """Searches for no limit on steps and for some small ones. Any may meet the real limit."""
         tactics: list[Tactic] = []
+        if len(self._endless.settled):
+            tactics.append(LoopSearch(self._endless, self._steps, rng, tick))
         for steps in sorted({self._most_steps(arcs) for arcs in _ARCS}):
             problem = self._within(steps)
             tactics.append(LocalSearch(problem.showing(problem.heads), True, rng, tick))
             tactics.append(LocalSearch(problem, True, rng, tick))
-        if self._steps is not None:
-            return [*tactics, ExactSearch(self.problem, tick)]
-        exact = ExactSearch(self.problem, tick, partial(twin_loops, self.problem, tick=tick))
-        return [LoopSearch(self.problem, False, rng, tick), *tactics, exact]
+        problem = self._endless if self._steps is None else self._within(self._steps)
+        if self._steps is not None and self._steps <= _LONGEST and fits(problem, self.bound()):
+            return [*tactics, ExactSearch(problem, tick)]
+        return [
+            *tactics,
+            ExactSearch(problem, tick, partial(objection, problem, self._steps, tick)),
+        ]
 
     def _most_steps(self, arcs: int) -> int:
         """The most steps whose walks have at most so many arcs in all. It is at least 2."""
@@ -111,7 +120,8 @@ class GraphTask:
         names = self._blank.names
         arcs = zip(self._tails.tolist(), self._heads.tolist(), arc_colors.tolist(), strict=True)
         edges = ((names[tail], names[head], color) for tail, head, color in arcs)
-        return Graph(edges, self._blank.directed)
+        blank = self._blank
+        return Graph(edges, self._directed, labels=blank.labels, positions=blank.positions)
 
     def check(self, colored: Graph, progress: Progress | None) -> Verdict:
         """The checker's verdict on `colored`, which is no if it needs too many steps."""

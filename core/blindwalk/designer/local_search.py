@@ -8,7 +8,7 @@ import math
 
 import numpy as np
 
-from blindwalk.designer.contest import MOST_DOUBT, Best, Tick
+from blindwalk.designer.contest import MOST_DOUBT, Best, Tick, TooLarge
 from blindwalk.designer.problem import Problem, Walks
 from blindwalk.designer.tally import Tally
 from blindwalk.designer.twins import TwinSearch
@@ -19,6 +19,8 @@ MAX_ARCS = 600_000
 # The most pairs of like-colored first steps that a search for twins may begin with.
 _MAX_PAIRS = 3_000_000
 _TWINS_AT_ONCE = 2000
+# The most (walk, color) pairs to weigh for one site. Only a hub has so many.
+_MAX_CHOICES = 4_000_000
 # The first aim is at most this many times the least that counting allows.
 _FIRST_AIM = 3
 # A color that makes one more pair of twins is e^(1/temperature) times less likely.
@@ -39,21 +41,23 @@ class LocalSearch:
         self._attempt: _Attempt | None = None
         # The share of the way from the best to the floor that it tries to go at once.
         self._boldness = 0.5
-        # It never aims lower than this.
-        self._floor = 1
+        # It never aims lower than this, which is 0 until its first turn.
+        self._floor = 0
 
     def turn(self, best: Best) -> float:
         """Sweep for a moment, and offer `best` the coloring if it comes out free of twins."""
         attempt = self._attempt
-        if attempt is None:
+        affordable = len(self._problem.openers) ** 2 // _MAX_PAIRS
+        if self._floor == 0:
             self._walks = self.first_walks()
-            affordable = len(self._problem.openers) ** 2 // _MAX_PAIRS
             self._floor = max(best.bound, self._problem.counted_bound(self._walks), affordable)
-        elif attempt.flagging and attempt.aim < best.colors - 1:
+        elif attempt and attempt.flagging and attempt.aim < best.colors - 1:
             self._boldness /= 2
             attempt = None
         if attempt is None or attempt.aim >= best.colors:
             aim = self._next_aim(best.colors)
+            if aim < affordable:
+                raise TooLarge(f"the local search takes up to {_MAX_PAIRS:,} like-colored pairs")
             if aim < self._floor:
                 return math.inf
             attempt = self._attempt = _Attempt(aim, self._tally(self._fewer(best, aim), aim))
@@ -64,7 +68,7 @@ class LocalSearch:
                 found, searched = self.find_twins(attempt.tally.colors)
                 work += 2000 + searched / 2 + attempt.tally.entries / 3
                 if not found:
-                    best.offer(attempt.tally.colors[self._problem.shows], "local search")
+                    self._finish(attempt, best)
                     return work
                 self._learn(found, attempt)
         return work * min(1 + attempt.fewest_twins, MOST_DOUBT)
@@ -78,6 +82,17 @@ class LocalSearch:
         """The arcs of some twins, by their length, and how many pairs of walks were searched."""
         search = TwinSearch(self._problem, colors, self._tick)
         return search.twins(_TWINS_AT_ONCE), search.searched
+
+    def serves(self) -> bool:
+        """Whether the coloring in which `find_twins` last found none is a solution."""
+        return True
+
+    def _finish(self, attempt: "_Attempt", best: Best) -> None:
+        if self.serves():
+            best.offer(attempt.tally.colors[self._problem.shows], "local search")
+        else:
+            # With still fewer colors it would fall further short.
+            self._floor, self._attempt = attempt.aim + 1, None
 
     def _next_aim(self, colors: int) -> int:
         aim = round(colors * (self._floor / colors) ** self._boldness)
@@ -94,7 +109,10 @@ class LocalSearch:
         return np.where(colors < aim, colors, self._rng.integers(aim, size=len(colors)))
 
     def _tally(self, colors: Ranks, aim: int) -> Tally:
-        return Tally(self._problem, self._walks, colors, aim, self._merge)
+        tally = Tally(self._problem, self._walks, colors, aim, self._merge)
+        if tally.busiest * aim > _MAX_CHOICES:
+            raise TooLarge(f"the local search weighs up to {_MAX_CHOICES:,} choices for one edge")
+        return tally
 
     def _learn(self, found: list[Ranks], attempt: "_Attempt") -> None:
         """Weigh the walks of these twins from here on."""

@@ -25,6 +25,7 @@ from blindwalk.schemes.numbers import ceil_root
 
 # The most edges to search over, which lets in 70×70. A link that runs both ways counts twice.
 MAX_EDGES = 20_000
+EDGE_LIMIT = f"the search takes up to {MAX_EDGES:,} edges"
 
 
 class Walks(NamedTuple):

@@ -17,8 +17,8 @@ class Design(Pictured):
     No coloring has fewer than `lower_bound`. A board is `t`-observable, and on a graph with named
     nodes any walk of `steps` steps tells where it ends. `method` names the formula or the search
     that found it, and `stopped` says why the search ended: at the `optimum`, out of `time`, by an
-    `interrupt`, or because of the board's `size`. `checked` is false only for a formula's coloring
-    that is too large for the checker.
+    `interrupt`, or because of the board's `size`, and then `limit` says which limit was reached.
+    `checked` is false only for a coloring that has its own proof, and is too large for the checker.
     """
 
     board: Board | Graph
@@ -29,6 +29,7 @@ class Design(Pictured):
     method: str
     stopped: Stop
     checked: bool
+    limit: str | None = None
 
     def __repr__(self) -> str:
         return brief_repr(self, "colors", "lower_bound", "optimal")

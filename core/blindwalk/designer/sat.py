@@ -6,7 +6,6 @@ Horn clause. Colors are numbered in order of first use, so that no renaming is s
 """
 
 import itertools
-import math
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -14,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from blindwalk.designer.contest import MOST_DOUBT, Best, Tick
+from blindwalk.designer.contest import MOST_DOUBT, Best, Tick, TooLarge
 from blindwalk.designer.problem import Problem
 from blindwalk.lattice.geometry import Ranks
 from blindwalk.lattice.span import COMPLETE, START
@@ -55,7 +54,7 @@ class ExactSearch:
     def turn(self, best: Best) -> float:
         """Run the solver for a moment, on one color fewer than `best` has."""
         if not fits(self._problem, best.bound, self._objection is None):
-            return math.inf
+            raise TooLarge(f"SAT takes up to {MAX_CLAUSES:,} clauses")
         if self._solver is None:
             return self._begin(best.colors - 1)
         while self._palette >= best.colors:

@@ -3,13 +3,13 @@
 import math
 import random
 import time
+from collections.abc import Iterable
 from typing import Any, Protocol
 
 import numpy as np
 
 from blindwalk.analysis.pairs import Progress, Verdict
 from blindwalk.designer.contest import Best, Contest, Tactic, Tick
-from blindwalk.designer.problem import Problem
 from blindwalk.designer.result import Design, Stop
 from blindwalk.errors import InputError
 from blindwalk.lattice.board import Board
@@ -17,30 +17,28 @@ from blindwalk.lattice.geometry import Ranks
 from blindwalk.lattice.graph import Graph
 
 _REPORT_SECONDS = 0.1
+_ONE_COLOR = "one color"
 
 
 class Task(Protocol):
     """A board or a graph to color: its formula, its lower bounds, its searches and its checker."""
 
-    too_large: bool
+    # The limit, in words, that keeps it from being searched at all.
+    limit: str | None
     formula_name: str
 
     @property
     def formula(self) -> Board | Graph:
         """The best coloring by formula."""
 
-    @property
-    def problem(self) -> Problem:
-        """The board or graph as arcs and sites, which is what the searches work on."""
-
     def formula_colors(self) -> Ranks:
         """The color that the formula gives each arc."""
 
-    def quick_bound(self) -> int:
-        """A lower bound that takes no time at any size."""
+    def one_color_serves(self) -> bool:
+        """Whether it is plain, with no search, that a single color will do."""
 
     def bound(self) -> int:
-        """The best lower bound by counting, given that some node is settled."""
+        """The best lower bound by counting, given that `one_color_serves` is false."""
 
     def tactics(self, rng: np.random.Generator, tick: Tick) -> list[Tactic]:
         """The searches to run."""
@@ -65,49 +63,57 @@ def search(
     check_progress: Progress | None,
 ) -> Design:
     """The best coloring found by the `deadline`, a reading of `time.monotonic`, once checked."""
-    stopped: Stop
-    if task.too_large:
-        colored, method, bound = task.formula, task.formula_name, task.quick_bound()
-        stopped = "optimum" if colored.colors_used == bound else "size"
+    stopped: Stop = "size"
+    limit = task.limit
+    colorings: Iterable[tuple[Board | Graph, str]]
+    if task.one_color_serves():
+        bound, colorings = 1, [(task.painted(np.zeros_like(task.formula_colors())), _ONE_COLOR)]
+    elif limit is not None:
+        bound, colorings = task.bound(), [(task.formula, task.formula_name)]
     else:
-        best = _start(task)
-        stopped = _improve(task, best, deadline, seed, progress)
-        colored, method, bound = task.painted(best.arc_colors), best.method, best.bound
-    try:
-        verdict = _verdict(task, colored, check_progress)
-    except KeyboardInterrupt:
-        if stopped == "interrupt":
-            raise
-        # One that came too late to stop the search must not throw its work away.
-        verdict = _verdict(task, colored, check_progress)
-    if verdict is None and method != task.formula_name:
-        # A formula has its proof, but nothing else goes out unchecked.
-        colored, method, stopped = task.formula, task.formula_name, "size"
-        verdict = _verdict(task, colored, check_progress)
+        best = Best(task.formula_colors(), task.formula_name, task.bound())
+        stopped, limit = _improve(task, best, deadline, seed, progress)
+        bound = best.bound
+        colorings = ((task.painted(colors), method) for colors, method in best.fallbacks())
+    # The last is a formula's, which has its proof. Nothing else goes out unchecked.
+    for colored, method in colorings:
+        verdict = _verdict(task, colored, check_progress, patient=stopped != "interrupt")
+        if verdict is not None or method in (task.formula_name, _ONE_COLOR):
+            break
+        stopped, limit = "size", "a coloring with fewer colors was too large for the checker"
     if verdict and not verdict.observable:
         raise RuntimeError(f"the checker refused a coloring found by {method}")
-    steps = verdict.steps if verdict else None
-    checked = verdict is not None
-    return Design(colored, colored.colors_used, bound, t, steps, method, stopped, checked)
+    if colored.colors_used == bound:
+        stopped = "optimum"
+    steps, checked = verdict.steps if verdict else None, verdict is not None
+    limit = limit if stopped == "size" else None
+    return Design(colored, colored.colors_used, bound, t, steps, method, stopped, checked, limit)
 
 
-def _verdict(task: Task, colored: Board | Graph, progress: Progress | None) -> Verdict | None:
-    """What the checker says, or None if it is too large to check."""
+def _verdict(
+    task: Task, colored: Board | Graph, progress: Progress | None, patient: bool
+) -> Verdict | None:
+    """What the checker says, or None if it is too large to check.
+
+    If `patient`, a Ctrl+C that came too late to stop the search does not throw its work away.
+    """
     try:
         return task.check(colored, progress)
-    except InputError:
+    except (InputError, MemoryError):
         return None
+    except KeyboardInterrupt:
+        if not patient:
+            raise
+    return _verdict(task, colored, progress, patient=False)
 
 
-def _start(task: Task) -> Best:
-    colors = task.formula_colors()
-    if len(task.problem.settled) == 0:
-        return Best(np.zeros_like(colors), "one color", 1)
-    return Best(colors, task.formula_name, task.bound())
+def _improve(
+    task: Task, best: Best, deadline: float, seed: str, progress: Progress | None
+) -> tuple[Stop, str | None]:
+    """Run the tactics until `best` is optimal or something stops them.
 
-
-def _improve(task: Task, best: Best, deadline: float, seed: str, progress: Progress | None) -> Stop:
-    """Run the tactics until `best` is optimal or something stops them. Returns why they stopped."""
+    Returns why they stopped, and any limits that they reached.
+    """
     next_report = -math.inf
 
     def tick() -> None:
@@ -121,16 +127,15 @@ def _improve(task: Task, best: Best, deadline: float, seed: str, progress: Progr
             next_report = time.monotonic() + _REPORT_SECONDS
 
     if best.optimal:
-        return "optimum"
+        return "optimum", None
     rng = np.random.default_rng(random.Random(seed.encode(errors="replace")).getrandbits(128))
-    stopped: Stop = "size"
     try:
         contest = Contest(best, task.tactics(rng, tick))
         while not contest.over:
             tick()
             contest.turn()
     except _TimeUp:
-        stopped = "time"
+        return "time", None
     except KeyboardInterrupt:
-        stopped = "interrupt"
-    return "optimum" if best.optimal else stopped
+        return "interrupt", None
+    return "size", "; ".join(sorted(contest.limits))

@@ -60,6 +60,11 @@ class Tally:
         """How many times a walk meets a site, which is what the work grows with."""
         return len(self._rows)
 
+    @property
+    def busiest(self) -> int:
+        """The most walks that meet one site, which is what `recolor`'s memory grows with."""
+        return int(np.diff(self._first).max())
+
     def _index_by_site(self, blocks: list[_Rows], radix: int, sites: int) -> None:
         """An entry for each site of each row, with what one more in its color adds to the row."""
         total, keys, weights = len(self._telling), [], []

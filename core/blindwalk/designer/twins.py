@@ -9,10 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from blindwalk.analysis.pairs import CHUNK, pairs_within, ranges
-from blindwalk.designer.contest import Tick
+from blindwalk.designer.contest import Tick, TooLarge
 from blindwalk.designer.problem import Problem
 from blindwalk.lattice.geometry import Mask, Ranks
 from blindwalk.lattice.span import COMPLETE, START
+
+# The most pairs of walks to hold: of one length, and in all.
+_MAX_LEVEL, _MAX_PAIRS = 5_000_000, 15_000_000
 
 
 class _Level(NamedTuple):
@@ -39,9 +42,14 @@ class TwinSearch:
         self._keys = keys[self._by_key]
         # How many pairs of walks have been met.
         self.searched = 0
+        # How many are held: of the length being listed, and of the lengths before it.
+        self._listed = self._kept = 0
 
     def twins(self, enough: int) -> list[Ranks]:
-        """The arcs of up to `enough` pairs of twins, as an array of rows for each length."""
+        """The arcs of up to `enough` pairs of twins, as an array of rows for each length.
+
+        Raises TooLarge if there are too many pairs of walks to hold.
+        """
         heads = self._problem.heads
         levels: list[_Level] = []
         found = []
@@ -62,8 +70,15 @@ class TwinSearch:
             if apart.all():
                 break
             levels.append(level.only(~apart))
+            self._listed, self._kept = 0, len(seen)
             parts = self._next_steps(levels[-1])
         return found
+
+    def _reserve(self, pairs: int) -> None:
+        self._listed += pairs
+        if self._listed > _MAX_LEVEL or self._listed + self._kept > _MAX_PAIRS:
+            limit = f"{_MAX_LEVEL:,} pairs of walks of one length, and {_MAX_PAIRS:,} in all"
+            raise TooLarge(f"the search for twins takes up to {limit}")
 
     def _states(self, level: _Level) -> Ranks:
         problem = self._problem
@@ -75,6 +90,7 @@ class TwinSearch:
         problem = self._problem
         colors = self._arc_colors[problem.openers]
         openers = problem.openers[np.argsort(colors, kind="stable")]
+        self._reserve(int(np.square(np.bincount(colors)).sum()))
         for first, twin in pairs_within(np.bincount(colors)):
             self._tick()
             arcs = openers[first]
@@ -82,13 +98,16 @@ class TwinSearch:
 
     def _next_steps(self, level: _Level) -> Iterator[_Level]:
         problem = self._problem
-        for start in range(0, len(level.arcs), CHUNK):
+        # So many at a time that their steps are few, even if all stand on a hub.
+        some = max(1, 4 * CHUNK // int(problem.degrees(problem.heads[level.arcs]).max(initial=4)))
+        for start in range(0, len(level.arcs), some):
             self._tick()
-            parents, arcs = problem.leaving(problem.heads[level.arcs[start : start + CHUNK]])
+            parents, arcs = problem.leaving(problem.heads[level.arcs[start : start + some]])
             parents += start
             keys = problem.heads[level.twin_arcs[parents]] * self._palette + self._arc_colors[arcs]
             first = self._keys.searchsorted(keys)
             alike = self._keys.searchsorted(keys, "right") - first
+            self._reserve(int(alike.sum()))
             parents, arcs = np.repeat(parents, alike), np.repeat(arcs, alike)
             phases = problem.phases[problem.moves[arcs], level.phases[parents]]
             yield _Level(arcs, self._by_key[ranges(first, alike)], phases, parents)
