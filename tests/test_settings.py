@@ -2,6 +2,7 @@ import pytest
 
 from blindwalk import InputError
 from blindwalk_tui.settings import load_settings, parse_settings, save_setting
+from tests.formats.notes import CASES
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
@@ -51,3 +52,15 @@ def test_saving_keeps_the_owners_file(home):
     with pytest.raises(InputError):
         save_setting("ascii", True)
     assert path.read_text() == "[[broken"
+
+
+@pytest.mark.parametrize(
+    ("file", "action", "key"),
+    [("settings-hint-p.toml", "portal", "P"), ("settings-undo-z.toml", "down_left", "Z")],
+)
+def test_a_new_action_whose_keys_are_taken_gets_a_free_one(file, action, key):
+    text = (CASES / file).read_text()
+    keymap = parse_settings(text).keymap
+    assert (keymap.keys[action], keymap.actions[key]) == ((key,), action)
+    assert parse_settings(f'{text}copy = "{key}"').keymap.keys[action] == ("f2",)
+    assert parse_settings(f"{text}{action} = []").keymap.keys[action] == ()

@@ -126,3 +126,21 @@ def test_the_command_names_what_stops_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "textual_serve", None)
     status, _, said = run("serve")
     assert (status, 'pip install ".[web]"' in said) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("marker", "advice"),
+    [("pipx_metadata.json", "pipx inject blindwalk"), ("uv-receipt.toml", "uv pip")],
+)
+def test_the_advice_suits_how_the_game_was_installed(monkeypatch, tmp_path, marker, advice):
+    (prefix := tmp_path / "blindwalk").mkdir()
+    (prefix / marker).touch()
+    monkeypatch.setattr(sys, "prefix", str(prefix))
+    monkeypatch.setitem(sys.modules, "textual_serve", None)
+    status, _, said = run("serve")
+    assert (status, advice in said, "'textual-serve" in said, "pytest" in said) == (
+        2,
+        True,
+        True,
+        False,
+    )

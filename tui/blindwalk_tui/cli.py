@@ -12,6 +12,7 @@ import typer
 from typer.core import TyperGroup
 
 from blindwalk_tui.commands import flags
+from blindwalk_tui.completion import mend_zsh_script
 from blindwalk_tui.options import LookOptions
 
 # Each is a module of `commands`, here with the first line of its help.
@@ -58,6 +59,7 @@ def _load(name: str) -> Any:
     return typer.main.get_command(alone)
 
 
+mend_zsh_script()
 app = typer.Typer(
     cls=_LazyGroup,
     rich_markup_mode=None,

@@ -50,7 +50,17 @@ class Keymap:
             action: chosen.get(action, tuple(key for key in keys if key not in taken))
             for action, keys in DEFAULT_KEYS.items()
         }
+        # The settings may be older than an optional action, which then needs a key all the same.
+        for action in ACTIONS:
+            if action.optional and action.name not in chosen and not self.keys[action.name]:
+                self.keys[action.name] = self._free_key(action.keys)
         self.actions = {key: action for action, keys in self.keys.items() for key in keys}
+
+    def _free_key(self, lost: tuple[str, ...]) -> tuple[str, ...]:
+        """The capital of a lost letter, or else a function key. Empty if none is free."""
+        used = {key for keys in self.keys.values() for key in keys}
+        spares = [key.upper() for key in lost if len(key) == 1] + [f"f{n}" for n in range(2, 13)]
+        return tuple(key for key in spares if key not in used)[:1]
 
     @cached_property
     def labels(self) -> dict[str, str]:

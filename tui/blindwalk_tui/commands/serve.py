@@ -1,10 +1,14 @@
 """`blindwalk serve`: the game for browsers."""
 
 import asyncio
+import shlex
 import signal
 import socket
+import sys
 from contextlib import suppress
+from importlib.metadata import requires
 from importlib.util import find_spec
+from pathlib import Path
 from typing import Annotated
 
 from blindwalk.errors import InputError
@@ -14,10 +18,6 @@ from blindwalk_tui.places import store_path
 from blindwalk_tui.web.addresses import is_loopback, listen, url_of
 from blindwalk_tui.web.limits import Limits
 
-_HOW_TO_INSTALL = (
-    'serving needs the web extra: run `pip install ".[web]"` in a clone of Blindwalk, or '
-    '`pip install "blindwalk[web] @ git+URL"` with its git URL'
-)
 _SECONDS_TO_STOP = 2
 
 
@@ -37,12 +37,26 @@ def run(
       blindwalk serve --host 0.0.0.0 --port 8080
     """
     if find_spec("textual_serve") is None:
-        raise InputError(_HOW_TO_INSTALL)
+        raise InputError(f"serving needs the web extra: run {_how_to_install()}")
     if min(games, visitors) < 1:
         raise InputError("--games and --visitors must be at least 1")
     host = host.strip().strip("[]").casefold()
     with listen(host, port) as listener:
         return asyncio.run(_serve(listener, host, Limits(games, visitors)))
+
+
+def _how_to_install() -> str:
+    """The command that adds the web extra. pipx and uv keep a program out of the reach of `pip`."""
+    marked = (need.partition(";") for need in requires("blindwalk") or ())
+    packages = shlex.join(package.strip() for package, _, marker in marked if '"web"' in marker)
+    if Path(sys.prefix, "pipx_metadata.json").exists():
+        return f"`pipx inject {shlex.quote(Path(sys.prefix).name)} {packages}`"
+    if Path(sys.prefix, "uv-receipt.toml").exists():
+        return f"`uv pip install --python {shlex.quote(sys.executable)} {packages}`"
+    return (
+        '`pip install ".[web]"` in a clone of Blindwalk, or '
+        '`pip install "blindwalk[web] @ git+URL"` with its git URL'
+    )
 
 
 async def _serve(listener: socket.socket, host: str, limits: Limits) -> int:
