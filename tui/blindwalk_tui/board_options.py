@@ -40,7 +40,25 @@ def own_graph(options: BoardOptions, file: str) -> Board | Graph:
         raise InputError("--graph brings its own colors: drop --scheme, --shape, --map and -t")
     if given((options.lattice, options.tiles)):
         raise InputError("--graph brings its own lattice and colors: drop --lattice and --tiles")
-    return read_graph(file, options.undirected)
+    return graph_in(file, options)
+
+
+def graph_in(file: str, options: BoardOptions, ignore_colors: bool = False) -> Board | Graph:
+    """The board or graph in `file`, read as the options say."""
+    return read_graph(
+        file,
+        options.undirected,
+        ignore_colors,
+        columns=options.columns,
+        color_by=options.color_by,
+        literal=options.literal,
+        as_listed=options.as_listed,
+    )
+
+
+def _refuse_graph_flags(options: BoardOptions) -> None:
+    if given((options.columns, options.color_by, options.literal, options.as_listed)):
+        raise InputError("--columns, --color-by, --literal and --as-listed go with --graph")
 
 
 def own_floor(options: BoardOptions, file: str) -> Board:
@@ -49,6 +67,7 @@ def own_floor(options: BoardOptions, file: str) -> Board:
         raise InputError(
             "--tile-grid brings its own colors: drop --scheme, --shape, --map, --graph and -t"
         )
+    _refuse_graph_flags(options)
     return read_tile_grid(file, options.walls, lattice_kind(options.lattice))
 
 
@@ -70,6 +89,7 @@ def shape_and_maze(options: BoardOptions) -> tuple[tuple[int, ...], Maze | None]
     """The sides that --shape or --map gives, and the map if there is one."""
     if options.walls is not None and options.map is None:
         raise InputError(_WALLS_NEED_A_MAP)
+    _refuse_graph_flags(options)
     if options.undirected:
         raise InputError("--undirected goes with --graph; a scheme settles this itself")
     if (options.shape is None) == (options.map is None):

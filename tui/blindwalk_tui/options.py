@@ -20,6 +20,10 @@ class BoardOptions(NamedTuple):
     tiles: bool = False
     portals: int | None = None
     tile_grid: str | None = None
+    columns: str | None = None
+    color_by: str | None = None
+    literal: bool = False
+    as_listed: bool = False
 
 
 class GameOptions(NamedTuple):

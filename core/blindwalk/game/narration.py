@@ -1,13 +1,13 @@
 """Elimination in plain words, for hints, the reveal and worked solutions."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from blindwalk.analysis.pairs import Progress
 from blindwalk.analysis.tracker import Observation, Tracker, rule_out
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node, show_node
 from blindwalk.lattice.graph import Graph
-from blindwalk.lattice.notation import count, listing
+from blindwalk.lattice.notation import count, in_a_row, listing
 
 
 def sight(graph: Board | Graph, color: int | None) -> str:
@@ -18,6 +18,11 @@ def sight(graph: Board | Graph, color: int | None) -> str:
     if isinstance(graph, Board):
         return graph.palette.label(color)
     return str(graph.palette.name(color))
+
+
+def show_nodes(graph: Board | Graph, nodes: Iterable[Node | str]) -> str:
+    """The nodes as the user knows them: by their coordinates, or their labels in a graph."""
+    return in_a_row(list(map(graph.label if isinstance(graph, Graph) else show_node, nodes)))
 
 
 def first_step(graph: Board | Graph) -> int:
@@ -41,8 +46,10 @@ def describe(graph: Board | Graph, observation: Observation) -> str:
 def show_candidates(tracker: Tracker, most: int = 8) -> str:
     """The first few candidates, and how many more there are."""
     if tracker.count <= most + 1:
-        return " ".join(map(show_node, tracker.candidates()))
-    return f"{' '.join(map(show_node, tracker.candidates(most)))} and {tracker.count - most:,} more"
+        return show_nodes(tracker.graph, tracker.candidates())
+    return (
+        f"{show_nodes(tracker.graph, tracker.candidates(most))} and {tracker.count - most:,} more"
+    )
 
 
 def elimination(

@@ -68,6 +68,11 @@ def count(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
+def in_a_row(names: list[str]) -> str:
+    """The names between spaces, or between commas if any has a space in it."""
+    return (", " if any(" " in name for name in names) else " ").join(names)
+
+
 def listing(items: list[str], most: int = 8) -> str:
     """The first few items, and how many were left out."""
     shown = " ".join(items[:most])

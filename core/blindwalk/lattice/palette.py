@@ -144,6 +144,15 @@ def likeness(name: str) -> str:
     return " ".join(name.casefold().split()).rstrip(" .,;:。、") or name
 
 
+def lookalikes(palette: Palette) -> str | None:
+    """Two of the palette's names, quoted, that a reader of files would take as one. Or None."""
+    first: dict[Name, Name] = {}
+    for name in palette.names:
+        if (other := first.setdefault(fold(name), name)) != name:
+            return f"{quote(other)} and {quote(name)}"
+    return None
+
+
 def _order(name: Name) -> tuple[bool, bool, Name, str]:
     """Numbers, then numbers written as text, then words. Two spellings of a word stay in order."""
     folded = fold(name)

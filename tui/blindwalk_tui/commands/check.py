@@ -8,10 +8,10 @@ from blindwalk.analysis.checker import check_board
 from blindwalk.analysis.digraph_checker import check_graph
 from blindwalk.analysis.pairs import Verdict
 from blindwalk.errors import InputError
+from blindwalk.game.narration import show_nodes
 from blindwalk.lattice.board import Board, is_plain
-from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.graph import Graph
-from blindwalk.lattice.notation import count
+from blindwalk.lattice.notation import count, in_a_row
 from blindwalk.pictures.words import safe
 from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.maps.canvas import Overlay
@@ -37,6 +37,10 @@ def run(
     graph_file: puzzle_flags.Graph = None,
     tile_grid: puzzle_flags.TileGrid = None,
     undirected: puzzle_flags.Undirected = False,
+    columns: puzzle_flags.Columns = None,
+    color_by: puzzle_flags.ColorBy = None,
+    literal: puzzle_flags.Literal = False,
+    as_listed: puzzle_flags.AsListed = False,
     lattice: puzzle_flags.Lattice = None,
     portals: puzzle_flags.Portals = None,
     require: Annotated[int | None, flags.option("T", "Ask about another t.", "--require")] = None,
@@ -62,6 +66,10 @@ def run(
         lattice,
         portals=portals,
         tile_grid=tile_grid,
+        columns=columns,
+        color_by=color_by,
+        literal=literal,
+        as_listed=as_listed,
     )
     if options.graph is not None or options.tile_grid is not None:
         # With no scheme to choose, -t can only be the question.
@@ -102,13 +110,13 @@ def _describe(graph: Board | Graph, t: int | None, verdict: Verdict, printer: Pr
             enough = _spanning(graph, t or 1)
         printer.say(f"Yes: {claim}. Any walk of {enough} tells where it ends.", "good")
         return
-    colors = " ".join(str(graph.palette.name(color)) for color in verdict.colors)
+    colors = in_a_row([str(graph.palette.name(color)) for color in verdict.colors])
     if isinstance(graph, Board) and graph.tiles:
         colors += ", the starting tile first"
     printer.say(f"No: not {claim}.", "bad")
     printer.say(safe(f"These twin walks both show {colors}, and end apart:"))
     for (letter, _), walk in zip(_GLYPHS, verdict.witness, strict=True):
-        printer.say(safe(f"{letter}: {' '.join(map(show_node, walk))}"), margin=2)
+        printer.say(safe(f"{letter}: {show_nodes(graph, walk)}"), margin=2)
     if verdict.loop:
         printer.say(f"Both loop back after {count(verdict.loop, 'step')}, as often as you like.")
     if not verdict.shortest:

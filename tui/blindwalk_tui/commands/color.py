@@ -11,6 +11,7 @@ from blindwalk.formats.tile_grids.write import write_tile_grid
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
+from blindwalk.lattice.palette import lookalikes
 from blindwalk.notebook import whole_svg
 from blindwalk.pictures.words import safe
 from blindwalk.schemes import scheme_of
@@ -49,6 +50,10 @@ def run(
     graph_file: puzzle_flags.Graph = None,
     tile_grid: puzzle_flags.TileGrid = None,
     undirected: puzzle_flags.Undirected = False,
+    columns: puzzle_flags.Columns = None,
+    color_by: puzzle_flags.ColorBy = None,
+    literal: puzzle_flags.Literal = False,
+    as_listed: puzzle_flags.AsListed = False,
     lattice: puzzle_flags.Lattice = None,
     portals: puzzle_flags.Portals = None,
     format: FormatFlag = None,
@@ -75,6 +80,10 @@ def run(
         lattice,
         portals=portals,
         tile_grid=tile_grid,
+        columns=columns,
+        color_by=color_by,
+        literal=literal,
+        as_listed=as_listed,
     )
     output = Output(format, out, force, flags.look(context, ascii))
     format = chosen_format(output, FORMATS)
@@ -83,6 +92,8 @@ def run(
         graph.lattice.require_trackable("list edge by edge")
     if format == "csv" and (note := csv_note(graph)):
         warn(note)
+    if format not in ("text", "svg") and (alike := lookalikes(graph.palette)):
+        warn(f"read it back with --literal, or {alike} will be taken as one color")
     with opened(output) as file:
         if format == "text":
             print_drawing(graph, Printer(output.look, file))
@@ -95,7 +106,9 @@ def print_drawing(graph: Board | Graph, printer: Printer) -> None:
     if isinstance(graph, Graph):
         head = "→" if graph.directed else "─"
         for tail, other, color in graph.edges():
-            printer.say(safe(f"{tail} ─{graph.palette.name(color)}{head} {other}"))
+            printer.say(
+                safe(f"{graph.label(tail)} ─{graph.palette.name(color)}{head} {graph.label(other)}")
+            )
         return
     drawing = draw_whole(graph, printer.width)
     name = scheme_of(graph) or f"{graph.lattice} board"

@@ -40,6 +40,10 @@ def run(
     graph_file: puzzle_flags.Graph = None,
     tile_grid: puzzle_flags.TileGrid = None,
     undirected: puzzle_flags.Undirected = False,
+    columns: puzzle_flags.Columns = None,
+    color_by: puzzle_flags.ColorBy = None,
+    literal: puzzle_flags.Literal = False,
+    as_listed: puzzle_flags.AsListed = False,
     lattice: puzzle_flags.Lattice = None,
     portals: puzzle_flags.Portals = None,
     file: Annotated[
@@ -76,6 +80,10 @@ def run(
         lattice,
         portals=portals,
         tile_grid=tile_grid,
+        columns=columns,
+        color_by=color_by,
+        literal=literal,
+        as_listed=as_listed,
     )
     graph = graph_of(options)
     palette = graph.palette

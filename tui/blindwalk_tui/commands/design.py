@@ -8,11 +8,9 @@ import typer
 
 from blindwalk.designer.design import design
 from blindwalk.designer.graphs import NoColoring
-from blindwalk.designer.problem import MAX_EDGES
 from blindwalk.designer.result import Design
 from blindwalk.errors import InputError, warn
 from blindwalk.formats.graphs.edge_lists import csv_note, write_json
-from blindwalk.formats.graphs.read import read_graph
 from blindwalk.formats.tile_grids.write import require_grid
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import NO_EDGE
@@ -21,7 +19,13 @@ from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
 from blindwalk.lattice.palette import Palette
 from blindwalk.lattice.subgraph import subgraph
-from blindwalk_tui.board_options import lattice_kind, own_floor, shape_and_maze, with_portals
+from blindwalk_tui.board_options import (
+    graph_in,
+    lattice_kind,
+    own_floor,
+    shape_and_maze,
+    with_portals,
+)
 from blindwalk_tui.commands import flags, puzzle_flags
 from blindwalk_tui.commands.color import FORMATS, WRITERS, FormatFlag, print_drawing
 from blindwalk_tui.commands.guard import tell
@@ -43,6 +47,13 @@ def run(
     undirected: Annotated[
         bool, flags.flag("--undirected", "One color for both ways of a link.")
     ] = False,
+    both_ways: Annotated[
+        bool,
+        flags.flag("--both-ways", "Each edge of --graph runs both ways, with a color for each."),
+    ] = False,
+    columns: puzzle_flags.Columns = None,
+    literal: puzzle_flags.Literal = False,
+    as_listed: puzzle_flags.AsListed = False,
     lattice: puzzle_flags.Lattice = None,
     tiles: puzzle_flags.Tiles = False,
     portals: puzzle_flags.Portals = None,
@@ -70,10 +81,25 @@ def run(
       blindwalk design --graph rooms.csv --steps 3
     """
     options = BoardOptions(
-        None, shape, t, map_file, graph, undirected, walls, lattice, tiles, portals, tile_grid
+        None,
+        shape,
+        t,
+        map_file,
+        graph,
+        undirected,
+        walls,
+        lattice,
+        tiles,
+        portals,
+        tile_grid,
+        columns=columns,
+        literal=literal,
+        as_listed=as_listed,
     )
     output = Output(format, out, force, flags.look(context, ascii))
     format = chosen_format(output, FORMATS)
+    if both_ways and graph is None:
+        raise InputError("--both-ways goes with --graph; other boards run both ways already")
     ground = _ground(options)
     if format == "grid":
         require_grid(ground, options.tiles)
@@ -85,6 +111,7 @@ def run(
                     ground,
                     options.t,
                     tiles=options.tiles or None,
+                    both_ways=both_ways,
                     steps=steps,
                     seconds=seconds,
                     seed=seed or "",
@@ -112,7 +139,7 @@ def _ground(options: BoardOptions) -> Board | Graph:
     elif given((options.lattice, options.walls)):
         raise InputError("--graph brings its own lattice and walls: drop --lattice and --walls")
     else:
-        ground = read_graph(options.graph, options.undirected, ignore_colors=True)
+        ground = graph_in(options.graph, options, ignore_colors=True)
     return with_portals(ground, options.portals)
 
 
@@ -127,7 +154,7 @@ def _blank_board(options: BoardOptions) -> Board:
 
 def _write(found: Design, format: str, file: TextIO, output: Output) -> None:
     if found.stopped == "size":
-        warn(f"too large to search further; the search takes up to {MAX_EDGES:,} edges")
+        warn(f"too large to search further; {found.limit}")
     if not found.checked:
         warn("it is too large for the checker, so it rests on the formula's proof")
     if format == "csv" and (note := csv_note(found.board)):

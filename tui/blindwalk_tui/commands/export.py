@@ -61,6 +61,10 @@ def run(
     graph: puzzle_flags.Graph = None,
     tile_grid: puzzle_flags.TileGrid = None,
     undirected: puzzle_flags.Undirected = False,
+    columns: puzzle_flags.Columns = None,
+    color_by: puzzle_flags.ColorBy = None,
+    literal: puzzle_flags.Literal = False,
+    as_listed: puzzle_flags.AsListed = False,
     lattice: puzzle_flags.Lattice = None,
     tiles: puzzle_flags.Tiles = False,
     portals: puzzle_flags.Portals = None,
@@ -78,7 +82,21 @@ def run(
       blindwalk export puzzles.jsonl --no-answers --out handout.md
     """
     board = BoardOptions(
-        scheme, shape, t, map_file, graph, undirected, walls, lattice, tiles, portals, tile_grid
+        scheme,
+        shape,
+        t,
+        map_file,
+        graph,
+        undirected,
+        walls,
+        lattice,
+        tiles,
+        portals,
+        tile_grid,
+        columns=columns,
+        color_by=color_by,
+        literal=literal,
+        as_listed=as_listed,
     )
     game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map, face_down)
     output = Output(format, out, force, flags.look(context, ascii))

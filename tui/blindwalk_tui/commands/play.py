@@ -32,6 +32,10 @@ def run(
     graph: puzzle_flags.Graph = None,
     tile_grid: puzzle_flags.TileGrid = None,
     undirected: puzzle_flags.Undirected = False,
+    columns: puzzle_flags.Columns = None,
+    color_by: puzzle_flags.ColorBy = None,
+    literal: puzzle_flags.Literal = False,
+    as_listed: puzzle_flags.AsListed = False,
     lattice: puzzle_flags.Lattice = None,
     tiles: puzzle_flags.Tiles = False,
     portals: puzzle_flags.Portals = None,
@@ -54,7 +58,21 @@ def run(
       blindwalk play bw1-dsm2-k3x9q7ab
     """
     board = BoardOptions(
-        scheme, shape, t, map_file, graph, undirected, walls, lattice, tiles, portals, tile_grid
+        scheme,
+        shape,
+        t,
+        map_file,
+        graph,
+        undirected,
+        walls,
+        lattice,
+        tiles,
+        portals,
+        tile_grid,
+        columns=columns,
+        color_by=color_by,
+        literal=literal,
+        as_listed=as_listed,
     )
     game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map, face_down)
     look = flags.look(context, ascii, theme, no_animation)

@@ -31,7 +31,12 @@ SHAPE = option("9x9", "The sides of the board, 1 to 6 of them.", "--shape")
 Shape = Annotated[str | None, SHAPE]
 T = Annotated[int | None, option("T", "Directions that a walk must span. Default: all.", "-t")]
 Map = Annotated[str | None, option("FILE", "A text maze, Sokoban level or Moving AI map.", "--map")]
-Walls = Annotated[str | None, option("CHARS", "The walls of --map or --tile-grid.", "--walls")]
+Walls = Annotated[
+    str | None,
+    option(
+        "CHARS", "The walls of --map or --tile-grid: characters, or cells like 17,18.", "--walls"
+    ),
+]
 Graph = Annotated[
     str | None,
     option("FILE", "A colored graph: edge list, JSON, DOT, GraphML, GEXF or GML.", "--graph"),
@@ -40,6 +45,14 @@ TileGrid = Annotated[
     str | None, option("FILE", "A floor: a grid of tile colors, with # for walls.", "--tile-grid")
 ]
 Undirected = Annotated[bool, flag("--undirected", "The edges of --graph run both ways.")]
+Columns = Annotated[
+    str | None, option("FROM,TO", "The columns of --graph, by heading or number.", "--columns")
+]
+ColorBy = Annotated[
+    str | None, option("NAME", "The column or attribute that is the color.", "--color-by")
+]
+Literal = Annotated[bool, flag("--literal", "Take names and labels exactly as written.")]
+AsListed = Annotated[bool, flag("--as-listed", "Take edges as listed, however they are drawn.")]
 Lattice = Annotated[
     str | None, option("KIND", "Default: square.", "--lattice", words=LATTICE_KINDS)
 ]

@@ -7,6 +7,7 @@ from blindwalk.errors import InputError, choose
 from blindwalk.kinds.walk.generator.recipe import Custom, Preset, Recipe
 from blindwalk.kinds.walk.puzzle import FAMILIES, MODES
 from blindwalk.lattice.board import Board
+from blindwalk.lattice.palette import lookalikes
 from blindwalk_tui.board_options import lattice_kind, own_floor, own_graph, shape_and_maze
 from blindwalk_tui.options import BoardOptions, GameOptions, given
 
@@ -50,4 +51,6 @@ def walk_recipe(board: BoardOptions, game: GameOptions) -> Recipe:
         return custom(shape, board.scheme, board.t, floor=maze.floor.ravel(), links=maze.links)
     if not isinstance(own := own_graph(board, board.graph), Board):
         raise InputError(f"{board.graph}: only a lattice can be played, with nodes like [4,2]")
+    if alike := lookalikes(own.palette):
+        raise InputError(f"{board.graph}: a puzzle takes {alike} as one color; rename one")
     return custom(board=own)
