@@ -15,7 +15,9 @@ import pytest
 
 from blindwalk import Board, Graph, InputError, Lattice, Verdict, check_board, design, subgraph
 from blindwalk.designer.boards import BoardTask, blank_board
+from blindwalk.designer.contest import TooLarge
 from blindwalk.designer.counting import counted_bound
+from blindwalk.designer.graphs import GraphTask
 from blindwalk.designer.local_search import LocalSearch
 from blindwalk.designer.sat import ExactSearch
 from blindwalk.designer.twins import TwinSearch
@@ -254,21 +256,25 @@ def test_a_coloring_too_large_to_check_gives_way_to_the_last_that_is_not(monkeyp
     assert "too large for the checker" in found.limit
 
 
-def test_a_hub_takes_little_memory_and_names_the_limits_reached():
+def test_a_hub_is_checked_and_its_pairs_of_spokes_are_never_listed():
     hub = graph_of((0, spoke) for spoke in range(1, 4001))
+    found = design(hub, seconds=0, both_ways=True)
+    assert (found.colors, found.lower_bound, found.steps, found.checked) == (4001, 4000, 1, True)
+    problem = GraphTask(hub, 2, both_ways=True)._within(2)
     tracemalloc.start()
-    try:
-        found = design(hub, seconds=None, both_ways=True)
-        peak = tracemalloc.get_traced_memory()[1]
-    finally:
-        tracemalloc.stop()
-    assert (found.colors, found.lower_bound, found.steps, found.stopped) == (4001, 4000, 1, "size")
-    # A table with a number for each two spokes would take 128 MB.
-    assert (peak < 120e6, "20,000 edges" in found.limit, "SAT" in found.limit) == (
-        True,
-        False,
-        True,
-    )
+    with pytest.raises(TooLarge, match="pairs of walks"):
+        TwinSearch(problem, problem.heads, lambda: None).twins(1)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 4000 * 4000
+
+
+def test_the_limits_that_ended_the_search_are_named(monkeypatch):
+    monkeypatch.setattr("blindwalk.designer.local_search._MAX_PAIRS", 10)
+    found = design(Lattice((9, 9)), 2, seconds=None)
+    limits = "SAT takes up to 250,000 clauses; the local search takes up to 10 like-colored pairs"
+    assert (found.stopped, found.limit) == ("size", limits)
+    assert "for this t" in design(Lattice((2, 2, 2, 3, 3, 3)), 11, seconds=0).limit
 
 
 def test_a_search_that_runs_out_of_memory_gives_the_best_so_far(monkeypatch):
@@ -278,7 +284,7 @@ def test_a_search_that_runs_out_of_memory_gives_the_best_so_far(monkeypatch):
     monkeypatch.setattr(ExactSearch, "turn", failing)
     monkeypatch.setattr(TwinSearch, "twins", failing)
     found = design(Lattice((3, 3)), 2, seconds=None)
-    assert (found.colors, found.checked, found.limit) == (9, True, "memory ran out")
+    assert (found.colors, found.checked, found.limit) == (8, True, "memory ran out")
 
 
 def test_a_loose_limit_on_steps_does_as_well_as_none():

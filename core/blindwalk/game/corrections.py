@@ -7,10 +7,10 @@ import numpy as np
 from blindwalk.analysis.misread_tracker import MisreadTracker
 from blindwalk.analysis.pairs import Progress
 from blindwalk.game.locate import Location
-from blindwalk.game.narration import first_step, sight, step_name
+from blindwalk.game.narration import first_step, show_nodes, sight, step_name
 from blindwalk.game.pieces import PieceSearch, Undecided
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import show_node
+from blindwalk.lattice.geometry import Node, show_node
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
 from blindwalk.schemes import decoder_of
@@ -78,7 +78,7 @@ def _by_pieces(board: Board, search: PieceSearch, most: int, location: Location)
     if not location.candidates:
         result = f"Every walk passes {most}."
     else:
-        result = f"The fewest is {fewest}, for {_nodes(location.candidates, location.count or 0)}."
+        result = f"The fewest is {fewest}, for {_nodes(board, location.candidates, location.count or 0)}."
     return [*steps, Step("follow", follow, result=result)]
 
 
@@ -103,7 +103,7 @@ def _by_tracking(
             result = f"No node fits with {count(most, 'misread')}."
             return [*steps, Step("eliminate", setting, result=result)]
         ranks = np.flatnonzero(counts == fewest)
-        nodes = _nodes([graph.node(rank) for rank in ranks[:_SHOWN].tolist()], len(ranks))
+        nodes = _nodes(graph, [graph.node(rank) for rank in ranks[:_SHOWN].tolist()], len(ranks))
         result = f"With {count(fewest, 'misread')}: {nodes}."
         if others := int((counts <= most).sum()) - len(ranks):
             result += f" More would allow {count(others, 'other node')}."
@@ -113,6 +113,6 @@ def _by_tracking(
     return steps
 
 
-def _nodes(first: Sequence[Sequence[int] | str], total: int) -> str:
-    shown = " ".join(map(show_node, first[:_SHOWN]))
+def _nodes(graph: Board | Graph, first: Sequence[Node | str], total: int) -> str:
+    shown = show_nodes(graph, first[:_SHOWN])
     return shown if total <= _SHOWN else f"{shown} and {total - _SHOWN:,} more"

@@ -11,9 +11,8 @@ from blindwalk.formats.sequences.read import parse_colors, read_walks
 from blindwalk.formats.sequences.unread import ForgivingPalette
 from blindwalk.game.corrections import corrections, explanation, wrong_steps
 from blindwalk.game.locate import Location, as_misreads, locate
-from blindwalk.game.narration import elimination
+from blindwalk.game.narration import elimination, show_nodes
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import show_node
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count
 from blindwalk.lattice.palette import Palette
@@ -105,7 +104,7 @@ def run(
             repairs = {} if misreads is None else _misreads_json(graph, colors, location)
             print_json(_json(location, steps if explain else None) | repairs)
             continue
-        printer.say(safe(_summary(location)), "title")
+        printer.say(safe(_summary(graph, location)), "title")
         if steps and isinstance(graph, Board):
             for text in color_names(graph):
                 printer.say(text, "dim", 2)
@@ -124,13 +123,13 @@ def _walks(words: list[str], file: str | None, palette: Palette) -> list[list[in
     return [parse_colors(words, palette)] if file is None else read_walks(file, palette)
 
 
-def _summary(location: Location) -> str:
+def _summary(graph: Board | Graph, location: Location) -> str:
     despite = f", with {count(location.misreads, 'misread')}" if location.misreads else ""
     if location.position is not None:
-        return f"located: {show_node(location.position)}{despite}"
+        return f"located: {show_nodes(graph, [location.position])}{despite}"
     if not location.count or not location.candidates:
         return f"{location.status}: {location.reason}"
-    nodes = " ".join(map(show_node, location.candidates[:_SHOWN]))
+    nodes = show_nodes(graph, location.candidates[:_SHOWN])
     if location.count > _SHOWN:
         nodes += " …"
     decoder = f"; the decoder cannot say: {location.decoding.reason}" if location.decoding else ""
