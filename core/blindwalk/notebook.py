@@ -8,11 +8,11 @@ from blindwalk.errors import InputError
 from blindwalk.kinds.walk.puzzle import Puzzle
 from blindwalk.kinds.walk.questions import question
 from blindwalk.lattice.board import Board
-from blindwalk.lattice.geometry import Node
+from blindwalk.lattice.geometry import Node, show_node
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import count, listing
 from blindwalk.pictures.board import board_svg
-from blindwalk.pictures.graph import graph_svg, node_label
+from blindwalk.pictures.graph import graph_svg
 from blindwalk.pictures.shapes import TWIN_BANDS, captioned
 
 # Past these, a picture cannot be read in a notebook's column, and only weighs the file down.
@@ -46,7 +46,7 @@ def whole_svg(
     verdict = verdict or Verdict(True)
     twins = verdict.witness or ()
     if isinstance(graph, Graph):
-        return graph_svg(graph, twins, verdict.colors, caption)
+        return graph_svg(graph, twins, caption)
     walks = [[node for node in twin if not isinstance(node, str)] for twin in twins]
     return board_svg(graph, twins=walks, caption=caption, legend=True)
 
@@ -75,9 +75,10 @@ def _verdict_caption(verdict: Verdict, graph: Board | Graph) -> list[str]:
     show = graph.palette.label if isinstance(graph, Board) else graph.palette.name
     colors = listing([str(show(color)) for color in verdict.colors], _MOST_LISTED)
     caption = [f"No: not {claim}. These twin walks both show {colors}, and end apart."]
+    label = graph.label if isinstance(graph, Graph) else show_node
     bands = "broad yellow", "narrow blue"
     for letter, band, twin in zip(TWIN_BANDS, bands, verdict.witness, strict=True):
-        caption.append(f"{letter} ({band}): {listing(list(map(node_label, twin)), _MOST_LISTED)}")
+        caption.append(f"{letter} ({band}): {listing(list(map(label, twin)), _MOST_LISTED)}")
     if verdict.loop:
         caption.append(f"Both loop back after {count(verdict.loop, 'step')}, as often as you like.")
     return caption

@@ -78,7 +78,8 @@ def _by_pieces(board: Board, search: PieceSearch, most: int, location: Location)
     if not location.candidates:
         result = f"Every walk passes {most}."
     else:
-        result = f"The fewest is {fewest}, for {_nodes(board, location.candidates, location.count or 0)}."
+        ends = _nodes(board, location.candidates, location.count or 0)
+        result = f"The fewest is {fewest}, for {ends}."
     return [*steps, Step("follow", follow, result=result)]
 
 

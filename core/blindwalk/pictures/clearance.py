@@ -44,8 +44,12 @@ class Clearance:
 
     def place_beside(self, point: complex, size: complex) -> complex:
         """The middle of the nearest clear box beside a point, or else of the least crowded."""
-        places = [point + way * (_reach(size, way) + gap) for gap in _TAG_GAPS for way in _TAG_WAYS]
-        return min(places, key=lambda place: self.overlap(place, size))
+        return min(places_beside(point, size), key=lambda place: self.overlap(place, size))
+
+
+def places_beside(point: complex, size: complex) -> list[complex]:
+    """The middles that a box of this size may have beside a point, the nearest first."""
+    return [point + way * (_reach(size, way) + gap) for gap in _TAG_GAPS for way in _TAG_WAYS]
 
 
 def bends(arcs: Sequence[tuple[complex, complex]], size: complex) -> Iterator[complex]:

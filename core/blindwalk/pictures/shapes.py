@@ -39,6 +39,24 @@ def path(points: Sequence[complex], ink: str, width: float, dashes: str = "") ->
     return f'<polyline points="{_points(points)}" {look}/>'
 
 
+def curve(controls: Sequence[complex], ink: str, width: float) -> str:
+    """A Bézier curve with three or four control points."""
+    course = f"M{_points(controls[:1])} {'Q' if len(controls) == 3 else 'C'}{_points(controls[1:])}"
+    return f'<path d="{course}" fill="none" stroke="{ink}" stroke-width="{width}"/>'
+
+
+def plate(middle: complex, size: complex) -> str:
+    """A patch of white for several words to stand on."""
+    corner = middle - size / 2
+    place = f'x="{corner.real:.0f}" y="{corner.imag:.0f}"'
+    return f'<rect {place} width="{size.real:.0f}" height="{size.imag:.0f}" rx="6" fill="#fff"/>'
+
+
+def titled(element: str, words: str) -> str:
+    """The element, with words that a browser shows when the pointer rests on it."""
+    return f"<g><title>{escape(safe(words))}</title>{element}</g>"
+
+
 def arrowhead(tip: complex, along: complex, ink: str) -> str:
     """An arrowhead with its tip here, pointing along this vector, whose length scales it."""
     corners = [tip + 2 * along, tip - along * (7 + 3.5j), tip - along * (7 - 3.5j)]
@@ -52,10 +70,14 @@ def dot(at: complex, radius: int, fill: str) -> str:
     )
 
 
-def text(at: complex, words: str, ink: str = "#000", quiet: bool = False) -> str:
-    """Words centered on a point: bold with a halo, or `quiet` as on a ruler."""
+def text(
+    at: complex, words: str, ink: str = "#000", quiet: bool = False, start: bool = False
+) -> str:
+    """Words that are centered on a point, or `start` there: bold, or `quiet` as on a ruler."""
     look = 'font-style="italic"' if quiet else 'font-weight="bold" stroke="#fff" stroke-width="5"'
     place = f'x="{at.real:.0f}" y="{at.imag + 5:.0f}"'
+    if start:
+        place += ' text-anchor="start"'
     return f'<text {place} fill="{ink}" {look}>{escape(safe(words))}</text>'
 
 
