@@ -7,9 +7,12 @@ import tempfile
 from pathlib import Path
 
 from blindwalk import Preset, Puzzle, generate
-from blindwalk.kinds.catalog import named
+from blindwalk.kinds.careful.generator import CarefulRecipe
+from blindwalk.kinds.catalog import begin_any, generate_any, named
+from blindwalk.kinds.plan.generator import PlanRecipe
 from blindwalk_tui.midend.requests import GivenPuzzles
 from tests.boards import scheme_board
+from tests.kinds.careful.player import play_carefully
 from tests.player import play_by_reasoning
 from tests.screens import running
 
@@ -41,30 +44,20 @@ def animation(frames):
     return "\n".join([f'<svg xmlns="http://www.w3.org/2000/svg" {box}>', style, *groups, "</svg>"])
 
 
-async def one_round():
-    """A step, marks on all that it could lead to, more steps, and the guess."""
-    puzzle = generate(Preset("deduce", "steer", "medium"), "picture 9")
-    first, *later, guess = play_by_reasoning(puzzle).moves
+async def one_game():
+    """A careful walk: the steps that rule ghosts out, and the guess."""
+    puzzle = generate_any(CarefulRecipe("medium"), "picture 2")
+    *steps, _ = play_carefully(begin_any(puzzle)).moves
     frames = []
-    async with running(puzzle) as player:
-
-        async def hold(seconds):
-            frames.append((await picture(player), seconds))
-
-        await hold(2)
-        await player.play([first])
-        await hold(1.5)
-        await player.press("f")
-        await hold(1.5)
-        for move in later:
+    async with running(GivenPuzzles((puzzle,))) as player:
+        frames.append((await picture(player), 3))
+        for move in steps:
             await player.play([move])
-            await hold(1.5)
-        await player.press("g", *guess.removeprefix("guess "))
-        await hold(1.5)
+            frames.append((await picture(player), 1.5))
         await player.press("enter")
-        await hold(3.5)
+        frames.append((await picture(player), 3.5))
         assert "★★★" in player.rows[0]
-    return {"round": animation(frames)}
+    return {"game": animation(frames), "walk": frames[2][0]}
 
 
 async def take_all():
@@ -93,6 +86,9 @@ async def take_all():
     async with running(GivenPuzzles((named("bw1-pde-detndwtd"),))) as player:
         await player.press("tab", "tab", "6", "tab", "1", "down", "3", "tab")
         taken["paint"] = await picture(player)
+    async with running(GivenPuzzles((generate_any(PlanRecipe("hard"), "picture"),))) as player:
+        await player.press("i")
+        taken["plan"] = await picture(player)
     async with running("dark-rows") as player:
         await player.press("right")
         taken["array"] = await picture(player)
@@ -103,8 +99,7 @@ async def take_all():
 
 
 if __name__ == "__main__":
-    # Each starts with no progress, since both play the same puzzle.
-    for take in take_all, one_round:
+    for take in take_all, one_game:
         with tempfile.TemporaryDirectory() as home:
             os.environ |= {"BLINDWALK_HOME": home, "TERM": "xterm-256color"}
             for name, svg in asyncio.run(take()).items():

@@ -64,6 +64,11 @@ class Player:
         x, y = self.spot(text)
         await self.click(x + offset, y)
 
+    async def open_more(self, label):
+        """From home, by way of the gallery."""
+        for text in "Puzzles", "More", label:
+            await self.click_on(text)
+
     async def drag(self, start, end):
         await self.send(
             mouse(events.MouseDown, *start),

@@ -123,7 +123,7 @@ async def test_marks_travel_through_a_portal():
 
 async def test_the_set_up_screen_starts_a_game_on_any_ground():
     async with running(HOME) as player:
-        await player.click_on("New game")
+        await player.open_more("Deduce")
         await player.press(*["down"] * 3, "left", "down", "right", "down", "right", "enter")
         assert player.app.screen.view.id.startswith("bw1-dse2-hex-tiles-p2-")
 

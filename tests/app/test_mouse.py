@@ -55,7 +55,7 @@ async def test_a_guess_with_no_map_and_an_answer():
 
 async def test_setting_up_a_custom_game():
     async with running(HOME) as player:
-        await player.click_on("New game")
+        await player.open_more("Deduce")
         while "‹custom›" not in player.text:
             await player.click_on("Family")
         await player.click_on("Shape")

@@ -2,15 +2,19 @@ from datetime import date
 
 import pytest
 
+from blindwalk.kinds.careful.puzzle import CarefulPuzzle
+from blindwalk.kinds.catalog import begin_any
 from blindwalk.kinds.facedown.puzzle import FaceDownPuzzle
 from blindwalk.kinds.painting.outline import blanks
 from blindwalk.kinds.painting.puzzle import PaintPuzzle
+from blindwalk.kinds.plan.puzzle import PlanPuzzle
 from blindwalk.kinds.walk.questions import question
 from blindwalk.trainer.campaign import lessons, path_of
 from blindwalk.trainer.daily import daily_puzzle
 from blindwalk_tui.midend.requests import Daily
 from blindwalk_tui.settings import load_settings
 from tests.app.test_any_keys import assert_everything_fits
+from tests.kinds.careful.player import play_carefully
 from tests.kinds.painting.test_screen import site_spot
 from tests.player import play_by_reasoning
 from tests.screens import HOME, running
@@ -38,6 +42,10 @@ async def win(player, puzzle):
         for card, _ in puzzle.best_play:
             await player.press(*str(card.number), "space")
         await player.press("g", *",".join(map(str, puzzle.end)), "enter")
+    elif isinstance(puzzle, PlanPuzzle):
+        await player.play(map(puzzle.board.move_name, puzzle.best.moves))
+    elif isinstance(puzzle, CarefulPuzzle):
+        await player.play(play_carefully(begin_any(puzzle)).moves)
     elif puzzle.ask == "node":
         await player.play(play_by_reasoning(puzzle).moves)
     else:
@@ -97,9 +105,8 @@ async def test_the_first_puzzle_teaches_its_keys():
 
 @pytest.mark.parametrize("size", [(80, 24), (200, 60)])
 async def test_every_screen_opens_from_home_and_is_ascii_when_asked(size):
-    expected = {"Campaign": "The corridor", "Daily": "step 0 of", "New game": "Difficulty",
-                "Drills": "Mixed", "Stats": "accuracy",
-                "Settings": "ASCII only"}  # fmt: skip
+    expected = {"Campaign": "The corridor", "Daily": "to do", "Puzzles": "Race the decoder",
+                "Ladder": "rung 1", "Stats": "accuracy", "Settings": "ASCII only"}  # fmt: skip
     async with running(HOME, size, lambda: DAY, ascii=True) as player:
         for label, text in expected.items():
             await player.click_on(label)
@@ -122,9 +129,10 @@ async def test_the_campaign_screen_locks_nothing():
 
 async def test_setting_up_a_family_and_a_custom_game():
     async with running(HOME) as player:
-        await player.press("down", "down", "down", "enter", "right", "down", "right", "enter")
+        more = "down", "down", "down", "enter", "up", "enter"
+        await player.press(*more, "enter", "right", "down", "right", "enter")
         assert player.app.screen.view.id.startswith("bw1-rsm2-")
-        await player.press("escape", "down", "down", "down", "enter", "right", "right")
+        await player.press("escape", *more, "down", "down", "enter")
         await player.press("down", "right", "down", *"9x", "enter")
         assert "'9x' is not a shape" in player.text
         await player.press("7", "down", "right", "down", "right", "down", "right", "enter")

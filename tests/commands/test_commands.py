@@ -142,6 +142,8 @@ def test_stats_settings_and_daily_before_any_game():
         ("train", "needs a terminal"),
         ("train --skill juggling", "unknown skill"),
         ("play --theme neon", "unknown theme"),
+        ("daily --family race", "unknown family"),
+        ("daily --family dominoes", "needs a terminal"),
         ("daily --date tomorrow", "not a date"),
         ("play broken.json", "broken.json: line 2: not valid JSON"),
         ("play --graph ring.csv", "only a lattice can be played"),

@@ -13,7 +13,6 @@ from blindwalk_tui.midend.requests import (
     Daily,
     GivenPuzzles,
     Menu,
-    NewPuzzle,
     Resume,
     TakeLesson,
 )
@@ -153,7 +152,7 @@ def test_what_follows_each_kind_of_round(store):
     first, second = (Puzzle(scheme_board("color2", (4, 4)), start=(x, 1)) for x in (1, 2))
     assert playing(store, GivenPuzzles((first, second))).onward() == GivenPuzzles((second,))
     assert playing(store, second).onward().recipe.board is second.board
-    assert isinstance(playing(store, Daily(TODAY)).onward(), NewPuzzle)
+    assert playing(store, Daily(TODAY)).onward() == Daily(TODAY, "plan")
     midend = playing(store, lessons()[0].id)
     assert midend.onward() == TakeLesson(lessons()[1])
     assert midend.onward(retry=True) == TakeLesson(lessons()[0])

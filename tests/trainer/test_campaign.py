@@ -6,15 +6,17 @@ from collections import Counter
 import pytest
 
 from blindwalk import Board, Game, InputError, Puzzle, make_scheme
+from blindwalk.kinds.careful.puzzle import CarefulPuzzle
 from blindwalk.kinds.catalog import begin_any, redraw
 from blindwalk.kinds.facedown.puzzle import FaceDownPuzzle
 from blindwalk.kinds.painting.outline import blanks
 from blindwalk.kinds.painting.puzzle import PaintPuzzle
+from blindwalk.kinds.plan.puzzle import PlanPuzzle
 from blindwalk.kinds.walk.questions import question
-from blindwalk.schemes import scheme_of
 from blindwalk.schemes.bounds import counting_bound, lower_bound
 from blindwalk.trainer.campaign import every_lesson, find_lesson, lessons, path_of
 from tests import reference
+from tests.kinds.careful.player import play_carefully
 from tests.kinds.facedown.player import play_face_down
 from tests.player import guess, play_by_reasoning
 
@@ -105,6 +107,19 @@ def test_every_face_down_lesson_is_fair_and_so_is_its_retry(lesson):
         assert play_face_down(begin_any(puzzle)).outcome.stars == 3
 
 
+@lessons_of(CarefulPuzzle)
+def test_every_careful_lesson_is_fair_and_so_is_its_retry(lesson):
+    for puzzle in lesson.puzzle, redraw(lesson.puzzle, "again"):
+        outcome = play_carefully(begin_any(puzzle)).outcome
+        assert (outcome.stars, outcome.steps) == (3, lesson.puzzle.par.steps)
+
+
+def test_the_main_path_is_short_and_teaches_the_ghosts_early():
+    main = [type(lesson.puzzle) for lesson in path_of(lessons()[0])]
+    assert len(main) <= 30
+    assert {PlanPuzzle, CarefulPuzzle} <= set(main[:12])
+
+
 @lessons_of(Puzzle)
 def test_every_lesson_is_fair_and_so_is_its_retry(lesson):
     assert_fair(lesson.puzzle)
@@ -149,7 +164,9 @@ def test_each_word_is_taught_before_it_is_used_and_a_thing_has_one_name(lesson):
 
 
 def test_no_node_is_the_answer_to_more_than_two_lessons_of_the_side_paths():
-    puzzles = [lesson.puzzle for lesson in lessons() if lesson.chapter.path == "side"]
+    # The grounds' lessons were released on the main path, and keep their secrets.
+    sides = [lesson for lesson in lessons() if lesson.chapter.path == "side"]
+    puzzles = [lesson.puzzle for lesson in sides if lesson.chapter.title != "Open ground"]
     answers = Counter(puzzle.end for puzzle in puzzles if isinstance(puzzle, FaceDownPuzzle))
     walks = [puzzle for puzzle in puzzles if isinstance(puzzle, Puzzle) and puzzle.ask == "node"]
     answers.update(play_by_reasoning(puzzle).guess for puzzle in walks)
@@ -181,14 +198,13 @@ def test_a_retry_keeps_the_moves_that_its_lesson_speaks_of(name):
     assert all(moves(redraw(puzzle, seed)) == moves(puzzle) for seed in "abcdef")
 
 
-def test_a_side_path_about_rules_says_what_it_bought_in_the_librarys_figures():
-    walks = [lesson for lesson in lessons() if isinstance(lesson.puzzle, Puzzle)]
-    for chapter in {lesson.chapter for lesson in walks if scheme_of(lesson.puzzle.board)}:
+def test_a_side_path_says_what_it_bought_in_the_librarys_figures():
+    for chapter in {lesson.chapter for lesson in lessons()}:
         if chapter.path != "side":
             continue
         true = set()
         for rule in chapter.compare:
-            scheme = make_scheme(rule.scheme, rule.shape, rule.t)
+            scheme = rule.make()
             true.add(scheme.palette.size)
             if scheme.locates:
                 true.add(counting_bound(scheme.lattice, scheme.t, scheme.tiles))

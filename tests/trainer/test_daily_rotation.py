@@ -1,4 +1,4 @@
-"""The daily of a date is the same forever. Add lines to pinned_dailies.txt; never change one."""
+"""The daily of a date is the same forever. Add lines to the pins; never change one."""
 
 from contextlib import closing
 from datetime import date, timedelta
@@ -7,15 +7,19 @@ from pathlib import Path
 import pytest
 
 from blindwalk.difficulty import DIFFICULTIES
-from blindwalk.kinds.catalog import named
+from blindwalk.kinds.careful.puzzle import CarefulPuzzle
+from blindwalk.kinds.catalog import begin_any, named
 from blindwalk.kinds.painting.outline import blanks
 from blindwalk.kinds.painting.puzzle import PaintPuzzle
-from blindwalk.trainer.daily import daily_id, daily_label, daily_puzzle
+from blindwalk.kinds.plan.puzzle import PlanPuzzle
+from blindwalk.trainer.daily import CAREFUL_FROM, daily_difficulty, daily_id, daily_puzzle
+from blindwalk.trainer.tracks import TRACKS
 from blindwalk_tui.midend.midend import MidEnd
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Daily, GivenPuzzles
 from blindwalk_tui.progress.store import Store
 from blindwalk_tui.settings import Settings
+from tests.kinds.careful.player import play_carefully
 from tests.player import play_by_reasoning
 
 FIRST = date(2026, 12, 28)
@@ -39,22 +43,42 @@ def winning_moves(puzzle):
     if isinstance(puzzle, PaintPuzzle):
         spell = puzzle.outline.spell
         return [f"paint {spell(site)} {puzzle.answer[site] + 1}" for site in blanks(puzzle.start)]
+    if isinstance(puzzle, PlanPuzzle):
+        return list(map(puzzle.board.move_name, puzzle.best.moves))
+    if isinstance(puzzle, CarefulPuzzle):
+        return play_carefully(begin_any(puzzle)).moves
     return play_by_reasoning(puzzle).moves
 
 
-def test_the_pinned_dailies():
-    for day, name, *_ in PINS:
-        assert daily_id(date.fromisoformat(day)) == name
-    for day, name, *fingerprint in PINS:
+def test_the_open_walks_keep_their_dates_and_their_ids():
+    """The pins go on past the first careful walk, with IDs that are no longer any day's."""
+    for written, name, *fingerprint in PINS:
+        day = date.fromisoformat(written)
+        assert (daily_id(day) == name) == (day < CAREFUL_FROM)
         if fingerprint:
-            puzzle = daily_puzzle(date.fromisoformat(day))
+            puzzle = daily_puzzle(day) if day < CAREFUL_FROM else named(name)
             assert [puzzle.id, puzzle.fingerprint[:12]] == [name, *fingerprint]
 
 
-def test_each_kind_falls_on_each_weekday_and_each_week_gets_harder():
-    labels = [daily_label(FIRST + timedelta(n)).split() for n in range(42)]
-    assert len({(n % 7, kind) for n, (_, kind) in enumerate(labels)}) == 42
-    assert [DIFFICULTIES.index(level) for level, _ in labels] == [0, 0, 1, 1, 2, 2, 3] * 6
+def test_every_day_has_three_puzzles_that_grow_harder_through_the_week():
+    for row in PINNED.with_name("pinned_tracks.txt").read_text().splitlines():
+        day, *names = row.split()
+        assert [daily_id(date.fromisoformat(day), track) for track in TRACKS] == names
+    for track in TRACKS:
+        week = [daily_difficulty(CAREFUL_FROM + timedelta(n), track) for n in range(7)]
+        assert week == sorted(week, key=DIFFICULTIES.index)
+        assert daily_puzzle(CAREFUL_FROM, track).difficulty == week[0] != week[-1]
+
+
+def test_any_of_the_three_keeps_the_streak_even_by_its_id():
+    with closing(Store()) as store:
+        for streak, track in enumerate(["dominoes", "plan", "walk"], 1):
+            day = CAREFUL_FROM + timedelta(streak - 2)
+            midend = MidEnd(Profile(store, Settings(), lambda day=day: day))
+            puzzle = named(daily_id(day, track))
+            midend.begin(GivenPuzzles((puzzle,)).open(midend.profile))
+            share = [midend.send(move) for move in winning_moves(puzzle)][-1].share
+            assert share.endswith(f"streak {streak}")
 
 
 @pytest.mark.parametrize("by_id", [False, True])

@@ -10,7 +10,7 @@ from blindwalk.game.exercise import Answering
 from blindwalk.game.walkthrough import Walkthrough
 from blindwalk.schemes.decoding import Step
 from blindwalk.trainer.coach import next_skill, standings
-from blindwalk.trainer.daily import best_streak, daily_puzzle, share_text, streak
+from blindwalk.trainer.daily import Finish, best_streak, daily_puzzle, share_text, streak
 from blindwalk.trainer.drills import SKILLS, drill
 from tests import reference
 from tests.player import play_by_reasoning
@@ -197,5 +197,5 @@ def test_streaks():
 
 
 def test_the_shared_result():
-    text = share_text(date(2026, 12, 20), 2, 1, 0, 4)
+    text = share_text(date(2026, 12, 20), {"walk": Finish(2, 1, 0)}, 4)
     assert text == "Blindwalk 2026-12-20 (expert): ★★☆, 1 over par, streak 4"

@@ -1,11 +1,13 @@
 import pytest
 
+from blindwalk import Puzzle
 from blindwalk.kinds.walk.generator.grading import grade
 from blindwalk.trainer.campaign import find_lesson, lessons
 from tests import reference
 from tests.trainer.ideas import IDEAS, Ground
 
 PACK = [lesson for lesson in lessons() if lesson.chapter.path == "pack"]
+PACK = [lesson for lesson in PACK if isinstance(lesson.puzzle, Puzzle)]
 
 
 def sure_plays(puzzle):

@@ -114,7 +114,7 @@ def test_results_from_before_rounds_are_in_no_round(home):
 
 async def test_a_round_on_screen():
     async with running(HOME, ascii=True) as player:
-        await player.click_on("Drills")
+        await player.open_more("Drills")
         assert player.text.index("Mixed") < player.text.index("Best move")
         assert_everything_fits(player)
         await player.click_on("Polynomials")

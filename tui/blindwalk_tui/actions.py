@@ -34,15 +34,16 @@ _SIDEWAYS = _ON_THE_MAP | {
     "reveal": "retrace",
     "campaign": "chapter",
     "form": "change",
+    "gallery": "difficulty",
 }
 _UPRIGHT = _ON_THE_MAP | {"paint": "move", "reveal": "why", "reading": "scroll"}
-_UPRIGHT |= dict.fromkeys(("home", "campaign", "form", "help"), "choose")
+_UPRIGHT |= dict.fromkeys(("home", "gallery", "campaign", "form", "help"), "choose")
 _CONFIRM = {"guess": "commit", "note": "keep", "work": "check", "question": "check"}
 _CONFIRM |= {"home": "open", "campaign": "play", "form": "start", "help": "do it"}
-_CONFIRM |= {"paint": "hand in"}
+_CONFIRM |= {"paint": "hand in", "gallery": "play"}
 _BACK = dict.fromkeys(("walk", "cards", "reveal", "question", "campaign", "form"), "home")
 _BACK |= dict.fromkeys(("guess", "note", "work", "reading", "help"), "back")
-_BACK |= dict.fromkeys(("plan", "careful"), "home")
+_BACK |= dict.fromkeys(("plan", "careful", "gallery"), "home")
 _BACK |= {"waiting": "cancel", "paint": "menu"}
 _EVERYWHERE = (*_BACK, "marks", "home")
 

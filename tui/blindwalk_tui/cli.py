@@ -20,7 +20,7 @@ COMMANDS = {
     "play": "Play one puzzle: a lesson, an ID, a file, or a new one.",
     "plan": "Find the steps that tell a few ghosts apart.",
     "paint": "Color a board so that no walker gets lost: a puzzle, or a blank board.",
-    "daily": "Play today's puzzle, the same for everyone.",
+    "daily": "Play today's puzzles, the same for everyone.",
     "train": "Play a round of short drills, for a score.",
     "list": "List the campaign's puzzles, with your stars.",
     "stats": "Show your accuracy, lead and streaks.",

@@ -1,1 +1,1 @@
-"""The campaign, drills and the daily puzzle."""
+"""The campaign, drills, the daily puzzles and the ladder."""

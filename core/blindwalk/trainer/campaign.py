@@ -18,8 +18,10 @@ from blindwalk.formats.maps.read import parse_map
 from blindwalk.formats.puzzles import FORMATS
 from blindwalk.kinds.catalog import AnyPuzzle, any_in, named
 from blindwalk.lattice.board import Board
+from blindwalk.lattice.geometry import LatticeKind
 from blindwalk.lattice.subgraph import on_floor
 from blindwalk.schemes import make_scheme
+from blindwalk.schemes.scheme import Scheme
 
 # A retired lesson is in the campaign only for those who have earned its stars.
 PathName = Literal["main", "side", "pack", "retired"]
@@ -33,6 +35,11 @@ class Rule(Struct, frozen=True):
     scheme: str
     t: int | None = None
     shape: tuple[int, ...] = (1000, 1000)
+    lattice: LatticeKind = "square"
+
+    def make(self) -> Scheme:
+        """The scheme itself."""
+        return make_scheme(self.scheme, self.shape, self.t, self.lattice)
 
 
 class Chapter(Struct, frozen=True):

@@ -1,17 +1,24 @@
-"""One puzzle a day, the same for everyone."""
+"""Three short puzzles a day, the same for everyone: a walk, a Plan and Dominoes."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from datetime import date, timedelta
 
-from blindwalk.generator.ids import token_of
-from blindwalk.kinds.catalog import AnyPuzzle, generate_any, puzzle_id
-from blindwalk.kinds.painting.generator import FILL_FAMILIES, Fill
-from blindwalk.kinds.walk.generator.recipe import Preset
-from blindwalk.kinds.walk.puzzle import Mode
+from msgspec import Struct
 
-# Monday to Sunday, before the rotation. The difficulties hold after it too.
-WEEK = (
+from blindwalk.difficulty import DIFFICULTY_BY_LETTER, Difficulty
+from blindwalk.errors import choose
+from blindwalk.generator.ids import token_of
+from blindwalk.kinds.catalog import AnyPuzzle, AnyRecipe, generate_any, puzzle_id
+from blindwalk.kinds.painting.generator import Fill
+from blindwalk.kinds.walk.generator.recipe import Preset
+from blindwalk.trainer.tracks import TRACKS, Track, track_recipe
+
+# Each track's difficulties from Monday to Sunday, by their letters. Dominoes take longest.
+_WEEK: dict[Track, str] = {"walk": "eemmhhx", "plan": "emmmhhx", "dominoes": "eeemmmh"}
+CAREFUL_FROM = date(2027, 1, 4)
+# Before that the walk is an open one, from Monday to Sunday.
+OPEN_WEEK = (
     Preset("deduce", "steer", "easy"),
     Preset("race", "follow", "easy"),
     Preset("deduce", "steer", "medium"),
@@ -20,53 +27,68 @@ WEEK = (
     Preset("reckon", "follow", "hard"),
     Preset("deduce", "steer", "expert"),
 )
-_ROTATION_BEGINS = date(2026, 12, 28)
-_GROUNDS = {
-    "squares": Preset("deduce"),
-    "tiles": Preset("deduce", tiles=True),
-    "triangles": Preset("deduce", lattice="triangular"),
-    "honeycomb": Preset("deduce", lattice="hexagonal"),
-    "portals": Preset("deduce", portals=4),
-}
-# Six, so that in six weeks each has fallen on every day of the week.
-_ROTATION = *_GROUNDS, "painting"
-_THURSDAY = 3
+# The last week of open walks tours the grounds, each of which a shared result names.
+_TOUR_FROM = CAREFUL_FROM - timedelta(7)
+_TOUR: tuple[tuple[str, AnyRecipe], ...] = (
+    ("squares", Preset(difficulty="easy")),
+    ("tiles", Preset(difficulty="easy", tiles=True)),
+    ("triangles", Preset(lattice="triangular")),
+    ("honeycomb", Preset(mode="follow", lattice="hexagonal")),
+    ("portals", Preset(difficulty="hard", portals=4)),
+    ("painting", Fill("dominoes", "hard")),
+    ("squares", Preset(difficulty="expert")),
+)
 
 
-def daily_id(day: date) -> str:
-    """The ID of that day's puzzle."""
-    return puzzle_id(_recipe(day), token_of(_seed(day))) or ""
+class Finish(Struct, frozen=True):
+    """How a daily puzzle ended. `stars` is None if it was unrated."""
+
+    stars: int | None
+    over_par: int | None
+    hints: int
 
 
-def daily_puzzle(day: date) -> AnyPuzzle:
-    """That day's puzzle, titled with its date."""
-    return replace(generate_any(_recipe(day), _seed(day)), title=f"Daily {day.isoformat()}")
+def daily_name(day: date, track: Track) -> str:
+    """What a daily puzzle's results are stored under. The walk's is just its date."""
+    return day.isoformat() if track == "walk" else f"{day.isoformat()} {track}"
 
 
-def daily_label(day: date) -> str:
-    """Its difficulty, from easy on Monday to expert on Sunday, and its kind: `hard tiles`."""
-    difficulty, kind = _recipe(day).difficulty, _kind(day)
-    return f"{difficulty} {kind}" if kind else difficulty
+def parse_daily_name(name: str) -> tuple[date, Track]:
+    """The day and the track in a `daily_name`. Raises ValueError for any other text."""
+    day, _, track = name.partition(" ")
+    return date.fromisoformat(day), choose("daily puzzle", track or "walk", TRACKS)
 
 
-def _seed(day: date) -> str:
-    return f"daily {day.isoformat()}"
+def daily_difficulty(day: date, track: Track = "walk") -> Difficulty:
+    """It rises through the week."""
+    return DIFFICULTY_BY_LETTER[_WEEK[track][day.weekday()]]
 
 
-def _kind(day: date) -> str | None:
-    days = (day - _ROTATION_BEGINS).days
-    return None if days < 0 else _ROTATION[days % len(_ROTATION)]
+def daily_recipe(day: date, track: Track = "walk") -> tuple[AnyRecipe, str]:
+    """The recipe and the seed of a daily puzzle."""
+    seed = f"daily {day.isoformat()}"
+    if track != "walk":
+        return track_recipe(track, daily_difficulty(day, track)), f"{seed} {track}"
+    if day >= CAREFUL_FROM:
+        return track_recipe(track, daily_difficulty(day)), seed
+    return (_TOUR[day.weekday()][1] if day >= _TOUR_FROM else OPEN_WEEK[day.weekday()]), seed
 
 
-def _recipe(day: date) -> Preset | Fill:
-    kind, weekly = _kind(day), WEEK[day.weekday()]
-    if kind is None:
-        return weekly
-    if kind in _GROUNDS:
-        mode: Mode = "follow" if day.weekday() == _THURSDAY else "steer"
-        return replace(_GROUNDS[kind], mode=mode, difficulty=weekly.difficulty)
-    laps = (day - _ROTATION_BEGINS).days // len(_ROTATION)
-    return Fill(FILL_FAMILIES[laps % 2], weekly.difficulty)
+def daily_id(day: date, track: Track = "walk") -> str:
+    """The ID of a daily puzzle."""
+    recipe, seed = daily_recipe(day, track)
+    return puzzle_id(recipe, token_of(seed)) or ""
+
+
+def daily_puzzle(day: date, track: Track = "walk") -> AnyPuzzle:
+    """A daily puzzle, titled with its date."""
+    return titled_daily(generate_any(*daily_recipe(day, track)), day, track)
+
+
+def titled_daily(puzzle: AnyPuzzle, day: date, track: Track) -> AnyPuzzle:
+    """The puzzle that `daily_recipe` gave, under the title of its day."""
+    name = "" if track == "walk" else f" {track.capitalize()}"
+    return replace(puzzle, title=f"Daily{name} {day.isoformat()}")
 
 
 def streak(days_won: Collection[date], today: date) -> int:
@@ -84,16 +106,21 @@ def best_streak(days_won: Collection[date]) -> int:
     return max((streak(days_won, day) for day in ends), default=0)
 
 
-def share_text(day: date, stars: int | None, over_par: int | None, hints: int, run: int) -> str:
-    """A day's result to pass on.
+def share_text(day: date, finishes: Mapping[Track, Finish], run: int) -> str:
+    """One line for the day's finished puzzles, and the `run` of days in a row.
 
-    No node, move or color, and no step count, which in follow mode would say when to guess.
+    It has no node, move or color, and no step count, which in follow mode would say when to guess.
     """
-    facts = ["unrated" if stars is None else ("★" * stars).ljust(3, "☆")]
-    if stars and over_par is not None:
-        facts.append(f"{over_par} over par" if over_par > 0 else "within par")
-    if hints:
-        facts.append(f"hints {hints}")
-    if run:
-        facts.append(f"streak {run}")
-    return f"Blindwalk {day.isoformat()} ({daily_label(day)}): {', '.join(facts)}"
+    parts = []
+    for track, finish in finishes.items():
+        label: str = daily_difficulty(day, track)
+        if track == "walk" and _TOUR_FROM <= day < CAREFUL_FROM:
+            label += f" {_TOUR[day.weekday()][0]}"
+        facts = ["unrated" if finish.stars is None else ("★" * finish.stars).ljust(3, "☆")]
+        if finish.stars and finish.over_par is not None:
+            facts.append(f"{finish.over_par} over par" if finish.over_par > 0 else "within par")
+        if finish.hints:
+            facts.append(f"hints {finish.hints}")
+        name = "" if list(finishes) == ["walk"] else f"{track.capitalize()} "
+        parts.append(f"{name}({label}): {', '.join(facts)}")
+    return f"Blindwalk {day.isoformat()} {'; '.join(parts)}" + (f", streak {run}" if run else "")

@@ -87,7 +87,7 @@ def test_the_budget_is_one_over_par_and_no_step_is_undone():
 
 def test_a_guess_may_name_a_ghost():
     assert after(["guess b"]).outcome.stars == 1
-    assert after(["guess c"]).view.headline == "Lost: you are b, at (2,1), not (4,1)"
+    assert after(["guess c"]).view.headline == "Lost: you are ghost b, at (2,1), not (4,1)"
     with pytest.raises(InputError, match="d saw a color that you did not"):
         after(["-x", "guess d"])
 

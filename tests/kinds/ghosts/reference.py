@@ -152,3 +152,13 @@ def random_world(seed):
             continue
         floor = [node for node in nodes if node in board]
         return board, tuple(rng.sample(floor, rng.randint(2, min(4, len(floor)))))
+
+
+def assert_one_floor(board):
+    floor = {board.node(rank) for rank in board.ranks().tolist()}
+    reached = {min(floor)}
+    for _ in floor:
+        reached |= {
+            board.step(n, k) for n in reached for k in range(4) if board.color(n, k) is not None
+        }
+    assert reached == floor

@@ -25,16 +25,6 @@ def pinned(family):
     return pytest.mark.parametrize("name", [name for name in PINNED if family in name])
 
 
-def assert_one_floor(board):
-    floor = {board.node(rank) for rank in board.ranks().tolist()}
-    reached = {min(floor)}
-    for _ in floor:
-        reached |= {
-            board.step(n, k) for n in reached for k in range(4) if board.color(n, k) is not None
-        }
-    assert reached == floor
-
-
 def with_a_mark_less(board):
     edges = list(board.edges())
     for marked in (edge for edge in edges if edge[2]):
@@ -47,12 +37,12 @@ def test_a_plan_has_the_ideas_of_its_difficulty(name):
     board, starts, level = puzzle.board, puzzle.starts, DIFFICULTIES.index(puzzle.difficulty)
     assert puzzle.fingerprint[:12] == PINNED[name]
     assert what_follows(puzzle) == PlanRecipe(puzzle.difficulty)
-    assert_one_floor(board)
+    reference.assert_one_floor(board)
     plans = reference.plans(board, starts, 8)
     par = len(plans[0])
     assert (par, len(plans)) == (puzzle.par.steps, puzzle.best.count)
     for barer in with_a_mark_less(board):
-        assert generator.score(puzzle.difficulty, par, World.of(barer, starts)) < 0
+        assert generator.score(puzzle.difficulty, World.of(barer, starts), 0) < 0
     if level == 0:
         assert {len(starts), par} <= {3, 4}
         return
@@ -73,7 +63,7 @@ def test_thoughtless_play_seldom_wins_a_careful_walk(name):
     board, starts, par = puzzle.board, frozenset(puzzle.starts), puzzle.par.steps
     assert puzzle.fingerprint[:12] == PINNED[name]
     assert what_follows(puzzle) == CarefulRecipe(puzzle.difficulty)
-    assert_one_floor(board)
+    reference.assert_one_floor(board)
     assert 4 <= len(starts) <= 8
     assert reference.careful_par(board, starts, par) == par
     under = {"easy": 1 / 3, "medium": 1 / 10, "hard": 1 / 30, "expert": 1 / 100}[puzzle.difficulty]

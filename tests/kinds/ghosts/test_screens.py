@@ -73,11 +73,13 @@ async def test_different_secrets_draw_the_same_careful_screens_refusals_included
     assert len({repr(frame) for frame in films[0]}) > len(keys) // 2
 
 
-@pytest.mark.parametrize("guess", [["g", "enter"], ["g", "b", "enter"], [*"3,4", "enter"]])
+@pytest.mark.parametrize(
+    "guess", [["enter"], ["g", "enter"], ["g", "b", "enter"], [*"3,4", "enter"]]
+)
 async def test_a_careful_walk_ends_in_its_reveal(guess):
     async with running(careful([2, 1]), ascii=True) as player:
         await player.press(*SOLUTION, *guess)
-        assert player.rows[0].startswith(" Found: you are b, at (3,4)")
+        assert player.rows[0].startswith(" Found: you are ghost b, at (3,4)")
         assert player.text.isascii()
 
 

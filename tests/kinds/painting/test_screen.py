@@ -139,7 +139,7 @@ async def test_the_best_of_a_fewest_is_kept():
 
 async def test_free_painting_is_saved_and_walked(home):
     async with running(HOME) as player:
-        await player.click_on("Paint")
+        await player.open_more("Free painting")
         await player.press("left", "down", "down", "down", "left", "enter")
         await player.press("1", "tab", "2", "tab", "3", "tab", "3", "u", "4", "ctrl+s")
         assert "Observable, with 4 colors" in player.words()
@@ -152,7 +152,7 @@ async def test_free_painting_is_saved_and_walked(home):
         player.app.clear_notifications()
         await player.press("escape")
         assert "Painting 2×2" in next(row for row in player.rows if "Continue" in row)
-        await player.click_on("Paint")
+        await player.open_more("Free painting")
         await player.press("enter")
         assert BLANK not in paint_of(player)
 

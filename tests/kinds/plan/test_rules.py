@@ -90,6 +90,7 @@ def test_hints_give_the_pair_then_the_blocker_and_only_then_a_move():
     assert "b and c cannot get there with d along" in blocker.text
     assert (pair.move, blocker.move, move.move) == (None, None, "-x")
     assert again == move
+    assert move.text == "Go ←. Then a and d are parted from b and c."
     assert after(["hint"] * 4 + SIX_MOVES).outcome.hints == 3
 
 

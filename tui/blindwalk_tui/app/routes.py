@@ -1,14 +1,15 @@
 """Which screen shows each scene and menu. Each is imported when first needed."""
 
 from blindwalk.trainer.rounds import DrillView
+from blindwalk.trainer.tracks import TRACKS
 from blindwalk_tui.kinds.catalog import presentation_of
 from blindwalk_tui.kinds.painting.setup import PaintSetup, fewest_entries
 from blindwalk_tui.midend.drills import drill_entries, scorecard_of
-from blindwalk_tui.midend.menus import finale_entries, home_entries, lesson_entries
+from blindwalk_tui.midend.menus import daily_entries, finale_entries, home_entries, lesson_entries
 from blindwalk_tui.midend.midend import MidEnd, Scene
 from blindwalk_tui.midend.requests import Menu
 from blindwalk_tui.midend.setup import Setup
-from blindwalk_tui.progress.stats import summarize
+from blindwalk_tui.progress.stats import daily_share, ladder_stats, summarize
 from blindwalk_tui.screens.look import Look
 from blindwalk_tui.screens.page import ActivityPage, Page
 
@@ -44,6 +45,24 @@ def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
             assert midend.playing
             assert midend.playing.lesson
             return PathEndPage(look, midend.playing.lesson.chapter)
+        case Menu.DAILY:
+            from blindwalk_tui.app.menus.tracks import DailyPage
+
+            share = daily_share(profile.store.milestones(), profile.today())
+            return DailyPage(look, daily_entries(profile), share)
+        case Menu.LADDER:
+            from blindwalk_tui.app.menus.tracks import LadderPage
+
+            results = profile.store.results()
+            return LadderPage(look, {track: ladder_stats(results, track) for track in TRACKS})
+        case Menu.GALLERY:
+            from blindwalk_tui.app.menus.gallery import GalleryPage, Grades
+
+            return GalleryPage(look, midend.form(Grades))
+        case Menu.MORE:
+            from blindwalk_tui.app.menus.gallery import MorePage
+
+            return MorePage(look, midend.form(Setup), midend.form(PaintSetup))
         case Menu.SETUP:
             from blindwalk_tui.app.menus.setup import SetupPage
 

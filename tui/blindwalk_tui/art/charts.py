@@ -4,7 +4,7 @@ from blindwalk.lattice.notation import count
 from blindwalk.trainer.drills import DRILLS, MAX_LEVEL
 from blindwalk_tui.art.lines import Line, Run, beside, line
 from blindwalk_tui.art.themes import hue
-from blindwalk_tui.progress.stats import SkillStats, Stats
+from blindwalk_tui.progress.stats import LadderStats, SkillStats, Stats
 
 _LEAD_ROWS = 3
 _DRILL_HEADING = f"{'Drill':<15}played  right  level"
@@ -33,6 +33,9 @@ def stats_lines(stats: Stats) -> list[Line]:
             f"daily {daily.current} (best {daily.best}), wins {wins.current} (best {wins.best})",
         ),
         (),
+        line((f"{'Ladder':<11}{'rung':>6}{'best':>6}  the latest rungs", "dim")),
+        *(_ladder_line(track, ladder) for track, ladder in stats.ladders.items()),
+        (),
         line((f"{'Game':<11}{'played':>6}  {'accuracy':<23}{'steps over par':<18}lead", "dim")),
         *(_game_line(place, *item) for place, item in enumerate(games)),
         line(("Under par shows as a minus. Lead is the steps the decoder still needed.", "dim")),
@@ -50,6 +53,21 @@ def _bar(share: float, width: int, ink: str) -> tuple[Run, Run]:
     # Squares, since full blocks would run into the bars above and below.
     filled = round(width * min(max(share, 0), 1))
     return ("■" * filled, ink), ("·" * (width - filled), "faint")
+
+
+def rung_chart(ladder: LadderStats, most: int) -> Line:
+    """The latest rungs of a ladder, so many at most, with an arrow on each rise and fall."""
+    runs: list[Run] = []
+    for before, rung in zip([*ladder.history[:1], *ladder.history], ladder.history, strict=False):
+        if rung == before:
+            runs.append((f" {rung}", "dim"))
+        else:
+            runs.append((f" ↑{rung}", "good") if rung > before else (f" ↓{rung}", "bad"))
+    return line(*runs[-most:])
+
+
+def _ladder_line(track: str, ladder: LadderStats) -> Line:
+    return line(f"{track:<11}{ladder.rung:>6}{ladder.best or '':>6} ", *rung_chart(ladder, 13))
 
 
 def _game_line(place: int, name: str, skill: SkillStats) -> Line:

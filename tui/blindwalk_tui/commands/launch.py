@@ -29,11 +29,7 @@ def launch(look: LookOptions, request: Request | Menu | None) -> int:
         midend = MidEnd(Profile(store, for_terminal(settings, sys.stderr)))
         if mistake:
             midend.profile.tell(mistake)
-        # Before the screen is up, so that a refusal is printed and no key falls on a waiting page.
-        if isinstance(request, Menu):
-            midend.opening = request
-        elif request := request or midend.first_request():
-            midend.begin(request.open(midend.profile))
+        midend.open_on(request or midend.first_request() or Menu.HOME)
 
         # Textual is loaded only now, for the commands that can also do without a screen.
         from blindwalk_tui.app.app import BlindwalkApp

@@ -21,13 +21,13 @@ from blindwalk_tui.kinds.careful.presentation import CAREFUL
 from blindwalk_tui.kinds.facedown.presentation import FACE_DOWN
 from blindwalk_tui.kinds.painting.presentation import PAINTING
 from blindwalk_tui.kinds.plan.presentation import PLAN
-from blindwalk_tui.kinds.presentation import Presentation
+from blindwalk_tui.kinds.presentation import Presentation, Showcase
 from blindwalk_tui.kinds.walk.presentation import WALK
 from blindwalk_tui.options import BoardOptions, GameOptions
 from blindwalk_tui.worksheets.sheet import Sheet
 
-# The first that the flags ask for has them.
-_PRESENTATIONS: tuple[Presentation[Any, Any, Any], ...] = FACE_DOWN, PAINTING, PLAN, CAREFUL, WALK
+# In the order of the gallery.
+_PRESENTATIONS: tuple[Presentation[Any, Any, Any], ...] = CAREFUL, PLAN, PAINTING, WALK, FACE_DOWN
 
 
 def presentation_of(thing: AnyPuzzle | AnyView) -> Presentation[Any, Any, Any]:
@@ -49,7 +49,8 @@ def recipe_of(board: BoardOptions, game: GameOptions) -> AnyRecipe:
     """What the flags ask to have generated. Raises InputError if they do not go together."""
     if game.family:
         game = game._replace(family=choose("family", game.family, ALL_FAMILIES))
-    asked = next(one for one in _PRESENTATIONS if one.is_asked_for(game))
+    # --face-down refuses a family that is not its own, so it is asked first.
+    asked = next((one for one in reversed(_PRESENTATIONS) if one.is_asked_for(game)), WALK)
     recipe: AnyRecipe = asked.recipe(board, game)
     return recipe
 
@@ -57,3 +58,8 @@ def recipe_of(board: BoardOptions, game: GameOptions) -> AnyRecipe:
 def sheet_of(puzzle: AnyPuzzle) -> Sheet:
     """A puzzle of any kind in print."""
     return presentation_of(puzzle).sheet(puzzle)
+
+
+def showcases() -> list[Showcase[AnyRecipe]]:
+    """Each kind's place in the gallery, in the gallery's order."""
+    return [one.showcase for one in _PRESENTATIONS]

@@ -2,15 +2,17 @@
 
 from msgspec import Struct
 
+from blindwalk.difficulty import Difficulty
 from blindwalk.lattice.notation import count
 from blindwalk.trainer.campaign import Lesson
-from blindwalk.trainer.daily import daily_label
+from blindwalk.trainer.daily import Finish, daily_difficulty
+from blindwalk.trainer.tracks import TRACKS
 from blindwalk_tui.midend.drills import Drill
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Daily, Menu, Request, Resume, TakeLesson
 from blindwalk_tui.progress.stats import (
     campaign_of,
-    daily_share,
+    daily_finishes,
     lesson_stars,
     next_lesson,
     summarize,
@@ -45,17 +47,36 @@ def home_entries(profile: Profile) -> list[HomeEntry]:
     elif lesson := next_lesson(results):
         entries.append(HomeEntry("Continue", f"next: {lesson.title}", TakeLesson(lesson)))
     stars = f"{stats.campaign_stars} of {3 * stats.campaign_total} stars"
-    done = daily_share(results, today)
-    daily = "done for today" if done else f"today is {daily_label(today)}"
+    done = len(daily_finishes(results, today))
+    daily = f"{done} of {len(TRACKS)} done today" if done else "three short puzzles"
+    if stats.daily_streak.current:
+        daily += f"; streak {stats.daily_streak.current}"
     return [
         *entries,
         HomeEntry("Campaign", stars, Menu.CAMPAIGN),
-        HomeEntry("Daily", f"{daily}; streak {stats.daily_streak.current}", Daily(today)),
-        HomeEntry("New game", "squares, honeycombs, tiles and portals", Menu.SETUP),
-        HomeEntry("Paint", "color a board so that no one gets lost", Menu.PAINT),
-        HomeEntry("Drills", "short rounds that follow your level", Menu.DRILLS),
+        HomeEntry("Daily", daily, Menu.DAILY),
+        HomeEntry("Puzzles", "pick one, and how hard", Menu.GALLERY),
+        HomeEntry("Ladder", "one after another, at your level", Menu.LADDER),
         HomeEntry("Stats", count(profile.store.games_played(), "game"), Menu.STATS),
-        HomeEntry("Settings", "theme, characters, animation, ghosts", Menu.SETTINGS),
+        HomeEntry("Settings", "theme, characters, animation", Menu.SETTINGS),
+    ]
+
+
+class DailyEntry(Struct, frozen=True):
+    """One of today's puzzles, and how it was finished if it has been."""
+
+    request: Daily
+    difficulty: Difficulty
+    finish: Finish | None
+
+
+def daily_entries(profile: Profile) -> list[DailyEntry]:
+    """Today's three puzzles."""
+    today = profile.today()
+    finishes = daily_finishes(profile.store.milestones(), today)
+    return [
+        DailyEntry(Daily(today, track), daily_difficulty(today, track), finishes.get(track))
+        for track in TRACKS
     ]
 
 
@@ -74,11 +95,10 @@ def finale_entries(profile: Profile) -> list[HomeEntry]:
     ]
     entries = [HomeEntry("Side paths", "the rest of the paper, an idea at a time", Menu.CAMPAIGN)]
     if pack:
-        entries.append(
-            HomeEntry("The pack", "hard boards, each with one idea", TakeLesson(pack[0]))
-        )
+        entries.append(HomeEntry("The pack", "boards that each have one idea", TakeLesson(pack[0])))
     return [
         *entries,
-        HomeEntry("Daily", "a new puzzle every day", Daily(profile.today())),
+        HomeEntry("Ladder", "one puzzle after another, at your level", Menu.LADDER),
+        HomeEntry("Daily", "three short puzzles every day", Menu.DAILY),
         HomeEntry("Home", "", Menu.HOME),
     ]

@@ -1,6 +1,5 @@
 """The mid-end: it takes moves for whatever is being played, and says what to show."""
 
-from datetime import date
 from functools import cached_property
 from typing import TypeVar, cast
 
@@ -9,18 +8,23 @@ from msgspec import Struct
 from blindwalk.errors import InputError
 from blindwalk.kinds.catalog import AnyView
 from blindwalk.trainer.campaign import Lesson, in_order, words_to_come
+from blindwalk.trainer.daily import parse_daily_name
+from blindwalk.trainer.ladder import climb_text, parse_rung_name
 from blindwalk_tui.midend.form import Form
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Menu, Playing, Request, TakeLesson
 from blindwalk_tui.progress.stats import daily_share
 
+# The seconds for which a launch waits for its puzzle before it puts up the screen.
+_PATIENCE = 0.5
 SomeForm = TypeVar("SomeForm", bound=Form)
 
 
 class Scene(Struct, frozen=True, dict=True):
     """All that a screen is given of what is being played.
 
-    `refusal` says why the last move was not played. `share` is a finished daily's result.
+    `refusal` says why the last move was not played. `share` is the result of a finished daily
+    puzzle or rung.
     """
 
     view: AnyView
@@ -69,9 +73,24 @@ class MidEnd:
         store = self.profile.store
         return None if store.saved() or store.has_results() else TakeLesson(next(in_order()))
 
+    def open_on(self, target: Menu | Request) -> None:
+        """Settle what the app opens on. Raises InputError for a puzzle that cannot be played.
+
+        A game is begun now, so that no key falls on a waiting page, unless it is slow to make.
+        """
+        if isinstance(target, Request):
+            target.prepare(self.profile)
+            if self.profile.workshop.is_done_within(_PATIENCE):
+                self.begin(target.open(self.profile))
+                return
+        self.opening = target
+
     def begin(self, opened: Playing) -> Scene:
         """Play this from now on."""
         self.playing = opened
+        if opened.sitting.kind == "ladder":
+            # Even with no move made, so that leaving is no way to pass over a hard one.
+            opened.sitting.keep_unplayed()
         return self.scene()
 
     def send(self, move: str) -> Scene:
@@ -87,9 +106,11 @@ class MidEnd:
         """The game as it stands."""
         assert self.playing
         sitting, store = self.playing.sitting, self.profile.store
-        share = None
-        if sitting.kind == "daily" and sitting.activity.outcome:
-            share = daily_share(store.milestones(), date.fromisoformat(sitting.name))
+        outcome, share = sitting.activity.outcome, None
+        if outcome and sitting.kind == "daily":
+            share = daily_share(store.milestones(), parse_daily_name(sitting.name)[0])
+        elif outcome and sitting.kind == "ladder":
+            share = climb_text(*parse_rung_name(sitting.name), outcome.stars)
         return Scene(sitting.activity.view, refusal, self.playing.lesson, share, store.saving)
 
     def prepare_onward(self) -> None:

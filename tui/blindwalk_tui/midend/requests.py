@@ -3,6 +3,7 @@
 import secrets
 from abc import abstractmethod
 from contextlib import suppress
+from dataclasses import replace
 from datetime import date
 from enum import Enum, auto
 
@@ -18,9 +19,18 @@ from blindwalk.kinds.catalog import (
     what_follows,
 )
 from blindwalk.trainer.campaign import Lesson, find_lesson, path_of
-from blindwalk.trainer.daily import daily_id, daily_puzzle
+from blindwalk.trainer.daily import (
+    daily_id,
+    daily_name,
+    daily_recipe,
+    parse_daily_name,
+    titled_daily,
+)
+from blindwalk.trainer.ladder import difficulty_of, parse_rung_name, rung_after, rung_name
+from blindwalk.trainer.tracks import TRACKS, Track, track_recipe
 from blindwalk_tui.midend.profile import Profile
-from blindwalk_tui.midend.sitting import Sitting, lesson_slot
+from blindwalk_tui.midend.sitting import Sitting, ladder_slot, lesson_slot
+from blindwalk_tui.progress.stats import daily_finishes, ladder_stats
 from blindwalk_tui.progress.store import Saved
 
 
@@ -31,6 +41,10 @@ class Menu(Enum):
     CAMPAIGN = auto()
     FINALE = auto()
     PATH_END = auto()
+    DAILY = auto()
+    GALLERY = auto()
+    MORE = auto()
+    LADDER = auto()
     SETUP = auto()
     PAINT = auto()
     DRILLS = auto()
@@ -92,15 +106,44 @@ class GivenPuzzles(Request, frozen=True):
 
 
 class Daily(Request, frozen=True):
-    """The puzzle of a day."""
+    """One of a day's puzzles."""
 
     day: date
+    track: Track = "walk"
 
     def open(self, profile: Profile) -> Playing:
-        """Generate the day's puzzle. Its result is kept under its date."""
-        puzzle = daily_puzzle(self.day)
-        sitting = Sitting(profile, begin_any(puzzle), puzzle, "daily", self.day.isoformat())
-        return Playing(sitting, _request_after(puzzle))
+        """Generate the puzzle. The day's others follow it."""
+        puzzle = profile.workshop.take(*daily_recipe(self.day, self.track))
+        return _daily_game(
+            profile, titled_daily(puzzle, self.day, self.track), self.day, self.track
+        )
+
+    def prepare(self, profile: Profile) -> None:
+        """Have its puzzle made ahead."""
+        profile.workshop.order(*daily_recipe(self.day, self.track))
+
+
+class Climb(Request, frozen=True):
+    """The next puzzle on a ladder. `after` is the rung of the game before it, if that is known."""
+
+    track: Track
+    after: int | None = None
+
+    def open(self, profile: Profile) -> Playing:
+        """Go on with the ladder's saved game, or else make one for the rung that it has reached."""
+        if saved := profile.store.saved(ladder_slot(self.track)):
+            with suppress(InputError):
+                return _ladder_game(profile, parse_any(saved.puzzle), saved.name)
+        rung = ladder_stats(profile.store.results(), self.track).rung
+        puzzle = profile.workshop.take(track_recipe(self.track, difficulty_of(rung)))
+        title = f"{self.track.capitalize()} ladder, rung {rung} ({difficulty_of(rung)})"
+        return _ladder_game(profile, replace(puzzle, title=title), rung_name(self.track, rung))
+
+    def prepare(self, profile: Profile) -> None:
+        """Have a puzzle made ahead for a rise, and for a fall. One of them serves for staying."""
+        if self.after is not None:
+            for rung in rung_after(self.after, 3), rung_after(self.after, 0):
+                profile.workshop.order(track_recipe(self.track, difficulty_of(rung)))
 
 
 class TakeLesson(Request, frozen=True):
@@ -125,10 +168,14 @@ class Resume(Request, frozen=True):
     saved: Saved
 
     def open(self, profile: Profile) -> Playing:
-        """Read its puzzle back. A lesson's game goes on within the campaign."""
+        """Read its puzzle back. It goes on within the campaign, the day or the ladder."""
         saved, puzzle = self.saved, parse_any(self.saved.puzzle)
         if saved.kind == "lesson" and (lesson := find_lesson(saved.name)):
             return _lesson_game(profile, lesson, puzzle)
+        if saved.kind == "daily":
+            return _daily_game(profile, puzzle, *parse_daily_name(saved.name))
+        if saved.kind == "ladder":
+            return _ladder_game(profile, puzzle, saved.name)
         sitting = Sitting(profile, begin_any(puzzle), puzzle, saved.kind, saved.name)
         return Playing(sitting, _request_after(puzzle))
 
@@ -140,12 +187,23 @@ def _request_after(puzzle: AnyPuzzle) -> Request:
 
 def _free_game(profile: Profile, puzzle: AnyPuzzle, following: Request) -> Playing:
     today = profile.today()
-    # Today's daily is the daily, even when a friend has sent its ID.
-    if puzzle.id == daily_id(today):
-        return Playing(
-            Sitting(profile, begin_any(puzzle), puzzle, "daily", today.isoformat()), following
-        )
+    for track in TRACKS:
+        # Today's daily is the daily, even when a friend has sent its ID.
+        if puzzle.id == daily_id(today, track):
+            return Playing(_daily_game(profile, puzzle, today, track).sitting, following)
     return Playing(Sitting(profile, begin_any(puzzle), puzzle), following)
+
+
+def _daily_game(profile: Profile, puzzle: AnyPuzzle, day: date, track: Track) -> Playing:
+    sitting = Sitting(profile, begin_any(puzzle), puzzle, "daily", daily_name(day, track))
+    done = {track, *daily_finishes(profile.store.milestones(), day)}
+    others = (Daily(day, other) for other in TRACKS if other not in done)
+    return Playing(sitting, next(others, None) or Menu.DAILY)
+
+
+def _ladder_game(profile: Profile, puzzle: AnyPuzzle, name: str) -> Playing:
+    sitting = Sitting(profile, begin_any(puzzle), puzzle, "ladder", name)
+    return Playing(sitting, Climb(*parse_rung_name(name)))
 
 
 def _lesson_game(profile: Profile, lesson: Lesson, puzzle: AnyPuzzle) -> Playing:

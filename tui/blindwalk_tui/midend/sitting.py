@@ -3,8 +3,7 @@
 import json
 import uuid
 from contextlib import suppress
-from datetime import date, timedelta
-from functools import cached_property
+from datetime import timedelta
 
 import msgspec
 
@@ -12,6 +11,9 @@ from blindwalk.errors import InputError
 from blindwalk.game.activity import Activity
 from blindwalk.game.outcome import Outcome
 from blindwalk.kinds.catalog import AnyPuzzle, AnyView, any_json, kind_of
+from blindwalk.trainer.daily import parse_daily_name
+from blindwalk.trainer.ladder import parse_rung_name
+from blindwalk.trainer.tracks import Track
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.progress.store import Occasion, Result, Saved
 
@@ -19,8 +21,8 @@ from blindwalk_tui.progress.store import Occasion, Result, Saved
 class Sitting:
     """One game being played and saved.
 
-    It picks up the saved game of this same puzzle, if there is one. `name` is a lesson's ID or a
-    daily's date. A drill has no `puzzle`.
+    It picks up the saved game of this same puzzle, if there is one. `name` is a lesson's ID, or
+    the name of a daily puzzle or of a rung. A drill has no `puzzle`.
     """
 
     def __init__(
@@ -34,6 +36,7 @@ class Sitting:
         self.activity, self.puzzle, self.kind, self.name = activity, puzzle, kind, name
         self._profile, self._store = profile, profile.store
         self._begun = profile.today()
+        self._row: Saved | None = None
         self._resumed = self._store.saved(self._slot) if puzzle else None
         if self._is_revealed():
             self.activity = self.activity.unrated()
@@ -47,11 +50,19 @@ class Sitting:
     def send(self, move: str) -> None:
         """Play a move, and save it. Raises InputError if the rules forbid it."""
         activity = self.activity.play(move)
+        if self.kind == "ladder" and self.activity.outcome:
+            # Only the first finish moves the rung, so another try is a game like any other.
+            self.kind, self.name = "free", ""
+            self._row = None
         # Asked again at the end, since another window or `solve` may have shown the answer.
         if activity.outcome and self._is_revealed():
             activity = activity.unrated()
         self.activity = activity
         self._keep(activity)
+
+    def keep_unplayed(self) -> None:
+        """Save the game as it stands, though no move may have been made in it."""
+        self._keep(self.activity)
 
     def _keep(self, activity: Activity[AnyView]) -> None:
         if activity.outcome:
@@ -60,6 +71,7 @@ class Sitting:
             self._store.record(self._result(activity.outcome), fingerprint, reveals)
         elif self.puzzle:
             replaces = self._resumed.id if self._resumed else None
+            self._row = self._row or self._new_row()
             self._store.save(self._row, activity.moves, replaces)
 
     @property
@@ -67,10 +79,11 @@ class Sitting:
         assert self.puzzle
         if self.kind == "lesson":
             return lesson_slot(self.name)
+        if self.kind == "ladder":
+            return ladder_slot(parse_rung_name(self.name)[0])
         return self.puzzle.slot
 
-    @cached_property
-    def _row(self) -> Saved:
+    def _new_row(self) -> Saved:
         assert self.puzzle
         return Saved(
             id=uuid.uuid4().hex,
@@ -93,8 +106,10 @@ class Sitting:
     def _result(self, outcome: Outcome) -> Result:
         day = self._profile.today()
         # A daily that runs past midnight still belongs to its own day.
-        if self.kind == "daily" and self.name == str(self._begun) == str(day - timedelta(1)):
-            day = date.fromisoformat(self.name)
+        if self.kind == "daily" and parse_daily_name(self.name)[
+            0
+        ] == self._begun == day - timedelta(1):
+            day = self._begun
         return Result(
             day=day,
             kind=self.kind,
@@ -120,3 +135,8 @@ class Sitting:
 def lesson_slot(lesson_id: str) -> str:
     """Where a lesson's game is saved, whichever secret it drew."""
     return f"lesson {lesson_id}"
+
+
+def ladder_slot(track: Track) -> str:
+    """Where the game on a ladder is saved, so that leaving it does not bring another."""
+    return f"ladder {track}"

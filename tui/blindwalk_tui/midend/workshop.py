@@ -1,6 +1,6 @@
 """Making the next puzzle while this one is played."""
 
-from concurrent.futures import Future
+from concurrent.futures import Future, wait
 from threading import Thread
 
 from blindwalk.kinds.catalog import AnyPuzzle, AnyRecipe, generate_any, kind_of
@@ -18,6 +18,10 @@ class Workshop:
             made = self._orders[recipe, seed] = Future()
             # A daemon, so that quitting does not wait for a puzzle that no one will play.
             Thread(target=_make, args=(recipe, seed, made), daemon=True).start()
+
+    def is_done_within(self, seconds: float) -> bool:
+        """Wait so long at most for all that was ordered, and say whether it is ready."""
+        return not wait(self._orders.values(), seconds).not_done
 
     def take(self, recipe: AnyRecipe, seed: str | None = None) -> AnyPuzzle:
         """The puzzle that was ordered, once it is ready, or else a new one. Raises InputError."""

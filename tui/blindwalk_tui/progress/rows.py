@@ -7,7 +7,10 @@ from typing import Annotated, Literal, TypeVar
 
 from msgspec import Meta, Struct, ValidationError, convert
 
-Occasion = Literal["free", "lesson", "daily", "drill"]
+from blindwalk.trainer.daily import parse_daily_name
+from blindwalk.trainer.ladder import parse_rung_name
+
+Occasion = Literal["free", "lesson", "daily", "ladder", "drill"]
 
 
 class Saved(Struct, frozen=True):
@@ -70,7 +73,9 @@ def read_rows(
         try:
             row = convert(dict(zip(names, columns, strict=True)), row_type, strict=False)
             if isinstance(row, Saved) and row.kind == "daily":
-                date.fromisoformat(row.name)
+                parse_daily_name(row.name)
+            if isinstance(row, Saved | Result) and row.kind == "ladder":
+                parse_rung_name(row.name)
         except (ValidationError, ValueError):
             yield number, None
         else:

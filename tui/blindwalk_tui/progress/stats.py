@@ -9,10 +9,13 @@ from msgspec import Struct
 from blindwalk.kinds.catalog import KINDS
 from blindwalk.trainer.campaign import Lesson, every_lesson, lessons
 from blindwalk.trainer.coach import standings
-from blindwalk.trainer.daily import best_streak, share_text, streak
+from blindwalk.trainer.daily import Finish, best_streak, daily_name, share_text, streak
 from blindwalk.trainer.drills import SKILLS
+from blindwalk.trainer.ladder import first_rung, parse_rung_name, rung_after
+from blindwalk.trainer.tracks import TRACKS, Track
 from blindwalk_tui.progress.store import Result
 
+_RECENT = 30
 _ROWS = (*(skill for kind in KINDS for skill in kind.skills), *SKILLS)
 
 
@@ -36,6 +39,14 @@ class Streak(Struct, frozen=True):
     best: int
 
 
+class LadderStats(Struct, frozen=True):
+    """The `rung` to play next, the `best` ever reached, and the latest that were stood on."""
+
+    rung: int
+    best: int | None
+    history: list[int]
+
+
 class Stats(Struct, frozen=True):
     """All that the results add up to. Its fields are the keys of `stats --json`."""
 
@@ -49,6 +60,7 @@ class Stats(Struct, frozen=True):
     win_streak: Streak
     skills: dict[str, SkillStats]
     recent_leads: list[int]
+    ladders: dict[Track, LadderStats]
 
 
 def summarize(results: Sequence[Result], today: date) -> Stats:
@@ -69,7 +81,8 @@ def summarize(results: Sequence[Result], today: date) -> Stats:
         daily_streak=Streak(streak(days, today), best_streak(days)),
         win_streak=Streak(wins[-1], max(wins)),
         skills={skill: _skill(results, skill, levels.get(skill)) for skill in _ROWS},
-        recent_leads=[game.lead for game in rated if game.lead is not None][-30:],
+        recent_leads=[game.lead for game in rated if game.lead is not None][-_RECENT:],
+        ladders={track: ladder_stats(results, track) for track in TRACKS},
     )
 
 
@@ -102,18 +115,44 @@ def drill_history(results: Iterable[Result]) -> list[tuple[str, bool]]:
     return [(result.skill, result.won) for result in results if result.kind == "drill"]
 
 
+def daily_finishes(results: Iterable[Result], day: date) -> dict[Track, Finish]:
+    """The best finish of each of that day's puzzles that has one, and of equals the first."""
+    dailies, finishes = [result for result in results if result.kind == "daily"], {}
+    for track in TRACKS:
+        if own := [result for result in dailies if result.name == daily_name(day, track)]:
+            best = max(own, key=lambda result: -1 if result.stars is None else result.stars)
+            finishes[track] = Finish(best.stars, best.over_par, best.hints)
+    return finishes
+
+
 def daily_share(results: Sequence[Result], day: date) -> str | None:
-    """The line to copy for the first finish of that day's puzzle."""
+    """The line to copy for that day's puzzles, if any is finished."""
+    finishes, days = daily_finishes(results, day), _days_won(results)
+    if not finishes:
+        return None
+    is_won = any(finish.stars != 0 for finish in finishes.values())
+    return share_text(day, finishes, streak(days, day) if is_won else 0)
+
+
+def ladder_stats(results: Sequence[Result], track: Track) -> LadderStats:
+    """Where the player stands on a track's ladder, and how they got there."""
+    history: list[int] = []
     for result in results:
-        if result.kind == "daily" and result.name == day.isoformat():
-            run = streak(_days_won(results), day) if result.won else 0
-            return share_text(day, result.stars, result.over_par, result.hints, run)
-    return None
+        if result.kind == "ladder" and result.name.startswith(track):
+            _, rung = parse_rung_name(result.name)
+            history = history or [rung]
+            history.append(rung_after(rung, result.stars))
+    if not history:
+        games = (result for result in results if result.kind != "drill")
+        rung = first_rung(track, (game.skill for game in games if game.stars == 3))
+        return LadderStats(rung, best=None, history=[])
+    return LadderStats(history[-1], max(history), history[-_RECENT:])
 
 
 def _days_won(results: Iterable[Result]) -> set[date]:
-    """The days whose daily was won on its own day."""
-    return {r.day for r in results if r.kind == "daily" and r.stars and r.name == str(r.day)}
+    """A day counts if any of its puzzles was won on it."""
+    won = (result for result in results if result.kind == "daily" and result.stars)
+    return {result.day for result in won if result.name.startswith(result.day.isoformat())}
 
 
 def _skill(results: Iterable[Result], skill: str, level: int | None) -> SkillStats:

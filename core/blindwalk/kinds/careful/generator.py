@@ -13,7 +13,7 @@ from blindwalk.difficulty import DIFFICULTIES, Difficulty
 from blindwalk.generator.stream import Stream
 from blindwalk.kinds.careful.puzzle import CarefulPuzzle
 from blindwalk.kinds.careful.search import Minimax, thoughtless_chances
-from blindwalk.kinds.ghosts.drafts import PERFECT, Plot, search
+from blindwalk.kinds.ghosts.drafts import HOPELESS, PERFECT, Plot, search
 from blindwalk.kinds.ghosts.pairs import pairs_among
 from blindwalk.kinds.ghosts.world import World, cells_of
 
@@ -41,7 +41,6 @@ _SPECS: dict[Difficulty, _Spec] = {
 # Each is below any score of a draft that gets further.
 _UNGRADED = -4
 _WRONG_PAR = -10
-_HOPELESS = -100
 
 
 def generate_careful(recipe: CarefulRecipe, stream: Stream) -> CarefulPuzzle:
@@ -74,12 +73,12 @@ def late_starts(world: World, par: int) -> dict[int, list[int]]:
     return {start: moves for start, moves in plays.items() if len(moves) == par}
 
 
-def _score(difficulty: Difficulty, sees_a_mark: bool, world: World) -> int:
+def _score(difficulty: Difficulty, sees_a_mark: bool, world: World, least: int) -> int:
     """PERFECT if some start will do as the secret, and a hard pair gives reasoning a foothold."""
     wanted = _SPECS[difficulty].par
     par = Minimax(world).needed(cells_of(world.starts), wanted + 1)
     if par is None:
-        return _HOPELESS
+        return HOPELESS
     if par != wanted:
         return _WRONG_PAR - abs(par - wanted)
     secrets = _secrets(world, par, sees_a_mark)

@@ -39,9 +39,8 @@ class CarefulReveal(Struct, frozen=True, eq=False, dict=True):
     @property
     def headline(self) -> str:
         """Starts with Found or Lost."""
-        truth = (
-            f"you are {self.player.name}, at {show_node(self.puzzle.world.node(self.player.cell))}"
-        )
+        where = show_node(self.puzzle.world.node(self.player.cell))
+        truth = f"you are ghost {self.player.name}, at {where}"
         if self.outcome.right:
             return f"Found: {truth}"
         return f"Lost: {truth}, not {show_node(self.guess)}"
@@ -70,9 +69,7 @@ class CarefulReveal(Struct, frozen=True, eq=False, dict=True):
             return None
         for steps, troop in enumerate(self.troops):
             if len(troop.present) == 1:
-                text = (
-                    f"Only {self.player.name} was left after step {steps}. Walking on gave up par."
-                )
+                text = f"One ghost was left after step {steps}. Walking on gave up par."
                 return CarefulReview(steps, Reason(text))
             better = ARROWS[minimax.best_move(troop.cells)]
             if troop is self.troops[-1]:

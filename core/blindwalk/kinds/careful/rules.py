@@ -149,7 +149,7 @@ def _advice(troop: Troop, steps_left: int) -> Reason:
     guess = f"guess {spell_node(node)}"
     if len(troop.present) == 1:
         return Reason(
-            f"Only {first.name} is left. You are at {show_node(node)}.", (first,), move=guess
+            f"You can only be ghost {first.name}, at {show_node(node)}.", (first,), move=guess
         )
     minimax = Minimax(troop.world)
     needed = minimax.needed(troop.cells)

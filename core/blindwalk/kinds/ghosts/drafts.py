@@ -13,6 +13,10 @@ from blindwalk.kinds.ghosts.world import RIGHT, UP, Cells, World, cells_of, unio
 Mark = tuple[int, int, int]
 # The score of a draft that is all that was asked for. Others score less.
 PERFECT = 0
+# That of a draft which cannot be solved in anything like the steps wanted.
+HOPELESS = -100
+# A world's score. If that is below the number given, any score below it will do.
+Score = Callable[[World, int], int]
 # One change in so many is kept though it costs a point, to get out of dead ends.
 _WORSE_KEPT = 50
 _CHANGES_PER_DRAFT = 1000
@@ -62,11 +66,11 @@ class Draft(Struct, frozen=True, dict=True):
         return union(self.world.travel(self.starts[0])) == floor
 
 
-def search(plot: Plot, score: Callable[[World], int], stream: Stream) -> World:
+def search(plot: Plot, score: Score, stream: Stream) -> World:
     """A world whose score is PERFECT, with no mark or wall that it could do without."""
     for _ in range(_DRAFTS):
         draft = _drawn(plot, stream)
-        points = score(draft.world)
+        points = score(draft.world, HOPELESS)
         for _ in range(_CHANGES_PER_DRAFT):
             if points == PERFECT:
                 return _pruned(draft, score).world
@@ -74,7 +78,7 @@ def search(plot: Plot, score: Callable[[World], int], stream: Stream) -> World:
             if not changed.is_sound:
                 continue
             least = points - 1 if stream.below(_WORSE_KEPT) == 0 else points
-            if (scored := score(changed.world)) >= least:
+            if (scored := score(changed.world, least)) >= least:
                 draft, points = changed, scored
     raise InputError("no puzzle was found; try another seed")
 
@@ -112,9 +116,9 @@ def _changed(draft: Draft, stream: Stream) -> Draft:
     return Draft(draft.shape, tuple(walls), tuple(marks), tuple(starts))
 
 
-def _pruned(draft: Draft, score: Callable[[World], int]) -> Draft:
+def _pruned(draft: Draft, score: Score) -> Draft:
     for simpler in _with_one_less(draft):
-        if simpler.is_sound and score(simpler.world) == PERFECT:
+        if simpler.is_sound and score(simpler.world, PERFECT) == PERFECT:
             return _pruned(simpler, score)
     return draft
 

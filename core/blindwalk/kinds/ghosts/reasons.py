@@ -66,8 +66,8 @@ def who_blocks(troop: Troop, pair: Pair) -> Reason | None:
         return None
     parting = where_to_part(troop, pair)
     text = (
-        f"{names(parting.ghosts)} cannot get there with {names(blocking)} along, for a wall is in "
-        f"the way. So {names(blocking)} must leave first."
+        f"{names(parting.ghosts)} cannot get there with {names(blocking)} along: a wall or the "
+        f"border is in the way. So {names(blocking)} must leave first."
     )
     return Reason(text, blocking, parting.links)
 

@@ -84,7 +84,7 @@ class Troop(Struct, frozen=True):
         return Troop(self.world, tuple(gone.get(g.name, g) for g in self.ghosts), self.moves)
 
 
-def names(ghosts: Iterable[Ghost], last_word: str = "and") -> str:
+def names(ghosts: Iterable[Ghost]) -> str:
     """`a`, `a and b`, or `a, b and c`."""
     *others, last = (ghost.name for ghost in ghosts)
-    return f"{', '.join(others)} {last_word} {last}" if others else last
+    return f"{', '.join(others)} and {last}" if others else last

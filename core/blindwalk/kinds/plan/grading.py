@@ -1,19 +1,20 @@
 """What a Plan asks of its player, and the difficulty that this makes."""
 
 import itertools
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 
 from msgspec import Struct
 
 from blindwalk.difficulty import Difficulty
 from blindwalk.kinds.ghosts.pairs import Pair, blockers, pairs_among
-from blindwalk.kinds.ghosts.world import World
+from blindwalk.kinds.ghosts.world import Cells, World, cells_of, each_cell
 from blindwalk.kinds.plan.search import (
     Groups,
     Shortest,
     after,
     first_groups,
     pairs_left,
+    shortest,
     steps_to_a_split,
 )
 
@@ -55,6 +56,42 @@ class Ideas(Struct, frozen=True, dict=True):
         """The ghosts that must be found before some hard pair can get to its crossing."""
         starts = self.world.starts
         return {cell for pair in self.hard_pairs for cell in blockers(self.world, pair, starts)}
+
+    def has_goal(self, least_steps: int) -> bool:
+        """Whether some hard pair's crossings are at least so far off: a goal to work back from."""
+        pairs = (cells_of([pair.first, pair.second]) for pair in self.hard_pairs)
+        return any(shortest(self.world, (pair,), least_steps - 1) is None for pair in pairs)
+
+    def false_leads(self) -> int:
+        """How many splits off the plan a player must follow up, since no glance refutes them.
+
+        A glance refutes a position if some two ghosts, even on their own, could not be parted in
+        the steps that par has left. With few false leads a Plan is reasoned out, not searched.
+        """
+        world, par = self.world, len(self.best.moves)
+
+        @cache
+        def steps_to_part(pair: Cells) -> int:
+            best = shortest(world, (pair,), par)
+            return len(best.moves) if best else par + 1
+
+        def is_in_reach(groups: Groups, steps: int) -> bool:
+            pairs = (two for group in groups for two in itertools.combinations(each_cell(group), 2))
+            return all(steps_to_part(cells_of(two)) <= steps for two in pairs)
+
+        level, met, leads = {self.states[0]}, {self.states[0]}, set()
+        for steps_left in reversed(range(par)):
+            following = set()
+            for state in level:
+                for move in world.safe_moves(sum(state)):
+                    reached = after(world, state, move)
+                    if reached not in met and is_in_reach(reached, steps_left):
+                        following.add(reached)
+                        if pairs_left(reached) < pairs_left(state):
+                            leads.add(reached)
+            level = following
+            met |= level
+        return len(leads - set(self.states))
 
     @property
     def difficulty(self) -> Difficulty:

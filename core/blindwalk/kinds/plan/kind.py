@@ -14,7 +14,7 @@ from blindwalk.kinds.plan.file import FAMILY
 from blindwalk.kinds.plan.generator import PlanRecipe, generate_plan
 from blindwalk.kinds.plan.grading import Ideas
 from blindwalk.kinds.plan.puzzle import PlanPuzzle
-from blindwalk.kinds.plan.rules import Planning, PlanView
+from blindwalk.kinds.plan.rules import SKILL, Planning, PlanView
 from blindwalk.kinds.plan.solution import worked_plan
 
 _CODES = {PlanRecipe(grade): f"{FAMILY}-{LETTER_OF_DIFFICULTY[grade]}" for grade in DIFFICULTIES}
@@ -35,7 +35,7 @@ PLAN: Kind[PlanPuzzle, PlanRecipe, PlanView] = Kind(
     puzzle_type=PlanPuzzle,
     recipe_type=PlanRecipe,
     families=(FAMILY,),
-    skills=(FAMILY,),
+    skills=(SKILL,),
     spell_code=_CODES.get,
     read_code={code: recipe for recipe, code in _CODES.items()}.get,
     example_id="bw1-plan-m-k3x9q7ab",

@@ -13,13 +13,15 @@ from msgspec import Struct, structs
 from blindwalk.errors import InputError, quote
 from blindwalk.game.outcome import Outcome
 from blindwalk.kinds.ghosts.reasons import Reason, first_untold
-from blindwalk.kinds.ghosts.troop import Troop
+from blindwalk.kinds.ghosts.troop import Troop, names
 from blindwalk.kinds.ghosts.world import ARROWS, MOVE_NAMES, cells_of
 from blindwalk.kinds.plan.puzzle import PlanPuzzle
 from blindwalk.kinds.plan.search import Moves, shortest
 from blindwalk.lattice.notation import count
 
 MAX_STEPS = 200
+# Its row of the stats. A drill has the name "plan".
+SKILL = "planning"
 
 
 class PlanView(Struct, frozen=True, eq=False):
@@ -53,7 +55,7 @@ class Planning(Struct, frozen=True, eq=False, dict=True):
     @property
     def skill(self) -> str:
         """The row of the stats that it counts toward."""
-        return "plan"
+        return SKILL
 
     @cached_property
     def view(self) -> PlanView:
@@ -122,7 +124,7 @@ class Planning(Struct, frozen=True, eq=False, dict=True):
         steps, par = len(self.troops) - 1, self.puzzle.par.steps
         onward = _rest_of_plan(self.troops[-1])
         if steps + len(onward) == par:
-            return Reason(f"Go {ARROWS[onward[0]]}.", move=MOVE_NAMES[onward[0]])
+            return Reason(_errand(self.troops[-1], onward), move=MOVE_NAMES[onward[0]])
         kept = max(
             taken
             for taken, troop in enumerate(self.troops[:par])
@@ -141,9 +143,32 @@ def advanced(troop: Troop, move: int) -> Troop:
     return stepped.without(group[0] for group in stepped.groups if len(group) == 1)
 
 
+def _errand(troop: Troop, plan: Moves) -> str:
+    """The first move of a plan, and the split that it leads to."""
+    steps, result = 0, ""
+    while not result:
+        before, troop = troop, advanced(troop, plan[steps])
+        steps, result = steps + 1, news(before, troop)
+    when = "Then" if steps == 1 else f"In {steps} steps,"
+    return f"Go {ARROWS[plan[0]]}. {when} {result}"
+
+
 def _rest_of_plan(troop: Troop) -> Moves:
     groups = sorted(cells_of(ghost.cell for ghost in group) for group in troop.groups)
     best = shortest(troop.world, tuple(groups))
     # Every step can be retraced, so a board that can be solved stays so.
     assert best
     return best.moves
+
+
+def news(before: Troop, after: Troop) -> str:
+    """Who was found or parted by the step between two troops. Empty if no one was."""
+    sentences = []
+    if found := after.just_left:
+        sentences.append(f"{names(found)} {'is' if len(found) == 1 else 'are'} found.")
+    for group in before.groups:
+        members = {ghost.name for ghost in group}
+        parts = [part for part in after.groups if part[0].name in members]
+        if len(parts) > 1:
+            sentences.append(f"{' are parted from '.join(map(names, parts))}.")
+    return " ".join(sentences)

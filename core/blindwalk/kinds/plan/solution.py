@@ -2,10 +2,10 @@
 
 from blindwalk.game.kind import Solution
 from blindwalk.kinds.ghosts.reasons import all_reasons
-from blindwalk.kinds.ghosts.troop import Troop, names
+from blindwalk.kinds.ghosts.troop import Troop
 from blindwalk.kinds.ghosts.world import ARROWS
 from blindwalk.kinds.plan.puzzle import PlanPuzzle
-from blindwalk.kinds.plan.rules import advanced
+from blindwalk.kinds.plan.rules import advanced, news
 from blindwalk.lattice.notation import count
 
 
@@ -20,16 +20,3 @@ def worked_plan(puzzle: PlanPuzzle) -> Solution:
     claim = "the only plan" if plans == 1 else f"one of {plans:,} plans"
     conclusion = f"Answer: {answer}, {claim} of {count(puzzle.par.steps, 'step')}."
     return Solution([("What must happen", reasons), ("The plan", steps)], answer, conclusion)
-
-
-def news(before: Troop, after: Troop) -> str:
-    """Who was found or parted by the step between two troops. Empty if no one was."""
-    sentences = []
-    if found := after.just_left:
-        sentences.append(f"{names(found)} {'is' if len(found) == 1 else 'are'} found.")
-    for group in before.groups:
-        members = {ghost.name for ghost in group}
-        parts = [part for part in after.groups if part[0].name in members]
-        if len(parts) > 1:
-            sentences.append(f"{' are parted from '.join(map(names, parts))}.")
-    return " ".join(sentences)

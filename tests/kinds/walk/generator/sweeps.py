@@ -17,7 +17,7 @@ from blindwalk.difficulty import DIFFICULTIES
 from blindwalk.generator.ids import token_of
 from blindwalk.kinds.walk.generator.grading import grade
 from blindwalk.kinds.walk.puzzle import FAMILIES, MODES
-from blindwalk.trainer.daily import WEEK, daily_puzzle
+from blindwalk.trainer.daily import OPEN_WEEK, daily_puzzle
 from tests.commands.running import output
 
 SEEDS_PER_PRESET = 12
@@ -109,7 +109,7 @@ def _released_daily(day):
     """From 2026-12-28 the daily rotates, but the IDs that 0.1.0 gives for those days still hold."""
     if day < date(2026, 12, 28):
         return daily_puzzle(day)
-    return replace(generate(WEEK[day.weekday()], f"daily {day}"), title=f"Daily {day}")
+    return replace(generate(OPEN_WEEK[day.weekday()], f"daily {day}"), title=f"Daily {day}")
 
 
 def _dailies(first):

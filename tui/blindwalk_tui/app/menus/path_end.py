@@ -1,6 +1,5 @@
 """The end of a side path: what its idea bought, in colors, beside the bound."""
 
-from blindwalk.schemes import make_scheme
 from blindwalk.schemes.bounds import counting_bound
 from blindwalk.trainer.campaign import Chapter, Rule
 from blindwalk_tui.app.menus.home import HomePage
@@ -44,7 +43,7 @@ class PathEndPage(HomePage):
 
 
 def _price(rule: Rule) -> Line:
-    scheme = make_scheme(rule.scheme, rule.shape, rule.t)
+    scheme = rule.make()
     board = f"{scheme.lattice}{' tiles' if scheme.tiles else ''}"
     t, bound = "-", "-"
     if scheme.locates:
@@ -53,4 +52,4 @@ def _price(rule: Rule) -> Line:
 
 
 def _row(rule: str, board: str, t: str, colors: str, bound: str, ink: str) -> Line:
-    return line((f"  {rule:<12}{board:<18}{t:>2}{colors:>14}{bound:>14}", ink))
+    return line((f"  {rule:<12}{board:<22}{t:>2}{colors:>12}{bound:>12}", ink))

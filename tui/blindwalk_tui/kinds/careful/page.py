@@ -22,8 +22,9 @@ from blindwalk_tui.screens.prompt_page import PromptPage, Tool
 from blindwalk_tui.screens.widgets import entry
 
 _AIM = (
-    "You are one of these ghosts. Each step shows your color, and ghosts that saw another leave. "
-    "No step may take one into a wall, and none can be undone. Be sure of yourself in {steps}."
+    "You are one of these ghosts, which move as one. Any that crosses a different color from yours "
+    "is ruled out. None may hit a wall or the border, and there is no undo. {steps} can be sure "
+    "to leave only you, and you have one to spare."
 )
 RULES = (
     "You are one of the ghosts, and all of them take each step that you take. Most links are "
@@ -121,14 +122,17 @@ class CarefulPage(GhostPage, PromptPage):
         troop, keys = self.troop, self.look.keys
         if len(troop.present) == 1:
             return line(
-                (f"Only {troop.present[0].name} is left. {keys['guess']} to say so.", "good")
+                (
+                    f"You can only be ghost {troop.present[0].name}. {keys['confirm']} says so.",
+                    "good",
+                )
             )
         if self.view.is_last_call:
             return line((" No steps are left ", "alert"), f" {keys['guess']} to guess.")
         if self.view.hint and not self.view.hint.move:
             return line((keys["hint"], "key"), (" again tells more", "dim"))
         if troop.just_left:
-            return line((f"You are not {names(troop.just_left, 'or')}.", "good"))
+            return line((f"Ruled out: {names(troop.just_left)}.", "good"))
         return ()
 
     def handlers(self) -> Handlers:
@@ -137,8 +141,8 @@ class CarefulPage(GhostPage, PromptPage):
         if self.tool and not self.prompt.entry.value:
             found |= dict.fromkeys(("right", "down", "slices"), partial(self._turn, 1))
             found |= dict.fromkeys(("left", "up"), partial(self._turn, -1))
-        if not self.tool and (len(self.troop.present) == 1 or self.view.is_last_call):
-            found["confirm"] = self.start_guess
+        if not self.tool and len(self.troop.present) == 1:
+            found["confirm"] = partial(self.send, f"guess {self.troop.present[0].name}")
         return found
 
     def footer_labels(self) -> dict[str, str]:

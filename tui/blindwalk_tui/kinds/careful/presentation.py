@@ -8,8 +8,9 @@ from blindwalk.kinds.careful.puzzle import CarefulPuzzle
 from blindwalk.kinds.careful.reveal import CarefulReveal
 from blindwalk.kinds.careful.rules import CarefulView
 from blindwalk.lattice.notation import count
+from blindwalk_tui.art.sketch import sketch
 from blindwalk_tui.kinds.ghosts.printing import WALL_RULE, difficulty_asked, ghost_drawing
-from blindwalk_tui.kinds.presentation import Presentation
+from blindwalk_tui.kinds.presentation import Presentation, Showcase
 from blindwalk_tui.worksheets.sheet import Sheet
 
 if TYPE_CHECKING:
@@ -41,10 +42,21 @@ def _sheet(puzzle: CarefulPuzzle) -> Sheet:
     )
 
 
+_SHOWCASE = Showcase(
+    "Walk",
+    sketch(
+        ("(?)──•══B═(?)", "www...1111www"),
+        (" │   │     │ ", " .   .     . "),
+        (" •──(?)────• ", " ...www..... "),
+    ),
+    "You are one of a few ghosts: walk, watch your colors, and find out which.",
+    CarefulRecipe,
+)
 CAREFUL = Presentation(
     kind=kind.CAREFUL,
     is_asked_for=lambda game: game.family in kind.CAREFUL.families,
     recipe=lambda board, game: CarefulRecipe(difficulty_asked(board, game)),
     page=_page,
     sheet=_sheet,
+    showcase=_SHOWCASE,
 )

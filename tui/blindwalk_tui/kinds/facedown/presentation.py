@@ -12,8 +12,9 @@ from blindwalk.kinds.facedown.rules import FaceDownView
 from blindwalk.kinds.facedown.solution import coloring_rule
 from blindwalk.lattice.geometry import AXES
 from blindwalk_tui.art.lines import width_of
+from blindwalk_tui.art.sketch import sketch
 from blindwalk_tui.kinds.facedown.deck import printed_deck, room_text
-from blindwalk_tui.kinds.presentation import Presentation
+from blindwalk_tui.kinds.presentation import Presentation, Showcase
 from blindwalk_tui.options import BoardOptions, GameOptions, given
 from blindwalk_tui.worksheets.sheet import TEXT_WIDTH, Drawing, Sheet
 
@@ -61,10 +62,21 @@ def _sheet(puzzle: FaceDownPuzzle) -> Sheet:
     )
 
 
+_SHOWCASE = Showcase(
+    "Cards",
+    sketch(
+        ("○─ 1 ─•─ 2 ─•", "..ccc...DDD.."),
+        ("           3 ", "          ccc"),
+        ("      @─ 4 ─•", "      w.ccc.."),
+    ),
+    "The colors of a walk lie face down: turn as few as will tell where it ends.",
+    FaceDown,
+)
 FACE_DOWN = Presentation(
     kind=kind.FACE_DOWN,
     is_asked_for=lambda game: game.face_down,
     recipe=_recipe,
     page=_page,
     sheet=_sheet,
+    showcase=_SHOWCASE,
 )

@@ -232,7 +232,7 @@ class GhostPage(ActivityPage):
         steps, coach, chosen = len(self.troop.moves), self.scene.coach, self.selected_ghost
         if self.scene.refusal:
             return line((shorten(f"{safe(self.scene.refusal)}.", width), "bad"))
-        if self.can_step and chosen:
+        if self.can_step and chosen and not self.reason:
             travel = f" shows where {chosen.name} can travel, until some ghost leaves."
             return line(REACHED, (travel, "dim"))
         if self.can_step and steps < len(coach) and len(self.troop.present) > 1:

@@ -143,7 +143,7 @@ class PaintPage(ActivityPage):
             found["save"] = lambda: self.post_message(
                 messages.Save(partial(save_painting, view.puzzle, view.paint))
             )
-        if not self.scene.can_retry:
+        if self._is_from_the_menu:
             found["back"] = lambda: self.post_message(messages.Open(Menu.PAINT))
         if BLANK not in view.paint:
             found["walk"] = self._walk
@@ -158,7 +158,7 @@ class PaintPage(ActivityPage):
         labels = super().footer_labels()
         if self._pencil:
             labels["marks"] = "paint"
-        if self.scene.can_retry:
+        if not self._is_from_the_menu:
             labels["back"] = "home"
         return labels
 
@@ -207,6 +207,11 @@ class PaintPage(ActivityPage):
         if view.puzzle.goal == "fewest" and self._is_observable:
             found["confirm"] = partial(self._command, "done")
         return found
+
+    @property
+    def _is_from_the_menu(self) -> bool:
+        """Whether it is a Fewest or a free painting, which the painting menu lists."""
+        return self.view.puzzle.goal != "fill" and not self.scene.can_retry
 
     @property
     def _is_observable(self) -> bool:

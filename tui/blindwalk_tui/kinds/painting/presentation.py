@@ -13,8 +13,9 @@ from blindwalk.kinds.painting.outline import BLANK, Outline, Paint
 from blindwalk.kinds.painting.puzzle import MAX_QUICK_SITES, PaintPuzzle
 from blindwalk.kinds.painting.rules import PaintView
 from blindwalk.pictures.board import fill_in_svg
+from blindwalk_tui.art.sketch import sketch
 from blindwalk_tui.kinds.painting.paint_map import printed_painting
-from blindwalk_tui.kinds.presentation import Presentation
+from blindwalk_tui.kinds.presentation import Presentation, Showcase
 from blindwalk_tui.options import BoardOptions, GameOptions, given
 from blindwalk_tui.worksheets.sheet import Drawing, Sheet
 
@@ -74,10 +75,21 @@ def _drawing(outline: Outline, paint: Paint) -> Drawing:
     return Drawing(partial(printed_painting, outline, paint), partial(painting_svg, outline, paint))
 
 
+_SHOWCASE = Showcase(
+    "Dominoes",
+    sketch(
+        (" 1  2  3  □  ", "AAABBBCCC .  "),
+        ("    □  4  1  ", "    . DDDAAA "),
+        (" 3  5  □     ", "CCCEEE .     "),
+    ),
+    "Paint the blank tiles so that every two colors touch exactly once.",
+    partial(Fill, "dominoes"),
+)
 PAINTING = Presentation(
     kind=kind.PAINTING,
     is_asked_for=lambda game: game.family in FILL_FAMILIES,
     recipe=fill_of,
     page=_page,
     sheet=_sheet,
+    showcase=_SHOWCASE,
 )

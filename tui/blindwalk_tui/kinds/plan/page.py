@@ -10,8 +10,7 @@ from blindwalk.game.outcome import Outcome
 from blindwalk.generator.ids import looks_like_id
 from blindwalk.kinds.ghosts.reasons import Reason
 from blindwalk.kinds.ghosts.troop import Troop
-from blindwalk.kinds.plan.rules import PlanView
-from blindwalk.kinds.plan.solution import news
+from blindwalk.kinds.plan.rules import PlanView, news
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.notation import count
 from blindwalk.pictures.words import safe
@@ -22,8 +21,9 @@ from blindwalk_tui.screens.look import Look
 from blindwalk_tui.screens.page import Handlers
 
 _AIM = (
-    "The ghosts move as one, and none may step into a wall. A ghost is found once no other has "
-    "seen the same colors. Find them all in {steps}."
+    "The ghosts move as one, and none may hit a wall or the border. Each keeps a strip of the "
+    "colors that it crosses, step by step. One whose strip is like no other's is found, even if "
+    "it is all plain. Find them all in {steps}."
 )
 # What stands where a ghost was found, frame by frame. The last stays until the next step.
 _FLOURISH = ("★{}★", "alert"), ("*{}*", "won"), ("·{}·", "good"), (" ✓ ", "good")
@@ -39,7 +39,8 @@ class PlanPage(GhostPage):
         "The ghosts move as one, and each sees the color of every link that it crosses. Most links "
         "are plain, and a few are marked with a letter. A step that would take any ghost into a "
         "wall, or off the board, is refused and costs nothing.",
-        "Ghosts that have seen the same colors look alike. One that has seen what no other has is "
+        "Ghosts that have seen the same colors at the same steps share a frame, as [a] and [c] do. "
+        "One that has seen what no other has is "
         "found, and leaves, which may let the rest through a gap. Find them all.",
         "★★★ in par steps, with no hint\n★★☆ in par steps\n★☆☆ in more",
         "Undo, redo and restart are free. Select a ghost to see where it can travel. To reason "
@@ -141,8 +142,9 @@ class PlanPage(GhostPage):
         view, found = self.view, super().handlers()
         if view.outcome:
             found |= self.onward_handlers() | self.copy_handlers(view.puzzle.id)
+            found["restart"] = partial(self.send, "restart")
             if self._is_over_par:
-                found["again"] = found["restart"] = partial(self.send, "restart")
+                found["again"] = found["restart"]
             return found
         return found | {
             move: partial(self.send, move) for move in ("undo", "redo", "restart", "hint")
@@ -153,6 +155,7 @@ class PlanPage(GhostPage):
         labels = super().footer_labels()
         if self._is_over_par:
             labels["again"] = "try for par"
+        if self.view.outcome:
             del labels["restart"]
         return labels
 

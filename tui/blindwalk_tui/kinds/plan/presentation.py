@@ -7,8 +7,9 @@ from blindwalk.kinds.plan.generator import PlanRecipe
 from blindwalk.kinds.plan.puzzle import PlanPuzzle
 from blindwalk.kinds.plan.rules import PlanView
 from blindwalk.lattice.notation import count
+from blindwalk_tui.art.sketch import sketch
 from blindwalk_tui.kinds.ghosts.printing import WALL_RULE, difficulty_asked, ghost_drawing
-from blindwalk_tui.kinds.presentation import Presentation
+from blindwalk_tui.kinds.presentation import Presentation, Showcase
 from blindwalk_tui.worksheets.sheet import Sheet
 
 if TYPE_CHECKING:
@@ -38,10 +39,21 @@ def _sheet(puzzle: PlanPuzzle) -> Sheet:
     )
 
 
+_SHOWCASE = Showcase(
+    "Plan",
+    sketch(
+        ("(a)──•══B══• ", "www...11111. "),
+        (" │   │  →  │ ", " .   .  g  . "),
+        ("(b)──•────(c)", "www.......www"),
+    ),
+    "Find the steps after which no two ghosts have seen the same colors.",
+    PlanRecipe,
+)
 PLAN = Presentation(
     kind=kind.PLAN,
     is_asked_for=lambda game: game.family in kind.PLAN.families,
     recipe=lambda board, game: PlanRecipe(difficulty_asked(board, game)),
     page=_page,
     sheet=_sheet,
+    showcase=_SHOWCASE,
 )

@@ -1,13 +1,16 @@
 """The interface's record of the blind walk."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from blindwalk.game.exercise import QuestionView
 from blindwalk.kinds.walk import kind
 from blindwalk.kinds.walk.activity import WalkView
+from blindwalk.kinds.walk.generator.recipe import Preset, Recipe
 from blindwalk.kinds.walk.reveal import Reveal
 from blindwalk.kinds.walk.view import View
-from blindwalk_tui.kinds.presentation import Presentation
+from blindwalk_tui.art.sketch import sketch
+from blindwalk_tui.kinds.presentation import Presentation, Showcase
 from blindwalk_tui.kinds.walk.recipes import walk_recipe
 from blindwalk_tui.kinds.walk.sheet import walk_sheet
 
@@ -31,6 +34,21 @@ def _page(view: WalkView) -> "type[ActivityPage]":
             return QuestionPage
 
 
+_SHOWCASE: Showcase[Recipe] = Showcase(
+    "Race the decoder",
+    sketch(
+        ("•─0─•─0─•─1─•", ".000.000.111."),
+        ("2   2   3   3", "2   2   3   3"),
+        ("•─0─?─0─•─1─•", ".000w000.111."),
+    ),
+    "Say where you are by logic, before the decoder gets there by arithmetic.",
+    partial(Preset, "race", "steer"),
+)
 WALK = Presentation(
-    kind=kind.WALK, is_asked_for=lambda game: True, recipe=walk_recipe, page=_page, sheet=walk_sheet
+    kind=kind.WALK,
+    is_asked_for=lambda game: False,
+    recipe=walk_recipe,
+    page=_page,
+    sheet=walk_sheet,
+    showcase=_SHOWCASE,
 )

@@ -1,0 +1,83 @@
+"""The gallery, the daily and the ladder, on the screen."""
+
+import re
+from datetime import date
+
+import pytest
+
+from blindwalk.trainer.campaign import every_lesson, lessons, path_of
+from tests.app.test_any_keys import assert_everything_fits
+from tests.screens import HOME, running
+
+MONDAY = date(2027, 1, 4)
+KEYS = "right", "up", "left", "down"
+
+
+async def win_plan(player):
+    await player.press(*(KEYS[move] for move in player.app.screen.view.puzzle.best.moves))
+
+
+async def test_the_front_uses_no_word_that_the_main_path_has_not_taught():
+    main = {word for lesson in path_of(lessons()[0]) for word in lesson.teaches}
+    untaught = {word for lesson in every_lesson() for word in lesson.teaches} - main
+    untaught |= {"deduce", "reckon", "streets", "fewest", "honeycomb", "scheme", "lattice"}
+    async with running(HOME, today=lambda: date(2026, 12, 31)) as player:
+        text = player.text
+        for label in "Daily", "Puzzles", "Ladder":
+            await player.click_on(label)
+            assert_everything_fits(player)
+            text += player.text
+            await player.press("escape")
+    assert "Dominoes" in text
+    assert [word for word in untaught if re.search(rf"\b{word}s?\b", text, re.I)] == []
+
+
+@pytest.mark.parametrize(
+    ("row", "code"), list(enumerate(["careful-m", "plan-m", "pdm", "rsm2", "fam"]))
+)
+async def test_each_puzzle_of_the_gallery_starts_at_the_chosen_difficulty(row, code):
+    async with running(HOME) as player:
+        await player.click_on("Puzzles")
+        await player.press(*["down"] * row, "right", "enter")
+        assert player.app.midend.playing.sitting.puzzle.id.startswith(f"bw1-{code}-")
+
+
+async def test_more_holds_all_the_rest():
+    doors = {"Deduce": "‹deduce›", "Reckon": "‹reckon›", "Your own walk": "‹custom›",
+             "Streets": "‹streets›", "Fewest": "Four tiles", "Free painting": "‹free›",
+             "Drills": "Mixed"}  # fmt: skip
+    async with running(HOME) as player:
+        for row, (label, text) in enumerate(doors.items()):
+            await player.press("down", "down", "down", "enter", "up", "enter")
+            assert label in player.text
+            await player.press(*["down"] * row, "enter")
+            assert text in player.text
+            await player.press("escape")
+
+
+async def test_the_dailies_lead_to_each_other_and_share_one_result():
+    async with running(HOME, today=lambda: MONDAY) as player:
+        await player.press("down", "down", "enter", "down", "enter")
+        await win_plan(player)
+        await player.press("n")
+        assert "Daily 2027-01-04" in player.rows[0]
+        await player.press("g", "9", "escape", "g", "enter", "escape")
+        assert "2 of 3 done today; streak 1" in player.text
+        await player.press("down", "down", "enter", "c")
+        shared = (
+            r"Blindwalk 2027-01-04 Walk \(easy\): .☆☆; Plan \(easy\): ★★★, within par, streak 1"
+        )
+        assert re.fullmatch(shared, player.app.clipboard)
+        await player.press("enter")
+        assert "Daily Dominoes" in player.rows[0]
+
+
+async def test_a_climb_shows_its_rung_and_its_history():
+    async with running(HOME) as player:
+        await player.press("up", "up", "up", "enter", "down", "enter")
+        await win_plan(player)
+        assert "up to rung 2" in player.words()
+        await player.press("n")
+        assert "Plan ladder, rung 2" in player.rows[0]
+        await player.press("escape", "up", "up", "enter")
+        assert re.search(r"plan +2 +2 +1 ↑2", player.text)
