@@ -89,7 +89,7 @@ def test_the_robots_story_goes_as_told(tmp_path, monkeypatch):
 
 
 def test_the_sample_files_are_read():
-    puzzles = [text for text in blocks("json") if '"board"' in text or '"outline"' in text]
+    puzzles = [text for text in blocks("json") if re.search('"(board|outline|drawing)"', text)]
     boards = [text for text in blocks("json") if text not in puzzles] + blocks("csv")
     assert parse_any(puzzles[0]).start == (4, 2)
     assert all(begin_any(parse_any(text)).outcome is None for text in puzzles)

@@ -134,6 +134,7 @@ async def test_a_round_on_screen():
         assert "best 16" in player.rows[0]
         await player.press("escape", "escape")
         await player.click_on("Stats")
+        await player.press("pagedown")
         assert "Twin walks" in player.text
         assert "known" not in player.text
 

@@ -14,7 +14,7 @@ TextPlace = tuple[int, int]
 _NODE = "o"
 # A node where a ghost starts has the ghost's name, and a link of color A may be just a line.
 _GHOSTS = "abcdefgh"
-_SHORTHAND = dict.fromkeys(_GHOSTS, _NODE) | dict.fromkeys("-|", "A")
+_SHORTHAND = dict.fromkeys(_GHOSTS, _NODE) | dict.fromkeys("-–—─|│", "A")
 
 
 def drawn_board(

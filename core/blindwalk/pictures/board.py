@@ -78,18 +78,21 @@ def fill_in_svg(board: Board, given: Sequence[int | None]) -> Iterator[str]:
     return captioned(drawing.size, _elements(drawing, (), {}), ())
 
 
-def starts_svg(board: Board, plain: int, starts: Mapping[Node, str]) -> Iterator[str]:
-    """The elements of a board whose `plain` color recedes, with a name on each of the `starts`."""
+def starts_svg(board: Board, marks: Mapping[int, str], starts: Mapping[Node, str]) -> Iterator[str]:
+    """The elements of a board with a name on each of the `starts`.
+
+    Links recede, but for those whose colors have letters in `marks`.
+    """
     drawing, elements = _Drawing(board, False), []
     for tail, head, color in board.edges():
         start, end = drawing.spot(tail), drawing.spot(head)
-        if color == plain:
+        if color not in marks:
             elements.append(path([start, end], "#999", 1))
         else:
             ink = print_color(board.palette, color)
             elements += [
                 path([start, end], ink, 7),
-                text((start + end) / 2, board.palette.label(color)),
+                text((start + end) / 2, marks[color]),
             ]
     for node in map(board.lattice.node, range(board.lattice.size)):
         at = drawing.spot(node)

@@ -96,7 +96,7 @@ def test_the_review_names_the_step_that_gave_up_par_and_a_better_one():
     reveal = after(["+y", "-y", "guess b"]).view
     sure = reference.steering(PUZZLE.board)(frozenset(PUZZLE.starts), 6)
     assert (reveal.review.steps, sure) == (0, [2])
-    assert reveal.review.reason.text.startswith("Step 1 gave up par: ↑ left too far to go, and ←")
+    assert reveal.review.reason.text.startswith("Step 1 gave up par. You went ↑, and ←")
     assert play_carefully(begin_any(PUZZLE)).view.review is None
     assert "par still in reach" in after(["guess b"]).view.review.reason.text
 

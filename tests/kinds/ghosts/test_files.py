@@ -40,6 +40,7 @@ def test_a_teacher_may_name_the_colors_and_leave_out_what_is_worked_out():
         ({"board": {"scheme": "corner", "shape": [999, 999]}}, "at most 12×8"),
         ({"board": {"scheme": "corner", "shape": [6, 5]}}, "at most 4 colors"),
         ({"board": PLAN["board"] | {"directed": True}}, "two-way links"),
+        ({"family": "plan."}, 'needs "family": "plan" or "careful"'),
         ({"board": None}, 'either a "board"'),
         ({"drawing": SIX}, 'either a "board"'),
         ({"board": None, "drawing": [" "]}, "the drawing is empty"),
@@ -73,8 +74,8 @@ def test_older_formats_still_ignore_the_family(tmp_path):
 def test_a_worksheet_keeps_its_answer_for_the_key(written, format):
     file = json.dumps(written | {"title": "<b>*mine*"})
     page, key = output(f"export - --format {format}", input=file).split("Answer key")
-    assert "can ever part b and c" in key
-    assert "can ever part" not in page
+    assert "b and c can be parted only when" in " ".join(key.split())
+    assert "can be parted" not in page
     assert format == "txt" or "<b>" not in page + key
     assert "Answer key" not in output(f"export - --format {format} --no-answers", input=file)
 
@@ -101,3 +102,15 @@ def test_data_exports_and_solve():
 def test_flags_that_do_not_go_with_them_are_refused(command, cause):
     status, _, error = run(command)
     assert (status, cause in error) == (2, True), error
+
+
+def test_long_color_names_that_start_alike_get_letters_of_their_own():
+    names = {(0, 0): "c1", (1, 0): "c2", (2, 0): "c3", (3, 0): "c1"}
+    edges = [{"from": [x, y], "to": [x + 1, y], "color": name} for (x, y), name in names.items()]
+    written = {"format": 3, "family": "plan", "board": {"edges": edges}, "starts": ["1,0", "2,0"]}
+    solved = output("solve -", input=json.dumps(written))
+    assert ("═B═" in solved, "━C━" in solved) == (True, True)
+
+
+def test_a_drawing_may_have_the_dashes_of_a_word_processor():
+    assert drawn(rows=[row.replace("-", "–") for row in SIX]).fingerprint == drawn().fingerprint

@@ -140,7 +140,7 @@ async def test_the_best_of_a_fewest_is_kept():
 async def test_free_painting_is_saved_and_walked(home):
     async with running(HOME) as player:
         await player.open_more("Free painting")
-        await player.press("left", "down", "down", "down", "left", "enter")
+        await player.press("down", "down", "down", "left", "enter")
         await player.press("1", "tab", "2", "tab", "3", "tab", "3", "u", "4", "ctrl+s")
         assert "Observable, with 4 colors" in player.words()
         (saved,) = stream_any(home / "paintings" / "painting-1.json")

@@ -86,7 +86,7 @@ def test_undo_brings_a_found_ghost_back_and_a_new_step_ends_redo():
 
 def test_hints_give_the_pair_then_the_blocker_and_only_then_a_move():
     pair, blocker, move, again = (after(["hint"] * n).view.hint for n in range(1, 5))
-    assert pair.text == "Only c crossing (4,4)–(5,4) can ever part b and c."
+    assert pair.text == "Ghosts b and c can be parted only when c crosses (4,4)–(5,4)."
     assert "b and c cannot get there with d along" in blocker.text
     assert (pair.move, blocker.move, move.move) == (None, None, "-x")
     assert again == move

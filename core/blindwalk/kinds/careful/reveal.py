@@ -11,7 +11,7 @@ from blindwalk.kinds.careful.puzzle import CarefulPuzzle
 from blindwalk.kinds.careful.search import Minimax
 from blindwalk.kinds.ghosts.reasons import Reason, all_reasons, reasons
 from blindwalk.kinds.ghosts.troop import Ghost, Troop, names
-from blindwalk.kinds.ghosts.world import ARROWS
+from blindwalk.kinds.ghosts.world import ARROWS, color_letters
 from blindwalk.lattice.geometry import Node, show_node
 from blindwalk.lattice.notation import count
 
@@ -79,8 +79,8 @@ class CarefulReveal(Struct, frozen=True, eq=False, dict=True):
             if minimax.needed(following.cells, par - steps - 1) is None:
                 why = reasons(troop)
                 text = (
-                    f"Step {steps + 1} gave up par: {ARROWS[following.moves[-1]]} left too far to "
-                    f"go, and {better} would have been in time. {' '.join(r.text for r in why)}"
+                    f"Step {steps + 1} gave up par. You went {ARROWS[following.moves[-1]]}, and "
+                    f"{better} would have been in time. {' '.join(r.text for r in why)}"
                 )
                 return CarefulReview(steps, Reason(text, why[0].ghosts, why[0].links))
         return None
@@ -108,8 +108,8 @@ def _strategy(puzzle: CarefulPuzzle, minimax: Minimax, troop: Troop) -> Iterator
     while len(troop.groups) == 1:
         moves.append(minimax.best_move(troop.cells))
         troop = troop.stepped(moves[-1])
-    label = puzzle.board.palette.label
-    sights = (f"{label(group[0].seen[-1])} to {names(group)}" for group in troop.groups)
+    letters = color_letters(puzzle.board)
+    sights = (f"{letters[group[0].seen[-1]]} to {names(group)}" for group in troop.groups)
     arrows = " ".join(ARROWS[move] for move in moves)
     yield f"Among {names(start.present)}, go {arrows}. The last step shows {'; '.join(sights)}."
     for group in troop.groups:

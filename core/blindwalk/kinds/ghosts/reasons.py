@@ -44,18 +44,19 @@ def first_untold(troop: Troop, told: Collection[str]) -> Reason | None:
 def where_to_part(troop: Troop, pair: Pair) -> Reason:
     """The marked links at which a pair can see different colors."""
     world, both = troop.world, _ghosts_on(troop, [pair.first, pair.second])
-    links, ways = [], []
+    links: list[Link] = []
+    spelled: dict[str, list[str]] = {}
     for crossing in pair.crossings:
         for ghost, (cell, move) in zip(both, pair.both_links(crossing), strict=True):
             if world.color(cell, move) != world.plain:
                 ends = (show_node(world.node(end)) for end in (cell, cell + world.shifts[move]))
                 links.append((cell, move))
-                ways.append(f"{ghost.name} crossing {'–'.join(ends)}")
+                spelled.setdefault(ghost.name, []).append("–".join(ends))
                 break
-    if pair.is_hard:
-        text = f"Only {' or '.join(ways)} can ever part {names(both)}."
-    else:
-        text = f"No pair is harder to part than {names(both)}, who have {len(ways)} crossings."
+    ways = (f"{name} crosses {' or '.join(ends)}" for name, ends in spelled.items())
+    text = f"Ghosts {names(both)} can be parted only when {', or '.join(ways)}."
+    if not pair.is_hard:
+        text = f"Ghosts {names(both)} are the hardest to part: just {len(links)} crossings do it."
     return Reason(text, both, tuple(links))
 
 
@@ -66,8 +67,8 @@ def who_blocks(troop: Troop, pair: Pair) -> Reason | None:
         return None
     parting = where_to_part(troop, pair)
     text = (
-        f"{names(parting.ghosts)} cannot get there with {names(blocking)} along: a wall or the "
-        f"border is in the way. So {names(blocking)} must leave first."
+        f"Ghosts {names(parting.ghosts)} cannot get there with {names(blocking)} along: a wall "
+        f"or the border is in the way. So {names(blocking)} must leave first."
     )
     return Reason(text, blocking, parting.links)
 

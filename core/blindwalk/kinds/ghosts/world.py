@@ -173,3 +173,9 @@ class World(Struct, frozen=True, dict=True):
             for cell in each_cell(cells)
         ]
         return Board.from_edges(Lattice(self.shape, directed=False), edges)
+
+
+def color_letters(board: Board) -> list[str]:
+    """One character for each color: its label, if all of those are so short."""
+    labels = list(map(board.palette.label, range(board.palette.size)))
+    return labels if all(len(label) == 1 for label in labels) else list("ABCD"[: len(labels)])

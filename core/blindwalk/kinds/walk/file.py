@@ -72,6 +72,9 @@ def puzzle_in(document: Document) -> Puzzle:
     version = format_of(document)
     if "edges" in keys_of(document):
         raise InputError("this is a board, not a puzzle; it goes with --graph")
+    if version >= 3 and keys_of(document).keys() & {"starts", "drawing"}:
+        line = document.line_of("family")
+        raise InputError(f'line {line}: a puzzle with ghosts needs "family": "plan" or "careful"')
     if keys_of(document).pop("starts", None) is not None:
         note = 'it is read with "format": 3, and a "family" that has ghosts'
         remark(document.line_of("starts"), f"ignored the unknown key 'starts'; {note}")

@@ -93,7 +93,7 @@ class CarefulRevealPage(GhostPage):
     def signs(self) -> Mapping[int, Run]:
         """The player, and the ghosts that the step on show ruled out."""
         player = self.reveal.puzzle.player_in(self.troop)
-        return {**super().signs(), player.cell: (f" {glyphs.YOU[0]} ", "won")}
+        return {**super().signs(), player.cell: (f"{glyphs.YOU[0]}{player.name} ", "won")}
 
     def handlers(self) -> Handlers:
         """Retracing the walk, going to the review, reading a strategy, and the ways on."""

@@ -233,7 +233,7 @@ class GhostPage(ActivityPage):
         if self.scene.refusal:
             return line((shorten(f"{safe(self.scene.refusal)}.", width), "bad"))
         if self.can_step and chosen and not self.reason:
-            travel = f" shows where {chosen.name} can travel, until some ghost leaves."
+            travel = f" shows where ghost {chosen.name} can travel, until someone leaves."
             return line(REACHED, (travel, "dim"))
         if self.can_step and steps < len(coach) and len(self.troop.present) > 1:
             return line((shorten(f"▸ {coach[steps].format_map(self.look.keys)}", width), "gold"))

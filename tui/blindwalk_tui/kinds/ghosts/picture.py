@@ -6,7 +6,7 @@ from msgspec import Struct, field
 
 from blindwalk.kinds.ghosts.pairs import Link
 from blindwalk.kinds.ghosts.troop import Ghost, Troop
-from blindwalk.kinds.ghosts.world import ARROWS, RIGHT, UP, Cells, World, union
+from blindwalk.kinds.ghosts.world import ARROWS, RIGHT, UP, Cells, World, color_letters, union
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.geometry import Node
 from blindwalk.pictures.inks import hue_of
@@ -23,7 +23,7 @@ _MARGIN = 4
 _STROKES = ("═", "║"), ("━", "┃"), ("┅", "┋")
 # Ghosts that have seen the same share one of these: a frame round the name, and an ink.
 _LOOKS = ("()", "cursor"), ("[]", hue(3, "lit")), ("{}", hue(4, "lit")), ("<>", hue(0, "lit"))
-REACHED: Run = "◇", "key"
+REACHED: Run = "◇", "good"
 
 
 class Emphasis(Struct, frozen=True):
@@ -112,17 +112,19 @@ class GhostMap:
             return
         (across, upward), label, ink = ("─", "│"), "", "faint"
         if emphasis.travel[move] >> cell & 1:
-            ink = "key"
+            ink = REACHED[1]
         if color != world.plain:
             # The marked colors take the strokes in turn.
             across, upward = _STROKES[color - (color > world.plain)]
-            label = self._board.palette.label(color)[0]
+            label = color_letters(self._board)[color]
             ink = color_ink(self._board, color, "lit" if link in emphasis.links else "bright")
         row, column = self._place(world.node(cell))
         if move == UP:
+            # A label would be all of a link that is one row long, so there the line flanks it.
+            middle = upward + label + upward if self._pitch[1] == 2 else label
             for above in range(1, self._pitch[1]):
-                text = upward + label if above == self._pitch[1] // 2 else upward
-                canvas.put((row - above, column), (text, ink))
+                text = middle if label and above == self._pitch[1] // 2 else upward
+                canvas.put((row - above, column - len(text) // 2), (text, ink))
             return
         text = label.center(self._pitch[0] - 1, across)
         # A figure is three columns wide, and covers a little of the links beside it.
@@ -179,6 +181,6 @@ def strips(
             if color == troop.world.plain:
                 runs.append((" ─", "dim"))
             else:
-                runs += [" ", (board.palette.label(color)[0], color_ink(board, color, "lit"))]
+                runs += [" ", (color_letters(board)[color], color_ink(board, color, "lit"))]
         rows.append(line(*runs))
     return rows

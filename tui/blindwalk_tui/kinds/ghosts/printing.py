@@ -6,7 +6,7 @@ from blindwalk.difficulty import Difficulty, difficulty_from
 from blindwalk.errors import InputError
 from blindwalk.kinds.ghosts.puzzle import GhostPuzzle
 from blindwalk.kinds.ghosts.troop import Troop
-from blindwalk.kinds.ghosts.world import GHOST_NAMES
+from blindwalk.kinds.ghosts.world import GHOST_NAMES, color_letters
 from blindwalk.pictures.board import starts_svg
 from blindwalk_tui.art.lines import Line
 from blindwalk_tui.kinds.ghosts.picture import Emphasis, GhostMap
@@ -34,6 +34,8 @@ def ghost_drawing(puzzle: GhostPuzzle) -> Drawing:
         picture = GhostMap(world, board, width, _PRINTED_ROWS)
         return picture.lines(Troop.at_start(world), Emphasis())
 
+    letters = color_letters(board)
+    marks = {color: letter for color, letter in enumerate(letters) if color != world.plain}
     starts = dict(zip(puzzle.starts, GHOST_NAMES, strict=False))
-    legend = f"A link with no letter has the plain color, {board.palette.label(world.plain)}."
-    return Drawing(lines, partial(starts_svg, board, world.plain, starts), [legend])
+    legend = f"A link with no letter has the plain color, {letters[world.plain]}."
+    return Drawing(lines, partial(starts_svg, board, marks, starts), [legend])
