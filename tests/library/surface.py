@@ -1,6 +1,6 @@
 """What a program can see of Blindwalk: its objects, signatures, flags and JSON keys.
 
-This module also runs on release 0.1.0, which is where released_interface.json comes from.
+It was run on each release to make the released_interface files.
 """
 
 import inspect
@@ -12,16 +12,6 @@ import blindwalk as bw
 from blindwalk_tui.cli import app
 from tests.boards import SQUARE_WALK
 from tests.commands.running import commands, run
-
-JSON_COMMANDS = [
-    "schemes --shape 4x4 --json",
-    "decode --scheme color2 --shape 9x9 1 6 4 11 --json --explain",
-    "decode --scheme color2 --shape 9x9 1 6 4 11 1 1 1 1 1 --json",
-    "check --scheme color2 --shape 4x4 --json",
-    "color --scheme color2 --shape 3x3 --format json",
-    "export --seed a --format jsonl",
-    "export --seed a --family reckon --mode follow --format jsonl",
-]
 
 
 def samples():
@@ -106,8 +96,8 @@ def flags():
     return found
 
 
-def json_keys():
-    return {command: sorted(_keys(json.loads(run(command)[1]))) for command in JSON_COMMANDS}
+def json_keys(lines):
+    return {command: sorted(_keys(json.loads(run(command)[1]))) for command in lines}
 
 
 def _keys(value, path=""):
