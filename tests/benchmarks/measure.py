@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass
 class Row:
-    """`at_most` bounds ours / theirs. Below 1, the row is shown as so many times faster."""
+    """`at_most` bounds ours / theirs. Below 1, a time is shown as so many times faster."""
 
     what: str
     ours: float
@@ -20,7 +20,7 @@ class Row:
     def __str__(self):
         scale = 1000 if self.unit == "ms" else 1
         ratio, target = f"{self.ours / self.theirs:.2f}×", f"at most {self.at_most:g}×"
-        if self.at_most < 1:
+        if self.at_most < 1 and self.unit == "ms":
             ratio, target = (
                 f"{self.theirs / self.ours:.1f}× faster",
                 f"at least {1 / self.at_most:g}×",

@@ -1,4 +1,4 @@
-"""Thirty games behind one server on loopback, beside one game. It needs Linux."""
+"""Thirty games behind one server on loopback, beside one game and a release. It needs Linux."""
 
 import asyncio
 import random
@@ -9,9 +9,12 @@ from contextlib import AsyncExitStack, suppress
 from pathlib import Path
 
 from tests.benchmarks.measure import Row
-from tests.web.serving import games_of, new_cookie, opened_tab, served
+from tests.benchmarks.release import released
+from tests.web.serving import children_of, games_of, new_cookie, opened_tab, served
 
 GAMES = 30
+# The release that started Python afresh for each game.
+UNFORKED = "8b3b801"
 PRESSES = 20
 # Each player presses a key once in this time, on average.
 SECONDS_A_KEY = 1.0
@@ -21,8 +24,9 @@ ARROWS = "\x1b[C", "\x1b[A", "\x1b[D", "\x1b[B"
 
 
 def megabytes(server):
-    """The proportional set sizes of the server and its games, so shared pages count once."""
-    pids = server.process.pid, *games_of(server.process.pid)
+    """The proportional set sizes of all the server's processes, so shared pages count once."""
+    pid = server.process.pid
+    pids = pid, *children_of(pid, "template"), *games_of(pid)
     reports = (Path(f"/proc/{pid}/smaps_rollup").read_text() for pid in pids)
     return sum(int(re.search(r"Pss: +(\d+)", report)[1]) for report in reports) * 1024 / 1e6
 
@@ -66,9 +70,9 @@ async def settle(tab):
             await tab.socket.receive(2)
 
 
-async def measured(games):
+async def measured(games, env=None):
     """The figures that `classroom` reports, in its order."""
-    with served() as server:
+    with served(env=env) as server:
         async with AsyncExitStack() as stack:
             start = time.perf_counter()
             tabs = [
@@ -82,6 +86,7 @@ async def measured(games):
             await asyncio.gather(*(latency(tab, "m", 2) for tab in tabs))
             each = await asyncio.gather(*map(latencies, tabs, range(games)))
             assert len(games_of(server.process.pid)) == games
+            assert bool(children_of(server.process.pid, "template")) == (env is None)
             times = [seconds for found in each for seconds in found]
             slow = statistics.quantiles(times, n=20, method="inclusive")[-1]
             return opening, megabytes(server), statistics.median(times), slow, unison
@@ -89,6 +94,10 @@ async def measured(games):
 
 def classroom():
     one, many = asyncio.run(measured(1)), asyncio.run(measured(GAMES))
+    with released(UNFORKED) as env:
+        opening, memory, *_ = zip(many, asyncio.run(measured(GAMES, env)), strict=True)
+    yield Row(f"{GAMES} served games, opened together, beside {UNFORKED}", *opening, 1 / 3)
+    yield Row(f"memory of the server and {GAMES} games, beside {UNFORKED}", *memory, 0.6, "MB")
     opening, memory, median, slow, unison = zip(many, one, strict=True)
     yield Row(f"{GAMES} served games, opened together, beside one", *opening, GAMES)
     yield Row(f"memory of the server and {GAMES} games, beside one", *memory, GAMES, "MB")

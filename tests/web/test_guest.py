@@ -9,6 +9,7 @@ from blindwalk import InputError
 from blindwalk.kinds.facedown.generator import FaceDown
 from blindwalk_tui.app.app import BlindwalkApp
 from blindwalk_tui.kinds.painting.setup import PaintSetup
+from blindwalk_tui.midend.drills import scorecard_of
 from blindwalk_tui.midend.midend import MidEnd
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Menu, NewPuzzle
@@ -89,6 +90,9 @@ def test_a_link_names_a_lesson_or_a_puzzle_and_never_a_file(tmp_path, monkeypatc
         profile = Profile(store, Settings(), guest=True)
         for name in "first-steps", "bw1-dse2-k3x9q7ab", "bw1-pde-k3x9q7ab", "fewest-corridor":
             assert Linked(name).open(profile).sitting.puzzle.id == name
+        assert scorecard_of(Linked("drill-pair").open(profile).sitting).choice == "pair"
+        with pytest.raises(InputError, match="unknown drill"):
+            Linked("drill-mine").open(profile)
         for name in "mine", "bw1-dse2-k3x9":
             with pytest.raises(InputError, match="not a"):
                 Linked(name).open(profile)

@@ -15,7 +15,7 @@ from blindwalk.errors import InputError
 from blindwalk_tui.commands import flags
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.places import store_path
-from blindwalk_tui.web.addresses import is_loopback, listen, url_of
+from blindwalk_tui.web.addresses import PublicUrl, is_loopback, listen, parse_public_url, url_of
 from blindwalk_tui.web.limits import Limits
 
 _SECONDS_TO_STOP = 2
@@ -28,6 +28,9 @@ def run(
     port: Annotated[int, flags.option("P", "0 takes any free port.", "--port")] = 8000,
     games: Annotated[int, flags.option("N", "The most games at once.", "--games")] = 40,
     visitors: Annotated[int, flags.option("N", "The most visitors to keep.", "--visitors")] = 1000,
+    public_url: Annotated[
+        str | None, flags.option("URL", "The address that a proxy gives it.", "--public-url")
+    ] = None,
 ) -> int:
     """Serve the game to browsers, each with its own progress.
 
@@ -35,14 +38,16 @@ def run(
     Examples:
       blindwalk serve
       blindwalk serve --host 0.0.0.0 --port 8080
+      blindwalk serve --public-url https://school.example/blindwalk/
     """
     if find_spec("textual_serve") is None:
         raise InputError(f"serving needs the web extra: run {_how_to_install()}")
     if min(games, visitors) < 1:
         raise InputError("--games and --visitors must be at least 1")
     host = host.strip().strip("[]").casefold()
+    public = None if public_url is None else parse_public_url(public_url)
     with listen(host, port) as listener:
-        return asyncio.run(_serve(listener, host, Limits(games, visitors)))
+        return asyncio.run(_serve(listener, host, public, Limits(games, visitors)))
 
 
 def _how_to_install() -> str:
@@ -59,7 +64,9 @@ def _how_to_install() -> str:
     )
 
 
-async def _serve(listener: socket.socket, host: str, limits: Limits) -> int:
+async def _serve(
+    listener: socket.socket, host: str, public: PublicUrl | None, limits: Limits
+) -> int:
     from aiohttp import web
 
     from blindwalk_tui.web.server import GameServer
@@ -71,14 +78,17 @@ async def _serve(listener: socket.socket, host: str, limits: Limits) -> int:
         root.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(f"cannot keep progress in {root}: {error.strerror}") from None
-    application = GameServer(root, limits, local_name, tell).application()
-    runner = web.AppRunner(application, access_log=None, shutdown_timeout=_SECONDS_TO_STOP)
+    server = GameServer(root, limits, local_name, public, tell)
+    runner = web.AppRunner(server.application(), access_log=None, shutdown_timeout=_SECONDS_TO_STOP)
     signals = _ending_signals()
     await runner.setup()
     try:
+        await server.launcher.get_ready()
         await web.SockSite(runner, listener).start()
-        print(f"Serving Blindwalk at {url_of(host, port)}", flush=True)
-        if local_name:
+        print(f"Serving Blindwalk at {public or url_of(host, port)}", flush=True)
+        if public:
+            tell(f"the proxy should pass requests to {url_of(host, port)}")
+        elif local_name:
             tell("only this machine can play; --host 0.0.0.0 lets others in")
         tell(f"up to {limits.games:,} games at once, and {limits.visitors:,} visitors in {root}")
         tell("Ctrl+C stops it")

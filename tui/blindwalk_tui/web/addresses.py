@@ -3,10 +3,56 @@
 import errno
 import ipaddress
 import os
+import re
 import socket
 from urllib.parse import urlsplit
 
+from msgspec import Struct
+
 from blindwalk.errors import InputError, quote
+
+_USUAL_PORTS = {"http": 80, "https": 443}
+_HOST = re.compile(r"[a-z0-9._-]+|[0-9a-f:]+")
+_PATH = re.compile(r"(/[\w~-][\w.~-]*)*/", re.ASCII)
+
+
+class PublicUrl(Struct, frozen=True):
+    """The address that visitors use, through a proxy, spelled as their browsers spell it."""
+
+    origin: str
+    name: str
+    path: str
+
+    def __str__(self) -> str:
+        return self.origin + self.path
+
+    @property
+    def is_secure(self) -> bool:
+        """Whether it is reached by HTTPS."""
+        return self.origin.startswith("https:")
+
+
+def parse_public_url(text: str) -> PublicUrl:
+    """The path may lack its final slash. Raises InputError."""
+    mistake = InputError(
+        f"--public-url is an address like https://school.example/blindwalk/, not {quote(text)}"
+    )
+    try:
+        parts = urlsplit(text.strip())
+        port, name = parts.port, (parts.hostname or "").encode("idna").decode()
+    except ValueError:
+        raise mistake from None
+    if parts.scheme not in _USUAL_PORTS or not _HOST.fullmatch(name):
+        raise mistake
+    if parts.username or parts.query or parts.fragment:
+        raise InputError("--public-url ends with its path, and has no user name, ? or #")
+    path = parts.path.rstrip("/") + "/"
+    if not _PATH.fullmatch(path):
+        raise InputError("the path of --public-url may hold only a to z, digits and . _ ~ -")
+    origin = f"{parts.scheme}://[{name}]" if ":" in name else f"{parts.scheme}://{name}"
+    if port not in (None, _USUAL_PORTS[parts.scheme]):
+        origin += f":{port}"
+    return PublicUrl(origin, name, path)
 
 
 def listen(host: str, port: int) -> socket.socket:

@@ -19,3 +19,12 @@ class Ending(StrEnum):
     NO_ROOM = "Sorry, this server has no room for another player's progress. Please tell its host."
     NO_COOKIE = "Blindwalk finds your progress by a cookie. Please allow cookies for this address."
     BAD_LINK = "This link does not name a puzzle. A puzzle's ID looks like bw1-dsm2-k3x9q7ab."
+    NO_PAGE = "There is no such page on this Blindwalk server. Check the address with its host."
+    UNKNOWN_ADDRESS = (
+        "This Blindwalk server does not know the address that you came by. Use the one that it "
+        "printed, or ask its host to start it with this one as --public-url."
+    )
+    NO_WEBSOCKET = (
+        "The page came through, but the game's WebSocket did not. A proxy or a filter between you "
+        "and the server must let WebSockets pass. Please tell the server's host."
+    )

@@ -1,105 +1,125 @@
-// Fits textual.js to the game. It keeps its terminal and its socket to itself, and starts from
-// window.onload, so this runs before that and wraps what it will use.
-"use strict";
+// Joins the terminal to the server's socket, and to the page around it.
+import { showButtons } from "./pad.js";
+import { fit, openTerminal } from "./terminal.js";
+import { watchFingers } from "./touch.js";
 
-const NEEDED = { columns: 80, rows: 24 };
-const COMFORTABLE = { columns: 100, rows: 30 };
-const FONT_PIXELS = { least: 9, readable: 15, most: 24 };
-const RESIZE_MILLISECONDS = 500;
+const UNREACHABLE = "The server cannot be reached. Please try again, or tell its host.";
 
-const terminal = document.getElementById("terminal");
-let link = terminal.dataset.link;
+const byId = (id) => document.getElementById(id);
+const element = byId("terminal");
+let link = element.dataset.link;
+let socket;
 
-// The address holds the puzzle and nothing else. textual.js would fetch any URL given as "ping".
+function send(...message) {
+  if (socket?.readyState === WebSocket.OPEN) socket.send(JSON.stringify(message));
+}
+
+function press(name, long) {
+  send("touch", { type: "press", name, long });
+}
+
+// Every address is relative, since a proxy may have put the page under any path.
 function showLink() {
-  const address = link ? `/?puzzle=${encodeURIComponent(link)}` : "/";
+  const address = link ? `./?puzzle=${encodeURIComponent(link)}` : "./";
   history.replaceState(null, "", address);
-  document.getElementById("again").href = address;
+  byId("again").href = address;
 }
 
-// The pixels that so many cells take, at most.
-function extent(cells, fontSize) {
-  const context = document.createElement("canvas").getContext("2d");
-  context.font = `${fontSize}px "Roboto Mono", monospace`;
-  const glyph = context.measureText("W");
-  const height = Math.ceil(glyph.fontBoundingBoxAscent + glyph.fontBoundingBoxDescent) + 1;
-  return { width: Math.ceil(cells.columns * glyph.width) + 1, height: cells.rows * height };
+function showEnding(ending) {
+  byId("message").textContent = ending;
+  document.body.classList.remove("starting", "playing");
+  document.body.classList.add("ended");
+  byId("again").focus();
 }
 
-function largestFontFor(cells) {
-  for (let size = FONT_PIXELS.most; size > FONT_PIXELS.least; size--) {
-    const { width, height } = extent(cells, size);
-    if (width <= innerWidth && height <= innerHeight) return size;
+// A browser hides why a socket was refused, but not the answer to a plain request.
+async function whyRefused() {
+  try {
+    const answer = await fetch("socket", { method: "POST" });
+    const isOurs = answer.headers.get("Content-Type")?.startsWith("text/plain");
+    return isOurs ? await answer.text() : `${UNREACHABLE} A proxy answered ${answer.status}.`;
+  } catch {
+    return UNREACHABLE;
   }
-  return FONT_PIXELS.least;
 }
 
-function fitFont() {
-  const comfortable = Math.max(largestFontFor(COMFORTABLE), FONT_PIXELS.readable);
-  const size = Math.min(comfortable, largestFontFor(NEEDED));
-  terminal.dataset.fontSize = size;
-  // In a window too small even for the least font, the page scrolls.
-  const { width, height } = extent(NEEDED, size);
-  terminal.style.minWidth = `${width}px`;
-  terminal.style.minHeight = `${height}px`;
+function connect(terminal) {
+  const address = new URL("socket", location.href);
+  address.protocol = location.protocol === "https:" ? "wss:" : "ws:";
+  address.search = new URLSearchParams({ width: terminal.cols, height: terminal.rows, puzzle: link });
+  socket = new WebSocket(address);
+  socket.binaryType = "arraybuffer";
+
+  let ending;
+  const sendSize = () => send("resize", { width: terminal.cols, height: terminal.rows });
+  terminal.onResize(sendSize);
+  terminal.onData((text) => send("stdin", text));
+  socket.onopen = () => {
+    ending = element.dataset.lost;
+    sendSize();
+  };
+  socket.onclose = async () => showEnding(ending ?? (await whyRefused()));
+  socket.onmessage = ({ data }) => {
+    if (typeof data !== "string") {
+      terminal.write(new Uint8Array(data));
+      document.body.classList.replace("starting", "playing");
+      return;
+    }
+    const [kind, value] = JSON.parse(data);
+    if (kind === "ending") ending = value;
+    if (kind === "buttons") showButtons(value, press);
+    if (kind === "link") {
+      link = value;
+      showLink();
+    }
+  };
 }
 
-// The terminal's font cannot be changed, but a reload picks one afresh and resumes the game.
-function reloadIfCramped() {
-  const isPlaying = !document.body.classList.contains("-closed");
-  if (isPlaying && largestFontFor(NEEDED) < Number(terminal.dataset.fontSize)) location.reload();
+// A button that is on or off, as it was at the last visit. Storage may be forbidden.
+function offerSwitch(id, isOnAtFirst, apply) {
+  let isOn = isOnAtFirst;
+  try {
+    isOn = JSON.parse(localStorage.getItem(`blindwalk ${id}`)) ?? isOn;
+  } catch {}
+  const show = () => {
+    byId(id).setAttribute("aria-pressed", isOn);
+    apply(isOn);
+  };
+  byId(id).onclick = () => {
+    isOn = !isOn;
+    show();
+    try {
+      localStorage.setItem(`blindwalk ${id}`, isOn);
+    } catch {}
+  };
+  show();
 }
 
-let resizing;
-window.addEventListener("resize", () => {
-  clearTimeout(resizing);
-  resizing = setTimeout(reloadIfCramped, RESIZE_MILLISECONDS);
-});
-
-window.WebSocket = class extends WebSocket {
-  constructor(url) {
-    super(`${url}&puzzle=${encodeURIComponent(link)}`);
-    let ending = terminal.dataset.lost;
-    this.addEventListener("message", (event) => {
-      if (typeof event.data !== "string") return;
-      const [kind, value] = JSON.parse(event.data);
-      if (kind === "ending") ending = value;
-      if (kind === "link") {
-        link = value;
-        showLink();
-      }
-    });
-    this.addEventListener("close", () => {
-      document.getElementById("message").textContent = ending;
-    });
-  }
-
-  // The terminal reports its focus and size even while there is no connection.
-  send(data) {
-    if (this.readyState === this.OPEN) super.send(data);
-  }
-};
-
-// The right button marks a node.
-terminal.addEventListener("contextmenu", (event) => event.preventDefault());
-
-// The terminal would swallow F5. Ctrl+R stays with it, as a key of the game.
-window.addEventListener(
-  "keydown",
-  (event) => {
-    if (event.key === "F5") event.stopPropagation();
-  },
-  { capture: true },
-);
-
-const startTerminal = window.onload;
+const startTextual = window.onload;
 window.onload = async () => {
-  // The terminal measures its cells once, so the font must be there first.
-  await Promise.allSettled([document.fonts.load('16px "Roboto Mono"')]);
-  fitFont();
-  terminal.dataset.sessionWebsocketUrl = `ws://${location.host}/socket`;
-  startTerminal();
-  terminal.querySelector("textarea").focus();
+  const terminal = await openTerminal(element, startTextual);
+  const isTouched = matchMedia("(pointer: coarse)").matches;
+  offerSwitch("buttons", isTouched, (isOn) => document.body.classList.toggle("buttons", isOn));
+  offerSwitch("reader", false, (isOn) => (terminal.options.screenReaderMode = isOn));
+
+  // The keyboard of a touch screen would cover the game, so it comes only when asked for.
+  if (isTouched) terminal.textarea.inputMode = "none";
+  byId("keyboard").onclick = () => {
+    terminal.blur();
+    terminal.textarea.inputMode = "text";
+    terminal.focus();
+  };
+  terminal.textarea.addEventListener("blur", () => {
+    if (isTouched) terminal.textarea.inputMode = "none";
+  });
+  // A click on a button leaves the keys with the game.
+  byId("game").onmousedown = (event) => event.preventDefault();
+
+  watchFingers(element, terminal, send);
+  fit();
+  new ResizeObserver(fit).observe(element);
+  connect(terminal);
+  terminal.focus();
 };
 
 showLink();

@@ -1,15 +1,16 @@
 """One tab's game, from the opening of its socket to the reason that it ends."""
 
 import asyncio
-from asyncio.subprocess import Process
 from contextlib import suppress
 
 from aiohttp import WSMessage, WSMsgType
 from aiohttp.web import WebSocketResponse
 
 from blindwalk_tui.web.endings import Ending
+from blindwalk_tui.web.job import Job
+from blindwalk_tui.web.launcher import Launcher
 from blindwalk_tui.web.limits import TOO_COSTLY
-from blindwalk_tui.web.process import GameProcess
+from blindwalk_tui.web.relay import Relay
 
 _MOST_COLUMNS, _MOST_ROWS = 500, 200
 _BY_EXIT_STATUS = {0: Ending.QUIT, TOO_COSTLY: Ending.TOO_COSTLY}
@@ -37,13 +38,13 @@ class Seat:
         if not self._ending.done():
             self._ending.set_result(ending)
 
-    async def play(self, game: GameProcess, width: int, height: int) -> Ending:
+    async def play(self, launcher: Launcher, job: Job) -> Ending:
         """Run the game until something ends it. Raises OSError if it cannot be started."""
         if not self._ending.done():
-            async with game.running(width, height) as process:
+            async with Relay(await launcher.launch(job), self._socket) as game:
                 tasks = [
                     asyncio.create_task(self._take_input(game)),
-                    asyncio.create_task(self._watch(process)),
+                    asyncio.create_task(self._watch(game)),
                 ]
                 try:
                     await self._ending
@@ -52,10 +53,10 @@ class Seat:
                         task.cancel()
         return self._ending.result()
 
-    async def _watch(self, process: Process) -> None:
-        self.end(_BY_EXIT_STATUS.get(await process.wait(), Ending.CRASHED))
+    async def _watch(self, game: Relay) -> None:
+        self.end(_BY_EXIT_STATUS.get(await game.exit_status(), Ending.CRASHED))
 
-    async def _take_input(self, game: GameProcess) -> None:
+    async def _take_input(self, game: Relay) -> None:
         now = asyncio.get_running_loop().time
         try:
             async with asyncio.timeout(self._idle_seconds) as idle:
@@ -63,13 +64,13 @@ class Seat:
                     match _parsed(message):
                         case ["stdin", str(text)]:
                             idle.reschedule(now() + self._idle_seconds)
-                            await game.send_bytes(text.encode(errors="ignore"))
+                            await game.send_keys(text)
+                        case ["touch", dict(gesture)]:
+                            idle.reschedule(now() + self._idle_seconds)
+                            await game.send_event("touch", gesture=gesture)
                         case ["resize", {"width": width, "height": height}]:
-                            await game.set_terminal_size(*bounded_size(width, height))
-                        case ["focus"]:
-                            await game.focus()
-                        case ["blur"]:
-                            await game.blur()
+                            columns, rows = bounded_size(width, height)
+                            await game.send_event("resize", width=columns, height=rows)
         except TimeoutError:
             self.end(Ending.IDLE)
         finally:

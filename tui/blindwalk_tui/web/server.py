@@ -11,10 +11,12 @@ from aiohttp import web
 from aiohttp.typedefs import Handler
 
 from blindwalk.generator.ids import tidy_id
-from blindwalk_tui.web.addresses import is_loopback, is_same_origin, name_in
+from blindwalk_tui.web.addresses import PublicUrl, is_loopback, is_same_origin, name_in
+from blindwalk_tui.web.console import Console
 from blindwalk_tui.web.endings import Ending
+from blindwalk_tui.web.job import Job
+from blindwalk_tui.web.launcher import Launcher
 from blindwalk_tui.web.limits import Limits
-from blindwalk_tui.web.process import GameProcess
 from blindwalk_tui.web.seat import Seat, bounded_size
 from blindwalk_tui.web.visitors import Visitors, is_token, new_token
 
@@ -29,8 +31,7 @@ _OURS = Path(__file__).parent
 _THEIRS = Path(textual_serve.__file__).parent / "static"
 # No other file is served.
 _ASSETS = {
-    "page.css": _OURS / "page.css",
-    "page.js": _OURS / "page.js",
+    **{path.name: path for path in _OURS.iterdir() if path.suffix in (".css", ".js")},
     "textual.js": _THEIRS / "js" / "textual.js",
     "xterm.css": _THEIRS / "css" / "xterm.css",
     "font.ttf": _THEIRS / "fonts" / "RobotoMono-VariableFont_wght.ttf",
@@ -47,33 +48,52 @@ _PAGE_HEADERS = {
 class GameServer:
     """Keeps the visitors' folders under `root`, and has `tell` say what the host should know.
 
-    Given a `local_name`, it answers only to that and to loopback addresses. Otherwise a web page
-    could reach a server on loopback by pointing a name of its own at 127.0.0.1.
+    Given a `local_name`, it answers only to that, to loopback addresses and to the `public` name.
+    Otherwise a web page could reach a server on loopback by pointing a name of its own at it.
     """
 
     def __init__(
-        self, root: Path, limits: Limits, local_name: str | None, tell: Callable[[str], None]
+        self,
+        root: Path,
+        limits: Limits,
+        local_name: str | None,
+        public: PublicUrl | None,
+        tell: Callable[[str], None],
     ) -> None:
-        self._limits, self._local_name, self._tell = limits, local_name, tell
+        self.launcher = Launcher()
+        self._limits, self._local_name, self._public = limits, local_name, public
+        self._console = Console(tell)
         self._visitors = Visitors(root, limits.visitors)
         self._seats: dict[str, Seat] = {}
         self._template = jinja2.Template((_OURS / "page.html").read_text("utf-8"), autoescape=True)
 
     def application(self) -> web.Application:
         """What aiohttp runs. Shutting it down ends every game."""
-        application = web.Application(middlewares=[self._check_host])
-        application.router.add_get("/", self._page)
-        application.router.add_get("/socket", self._socket)
-        application.router.add_get("/assets/{name}", _asset)
+        slash = web.normalize_path_middleware(merge_slashes=False)
+        application = web.Application(middlewares=[self._check_address, slash])
+        # A proxy may pass the public path on, or take it off.
+        for path in dict.fromkeys([self._public.path if self._public else "/", "/"]):
+            application.router.add_get(path, self._page)
+            application.router.add_get(f"{path}socket", self._socket)
+            application.router.add_post(f"{path}socket", self._socket)
+            application.router.add_get(f"{path}assets/{{name}}", _asset)
         application.on_shutdown.append(self._end_games)
         return application
 
     @web.middleware
-    async def _check_host(self, request: web.Request, handler: Handler) -> web.StreamResponse:
-        name = name_in(request.host)
-        if self._local_name and name != self._local_name and not is_loopback(name):
-            raise web.HTTPForbidden(text="Open this server at the address that it printed.")
-        return await handler(request)
+    async def _check_address(self, request: web.Request, handler: Handler) -> web.StreamResponse:
+        name, names = name_in(request.host), (self._local_name, self._public and self._public.name)
+        if self._local_name and name not in names and not is_loopback(name):
+            raise web.HTTPForbidden(text=self._console.refuse(Ending.UNKNOWN_ADDRESS, request.host))
+        try:
+            return await handler(request)
+        except web.HTTPNotFound:
+            # Browsers also ask for icons and the like, which no one misses.
+            if "text/html" not in request.headers.get("Accept", ""):
+                raise
+            raise web.HTTPNotFound(
+                text=self._console.refuse(Ending.NO_PAGE, request.path)
+            ) from None
 
     async def _page(self, request: web.Request) -> web.Response:
         token, link = _token_of(request) or new_token(), _link_of(request)
@@ -87,14 +107,27 @@ class GameServer:
         page = web.Response(
             text=text, status=status, content_type="text/html", headers=_PAGE_HEADERS
         )
-        # With Strict, a link from another site would come with no cookie, and be given a new one.
-        page.set_cookie(COOKIE, token, max_age=_COOKIE_SECONDS, httponly=True, samesite="Lax")
+        page.set_cookie(
+            COOKIE,
+            token,
+            max_age=_COOKIE_SECONDS,
+            # With none, the browser keeps it to the page's own path, whatever a proxy made that.
+            path="",
+            secure=bool(self._public and self._public.is_secure),
+            httponly=True,
+            # With Strict, a link from another site would come with no cookie, and get a new one.
+            samesite="Lax",
+        )
         return page
 
     async def _socket(self, request: web.Request) -> web.WebSocketResponse:
-        if not is_same_origin(request.headers.get("Origin", ""), request.host):
-            raise web.HTTPForbidden(text="Only this server's own page may open a game.")
+        """A browser hides why a socket was refused, so the page then posts here, to be told."""
+        origin = request.headers.get("Origin", "")
+        if not self._is_ours(origin, request.host):
+            raise web.HTTPForbidden(text=self._console.refuse(Ending.UNKNOWN_ADDRESS, origin))
         socket = web.WebSocketResponse(heartbeat=_HEARTBEAT_SECONDS, max_msg_size=_LONGEST_MESSAGE)
+        if not socket.can_prepare(request):
+            raise web.HTTPBadRequest(text=self._console.refuse(Ending.NO_WEBSOCKET))
         await socket.prepare(request)
         ending = await self._play(request, socket)
         with suppress(ConnectionError):
@@ -105,24 +138,30 @@ class GameServer:
         await socket.close()
         return socket
 
+    def _is_ours(self, origin: str, host: str) -> bool:
+        if self._public and origin.casefold() == self._public.origin:
+            return True
+        # Under HTTPS the cookie is secure, so a page that came by plain HTTP has none to play with.
+        return is_same_origin(origin, host) and not (self._public and self._public.is_secure)
+
     async def _play(self, request: web.Request, socket: web.WebSocketResponse) -> Ending:
         token, link = _token_of(request), _link_of(request)
         if token is None:
-            return Ending.NO_COOKIE
+            return self._console.refuse(Ending.NO_COOKIE)
         if refusal := self._refusal(token, link):
             return refusal
         size = bounded_size(request.query.get("width"), request.query.get("height"))
         # Nothing is awaited until the seat and the folder are taken, so no limit can be passed.
         earlier, seat = self._seats.get(token), Seat(socket, self._limits.idle_seconds)
         try:
-            game = GameProcess(socket, self._visitors.home_of(token), link, self._limits)
+            job = Job(str(self._visitors.home_of(token)), link, *size, self._limits)
             self._seats[token] = seat
             if earlier:
                 earlier.end(Ending.OTHER_TAB)
                 await earlier.vacated.wait()
-            return await seat.play(game, *size)
+            return await seat.play(self.launcher, job)
         except OSError as error:
-            self._tell(f"cannot start a game: {error}")
+            self._console.tell(f"cannot start a game: {error}")
             return Ending.CRASHED
         finally:
             seat.vacated.set()
@@ -131,11 +170,11 @@ class GameServer:
 
     def _refusal(self, token: str, link: str) -> Ending | None:
         if not _LINK.fullmatch(link):
-            return Ending.BAD_LINK
+            return self._console.refuse(Ending.BAD_LINK, link)
         if not self._visitors.has_room_for(token):
-            return Ending.NO_ROOM
+            return self._console.refuse(Ending.NO_ROOM)
         if token not in self._seats and len(self._seats) >= self._limits.games:
-            return Ending.NO_SEAT
+            return self._console.refuse(Ending.NO_SEAT)
         return None
 
     async def _end_games(self, _: web.Application) -> None:
@@ -144,18 +183,24 @@ class GameServer:
             seat.end(Ending.SERVER_STOPPED)
         for seat in seats:
             await seat.vacated.wait()
+        await self.launcher.close()
 
 
 async def _asset(request: web.Request) -> web.FileResponse:
     path = _ASSETS.get(request.match_info["name"])
     if path is None:
         raise web.HTTPNotFound
-    return web.FileResponse(path, headers={"Cache-Control": "no-cache"})
+    headers = {"Cache-Control": "no-cache"}
+    if path.suffix == ".js":
+        # A module must have this type, and the registry of Windows may give another.
+        headers["Content-Type"] = "text/javascript"
+    return web.FileResponse(path, headers=headers)
 
 
 def _token_of(request: web.Request) -> str | None:
-    token = request.cookies.get(COOKIE, "")
-    return token if is_token(token) else None
+    # Two servers on one site may each have set one. That of the longer path comes first.
+    cookies = (part.strip().partition("=") for part in request.headers.get("Cookie", "").split(";"))
+    return next((value for name, _, value in cookies if name == COOKIE and is_token(value)), None)
 
 
 def _link_of(request: web.Request) -> str:

@@ -314,8 +314,8 @@ class PaintPage(ActivityPage):
         else:
             self._erase()
 
-    def _apply(self, number: str) -> None:
-        verb = "mark" if self._pencil else "paint"
+    def _apply(self, number: str, as_mark: bool = False) -> None:
+        verb = "mark" if self._pencil or as_mark else "paint"
         self.send(f"{verb} {self._outline.spell(self._cursor.site)} {number}")
 
     def _erase(self) -> None:
@@ -352,7 +352,7 @@ class PaintPage(ActivityPage):
         if event.meaning == ERASE:
             self._erase()
         else:
-            self._apply(event.meaning)
+            self._apply(event.meaning, as_mark=not event.main_button)
 
     @on(PaintPanel.Scrolled)
     def _scrolled(self) -> None:

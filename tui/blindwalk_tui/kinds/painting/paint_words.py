@@ -19,7 +19,8 @@ HELP = (
     "colors and end apart are twins. They appear as soon as a stroke makes them, and a blank "
     "counts as like no other.",
     "A digit paints at the cursor, and 0 or Backspace erases. With a mouse, click a place and "
-    "then a color. The right button erases. For a color past 9, type both digits.",
+    "then a color. The right button erases a place, or pencils in a color. For a color past 9, "
+    "type both digits.",
     "Fill: the solid colors are given. Just one way of filling the rest works, and you never "
     "need to guess.",
     f"★★★ no hint, and at most {FREE_CLASHES} strokes that made twins\n"

@@ -20,11 +20,17 @@ class Keypad(Panel):
 
     @dataclass
     class Pressed(Message):
-        """A key was clicked."""
+        """A key was clicked, with the main button or another."""
 
         meaning: str
+        main_button: bool
 
     _rows: Sequence[Sequence[Key]] = ()
+
+    @property
+    def meanings(self) -> list[str]:
+        """What each key means, in the order of reading."""
+        return [meaning for row in self._rows for _, meaning in row if meaning]
 
     def show_keys(self, rows: Sequence[Sequence[Key]]) -> None:
         """Draw these rows of keys from now on."""
@@ -38,7 +44,7 @@ class Keypad(Panel):
             right += cell_len(text)
             if event.x < right:
                 if meaning:
-                    self.post_message(self.Pressed(meaning))
+                    self.post_message(self.Pressed(meaning, event.button <= 1))
                 return
 
 
