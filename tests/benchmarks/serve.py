@@ -31,6 +31,15 @@ def megabytes(server):
     return sum(int(re.search(r"Pss: +(\d+)", report)[1]) for report in reports) * 1024 / 1e6
 
 
+async def playable(tab):
+    """With no terminal emulated, since in a class that work is done on the players' machines."""
+    while True:
+        frame = (await tab.socket.receive(120)).data
+        assert frame, "the game has ended"
+        if isinstance(frame, bytes) and b"step 0" in frame:
+            return
+
+
 async def last_frame_time(tab, quiet_seconds):
     """Wait for a repaint, and say when its last frame came."""
     await tab.socket.receive(60)
@@ -79,7 +88,7 @@ async def measured(games, env=None):
                 await stack.enter_async_context(opened_tab(server.url, new_cookie(), PUZZLE))
                 for _ in range(games)
             ]
-            await asyncio.gather(*(tab.wait_for("step 0") for tab in tabs))
+            await asyncio.gather(*map(playable, tabs))
             opening = time.perf_counter() - start
             await asyncio.gather(*map(settle, tabs))
             unison = await steps_in_unison(tabs)

@@ -15,6 +15,7 @@ from contextlib import suppress
 from typing import NoReturn
 
 import msgspec
+from rich.cells import cell_len
 
 from blindwalk.trainer.campaign import lessons
 from blindwalk_tui import app, kinds, screens
@@ -47,22 +48,33 @@ def main() -> None:
 
 
 def _load_the_game() -> None:
-    """What a game would otherwise load when it first needs it."""
+    """What a game would otherwise load when it first needs it, Rich's table of widths too."""
     for package in app, kinds, screens:
         for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
             importlib.import_module(module.name)
+    for name in "textual.drivers.headless_driver", "textual.layouts.factory", "textual.pilot":
+        importlib.import_module(name)
+    cell_len("★")
     lessons()
 
 
 def _become_game(job: bytes, streams: int, report: int) -> NoReturn:
+    def leave(status: int) -> NoReturn:
+        with suppress(OSError):
+            os.write(report, b"%d" % status)
+        os._exit(status)
+
     try:
         signal.signal(signal.SIGCHLD, signal.SIG_DFL)
+        # Linux shares the processor between sessions first, so each visitor gets an equal part.
+        os.setsid()
         os.write(report, b"%d\n" % os.getpid())
         os.dup2(streams, sys.stdin.fileno())
         os.dup2(streams, sys.stdout.fileno())
-        os.write(report, b"%d" % guest.run(msgspec.json.decode(job, type=Job)))
+        guest.run(msgspec.json.decode(job, type=Job), leave)
     finally:
-        os._exit(0)
+        # Whatever is raised, a game must not go back to the template's loop.
+        os._exit(1)
 
 
 if __name__ == "__main__":
