@@ -21,7 +21,7 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as home:
         os.environ["BLINDWALK_HOME"] = home
         with served(cwd=home, python=sys.argv[1]) as server:
-            for path in "/", "/assets/page.js", "/assets/page.css":
+            for path in "/", "/assets/page.js", "/assets/touch.js", "/assets/page.css":
                 with urlopen(server.url + path) as response:
                     assert response.read()
             asyncio.run(play(server.url))
