@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from blindwalk.analysis.digraph_checker import MAX_PAIRS, check_graph
 from blindwalk.analysis.pairs import Verdict
 from blindwalk.designer.contest import Tick, TooLarge
-from blindwalk.designer.local_search import LocalSearch
+from blindwalk.designer.local_search import TWINS_AT_ONCE, LocalSearch
 from blindwalk.designer.problem import Problem, Walks
 from blindwalk.designer.twins import TwinSearch
 from blindwalk.errors import InputError
@@ -75,17 +75,29 @@ def closed_walks(problem: Problem) -> list[Ranks]:
     return found
 
 
-def objection(problem: Problem, steps: int | None, tick: Tick, arc_colors: Ranks) -> Ranks | None:
-    """Two walks that must not show the same and do, as two rows of arcs, or None.
+def twins_in(
+    problem: Problem, arc_colors: Ranks, enough: int, tick: Tick
+) -> tuple[list[Ranks], int]:
+    """Walks that must not show the same and do, and about how many pairs of walks were searched.
 
-    The exits of settled nodes must differ already, and with `steps` the phases must count them.
+    They are two closed walks, or else up to `enough` pairs that stay apart for more steps than
+    the problem allows. The exits of the nodes that a cycle leads to must differ already.
     """
     verdict = _verdict(problem, arc_colors, tick)
+    searched = 2 * int(np.square(np.bincount(arc_colors)).sum())
     if verdict.witness is not None:
-        return _twin_loops(problem, verdict)
-    if steps is None or (verdict.steps or 0) <= steps:
-        return None
-    return TwinSearch(problem, arc_colors, tick).twins(1)[0]
+        return [_twin_loops(problem, verdict)], searched
+    # There is a phase for each step allowed, and one for no step.
+    if isinstance(problem, Endless) or (verdict.steps or 0) < problem.phases.shape[1]:
+        return [], searched
+    search = TwinSearch(problem, arc_colors, tick)
+    return search.twins(enough), searched + search.searched
+
+
+def objection(problem: Problem, tick: Tick, arc_colors: Ranks) -> Ranks | None:
+    """Two walks that must not show the same and do, as two rows of arcs, or None."""
+    found, _ = twins_in(problem, arc_colors, 1, tick)
+    return found[0] if found else None
 
 
 def _verdict(problem: Problem, arc_colors: Ranks, tick: Tick) -> Verdict:
@@ -107,27 +119,20 @@ def _twin_loops(problem: Problem, verdict: Verdict) -> Ranks:
 class LoopSearch(LocalSearch):
     """A local search that gives closed walks of one length different colors.
 
-    It does not aim at any number of `steps`, but keeps only the colorings that need no more.
+    It weighs no other walk unless that turns out to need more steps than the `goal` allows. So
+    with a loose limit on steps it does just what it does with none.
     """
 
     def __init__(
-        self, problem: Endless, steps: int | None, rng: np.random.Generator, tick: Tick
+        self, problem: Endless, goal: Problem, rng: np.random.Generator, tick: Tick
     ) -> None:
         super().__init__(problem, False, rng, tick)
-        self._most_steps = steps or math.inf
-        self._steps_needed = 0
+        self._goal = goal
 
     def first_walks(self) -> list[Walks]:
         """The walks to weigh from the start: the short closed ones."""
         return list(map(self._problem.walks, closed_walks(self._problem)))
 
     def find_twins(self, colors: Ranks) -> tuple[list[Ranks], int]:
-        """One pair of closed walks that show the same, and about how many pairs were searched."""
-        verdict = _verdict(self._problem, colors, self._tick)
-        self._steps_needed = verdict.steps or 0
-        searched = 2 * int(np.square(np.bincount(colors)).sum())
-        return [] if verdict.observable else [_twin_loops(self._problem, verdict)], searched
-
-    def serves(self) -> bool:
-        """Whether the coloring in which no such pair was last found needs few enough steps."""
-        return self._steps_needed <= self._most_steps
+        """Some walks that must not show the same, and about how many pairs were searched."""
+        return twins_in(self._goal, colors, TWINS_AT_ONCE, self._tick)

@@ -20,8 +20,10 @@ from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.span import COMPLETE, START
 from blindwalk.schemes.numbers import ceil_root
 
-# The local searches are for the longest walks that have at most this many arcs in all.
-_ARCS = (5_000, 50_000, 400_000)
+# Each of these numbers of steps has a local search, if its walks have at most so many arcs in all.
+# They are the same whatever the limit, so a looser limit has the searches of a tighter one.
+_RUNGS = 2, 3, 4, 5, 6, 8, 12
+_MAX_ARCS = 400_000
 _LONGEST = 24
 
 
@@ -91,27 +93,25 @@ class GraphTask:
     def tactics(self, rng: np.random.Generator, tick: Tick) -> list[Tactic]:
         """Searches for no limit on steps and for some small ones. Any may meet the real limit."""
         tactics: list[Tactic] = []
+        goal = self._endless if self._steps is None else self._within(self._steps)
         if len(self._endless.settled):
-            tactics.append(LoopSearch(self._endless, self._steps, rng, tick))
-        for steps in sorted({self._most_steps(arcs) for arcs in _ARCS}):
+            tactics.append(LoopSearch(self._endless, goal, rng, tick))
+        most = self._most_steps()
+        for steps in [*(rung for rung in _RUNGS if rung < most), most]:
             problem = self._within(steps)
             tactics.append(LocalSearch(problem.showing(problem.heads), True, rng, tick))
-            tactics.append(LocalSearch(problem, True, rng, tick))
-        problem = self._endless if self._steps is None else self._within(self._steps)
-        if self._steps is not None and self._steps <= _LONGEST and fits(problem, self.bound()):
-            return [*tactics, ExactSearch(problem, tick)]
-        return [
-            *tactics,
-            ExactSearch(problem, tick, partial(objection, problem, self._steps, tick)),
-        ]
+        tactics.append(LocalSearch(self._within(most), True, rng, tick))
+        if self._steps is not None and self._steps <= _LONGEST and fits(goal, self.bound()):
+            return [*tactics, ExactSearch(goal, tick)]
+        return [*tactics, ExactSearch(goal, tick, partial(objection, goal, tick))]
 
-    def _most_steps(self, arcs: int) -> int:
-        """The most steps whose walks have at most so many arcs in all. It is at least 2."""
+    def _most_steps(self) -> int:
+        """The most steps whose walks have at most _MAX_ARCS arcs in all. It is at least 2."""
         limit = min(self._steps or _LONGEST, _LONGEST)
         ending: NDArray[Any] = np.ones(len(self._blank.names))
         for steps in range(1, limit + 1):
             ending = np.bincount(self._heads, ending[self._tails], len(ending))
-            if steps > 2 and ending.sum() * steps > arcs:
+            if steps > 2 and ending.sum() * steps > _MAX_ARCS:
                 return steps - 1
         return limit
 

@@ -18,7 +18,7 @@ from blindwalk.lattice.geometry import Ranks
 MAX_ARCS = 600_000
 # The most pairs of like-colored first steps that a search for twins may begin with.
 _MAX_PAIRS = 3_000_000
-_TWINS_AT_ONCE = 2000
+TWINS_AT_ONCE = 2000
 # The most (walk, color) pairs to weigh for one site. Only a hub has so many.
 _MAX_CHOICES = 4_000_000
 # The first aim is at most this many times the least that counting allows.
@@ -41,17 +41,17 @@ class LocalSearch:
         self._attempt: _Attempt | None = None
         # The share of the way from the best to the floor that it tries to go at once.
         self._boldness = 0.5
-        # It never aims lower than this, which is 0 until its first turn.
-        self._floor = 0
+        # It never aims lower than this.
+        self._floor = 1
 
     def turn(self, best: Best) -> float:
         """Sweep for a moment, and offer `best` the coloring if it comes out free of twins."""
         attempt = self._attempt
         affordable = len(self._problem.openers) ** 2 // _MAX_PAIRS
-        if self._floor == 0:
+        if attempt is None:
             self._walks = self.first_walks()
             self._floor = max(best.bound, self._problem.counted_bound(self._walks), affordable)
-        elif attempt and attempt.flagging and attempt.aim < best.colors - 1:
+        elif attempt.flagging and attempt.aim < best.colors - 1:
             self._boldness /= 2
             attempt = None
         if attempt is None or attempt.aim >= best.colors:
@@ -68,7 +68,7 @@ class LocalSearch:
                 found, searched = self.find_twins(attempt.tally.colors)
                 work += 2000 + searched / 2 + attempt.tally.entries / 3
                 if not found:
-                    self._finish(attempt, best)
+                    best.offer(attempt.tally.colors[self._problem.shows], "local search")
                     return work
                 self._learn(found, attempt)
         return work * min(1 + attempt.fewest_twins, MOST_DOUBT)
@@ -81,18 +81,7 @@ class LocalSearch:
     def find_twins(self, colors: Ranks) -> tuple[list[Ranks], int]:
         """The arcs of some twins, by their length, and how many pairs of walks were searched."""
         search = TwinSearch(self._problem, colors, self._tick)
-        return search.twins(_TWINS_AT_ONCE), search.searched
-
-    def serves(self) -> bool:
-        """Whether the coloring in which `find_twins` last found none is a solution."""
-        return True
-
-    def _finish(self, attempt: "_Attempt", best: Best) -> None:
-        if self.serves():
-            best.offer(attempt.tally.colors[self._problem.shows], "local search")
-        else:
-            # With still fewer colors it would fall further short.
-            self._floor, self._attempt = attempt.aim + 1, None
+        return search.twins(TWINS_AT_ONCE), search.searched
 
     def _next_aim(self, colors: int) -> int:
         aim = round(colors * (self._floor / colors) ** self._boldness)
