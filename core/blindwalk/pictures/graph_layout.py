@@ -32,7 +32,9 @@ def spots(graph: Graph) -> Points:
         if tail != head:
             neighbors[tail].add(head)
             neighbors[head].add(tail)
-    points = _as_given(graph, neighbors) if len(graph.names) > 1 else np.zeros(1, complex)
+    if len(graph.names) == 1:
+        return np.zeros(1, np.complex128)
+    points = _as_given(graph, neighbors)
     if points is None:
         points = _laid_out(neighbors)
     points *= _scale(points, neighbors)
