@@ -14,8 +14,6 @@ import pytest
 import blindwalk_tui
 
 HOME = "blindwalk_tui.textual_private"
-# textual-serve is optional, so its names stay in the one module that extends it.
-SERVE_HOME = "blindwalk_tui.web.process"
 RELIED_ON = [
     "textual._xterm_parser:XTermParser feed",
     "textual._xterm_parser:XTermParser tick",
@@ -24,10 +22,6 @@ RELIED_ON = [
     "textual.driver:Driver _app",
     "textual.drivers.linux_driver:LinuxDriver _file",
     "textual.widgets._footer:FooterKey compact",
-    "textual_serve.app_service:AppService _build_environment",
-    "textual_serve.app_service:AppService _open_app_process",
-    "textual_serve.app_service:AppService _process",
-    "textual_serve.app_service:AppService _stdin",
 ]
 
 
@@ -55,8 +49,7 @@ def test_textual_still_has(entry):
         found = attributes_of(pkgutil.resolve_name(place))
     except (ImportError, AttributeError):
         found = set()
-    home = SERVE_HOME if place.startswith("textual_serve") else HOME
-    assert name in found, f"{place}.{name} has moved: mend {home}"
+    assert name in found, f"{place}.{name} has moved: mend {HOME}"
 
 
 def test_no_other_module_imports_or_inherits_a_private_name():
@@ -74,5 +67,4 @@ def test_no_other_module_imports_or_inherits_a_private_name():
         if names:
             found[info.name] = names
     assert "_handle_exception" in found.pop(HOME)
-    del found[SERVE_HOME]
     assert not found, f"these are Textual's private names: rename yours, or go through {HOME}"

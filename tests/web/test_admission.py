@@ -36,6 +36,13 @@ async def test_the_page_and_all_that_it_loads_come_from_this_server(tmp_path):
             assert (await get(f"{url}/{address}"))[0].status == 200
 
 
+async def test_the_terminals_script_still_has_the_fields_that_the_page_takes(tmp_path):
+    async with listening(tmp_path) as url:
+        _, script = await get(f"{url}/assets/textual.js")
+    for field in "websocket_url", "terminal", "fitAddon", "socket":
+        assert f"this.{field}=" in script, "mend terminal.js"
+
+
 @pytest.mark.parametrize(
     "path",
     ["/assets/", "/assets/server.py", "/assets/..%2fcli.py", "/assets/../cli.py", "/download/x"],

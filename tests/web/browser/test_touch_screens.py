@@ -110,9 +110,17 @@ def test_dominoes_are_won_by_taps(browser, server, device):
     assert screen.errors == []
 
 
-def test_a_long_press_marks_a_node_and_a_swipe_scrolls_a_list(browser, server):
-    screen = TouchScreen(browser, "turned phone", server.url)
+def test_the_phone_is_turned_and_a_long_press_marks_and_a_swipe_scrolls_a_list(browser, server):
+    screen = TouchScreen(browser, "phone", server.url)
     screen.wait_for("step 0")
+    width, height, scale = DEVICES["turned phone"]
+    screen.page.set_viewport_size({"width": width, "height": height})
+    screen.wait_until(lambda: screen.display.screen.lines < 30)
+    screen.wait_until(lambda: "q quit" in screen.display.screen.display[-1])
+    assert screen.is_all_in_view()
+    canvas = screen.page.locator("canvas").first
+    assert round(canvas.evaluate("canvas => canvas.width / canvas.offsetWidth")) == scale
+
     column, row = screen.node_spot(5)
     screen.hold(*screen.pixel(column, row))
     screen.wait_until(lambda: screen.display.screen.display[row][column] == MARK[0])

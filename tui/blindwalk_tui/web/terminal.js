@@ -17,9 +17,14 @@ function takeFrom(startTextual) {
       view = Object.assign(this, { connect() {} });
     },
   });
+  // The terminal would have the browser correct its canvas by a fraction of a pixel. A dense screen
+  // does not need that, and an emulated one answers wrongly, which magnifies the picture.
+  const { observe } = ResizeObserver.prototype;
+  if (devicePixelRatio >= 2) ResizeObserver.prototype.observe = () => {};
   try {
     startTextual();
   } finally {
+    ResizeObserver.prototype.observe = observe;
     delete Object.prototype.websocket_url;
   }
   view.socket = { send() {} };
