@@ -28,8 +28,9 @@ def test_a_refusals_flags_read_the_table():
     "command", ["check -t 1", "color", "decode x", "export --seed a --format jsonl", "design"]
 )
 def test_every_command_that_takes_a_graph_takes_the_flags(command):
-    color = "" if command == "design" else "--color-by line"
-    output(f"{command} --graph - --columns u,v {color} --literal --as-listed", input=CORRIDOR)
+    output(
+        f"{command} --graph - --columns u,v --color-by line --literal --as-listed", input=CORRIDOR
+    )
     scheme = "" if command == "design" else "--scheme color2"
     status, _, said = run(f"{command} {scheme} --shape 3x3 --literal")
     assert (status, "go with --graph" in said) == (2, True)

@@ -52,6 +52,10 @@ def run(
         flags.flag("--both-ways", "Each edge of --graph runs both ways, with a color for each."),
     ] = False,
     columns: puzzle_flags.Columns = None,
+    color_by: Annotated[
+        str | None,
+        flags.option("NAME", "Allowed as on check; the colors are ignored.", "--color-by"),
+    ] = None,
     literal: puzzle_flags.Literal = False,
     as_listed: puzzle_flags.AsListed = False,
     lattice: puzzle_flags.Lattice = None,
@@ -93,6 +97,7 @@ def run(
         portals,
         tile_grid,
         columns=columns,
+        color_by=color_by,
         literal=literal,
         as_listed=as_listed,
     )

@@ -57,7 +57,7 @@ def read_graph(
     >>> read_graph("house.csv")
     <Graph: 2 nodes, 2 edges, 2 colors>
     """
-    color = None if color_by is None else str(color_by)
+    color = None if color_by is None or ignore_colors else str(color_by)
     options = ReadOptions(undirected, ignore_colors, as_columns(columns), color, literal, as_listed)
     with reading(source, code_page=_code_page) as text:
         return parse_graph(text, options)
