@@ -99,6 +99,21 @@ def test_a_round_of_drills_outlasts_a_narrower_window_and_a_reload(browser):
         window.wait_for("2 of 8  ✗")
 
 
+def test_a_free_painting_is_under_continue_after_a_reload(browser):
+    with served() as server:
+        window = Window(visitor(browser, 1000, 600), server.url)
+        for text in "Esc home", "Puzzles", "More", "Free painting", "Enter start":
+            window.click_on(text)
+        window.wait_for(" paints ")
+        before = window.display.screen.display[0].split()
+        window.page.keyboard.press("1")
+        window.wait_until(lambda: window.display.screen.display[0].split() != before)
+        painted = window.display.screen.display[0].split()
+        window.reload()
+        window.click_on("Continue    Painting")
+        window.wait_until(lambda: window.display.screen.display[0].split() == painted)
+
+
 def test_ctrl_c_copies_and_never_ends_the_game(browser):
     context = visitor(browser, 1366, 650, permissions=["clipboard-read"])
     with served() as server:
