@@ -33,7 +33,7 @@ async def test_the_front_uses_no_word_that_the_main_path_has_not_taught():
 
 
 @pytest.mark.parametrize(
-    ("row", "code"), list(enumerate(["careful-m", "plan-m", "pdm", "rsm2", "fam"]))
+    ("row", "code"), list(enumerate(["careful-m", "plan-m", "pdm", "color2-6x6-t4-fm", "fcm"]))
 )
 async def test_each_puzzle_of_the_gallery_starts_at_the_chosen_difficulty(row, code):
     async with running(HOME) as player:
@@ -43,7 +43,8 @@ async def test_each_puzzle_of_the_gallery_starts_at_the_chosen_difficulty(row, c
 
 
 async def test_more_holds_all_the_rest():
-    doors = {"Deduce": "‹deduce›", "Reckon": "‹reckon›", "Your own walk": "‹custom›",
+    doors = {"Deduce": "‹deduce›", "Other races": "‹race›", "Reckon": "‹reckon›",
+             "Your own walk": "‹custom›",
              "Streets": "‹streets›", "Fewest": "Four tiles", "Free painting": "‹free›",
              "Drills": "Mixed"}  # fmt: skip
     async with running(HOME) as player:
@@ -80,4 +81,4 @@ async def test_a_climb_shows_its_rung_and_its_history():
         await player.press("n")
         assert "Plan ladder, rung 2" in player.rows[0]
         await player.press("escape", "up", "up", "enter")
-        assert re.search(r"plan +2 +2 +1 ↑2", player.text)
+        assert re.search(r"Plan +2 +2 +1 ↑2", player.text)

@@ -132,7 +132,7 @@ async def test_setting_up_a_family_and_a_custom_game():
         more = "down", "down", "down", "enter", "up", "enter"
         await player.press(*more, "enter", "right", "down", "right", "enter")
         assert player.app.screen.view.id.startswith("bw1-rsm2-")
-        await player.press("escape", *more, "down", "down", "enter")
+        await player.press("escape", *more, "down", "down", "down", "enter")
         await player.press("down", "right", "down", *"9x", "enter")
         assert "'9x' is not a shape" in player.text
         await player.press("7", "down", "right", "down", "right", "down", "right", "enter")

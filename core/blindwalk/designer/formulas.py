@@ -59,7 +59,7 @@ class ByHead:
 
 
 @dataclass(frozen=True)
-class Relay:
+class RelayColoring:
     """An undirected coloring for t = d ≥ 2.
 
     A link tells its axis, its place along it, and the parity of the next coordinate. Counting steps
@@ -134,4 +134,4 @@ def _formulas(blank: Board, t: int) -> Iterator[Coloring]:
         if 1 < t < lattice.headings:
             yield Quotient(lattice, t)
     elif square and t == lattice.d >= 2:
-        yield Relay(lattice)
+        yield RelayColoring(lattice)

@@ -1,6 +1,6 @@
 """The record that each kind of puzzle fills in, so that shared code need not ask which it has."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass
 from types import UnionType
 from typing import Any, Generic, Protocol, TypeVar
@@ -70,9 +70,10 @@ class Kind(Generic[PuzzleT, RecipeT, ViewT]):
     command: str
     puzzle_type: type[PuzzleT]
     recipe_type: type[RecipeT] | UnionType
-    # What --family calls its recipes, and the rows of the stats that its games count toward.
+    # What --family calls its recipes.
     families: tuple[str, ...]
-    skills: tuple[str, ...]
+    # The rows of the stats that its games count toward, each with the name that a player sees.
+    skills: Mapping[str, str]
 
     # The code is the middle of an ID. Each gives None for what it cannot spell or read.
     spell_code: Callable[[RecipeT], str | None]

@@ -1,7 +1,6 @@
 """What each Plan of the pack is about, as a test on its one shortest plan."""
 
 import itertools
-from collections import Counter
 
 from tests.kinds.ghosts import reference
 
@@ -21,7 +20,6 @@ class Story:
             self.offsets.append(board.step(self.offsets[-1], move))
         left = [sum(map(len, groups)) for groups in self.groups]
         self.found = [before - after for before, after in itertools.pairwise(left)]
-        self.uses = Counter(link for links in self.crossed for link in links)
         self.turns = [(after - before) % 4 for before, after in itertools.pairwise(moves)]
 
     @property
@@ -72,7 +70,7 @@ IDEAS = {
     "three colors": lambda story: story.found[-1] == 3,
     "one mark": lambda story: len(story.marks) == 1 and len(story.starts) > 2,
     "going back": lambda story: 2 in story.turns,
-    "freed": lambda story: not all(map(story.is_safe_for, story.starts)),
+    "freed": lambda story: 2 not in story.turns and not all(map(story.is_safe_for, story.starts)),
     "trap": lambda story: story.is_trap,
     "bait": lambda story: story.is_trap and story.best_first_step() >= 2 and not story.found[0],
     "split": lambda story: any(len(groups) == 2 for groups in story.groups),
@@ -85,8 +83,13 @@ IDEAS = {
     "second thoughts": lambda story: story.turns.count(2) >= 2,
     "spiral": lambda story: set(story.turns) <= {0, 1} and story.turns.count(1) >= 3,
     "stairs": lambda story: len(set(story.moves)) == 2 and set(story.turns) == {1, 3},
-    "one mark twice": lambda story: max(story.uses.values()) >= 2,
-    "decoy": lambda story: len(story.marks - set(story.uses)) >= 2 and story.is_trap,
+    "two pairs and one": lambda story: any(
+        found == 1 and (len(before), len(after)) == (1, 2)
+        for found, (before, after) in zip(
+            story.found, itertools.pairwise(story.groups), strict=True
+        )
+    ),
+    "early split": lambda story: any(len(groups) == 2 for groups in story.groups[:3]),
     "corridors": lambda story: len(story.moves) >= 9,
     "in line": lambda story: any(
         len({node[axis] for node in story.starts}) == 1 for axis in (0, 1)

@@ -1,5 +1,6 @@
 """The stats, as bar charts in 78 columns."""
 
+from blindwalk.kinds.catalog import KINDS
 from blindwalk.lattice.notation import count
 from blindwalk.trainer.drills import DRILLS, MAX_LEVEL
 from blindwalk_tui.art.lines import Line, Run, beside, line
@@ -7,14 +8,14 @@ from blindwalk_tui.art.themes import hue
 from blindwalk_tui.progress.stats import LadderStats, SkillStats, Stats
 
 _LEAD_ROWS = 3
-_DRILL_HEADING = f"{'Drill':<15}played  right  level"
+_DRILL_HEADING = f"{'Question':<15}played  right  level"
 
 
 def stats_lines(stats: Stats) -> list[Line]:
     """The lines of the stats page."""
     stars = 3 * stats.campaign_total
     daily, wins = stats.daily_streak, stats.win_streak
-    games = [(name, skill) for name, skill in stats.skills.items() if name not in DRILLS]
+    games = [(name, stats.skills[key]) for kind in KINDS for key, name in kind.skills.items()]
     drills = [_drill_line(about.title, stats.skills[name]) for name, about in DRILLS.items()]
     half = (len(drills) + 1) // 2
     return [
@@ -33,14 +34,14 @@ def stats_lines(stats: Stats) -> list[Line]:
             f"daily {daily.current} (best {daily.best}), wins {wins.current} (best {wins.best})",
         ),
         (),
-        line((f"{'Ladder':<11}{'rung':>6}{'best':>6}  the latest rungs", "dim")),
+        line((f"{'Ladder':<17}{'rung':>6}{'best':>6}  the latest rungs", "dim")),
         *(_ladder_line(track, ladder) for track, ladder in stats.ladders.items()),
         (),
-        line((f"{'Game':<11}{'played':>6}  {'accuracy':<23}{'steps over par':<18}lead", "dim")),
+        line((f"{'Game':<17}{'played':>6}  {'accuracy':<17}{'steps over par':<18}lead", "dim")),
         *(_game_line(place, *item) for place, item in enumerate(games)),
         line(("Under par shows as a minus. Lead is the steps the decoder still needed.", "dim")),
         line(
-            ("Lead over the decoder", "title"), ("  steps, in your latest wins on a scheme", "dim")
+            ("Lead over the decoder", "title"), ("  steps, in your latest wins against it", "dim")
         ),
         *_columns(stats.recent_leads),
         (),
@@ -67,13 +68,15 @@ def rung_chart(ladder: LadderStats, most: int) -> Line:
 
 
 def _ladder_line(track: str, ladder: LadderStats) -> Line:
-    return line(f"{track:<11}{ladder.rung:>6}{ladder.best or '':>6} ", *rung_chart(ladder, 13))
+    return line(
+        f"{track.capitalize():<17}{ladder.rung:>6}{ladder.best or '':>6} ", *rung_chart(ladder, 12)
+    )
 
 
 def _game_line(place: int, name: str, skill: SkillStats) -> Line:
     runs: list[str | Run] = [
-        f"{name:<11}{skill.played:>6}  ",
-        *_bar(skill.accuracy or 0, 16, hue(place)),
+        f"{name:<17}{skill.played:>6}  ",
+        *_bar(skill.accuracy or 0, 10, hue(place)),
     ]
     runs.append(" " * 7 if skill.accuracy is None else f" {skill.accuracy:>4.0%}  ")
     for value in skill.over_par, skill.lead:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from blindwalk.errors import quote
 from blindwalk.formats.graphs.attributes import Record, as_field, colored, stated_shape
 from blindwalk.formats.graphs.edges import Field, from_edges, node_name
-from blindwalk.formats.graphs.looks import Look, look_of
+from blindwalk.formats.graphs.looks import NodeLook, look_of
 from blindwalk.formats.graphs.marked_boards import marked_board, stated_kind
 from blindwalk.formats.graphs.options import ReadOptions
 from blindwalk.formats.text import remark
@@ -50,7 +50,7 @@ def converted(
     return result
 
 
-def _remark_lone(lone: dict[Field, Look]) -> None:
+def _remark_lone(lone: dict[Field, NodeLook]) -> None:
     names = [quote(look.label or node_name(node)) for node, look in list(lone.items())[:3]]
     more = " …" if len(lone) > 3 else ""
     remark("nodes", f"left out {count(len(lone), 'node')} with no edge: {listing(names)}{more}")

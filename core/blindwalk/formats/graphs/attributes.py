@@ -10,7 +10,7 @@ import numpy as np
 
 from blindwalk.errors import InputError, quote
 from blindwalk.formats.graphs.edges import Edge, Field
-from blindwalk.formats.graphs.looks import Look
+from blindwalk.formats.graphs.looks import NodeLook
 from blindwalk.formats.graphs.options import SOLE_COLOR, ReadOptions
 from blindwalk.formats.text import Remarks
 from blindwalk.lattice.geometry import Node
@@ -80,7 +80,7 @@ def colored(
     unit: str,
     options: ReadOptions,
     keys: Sequence[str] | None = None,
-    looks: Mapping[Field, Look] | None = None,
+    looks: Mapping[Field, NodeLook] | None = None,
 ) -> Iterator[Edge]:
     """The records as edges. The color is under the first of `keys` that the first record has.
 
@@ -106,10 +106,10 @@ def colored(
         yield Edge(number, as_field(tail), as_field(head), color, two_way)
 
 
-def _lack(record: Record, wanted: str, looks: Mapping[Field, Look]) -> str:
+def _lack(record: Record, wanted: str, looks: Mapping[Field, NodeLook]) -> str:
     """That an edge has no `wanted` value, and which of its others could be named in its place."""
     ends = record.tail, record.head
-    tail, head = (quote(looks.get(as_field(end), Look()).label or end) for end in ends)
+    tail, head = (quote(looks.get(as_field(end), NodeLook()).label or end) for end in ends)
     others = [quote(key) for key, value in record.values.items() if name_in(value) is not None]
     has = f"; it has {listing(others, 4)}, which --color-by can name" if others else ""
     return f"the edge from {tail} to {head} has no {wanted}{has}"

@@ -16,7 +16,7 @@ from blindwalk.formats.graphs.options import SOLE_COLOR, ReadOptions
 from blindwalk.formats.graphs.table_columns import (
     END_COMMENT,
     Columns,
-    Row,
+    NumberedLine,
     find_header,
     guess_columns,
     quote_coordinates,
@@ -48,14 +48,14 @@ def table_edges(text: str, options: ReadOptions) -> Iterator[Edge]:
     return _edges(itertools.chain(below, content), columns)
 
 
-def _remark_titles(titles: list[Row]) -> None:
+def _remark_titles(titles: list[NumberedLine]) -> None:
     if titles:
         number, line = titles[0]
         more = f" and {count(len(titles) - 1, 'more line')}" if titles[1:] else ""
         remark(number, f"skipped {quote(line)}{more} as a title")
 
 
-def _edges(content: Iterator[Row], columns: Columns) -> Iterator[Edge]:
+def _edges(content: Iterator[NumberedLine], columns: Columns) -> Iterator[Edge]:
     remarks = Remarks()
     header = columns.header
     directions = Directions("line")
@@ -122,7 +122,7 @@ def _is_comment(line: str, columns: Columns) -> bool:
     return not max(columns.places) < len(cells) <= columns.width
 
 
-def _records(content: Iterator[Row]) -> Iterator[Record]:
+def _records(content: Iterator[NumberedLine]) -> Iterator[Record]:
     """Rows like `a b {'color': 'red'}`."""
     remarks = Remarks()
     for number, line in content:

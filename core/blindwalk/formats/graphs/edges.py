@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from blindwalk.errors import InputError, quote, within
-from blindwalk.formats.graphs.looks import Look, telling_labels
+from blindwalk.formats.graphs.looks import NodeLook, telling_labels
 from blindwalk.formats.graphs.options import ReadOptions
 from blindwalk.formats.text import remark
 from blindwalk.lattice.board import Board
@@ -41,7 +41,7 @@ def from_edges(
     shape: Node | None,
     options: ReadOptions,
     unit: str = "line",
-    looks: Mapping[Field, Look] | None = None,
+    looks: Mapping[Field, NodeLook] | None = None,
 ) -> Board | Graph:
     """A Board if there is a `shape`, or every edge joins neighboring coordinates; else a Graph.
 
@@ -289,13 +289,14 @@ def _graph(
     colors: list[Name],
     directed: bool,
     options: ReadOptions,
-    looks: Mapping[Field, Look] | None,
+    looks: Mapping[Field, NodeLook] | None,
 ) -> Graph:
     names = _node_names(listing, options, have_ids=looks is not None)
-    named: dict[str, Look] = {}
+    named: dict[str, NodeLook] = {}
     if looks:
         named = {
-            name: looks.get(node, Look()) for node, name in zip(listing.nodes, names, strict=True)
+            name: looks.get(node, NodeLook())
+            for node, name in zip(listing.nodes, names, strict=True)
         }
     positions = {name: look.position for name, look in named.items() if look.position}
 

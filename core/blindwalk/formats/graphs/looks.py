@@ -13,19 +13,19 @@ _GEOGRAPHIC_KEYS = ("lon", "lat"), ("lng", "lat"), ("long", "lat"), ("longitude"
 _LAST_LATITUDE = 85
 
 
-class Look(NamedTuple):
+class NodeLook(NamedTuple):
     """How a file draws a node. In a `position`, y grows upward."""
 
     label: str | None = None
     position: tuple[float, float] | None = None
 
 
-def look_of(attributes: Mapping[Any, object]) -> Look:
+def look_of(attributes: Mapping[Any, object]) -> NodeLook:
     """The look of a node that has these attributes."""
     values = {str(key).casefold(): value for key, value in attributes.items()}
     label = values.get("label", values.get("name"))
     words = str(label).split() if isinstance(label, str | int) else []
-    return Look(" ".join(words) or None, _position(values))
+    return NodeLook(" ".join(words) or None, _position(values))
 
 
 def point(x: Any, y: Any) -> complex | None:
@@ -54,7 +54,7 @@ def _position(values: dict[str, object]) -> tuple[float, float] | None:
     return None
 
 
-def telling_labels(looks: Mapping[str, Look]) -> dict[str, str]:
+def telling_labels(looks: Mapping[str, NodeLook]) -> dict[str, str]:
     """Labels that tell the nodes apart. One that is shared gets the node's name after it."""
     uses = Counter(look.label or name for name, look in looks.items())
     return {

@@ -17,7 +17,7 @@ _BARE_COORDINATES = re.compile(r'"[^"]*"|([(\[][-\d,. ]{1,200}[)\]])')
 _NO_COLORS = "there is no color column"
 _WEIGHTS = ("weight", "length", "cost", "distance", "value")
 # A line's number, and its text.
-Row = tuple[int, str]
+NumberedLine = tuple[int, str]
 
 
 class Columns(Struct, frozen=True):
@@ -53,7 +53,7 @@ def quote_coordinates(line: str) -> str:
     return _BARE_COORDINATES.sub(lambda found: f'"{found[1]}"' if found[1] else found[0], line)
 
 
-def find_header(top: list[Row], options: ReadOptions) -> tuple[int, Columns] | None:
+def find_header(top: list[NumberedLine], options: ReadOptions) -> tuple[int, Columns] | None:
     """The place among the `top` rows of one that heads every column wanted, and those columns."""
     if options.ignore_colors:
         return _header_with(top, options.end_keys)
@@ -63,7 +63,9 @@ def find_header(top: list[Row], options: ReadOptions) -> tuple[int, Columns] | N
     return by_color or _header_with(top, (*options.end_keys, LABEL_KEYS))
 
 
-def _header_with(top: list[Row], wanted: Sequence[tuple[str, ...]]) -> tuple[int, Columns] | None:
+def _header_with(
+    top: list[NumberedLine], wanted: Sequence[tuple[str, ...]]
+) -> tuple[int, Columns] | None:
     headings = {key for keys in wanted for key in keys if _numbered(key) is None}
     for place, (number, line) in enumerate(top):
         header = _header_cells(line)
@@ -103,7 +105,7 @@ def _places(keys: tuple[str, ...], header: tuple[str, ...]) -> list[int]:
     return [place for place, cell in enumerate(header) if cell in keys]
 
 
-def guess_columns(top: list[Row], options: ReadOptions) -> tuple[int, Columns]:
+def guess_columns(top: list[NumberedLine], options: ReadOptions) -> tuple[int, Columns]:
     """As `find_header`, for a table that has no such row. Raises InputError if no guess fits."""
     table = _table(top)
     told = [*(options.columns or ()), *([] if options.color_by is None else options.color_keys)]
@@ -135,7 +137,7 @@ def guess_columns(top: list[Row], options: ReadOptions) -> tuple[int, Columns]:
     return place, Columns(delimiter, places, cells)
 
 
-def _table(top: list[Row]) -> list[_Cells]:
+def _table(top: list[NumberedLine]) -> list[_Cells]:
     """The rows that are no comment, less any title that is separated otherwise than the last."""
     table = []
     for place, (number, line) in enumerate(top):

@@ -8,7 +8,7 @@ from blindwalk.errors import InputError, quote
 from blindwalk.formats.graphs.edges import names_meant
 from blindwalk.formats.graphs.options import ReadOptions
 from blindwalk.formats.text import Source, reading, remark
-from blindwalk.formats.tile_grids.rows import Row, grid_rows
+from blindwalk.formats.tile_grids.rows import GridRow, grid_rows
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import MAX_TRACKED, Lattice, LatticeKind, show_node
@@ -63,7 +63,7 @@ def parse_tile_grid(text: str, walls: str | None = None, kind: LatticeKind = "sq
     return Board.from_tile_table(lattice, palette, table.ravel())
 
 
-def _color_names(grid: list[Row], walls: str | None) -> dict[str, Name]:
+def _color_names(grid: list[GridRow], walls: str | None) -> dict[str, Name]:
     """The name of the color that each different cell stands for. Walls are left out."""
     lines: dict[str, int] = {}
     for line, cells in grid:

@@ -18,33 +18,33 @@ _RULE = re.compile(r"\s*\|?(\s*:?-{3,}:?\s*\|)+(\s*:?-{3,}:?)?\s*")
 _LOWER_CASE_WORD = re.compile(r"[^\W\d_][^\W\d_A-Z]{2}")
 
 
-class Row(NamedTuple):
+class GridRow(NamedTuple):
     """The `cells` of a row, of which any may be empty, and the `line` of the file that it is on."""
 
     line: int
     cells: list[str]
 
 
-def grid_rows(text: str) -> list[Row]:
+def grid_rows(text: str) -> list[GridRow]:
     """The grid in `text`, top row first, without titles, headings or empty margins."""
     listed = _listed(text)
     grid = [row for row in (_written(text) if listed is None else listed) if any(row.cells)]
     if not grid:
         raise InputError("the grid has no rows")
     left = min(_indent(row.cells) for row in grid)
-    return _without_headings([Row(line, cells[left:]) for line, cells in grid])
+    return _without_headings([GridRow(line, cells[left:]) for line, cells in grid])
 
 
-def _listed(text: str) -> list[Row] | None:
+def _listed(text: str) -> list[GridRow] | None:
     """The rows of a text that is all lists in brackets."""
     body = text.lstrip()
     if not LIST_START.match(body):
         return None
     lists = innermost_lists(body, line_at(text, len(text) - len(body)), len(body))
-    return None if lists is None else [Row(*one) for one in lists]
+    return None if lists is None else [GridRow(*one) for one in lists]
 
 
-def _written(text: str) -> list[Row]:
+def _written(text: str) -> list[GridRow]:
     text = unicodedata.normalize("NFC", text).replace("\ufe0f", "")
     text = text.replace("\uff0c", ",").replace("\uff1b", ";")
     lines = {number: line.rstrip(" ") for number, line in rows(text) if not _RULE.fullmatch(line)}
@@ -54,7 +54,7 @@ def _written(text: str) -> list[Row]:
     grid = []
     for number, line in lines.items():
         with within(f"line {number}"):
-            grid.append(Row(number, _cells(line, delimiter)))
+            grid.append(GridRow(number, _cells(line, delimiter)))
     grid = _without_titles(grid, lines)
     _remark_on_widths(grid, lines, delimiter)
     gaps = [a.line + 1 for a, b in itertools.pairwise(grid) if b.line > a.line + 1]
@@ -89,12 +89,12 @@ def _cells(line: str, delimiter: str) -> list[str]:
     return [character.strip() for character in line]
 
 
-def _without_titles(grid: list[Row], lines: dict[int, str]) -> list[Row]:
+def _without_titles(grid: list[GridRow], lines: dict[int, str]) -> list[GridRow]:
     """Words above or below the grid are told from a row by their width, and by being no colors."""
     width = Counter(len(row.cells) for row in reversed(grid)).most_common(1)[0][0]
     rows_with = Counter(cell for row in grid for cell in set(row.cells))
 
-    def is_title(row: Row) -> bool:
+    def is_title(row: GridRow) -> bool:
         cells = [cell for cell in row.cells if cell]
         strange = 2 * sum(rows_with[cell] == 1 for cell in cells) > len(cells)
         text = lines[row.line]
@@ -111,7 +111,7 @@ def _without_titles(grid: list[Row], lines: dict[int, str]) -> list[Row]:
     return grid[: len(grid) - len(below)]
 
 
-def _remark_on_widths(grid: list[Row], lines: dict[int, str], delimiter: str) -> None:
+def _remark_on_widths(grid: list[GridRow], lines: dict[int, str], delimiter: str) -> None:
     """Say where a slip of the hand would move tiles, or refuse if it cannot be told which."""
     width = max(len(row.cells) for row in grid)
     short = next((row for row in grid if len(row.cells) < width), None)
@@ -133,7 +133,7 @@ def _indent(cells: list[str]) -> int:
     return next((place for place, cell in enumerate(cells) if cell), len(cells))
 
 
-def _without_headings(grid: list[Row]) -> list[Row]:
+def _without_headings(grid: list[GridRow]) -> list[GridRow]:
     """Take off a row that numbers the columns, and a column that numbers the rows."""
     if len(grid) < 3:
         return grid
@@ -142,7 +142,7 @@ def _without_headings(grid: list[Row]) -> list[Row]:
         side = [row.cells[0] for row in body]
         if _counts(side) or _counts(side[::-1]):
             remark(top.line, "skipped the headings of the rows and columns; the last row is y = 0")
-            return [Row(line, cells[1:]) for line, cells in body]
+            return [GridRow(line, cells[1:]) for line, cells in body]
     # Numbers may be the colors themselves, so they are headings only above words.
     if _counts(top.cells) and top.cells[0] != "A":
         colors = {cell for row in body for cell in row.cells}

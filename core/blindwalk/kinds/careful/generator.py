@@ -91,10 +91,11 @@ def _score(difficulty: Difficulty, sees_a_mark: bool, world: World, least: int) 
 
 
 def _secrets(world: World, par: int, sees_a_mark: bool) -> list[int]:
-    """The late starts, or with `sees_a_mark` those that cross one before their last step."""
+    """The late starts whose walk turns, and with `sees_a_mark` crosses one before its last step."""
     found = []
     for start, moves in late_starts(world, par).items():
         tails = itertools.accumulate((world.shifts[move] for move in moves), initial=start)
-        if not sees_a_mark or set(map(world.color, tails, moves[:-1])) != {world.plain}:
+        is_plain = set(map(world.color, tails, moves[:-1])) == {world.plain}
+        if len(set(moves)) > 1 and not (sees_a_mark and is_plain):
             found.append(start)
     return found

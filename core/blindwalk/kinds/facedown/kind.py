@@ -26,7 +26,7 @@ FACE_DOWN: Kind[FaceDownPuzzle, FaceDown, FaceDownView] = Kind(
     recipe_type=FaceDown,
     # It is a form of the walk's family reckon.
     families=(),
-    skills=(),
+    skills={},
     spell_code=generator.spell_code,
     read_code=generator.read_code,
     example_id="bw1-fam-k3x9q7ab",

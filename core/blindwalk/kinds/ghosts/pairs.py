@@ -8,7 +8,7 @@ from msgspec import Struct
 from blindwalk.kinds.ghosts.world import RIGHT, UP, World, each_cell, shifted
 
 # A link, as its left or lower cell and the move from there.
-Link = tuple[int, int]
+CellLink = tuple[int, int]
 # A pair is hard if it has no more crossings than this.
 MOST_HARD_CROSSINGS = 2
 
@@ -21,20 +21,20 @@ class Pair(Struct, frozen=True):
 
     first: int
     second: int
-    crossings: tuple[Link, ...]
+    crossings: tuple[CellLink, ...]
 
     @property
     def is_hard(self) -> bool:
         """Whether it can be parted, but in only one or two places."""
         return 0 < len(self.crossings) <= MOST_HARD_CROSSINGS
 
-    def both_links(self, crossing: Link) -> tuple[Link, Link]:
+    def both_links(self, crossing: CellLink) -> tuple[CellLink, CellLink]:
         """The links that the first and the second take at a crossing."""
         cell, move = crossing
         return crossing, (cell + self.second - self.first, move)
 
 
-def crossings(world: World, first: int, second: int, company: Sequence[int] = ()) -> list[Link]:
+def crossings(world: World, first: int, second: int, company: Sequence[int] = ()) -> list[CellLink]:
     """Every crossing that two ghosts can get to and make, with any `company` moving along."""
     travel, found = world.travel(first, [second, *company]), []
     for move in RIGHT, UP:

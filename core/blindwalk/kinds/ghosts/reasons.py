@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from msgspec import Struct
 
-from blindwalk.kinds.ghosts.pairs import Link, Pair, blockers, pairs_among
+from blindwalk.kinds.ghosts.pairs import CellLink, Pair, blockers, pairs_among
 from blindwalk.kinds.ghosts.troop import Ghost, Troop, names
 from blindwalk.lattice.geometry import show_node
 
@@ -14,7 +14,7 @@ class Reason(Struct, frozen=True):
 
     text: str
     ghosts: tuple[Ghost, ...] = ()
-    links: tuple[Link, ...] = ()
+    links: tuple[CellLink, ...] = ()
     move: str | None = None
 
 
@@ -44,7 +44,7 @@ def first_untold(troop: Troop, told: Collection[str]) -> Reason | None:
 def where_to_part(troop: Troop, pair: Pair) -> Reason:
     """The marked links at which a pair can see different colors."""
     world, both = troop.world, _ghosts_on(troop, [pair.first, pair.second])
-    links: list[Link] = []
+    links: list[CellLink] = []
     spelled: dict[str, list[str]] = {}
     for crossing in pair.crossings:
         for ghost, (cell, move) in zip(both, pair.both_links(crossing), strict=True):

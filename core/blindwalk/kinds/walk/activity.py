@@ -15,6 +15,8 @@ from blindwalk.kinds.walk.rules import Game
 from blindwalk.kinds.walk.view import View
 
 WalkView = View | Reveal | QuestionView
+# These count toward the drill on twins. Any other question counts under its own name.
+_SKILL_OF_ASK = {"count": "known", "twin": "known"}
 
 
 class Walking(Struct, frozen=True, dict=True):
@@ -58,7 +60,7 @@ def begin(puzzle: Puzzle, free_ghosts: bool = False) -> Activity[WalkView]:
     """
     puzzle.require_secret()
     if puzzle.ask != "node":
-        skill = "signs" if puzzle.ask == "signs" else "known"
+        skill = _SKILL_OF_ASK.get(puzzle.ask, puzzle.ask)
         return Answering(question(puzzle), skill, puzzle.display_title, puzzle.lesson)
     _ = puzzle.par
     return Walking(Game(puzzle, free_ghosts=free_ghosts))

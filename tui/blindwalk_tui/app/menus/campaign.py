@@ -96,7 +96,7 @@ class CampaignPage(MenuPage):
     def _needs(self, entry: LessonEntry, width: int) -> list[Line]:
         """What its path builds on, and whether each has been won."""
         needed = [other for other in self._entries if other.lesson.id in entry.lesson.chapter.needs]
-        lines = [line(("This path needs first:", "dim"))] if needed else []
+        lines = [line(("Best played after:", "dim"))] if needed else []
         for other in needed:
             tick, ink = ("✓", "good") if other.stars else ("·", "text")
             lines += wrap(f"{tick} {other.lesson.title}", width, ink, hang=2)

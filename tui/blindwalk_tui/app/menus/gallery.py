@@ -120,8 +120,14 @@ _DOORS = (
         {"Family": "deduce"},
     ),
     _Door(
+        "Other races",
+        "against other rules, in mazes and one-way streets",
+        Menu.SETUP,
+        {"Family": "race"},
+    ),
+    _Door(
         "Reckon",
-        "no map: work out where you are from the rule",
+        "no map: work out where you are from a rule, or from cards",
         Menu.SETUP,
         {"Family": "reckon", "Mode": "steer"},
     ),

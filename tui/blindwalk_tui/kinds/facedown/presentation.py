@@ -70,7 +70,8 @@ _SHOWCASE = Showcase(
         ("      @─ 4 ─•", "      w.ccc.."),
     ),
     "The colors of a walk lie face down: turn as few as will tell where it ends.",
-    FaceDown,
+    # The scheme that the main path teaches.
+    partial(FaceDown, scheme="color2"),
 )
 FACE_DOWN = Presentation(
     kind=kind.FACE_DOWN,

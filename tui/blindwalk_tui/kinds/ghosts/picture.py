@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 
 from msgspec import Struct, field
 
-from blindwalk.kinds.ghosts.pairs import Link
+from blindwalk.kinds.ghosts.pairs import CellLink
 from blindwalk.kinds.ghosts.troop import Ghost, Troop
 from blindwalk.kinds.ghosts.world import ARROWS, RIGHT, UP, Cells, World, color_letters, union
 from blindwalk.lattice.board import Board
@@ -33,7 +33,7 @@ class Emphasis(Struct, frozen=True):
     A cross shows each wall that the `refused` move would meet.
     """
 
-    links: Collection[Link] = ()
+    links: Collection[CellLink] = ()
     travel: Sequence[Cells] = (0, 0, 0, 0)
     inks: Mapping[str, str] = field(default_factory=dict)
     signs: Mapping[int, Run] = field(default_factory=dict)
@@ -104,7 +104,7 @@ class GhostMap:
             canvas.put((row, column), glyphs.NODE)
 
     def _put_link(
-        self, canvas: Canvas, link: Link, standing: Collection[int], emphasis: Emphasis
+        self, canvas: Canvas, link: CellLink, standing: Collection[int], emphasis: Emphasis
     ) -> None:
         world, (cell, move) = self._world, link
         color = world.color(cell, move)

@@ -39,9 +39,9 @@ class PlanPage(GhostPage):
         "The ghosts move as one, and each sees the color of every link that it crosses. Most links "
         "are plain, and a few are marked with a letter. A step that would take any ghost into a "
         "wall, or off the board, is refused and costs nothing.",
-        "Ghosts that have seen the same colors at the same steps share a frame, as [a] and [c] do. "
-        "One that has seen what no other has is "
-        "found, and leaves, which may let the rest through a gap. Find them all.",
+        "Ghosts that have seen the same colors at the same steps share their brackets, as (a) and "
+        "(b) do, or [c] and [d]. One that has seen what no other has is found, and leaves, which "
+        "may let the rest through a gap. Find them all.",
         "★★★ in par steps, with no hint\n★★☆ in par steps\n★☆☆ in more",
         "Undo, redo and restart are free. Select a ghost to see where it can travel. To reason "
         "it out, look for two ghosts that only one marked link can part, and ask who keeps them "

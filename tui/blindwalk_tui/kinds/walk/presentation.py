@@ -1,12 +1,12 @@
 """The interface's record of the blind walk."""
 
-from functools import partial
 from typing import TYPE_CHECKING
 
+from blindwalk.difficulty import Difficulty
 from blindwalk.game.exercise import QuestionView
 from blindwalk.kinds.walk import kind
 from blindwalk.kinds.walk.activity import WalkView
-from blindwalk.kinds.walk.generator.recipe import Preset, Recipe
+from blindwalk.kinds.walk.generator.recipe import Custom, Recipe
 from blindwalk.kinds.walk.reveal import Reveal
 from blindwalk.kinds.walk.view import View
 from blindwalk_tui.art.sketch import sketch
@@ -16,6 +16,12 @@ from blindwalk_tui.kinds.walk.sheet import walk_sheet
 
 if TYPE_CHECKING:
     from blindwalk_tui.screens.page import ActivityPage
+
+
+def _race(difficulty: Difficulty) -> Recipe:
+    """A race like the main path's: a followed walk on the whole of a color2 board."""
+    side = {"easy": 4, "medium": 6, "hard": 9, "expert": 9}[difficulty]
+    return Custom((side, side), "color2", mode="follow", difficulty=difficulty)
 
 
 def _page(view: WalkView) -> "type[ActivityPage]":
@@ -42,7 +48,7 @@ _SHOWCASE: Showcase[Recipe] = Showcase(
         ("•─0─?─0─•─1─•", ".000w000.111."),
     ),
     "Say where you are by logic, before the decoder gets there by arithmetic.",
-    partial(Preset, "race", "steer"),
+    _race,
 )
 WALK = Presentation(
     kind=kind.WALK,
