@@ -92,3 +92,12 @@ def test_leaving_a_rung_brings_the_same_puzzle_back_with_no_move_made(midend):
     midend.send("hint")
     assert begin(midend, home_entries(midend.profile)[0].target).fingerprint == puzzle.fingerprint
     assert "still on rung 1" in solve(midend).share
+
+
+def test_a_window_left_open_on_an_earlier_rung_does_not_pull_the_ladder_back(midend):
+    with closing(Store()) as store:
+        left_open = MidEnd(Profile(store, Settings()))
+        assert begin(midend, Climb("plan")).id == begin(left_open, Climb("plan")).id
+        assert "up to rung 2" in solve(midend).share
+        assert "still on rung 2" in solve(left_open).share
+    assert standing(midend).rung == 2

@@ -13,7 +13,7 @@ from blindwalk.trainer.ladder import climb_text, parse_rung_name
 from blindwalk_tui.midend.form import Form
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Menu, Playing, Request, TakeLesson
-from blindwalk_tui.progress.stats import daily_share
+from blindwalk_tui.progress.stats import daily_share, ladder_stats
 
 # The seconds for which a launch waits for its puzzle before it puts up the screen.
 _PATIENCE = 0.5
@@ -110,7 +110,10 @@ class MidEnd:
         if outcome and sitting.kind == "daily":
             share = daily_share(store.milestones(), parse_daily_name(sitting.name)[0])
         elif outcome and sitting.kind == "ladder":
-            share = climb_text(*parse_rung_name(sitting.name), outcome.stars)
+            track, rung = parse_rung_name(sitting.name)
+            if outcome.stars is None:
+                rung = ladder_stats(store.results(), track).rung
+            share = climb_text(track, rung, outcome.stars)
         return Scene(sitting.activity.view, refusal, self.playing.lesson, share, store.saving)
 
     def prepare_onward(self) -> None:

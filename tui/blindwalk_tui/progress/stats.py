@@ -141,7 +141,8 @@ def ladder_stats(results: Sequence[Result], track: Track) -> LadderStats:
         if result.kind == "ladder" and result.name.startswith(track):
             _, rung = parse_rung_name(result.name)
             history = history or [rung]
-            history.append(rung_after(rung, result.stars))
+            # An unrated game may be from a window that was left open on an earlier rung.
+            history.append(history[-1] if result.stars is None else rung_after(rung, result.stars))
     if not history:
         games = (result for result in results if result.kind != "drill")
         rung = first_rung(track, (game.skill for game in games if game.stars == 3))
