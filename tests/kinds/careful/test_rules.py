@@ -101,6 +101,12 @@ def test_the_review_names_the_step_that_gave_up_par_and_a_better_one():
     assert "par still in reach" in after(["guess b"]).view.review.reason.text
 
 
+def test_the_review_does_not_blame_the_steps_for_a_mistyped_guess():
+    *steps, _ = play_carefully(begin_any(PUZZLE)).moves
+    reveal = after([*steps, "guess 1,0"]).view
+    assert (reveal.outcome.right, reveal.outcome.candidates, reveal.review) == (False, 1, None)
+
+
 def test_the_solution_ends_where_perfect_play_does_and_a_retry_is_as_hard():
     assert kind_of(PUZZLE).solve(PUZZLE).answer == "({},{})".format(
         *play_carefully(begin_any(PUZZLE)).guess

@@ -63,9 +63,9 @@ class CarefulReveal(Struct, frozen=True, eq=False, dict=True):
 
     @cached_property
     def review(self) -> CarefulReview | None:
-        """The first choice after which par was no longer sure. None for a game that made par."""
+        """The first choice after which par was no longer sure. None for steps that made par."""
         par, minimax = self.puzzle.par.steps, Minimax(self.puzzle.world)
-        if self.outcome.proven and self.outcome.steps <= par:
+        if self.outcome.candidates == 1 and self.outcome.steps <= par:
             return None
         for steps, troop in enumerate(self.troops):
             if len(troop.present) == 1:
