@@ -59,6 +59,14 @@ def test_ghosts_that_block_each_other_are_told_so():
         drawn(rows=rows)
 
 
+def test_a_careful_walk_that_is_only_too_long_hears_of_the_limit():
+    row, left, right = "o" + " - o" * 11, "|   |", " " * 40 + "|   |"
+    snake = ["a - b" + row[5:], right, row, left, row, right, "o B" + row[3:]]
+    assert drawn(rows=snake).par.steps == 43
+    with pytest.raises(InputError, match="no way of steering is sure to tell within 30 steps"):
+        drawn("careful", rows=snake, start=[0, 3])
+
+
 def test_older_formats_still_ignore_the_family(tmp_path):
     with pytest.warns(InputWarning, match='read with "format": 3'):
         assert isinstance(parse_any(json.dumps(CAREFUL | {"format": 1})), Puzzle)

@@ -31,7 +31,7 @@ class CarefulPuzzle(GhostPuzzle):
         """The fewest steps that are sure to leave one ghost, whichever the player is."""
         steps = Minimax(self.world).needed(cells_of(self.world.starts))
         if steps is None:
-            raise self._unsolvable(f" in {MAX_PAR} steps")
+            raise self._unsolvable(f"no way of steering is sure to tell within {MAX_PAR} steps")
         return Par(steps)
 
     @property

@@ -46,16 +46,15 @@ class GhostPuzzle:
         """What tells it from other puzzles with the same board and starts."""
         raise NotImplementedError
 
-    def _unsolvable(self, limit: str = "") -> InputError:
-        """The error for a board whose ghosts cannot all be told apart, within any `limit`."""
+    def _unsolvable(self, otherwise: str) -> InputError:
+        """The error for a board with no solution: two ghosts that never part, or `otherwise`."""
         troop = Troop.at_start(self.world)
         for pair in pairs_among(self.world, self.world.starts):
             if not pair.crossings:
                 both = (ghost for ghost in troop.ghosts if ghost.cell in (pair.first, pair.second))
                 cause = f"the ghosts {names(both)} see the same wherever they go"
                 return InputError(f"this board cannot be solved: {cause}")
-        cause = "the ghosts keep each other from the links that would part them"
-        return InputError(f"this board cannot be solved{limit}: {cause}")
+        return InputError(f"this board cannot be solved: {otherwise}")
 
 
 def mirrors(board: Board) -> Iterator[tuple[Board, Callable[[Node], Node]]]:

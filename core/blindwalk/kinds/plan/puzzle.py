@@ -20,7 +20,7 @@ class PlanPuzzle(GhostPuzzle):
         """Its shortest plans."""
         best = shortest(self.world, first_groups(self.world))
         if best is None:
-            raise self._unsolvable()
+            raise self._unsolvable("the ghosts keep each other from the links that would part them")
         return best
 
     @property
