@@ -38,7 +38,10 @@ async def test_a_longer_plan_can_be_tried_again_for_par_now_or_later():
     async with running(HOME) as player:
         await player.press("enter", *SOLUTION[2:])
         assert "★★★" in player.rows[0]
+        await player.press("ctrl+r")
+        assert "par 6 · unrated" in player.rows[0]
     async with running(PLAN) as player:
+        assert "par 6 · unrated" in player.rows[0]
         await player.press(*SOLUTION)
         assert "unrated" in player.rows[0]
 

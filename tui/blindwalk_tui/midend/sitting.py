@@ -54,8 +54,9 @@ class Sitting:
             # Only the first finish moves the rung, so another try is a game like any other.
             self.kind, self.name = "free", ""
             self._row = None
-        # Asked again at the end, since another window or `solve` may have shown the answer.
-        if activity.outcome and self._is_revealed():
+        # Asked again at the end, since another window or `solve` may have shown the answer, and
+        # on another try, since the first may have.
+        if (activity.outcome or self.activity.outcome) and self._is_revealed():
             activity = activity.unrated()
         self.activity = activity
         self._keep(activity)

@@ -32,6 +32,7 @@ class PlanView(Struct, frozen=True, eq=False):
     undone: Moves
     hint: Reason | None
     outcome: Outcome | None
+    rated: bool
 
 
 class Planning(Struct, frozen=True, eq=False, dict=True):
@@ -60,7 +61,8 @@ class Planning(Struct, frozen=True, eq=False, dict=True):
     @cached_property
     def view(self) -> PlanView:
         """What the player is shown, which is everything."""
-        return PlanView(self.puzzle, self.troops[-1], self._undone, self._hint, self.outcome)
+        troop = self.troops[-1]
+        return PlanView(self.puzzle, troop, self._undone, self._hint, self.outcome, self.rated)
 
     @property
     def outcome(self) -> Outcome | None:

@@ -102,6 +102,8 @@ class PlanPage(GhostPage):
         right = line((f"step {len(view.troop.moves)} · {view.puzzle.par}", "dim"))
         if view.outcome:
             right += line("  ", *star_line(view.outcome.stars))
+        elif not view.rated:
+            right += line((" · unrated", "dim"))
         return self.titled(view.puzzle.display_title, width, right)
 
     def word_lines(self, width: int) -> list[Line]:
