@@ -1,11 +1,13 @@
 """The gallery, the daily and the ladder, on the screen."""
 
 import re
+from contextlib import closing
 from datetime import date
 
 import pytest
 
 from blindwalk.trainer.campaign import every_lesson, lessons, path_of
+from blindwalk_tui.progress.store import Result, Store
 from tests.app.test_any_keys import assert_everything_fits
 from tests.screens import HOME, running
 
@@ -82,3 +84,14 @@ async def test_a_climb_shows_its_rung_and_its_history():
         assert "Plan ladder, rung 2" in player.rows[0]
         await player.press("escape", "up", "up", "enter")
         assert re.search(r"Plan +2 +2 +1 ↑2", player.text)
+
+
+async def test_a_ladder_past_its_hundredth_rung_still_fits():
+    with closing(Store()) as store:
+        for rung in range(110, 130):
+            store.record(Result(MONDAY, "ladder", f"walk {rung}", "careful", True, 3))
+    for menu in "Ladder", "Stats":
+        async with running(HOME) as player:
+            await player.click_on(menu)
+            assert "↑129 ↑130" in player.text
+            assert "Dominoes  " in player.text

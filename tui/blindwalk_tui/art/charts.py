@@ -56,20 +56,22 @@ def _bar(share: float, width: int, ink: str) -> tuple[Run, Run]:
     return ("■" * filled, ink), ("·" * (width - filled), "faint")
 
 
-def rung_chart(ladder: LadderStats, most: int) -> Line:
-    """The latest rungs of a ladder, so many at most, with an arrow on each rise and fall."""
+def rung_chart(ladder: LadderStats, width: int) -> Line:
+    """As many of a ladder's latest rungs as fit, with an arrow on each rise and fall."""
     runs: list[Run] = []
     for before, rung in zip([*ladder.history[:1], *ladder.history], ladder.history, strict=False):
         if rung == before:
             runs.append((f" {rung}", "dim"))
         else:
             runs.append((f" ↑{rung}", "good") if rung > before else (f" ↓{rung}", "bad"))
-    return line(*runs[-most:])
+    while sum(len(text) for text, _ in runs) > width:
+        del runs[0]
+    return line(*runs)
 
 
 def _ladder_line(track: str, ladder: LadderStats) -> Line:
     return line(
-        f"{track.capitalize():<17}{ladder.rung:>6}{ladder.best or '':>6} ", *rung_chart(ladder, 12)
+        f"{track.capitalize():<17}{ladder.rung:>6}{ladder.best or '':>6} ", *rung_chart(ladder, 46)
     )
 
 

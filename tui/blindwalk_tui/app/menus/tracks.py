@@ -129,7 +129,7 @@ class LadderPage(TracksPage):
             best = f"best {ladder.best}" if ladder.best else ""
             facts = f"{difficulty_of(ladder.rung):<8}{best:<8}"
             name = f"  {track.capitalize():<12}rung {ladder.rung:<4}"
-            rows.append((line(name, (facts, "dim"), *rung_chart(ladder, 6)), Climb(track)))
+            rows.append((line(name, (facts, "dim"), *rung_chart(ladder, 24)), Climb(track)))
         return rows
 
     def about_lines(self, width: int) -> list[Line]:
