@@ -1,9 +1,15 @@
+import re
+
 import pytest
 from msgspec.structs import replace
+from textual.geometry import Region
 
-from blindwalk.trainer.campaign import find_lesson, lessons
+from blindwalk import Puzzle
+from blindwalk.trainer.campaign import every_lesson, find_lesson
+from blindwalk_tui.screens.stage import words_width
 from blindwalk_tui.settings import Settings
-from tests.screens import running
+from tests.player import play_by_reasoning
+from tests.screens import HOME, running
 
 
 @pytest.mark.parametrize(
@@ -55,9 +61,40 @@ async def test_a_question_keeps_its_rule_a_key_away_and_tries_what_is_typed():
         assert player.words("figure").endswith("✓ ✗")
 
 
-def test_every_coach_fits_beside_last_call():
-    keys = Settings().keymap.labels
-    for lesson in lessons():
-        assert all(len("▸ " + row.format_map(keys)) <= 79 for row in lesson.coach), lesson.id
-        if (lesson.figure and lesson.coach) or lesson.id == "there-and-back":
-            assert len(" Last call  " + lesson.coach[-1].format_map(keys)) <= 79, lesson.id
+def test_no_coach_line_is_cut_at_80_columns_even_beside_last_call():
+    keys, room = Settings().keymap.labels, words_width(Region(0, 0, 80, 22)) + 1
+    for lesson in every_lesson():
+        rows = [row.format_map(keys) for row in lesson.coach]
+        assert all(len("▸ " + row) <= room for row in rows), lesson.id
+        if rows and isinstance(lesson.puzzle, Puzzle):
+            game = play_by_reasoning(lesson.puzzle)
+            earliest = len(game.observations)
+            if lesson.puzzle.by_decoder and earliest <= len(rows) - 1:
+                assert len(" Last call  " + rows[-1]) <= room, lesson.id
+
+
+@pytest.mark.parametrize(
+    ("name", "wrong", "confirmed", "key", "moved"),
+    [
+        ("counting", "9", "4×4 = 16", "down", "3×3 = 9"),
+        ("raise-t", "1", "63×63×63", "down", "500×500"),
+        ("the-theorem", "10", "1,000,000,000 nodes", "left", "100,000,000 nodes"),
+    ],
+)
+async def test_a_figure_that_would_tell_the_answer_waits_for_it(name, wrong, confirmed, key, moved):
+    async with running(name) as player:
+        before = player.words("figure")
+        await player.press("up", "right")
+        assert player.words("figure") == before and confirmed not in before
+        await player.press(*wrong, "enter")
+        assert confirmed in player.words("figure")
+        await player.press(key)
+        assert moved in player.words("figure")
+
+
+@pytest.mark.parametrize("name", [HOME, "first-steps"])
+async def test_help_keeps_to_what_a_beginner_has_met(name):
+    async with running(name, (120, 70)) as player:
+        await player.press("?")
+        assert "only" in player.words("rules")
+        assert not re.search("decoder|last call|4D|slants", player.text, re.I)

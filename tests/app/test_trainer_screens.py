@@ -86,7 +86,7 @@ async def test_last_call_and_the_table_of_pairs_wait_for_their_lessons():
         await player.press(*["right", "left"] * 5)
         assert "Guess now" in player.text
         assert "last call" not in player.text.lower()
-    for name, shown in ("first-paint", False), ("pairs", True):
+    for name, shown in ("paint-a-path", False), ("pairs", True):
         async with running(name) as player:
             await player.press("1", "right", "2")
             assert ("has yet to touch" in player.text) == shown

@@ -108,7 +108,9 @@ class Lesson(Struct, frozen=True, eq=False, dict=True):
             assert puzzle
             return replace(puzzle, id=self.id, title=self.title, lesson=self.text)
         keys = {key: value for key, value in self.fields.items() if key not in _OWN_KEYS}
-        keys |= {"format": max(FORMATS), "lesson": self.text, "board": self._board()}
+        keys |= {"format": max(FORMATS), "lesson": self.text}
+        if "outline" not in keys:
+            keys["board"] = self._board()
         if starts := drawn_starts(self.fields.get("drawing", "")):
             keys["starts"] = starts
         return any_in(Document(keys, line=1, text=""))

@@ -79,3 +79,11 @@ async def test_a_sum_begun_while_choosing_cards_is_a_guess():
     async with running("four-cards") as player:
         await player.press(*"2*3+1,4")
         assert "It ends at 2*3+1,4  = 7,4" in player.text
+
+
+async def test_an_arrow_goes_to_the_card_straight_ahead_before_a_nearer_one():
+    async with running("four-cards") as player:
+        await player.press("7", "right")
+        assert player.app.screen.cursor.number == 4
+        await player.press("g", *"1,1", "enter")
+        assert "four-cards" not in player.text

@@ -107,7 +107,7 @@ async def test_a_fill_by_mouse_with_a_clash_a_hint_and_a_break():
     async with painting(puzzle, ascii=True) as player:
         await paint(player, first.site, neighbor)
         assert (
-            f"{neighbor + 1} touches itself. These two see the same, and know no directions"
+            f"{neighbor + 1} touches itself. So these two walks look alike, but end apart"
             in player.words()
         )
         assert "!" in player.words("table") and {"@", "&"} <= set(player.words("map"))
@@ -169,7 +169,7 @@ async def test_typing_goes_on_while_a_large_board_is_checked():
         go_on.set()
         while "checking" in player.words("status"):
             await player.pilot.pause(0.01)
-        assert "These two see the same, and know no directions" in player.words()
+        assert "these two walks look alike, but end apart" in player.words()
 
 
 @pytest.mark.parametrize("look", [{}, {"theme": "mono"}, {"ascii": True}])

@@ -25,7 +25,7 @@ async def test_it_scrubs_and_the_animation_can_be_skipped():
         await player.press("space")
         while player.app.screen.result.step < 2:
             await player.pilot.pause(0.1)
-        assert "One fitted at step 2" in player.text
+        assert "Certain from step 2" in player.text
         assert "○ start" in player.text
 
 

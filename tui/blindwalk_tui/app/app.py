@@ -145,7 +145,9 @@ class BlindwalkApp(InOrderApp):
     async def _help(self, message: messages.Help) -> None:
         from blindwalk_tui.screens.help import HelpPage
 
-        await self.push_screen(HelpPage(self.look, message.actions, message.rules))
+        await self.push_screen(
+            HelpPage(self.look, message.actions, message.rules, message.untaught)
+        )
 
     @on(messages.Close)
     async def _close(self, message: messages.Close) -> None:

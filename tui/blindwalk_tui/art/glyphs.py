@@ -6,6 +6,7 @@ NODE: Run = "•", "dim"
 WALL: Run = "░", "faint"
 MARK: Run = "?", "mark"
 FADED_MARK: Run = "◇", "text"
+RENEWED_MARK: Run = "◈", "mark"
 ODD_MARK: Run = "≠", "dim"
 CANDIDATE: Run = "◆", "good"
 START: Run = "○", "title"
@@ -23,6 +24,7 @@ MEANINGS = {
     BLANK: "a place that has no color yet",
     MARK: "your mark",
     FADED_MARK: "a mark from before the last step",
+    RENEWED_MARK: "a mark from before the last step, made again",
     ODD_MARK: "a struck mark: it saw something else",
     CANDIDATE: "a node that fits what was seen",
     START: "where a walk started",

@@ -1,11 +1,12 @@
 """Help: the player's own keys, any of which can be clicked, beside the rules."""
 
+import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from textual.geometry import Region
 from textual.widget import Widget
 
-from blindwalk_tui.actions import ACTIONS, Action
+from blindwalk_tui.actions import ACTIONS, AXIS_ACTIONS, SLANTING_ACTIONS, Action
 from blindwalk_tui.art import glyphs
 from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, shorten, wrap
 from blindwalk_tui.keys import shown
@@ -18,15 +19,20 @@ from blindwalk_tui.screens.widgets.panel import TextPane
 _KEYS_WIDTH = 38
 _KEY_COLUMN = 10
 _MOST_WIDTH = 110
+# Listed only on the boards that have them.
+_RARE_MOVES = {name for pair in (*AXIS_ACTIONS[2:], *SLANTING_ACTIONS) for name in pair}
 _RULES = (
     "You are somewhere on the map, and each step shows only the color of the link you crossed. "
-    "Say where you are now. You get one guess, at any time up to last call, which comes when the "
-    "steps run out or a decoder has its answer.",
-    "★★★ proven (no other node fitted), within par, with no hint\n★★☆ proven\n★☆☆ right by luck",
-    "Steer: you pick each move, and a wall costs a step and shows a bump. Par is what the best "
-    "strategy needs from the worst start.",
-    "Follow: the walk is fixed, and its directions are hidden. Par is the first step at which one "
-    "node fits, and is told afterwards.",
+    "Say where you are now. You get one guess, at any time.",
+    "★★★ sure (no other node fitted), in few enough steps, with no hint\n★★☆ sure\n"
+    "★☆☆ right by luck",
+    "Steer: you pick each move, and a wall costs a step and shows a bump.",
+    "Follow: the walk is fixed, and its directions are hidden.",
+    "Par is the most steps for three stars. When you steer, it is what the best strategy needs "
+    "from the worst start. When you follow, it is the first step at which one node fits, and is "
+    "told afterwards.",
+    "Last call comes when the steps run out or a decoder has its answer. With no map, par counts "
+    "the steps that the decoder needs, though a map might have told sooner.",
 )
 _DETAILS = (
     "Each color has a hue and a stroke of its own. The links of the newest color are lit. "
@@ -35,8 +41,8 @@ _DETAILS = (
     "left or lower end. On its one map, •◂4─1▸• is 4 going left and 1 going right, and 6▴▾9 is 6 "
     "going up and 9 going down. A slanted label (╱A, or ↗2↙5) is the link to the next slice.",
     "When you steer, marks travel with you, and those that see something else are struck. When you "
-    "follow, a step fades them. Against a decoder, marking all marks only where the newest color "
-    "leads.",
+    "follow, a step fades them.",
+    "Against a decoder, marking all marks only where the newest color leads.",
     "A number may be typed as arithmetic, with + - * and brackets: 23*32+6.",
     "With a mouse: click a node to point, and again to guess. The right button marks, and dragging "
     "erases. The keys on this page, in the footer and beside the map can all be clicked.",
@@ -49,14 +55,20 @@ class HelpPage(MenuPage):
     """The rules and the keys.
 
     `working` are the actions of the screen beneath. Choosing one goes back and does it. A screen's
-    `own_rules` stand in place of those for walking.
+    `own_rules` stand in place of those for walking, which leave out what is `untaught`.
     """
 
     place = "help"
 
-    def __init__(self, look: Look, working: Collection[str], own_rules: Sequence[str] = ()) -> None:
+    def __init__(
+        self,
+        look: Look,
+        working: Collection[str],
+        own_rules: Sequence[str],
+        untaught: Collection[str],
+    ) -> None:
         super().__init__(look)
-        self._own_rules = own_rules
+        self._own_rules, self._untaught = own_rules, untaught
         self._working, self._rules = working, TextPane(look, "rules")
 
     def parts(self) -> Iterable[Widget]:
@@ -80,27 +92,39 @@ class HelpPage(MenuPage):
         """The actions that work on the screen beneath, and then the rest, dimmed."""
         offered = [action for action in ACTIONS if not (action.host_only and self.look.guest)]
         here = [action for action in offered if action.name in self._working]
+        others = [
+            action
+            for action in offered
+            if action not in here
+            and action.name not in _RARE_MOVES
+            and self._is_taught(action.help)
+        ]
         return [
             (line(("Keys that work here", "title")), None),
             *(self._row(action, "text") for action in here),
             (line(" "), None),
             (line(("Elsewhere", "title")), None),
-            *(self._row(action, "dim") for action in offered if action not in here),
+            *(self._row(action, "dim") for action in others),
         ]
 
     def draw(self) -> None:
         """The keys, beside the screen's own rules or else walking's with the glyphs' meanings."""
         super().draw()
         width = self.width_of(self._rules) - 2
+        changing_keys = [] if self.look.guest else [_CHANGING_KEYS]
         if self._own_rules:
-            self._rules.show(paragraphs(self._own_rules, width))
+            self._rules.show(paragraphs([*self._own_rules, *changing_keys], width))
             return
-        lines = [*paragraphs(_RULES, width), line()]
+        lines = [*paragraphs(list(filter(self._is_taught, _RULES)), width), line()]
         for glyph, meaning in glyphs.MEANINGS.items():
+            if not self._is_taught(meaning):
+                continue
             first, *rest = wrap(meaning, width - 2, "dim")
             lines += [line(glyph, " ", *first), *(line("  ", *row) for row in rest)]
-        last = _SAVED if self.look.guest else f"{_SAVED} {_CHANGING_KEYS}"
-        self._rules.show([*lines, (), *paragraphs([*_DETAILS, last], width)])
+        last = " ".join([_SAVED, *changing_keys])
+        self._rules.show(
+            [*lines, (), *paragraphs([*filter(self._is_taught, _DETAILS), last], width)]
+        )
 
     def handlers(self) -> Handlers:
         """What each action does.
@@ -121,6 +145,9 @@ class HelpPage(MenuPage):
         """Close, and do that action if it works on the screen beneath."""
         if value in self._working:
             self.post_message(messages.Close(None if value == "help" else str(value)))
+
+    def _is_taught(self, text: str) -> bool:
+        return not any(re.search(rf"\b{word}s?\b", text, re.I) for word in self._untaught)
 
     def _read_on(self) -> None:
         """Scroll the rules a page down, and from the end back to the top."""

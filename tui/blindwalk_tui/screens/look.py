@@ -78,3 +78,8 @@ def sharing_texts(puzzle_id: str | None, look: Look) -> list[str]:
     if not (puzzle_id and looks_like_id(puzzle_id)):
         return []
     return [f"To play this again, or to share it: {look.how_to_open(safe(puzzle_id))}"]
+
+
+def shown_id(puzzle_id: str | None) -> str:
+    """A generated ID, which is worth passing on. Any other name gives the empty string."""
+    return safe(puzzle_id) if puzzle_id and looks_like_id(puzzle_id) else ""

@@ -36,6 +36,14 @@ class Choices(OptionList, can_focus=False, inherit_bindings=False):
 class MenuPage(Page):
     """A screen with a list. A subclass gives the `rows`, and says what choosing one does."""
 
+    own_rules = (
+        "In Blindwalk you are lost on a map, and each step shows only a color. From the colors, "
+        "you work out where you are.",
+        "The campaign teaches it from the first step. Inside any puzzle, this page gives that "
+        "puzzle's own rules.",
+        "Choose with the arrows or the mouse. Every move is saved, so you can quit at any time.",
+    )
+
     def __init__(self, look: Look) -> None:
         super().__init__(look)
         self.choices = Choices()

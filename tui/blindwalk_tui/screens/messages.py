@@ -40,10 +40,14 @@ class Read(Message):
 
 @dataclass
 class Help(Message):
-    """Show the help, for a screen on which these actions work, with any `rules` of its own."""
+    """Show the help, for a screen on which these actions work, with any `rules` of its own.
+
+    It does without the words that are `untaught`.
+    """
 
     actions: tuple[str, ...]
     rules: tuple[str, ...] = ()
+    untaught: frozenset[str] = frozenset()
 
 
 @dataclass

@@ -95,9 +95,16 @@ class Page(BareScreen):
         """What each action that works now does."""
         return {
             "back": lambda: self.post_message(messages.Open(Menu.HOME)),
-            "help": lambda: self.post_message(messages.Help(tuple(self._handlers), self.own_rules)),
+            "help": lambda: self.post_message(
+                messages.Help(tuple(self._handlers), self.own_rules, self.untaught)
+            ),
             "quit": self.app.exit,
         }
+
+    @property
+    def untaught(self) -> frozenset[str]:
+        """The words that help should do without here."""
+        return frozenset()
 
     def footer_labels(self) -> dict[str, str]:
         """Each action's label, for those that the footer may show."""
@@ -235,6 +242,11 @@ class ActivityPage(Page):
     def __init__(self, look: Look, scene: Scene) -> None:
         super().__init__(look)
         self.scene = scene
+
+    @property
+    def untaught(self) -> frozenset[str]:
+        """The words that the campaign has yet to explain."""
+        return self.scene.untaught
 
     def show(self, scene: Scene) -> None:
         """Draw the scene that followed a move."""

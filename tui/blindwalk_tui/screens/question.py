@@ -100,7 +100,8 @@ class QuestionPage(ActivityPage):
             self._map.draw(self._overlay(), self.width_of(self._map))
         if self._figure:
             typed = self.view.given or self._prompt.entry.value
-            self._figure.draw(self._evidence, movable=self.view.outcome is None, typed=typed)
+            answer = min(self.view.exercise.answers)[0] if self.view.outcome else None
+            self._figure.draw_question(self._evidence, typed, answer)
         self._text.show(self._text_lines(self.width_of(self._text) - 1))
         width = self.width_of(self._words) - 1
         refusal = wrap(safe(self.scene.refusal), width, "bad") if self.scene.refusal else []

@@ -82,11 +82,14 @@ def least_directions(puzzle: Puzzle) -> Exercise:
     sequences = allowed ** (t - 1)
     if t == 1 or sequences >= blocks:
         raise InputError("counting blocks does not show that these colors need so many directions")
-    prompt = f"You have {allowed:,} colors for this board. What is the least t that they can serve?"
+    prompt = (
+        f"You have {allowed:,} colors, and each of {blocks:,} blocks needs its own sequence. "
+        "What is the least t that makes enough?"
+    )
     solution = (
         f"With t = {t - 1}, {allowed:,} colors make only {sequences:,} sequences for "
         f"{blocks:,} blocks. Any painting has twins.",
-        f"With t = {t}, a rule does it in {used:,}.",
+        f"With t = {t} they make {allowed**t:,}, and a rule does it with {used:,} colors.",
     )
     return _asking(prompt, t, solution)
 

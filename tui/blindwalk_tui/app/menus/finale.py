@@ -11,7 +11,7 @@ from blindwalk_tui.screens.look import Look
 _PACE = 0.12
 _SKY_ROWS = 9
 _THEOREM = (
-    "To find any walk that goes in t directions on a grid of N nodes, about the t-th root of N "
+    "To tell where any walk in t directions ends on a grid of N nodes, about the t-th root of N "
     "colors are needed, and a fixed multiple of that is enough."
 )
 _CREDIT = "Observability of Lattice Graphs, by Fangqiu Han, Subhash Suri and Xifeng Yan"

@@ -1,4 +1,4 @@
-"""Lower bounds as a shortage: the player adds colors until every walk has its own sequence."""
+"""Lower bounds as a shortage: too few colors leave some walk without its own sequence."""
 
 import itertools
 import math
@@ -9,7 +9,7 @@ from msgspec import structs
 
 from blindwalk.schemes.numbers import digits
 from blindwalk_tui.art import glyphs
-from blindwalk_tui.art.figures.figure import UPRIGHT, WIDTH, Figure, Slate
+from blindwalk_tui.art.figures.figure import UPRIGHT, WIDTH, Confirmation, Slate
 from blindwalk_tui.art.lines import Line, beside, line, padded, wrap
 from blindwalk_tui.art.themes import hue
 
@@ -18,7 +18,7 @@ _MOST_ACROSS = 8
 _FIELD_ROWS = 10
 
 
-class _Shortage(Figure, frozen=True):
+class _Shortage(Confirmation, frozen=True):
     """`colors` is how many the player has allowed."""
 
     most_colors: ClassVar[int]
@@ -32,6 +32,10 @@ class _Shortage(Figure, frozen=True):
     def nudged(self, control: int, by: int) -> Self:
         """With one color more or less."""
         return structs.replace(self, colors=min(max(1, self.colors + by), self.most_colors))
+
+    def showing(self, answer: int) -> Self:
+        """With that many colors."""
+        return self.nudged(UPRIGHT, answer - self.colors)
 
 
 class Blocks(_Shortage, frozen=True):

@@ -91,6 +91,14 @@ class Figure(Struct, frozen=True):
         return self
 
 
+class Confirmation(Figure, frozen=True):
+    """A figure whose controls would give its question away, so they wait for the answer."""
+
+    @abstractmethod
+    def showing(self, answer: int) -> Self:
+        """The figure set to the right answer."""
+
+
 class Slate:
     """Cells to write on in any order. What is written later covers what was there."""
 

@@ -37,5 +37,6 @@ class Route(Figure, frozen=True):
             slate.put(*cell(tail), *glyphs.NODE)
         slate.put(*cell(path[0]), *glyphs.START)
         slate.put(*cell(path[-1]), *glyphs.YOU)
-        sum_of_pair = f"A pair's lower end: {scheme.s} × div + mod"
-        return [line((sum_of_pair, "key")), (), *slate.lines()]
+        total = f"{scheme.s}×div + mod"
+        sums = f"→ ← pair: left node's x = {total}", f"↑ ↓ pair: lower node's y = {total}"
+        return [*(line((text, "key")) for text in sums), (), *slate.lines()]

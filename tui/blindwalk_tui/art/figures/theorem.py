@@ -8,7 +8,7 @@ from msgspec import structs
 from blindwalk.schemes import make_scheme
 from blindwalk.schemes.bounds import count_blocks
 from blindwalk.schemes.numbers import ceil_root
-from blindwalk_tui.art.figures.figure import ACROSS, UPRIGHT, Figure
+from blindwalk_tui.art.figures.figure import ACROSS, UPRIGHT, Confirmation
 from blindwalk_tui.art.lines import Line, line
 
 _WALK = "→↑←↓"
@@ -17,8 +17,8 @@ _MOST_TENFOLDS = 4
 _LONGEST_BAR = 38
 
 
-class Theorem(Figure, frozen=True):
-    """For a directed scheme in the plane. The player raises `t`, and a row is added for each."""
+class Theorem(Confirmation, frozen=True):
+    """For a directed scheme in the plane. It has a row for each t up to `t`."""
 
     t: int = 1
 
@@ -31,13 +31,17 @@ class Theorem(Figure, frozen=True):
         """With one direction more or less."""
         return structs.replace(self, t=min(max(1, self.t + by), _MOST_T))
 
+    def showing(self, answer: int) -> Self:
+        """At that t."""
+        return structs.replace(self, t=answer)
+
     def lines(self) -> list[Line]:
         """The chart as far as this t."""
         shape = self.clues.scheme.lattice.shape
         return _chart(shape, self.t, last_t=self.t, most_colors=_enough(shape, 1))
 
 
-class Growth(Figure, frozen=True):
+class Growth(Confirmation, frozen=True):
     """The whole chart, for the board made ten times larger, `tenfolds` times over."""
 
     tenfolds: int = 0
@@ -50,6 +54,10 @@ class Growth(Figure, frozen=True):
     def nudged(self, control: int, by: int) -> Self:
         """With ten times as many nodes, or a tenth."""
         return structs.replace(self, tenfolds=min(max(0, self.tenfolds + by), _MOST_TENFOLDS))
+
+    def showing(self, answer: int) -> Self:
+        """With that many times the nodes."""
+        return structs.replace(self, tenfolds=round(math.log10(answer)))
 
     def lines(self) -> list[Line]:
         """On one scale for all sizes, so that the bars are seen to grow."""
@@ -77,18 +85,14 @@ def _chart(shape: tuple[int, ...], chosen_t: int, last_t: int, most_colors: int)
         line(("█ needed".rjust(23), "bad"), ("░ enough".rjust(15), "good")),
         *bars,
         *[()] * (2 * _MOST_T - len(bars)),
-        line(("Bars count digits: ×10 adds one.", "dim")),
+        line(("The bars are on a log scale.", "dim")),
         (),
         line(("█ ", "bad"), f"{product} sequences"),
         line(f"  just cover {blocks:,} blocks."),
-        line(("░ ", "good"), "The leanest rule in this game."),
-        line(f"  The paper's own takes {_papers(shape, chosen_t):,}."),
+        line(("░ ", "good"), "A rule of stripes, like color2,"),
+        line(f"  does it with {_enough(shape, chosen_t):,} colors."),
     ]
 
 
-def _papers(shape: tuple[int, ...], t: int) -> int:
-    return make_scheme("color2" if t == _MOST_T else "colord", shape, t).palette.size
-
-
 def _enough(shape: tuple[int, ...], t: int) -> int:
-    return min(_papers(shape, t), make_scheme("residue", shape, t).palette.size)
+    return make_scheme("residue", shape, t).palette.size

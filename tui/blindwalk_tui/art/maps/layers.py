@@ -171,7 +171,7 @@ class Layers(Viewport):
             for x in box.xs:
                 if (node := (x, y, *depth)[: lattice.d]) in lattice:
                     place, rulers = (row, columns[x] + shift), [y_ruler, x_rulers[x]]
-                    self._draw_cell(canvas, node, readings.get(node), place, rulers)
+                    self._draw_cell(canvas, node, readings, place, rulers)
 
     @property
     def _inset(self) -> int:
@@ -179,15 +179,24 @@ class Layers(Viewport):
         return (self._grid.pitch[0] - self._snug) // 2
 
     def _draw_cell(
-        self, canvas: Canvas, node: Node, reading: _Reading | None, at: Place, rulers: list[Place]
+        self,
+        canvas: Canvas,
+        node: Node,
+        readings: dict[Node, _Reading],
+        at: Place,
+        rulers: list[Place],
     ) -> None:
         """Draw a node's spot, which marks take, and right of it the label, which nothing covers."""
         board, (width, height), (top, left) = self.board, self._grid.pitch, at
         spot = top + height // 2, left + self._inset
         floor = board.passable is None or node in board
         canvas.put_node(node, spot, ("·", "faint") if floor else glyphs.WALL, rulers)
-        if reading:
-            color, edges = reading
+        if node in readings:
+            color, edges = readings[node]
+            # Two dim hues can look alike, so a spare column parts one stripe from the next.
+            beside = readings.get((node[0] + 1, *node[1:]))
+            if beside and beside[0] != color and width > self._snug:
+                width -= 1
             band, lit = self._swatches.ink(color, "band"), self._swatches.ink(color, "lit")
             texts = {(row, left): " " * width for row in range(top, top + height)}
             texts[spot[0], left] = " " * self._inset

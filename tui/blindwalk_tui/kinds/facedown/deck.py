@@ -66,14 +66,14 @@ class DeckPicture:
         return None
 
     def neighbor(self, card: Card, right: int, down: int) -> Card:
-        """The nearest card that way, or this one if there is none."""
+        """The nearest card that way, first of those straight ahead, or this one if none is."""
         here, distances = self.spots[card], {}
         for other, spot in self.spots.items():
             # In links, so that a column and a row weigh alike.
             dx, dy = (spot.column - here.column) / self._across, (spot.row - here.row) / self._down
             ahead, aside = dx * right + dy * down, abs(dx * down) + abs(dy * right)
             if ahead > 0:
-                distances[other] = ahead + 1.5 * aside, abs(other.number - card.number)
+                distances[other] = aside > 0, ahead + 1.5 * aside, abs(other.number - card.number)
         return min(distances, key=distances.__getitem__, default=card)
 
     def lines(self, face_up: Collection[Card] = (), cursor: Card | None = None) -> list[Line]:

@@ -16,7 +16,7 @@ from blindwalk_tui.kinds.facedown.deck import closing_in, turned_table
 from blindwalk_tui.kinds.facedown.deck_page import MOST_WORD_ROWS, DeckPage
 from blindwalk_tui.midend.midend import Scene
 from blindwalk_tui.screens import messages
-from blindwalk_tui.screens.look import Look
+from blindwalk_tui.screens.look import Look, shown_id
 from blindwalk_tui.screens.page import Handlers
 
 
@@ -54,7 +54,7 @@ class FaceDownRevealPage(DeckPage):
         self._side.show(self._side_lines(self.width_of(self._side) - 1))
         self._words.show(self._word_lines(self.width_of(self._words) - 1))
         width = self.width_of(self._status)
-        title, name = line((safe(view.title), "dim")), line((safe(view.id or ""), "dim"))
+        title, name = line((safe(view.title), "dim")), line((shown_id(view.id), "dim"))
         self._status.show([spread(cropped(title, width), name, width)])
 
     def footer_labels(self) -> dict[str, str]:

@@ -26,7 +26,7 @@ from blindwalk_tui.kinds.painting.twins import TwinWatch
 from blindwalk_tui.midend.midend import Scene
 from blindwalk_tui.midend.requests import Menu
 from blindwalk_tui.screens import messages
-from blindwalk_tui.screens.look import Look
+from blindwalk_tui.screens.look import Look, shown_id
 from blindwalk_tui.screens.page import ActivityPage, Handlers
 from blindwalk_tui.screens.stage import Stage, fit_map, words_width
 from blindwalk_tui.screens.widgets.keypad import ERASE
@@ -114,7 +114,7 @@ class PaintPage(ActivityPage):
         explained = "table of pairs" not in self.scene.untaught
         self._table.show(table_for(view, cursor) if explained else [])
         self._words.show(self._word_lines(self.width_of(self._words) - 1))
-        name = line((safe(view.puzzle.id or ""), "dim"))
+        name = line((shown_id(view.puzzle.id), "dim"))
         self._status.show([spread(self._status_line(), name, self.width_of(self._status))])
 
     def show(self, scene: Scene) -> None:
@@ -247,8 +247,7 @@ class PaintPage(ActivityPage):
     def _word_lines(self, width: int) -> list[Line]:
         view, keys = self.view, self.look.keys
         if view.outcome:
-            share = wrap(self.scene.share, width) if self.scene.share else []
-            return paint_words.ending(view, keys, width) + share
+            return paint_words.ending(view, keys, self.scene.share, width)
         if self.scene.refusal:
             return wrap(safe(self.scene.refusal), width, "bad")
         if self._watch.twins and (view.hint is None or view.hint.supposed):

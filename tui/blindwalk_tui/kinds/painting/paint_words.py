@@ -25,8 +25,9 @@ HELP = (
     "need to guess.",
     f"★★★ no hint, and at most {FREE_CLASHES} strokes that made twins\n"
     f"★★☆ at most {HINTS_FOR_TWO_STARS} hints\n★☆☆ finished",
-    "Dominoes: the table lists the colors that each has yet to touch. A blank must be in the row "
-    "of every color beside it. Past easy, count sides: a color touches each other color once, so "
+    "Dominoes: the table lists the colors that each has yet to touch. A blank can take only a "
+    "color that is listed for each of its neighbors, whose rows are marked ▸. "
+    "Past easy, count sides: a color touches each other color once, so "
     "it cannot go on a tile with more neighbors than it has sides left. When that is not enough, "
     "pick a pair that is left, and look for its place.",
     "Streets: two arrows out of one node always differ. Beyond that, ask where else the same "
@@ -48,11 +49,9 @@ def twin_lines(view: PaintView, twins: Twins, step: int, width: int) -> list[Lin
     if view.hint:
         lines = [line((view.hint.text, "gold"))]
     elif cause := words.broken_rule(view.puzzle.outline, view.paint, twins):
-        lines = [line((f"{cause} These two see the same, and know no directions.", "bad"))]
+        lines = [line((f"{cause} So these two walks look alike, but end apart.", "bad"))]
     else:
-        lines = [
-            line(("These two see the same, and end apart. Walkers know no directions.", "bad"))
-        ]
+        lines = [line(("Twins: these two walks show the same colors, but end apart.", "bad"))]
     for glyph, walk in zip(WALKERS, twins.walks, strict=True):
         nodes = [
             (f" {show_node(node)}", "title" if n == step else "dim") for n, node in enumerate(walk)
@@ -75,8 +74,8 @@ def observable_lines(view: PaintView, keys: Mapping[str, str], width: int) -> li
     return [*wrap(f"Observable, with {used}.", width, "good"), *wrap(advice, width)]
 
 
-def ending(view: PaintView, keys: Mapping[str, str], width: int) -> list[Line]:
-    """What to say of a puzzle that is over."""
+def ending(view: PaintView, keys: Mapping[str, str], share: str | None, width: int) -> list[Line]:
+    """What to say of a puzzle that is over. A result to `share` takes the moral's place."""
     puzzle, used = view.puzzle, colors_used(view.paint)
     if puzzle.goal == "fill":
         headline = "Solved, and cleanly!" if not (view.hints or view.clashes) else "Solved!"
@@ -87,6 +86,8 @@ def ending(view: PaintView, keys: Mapping[str, str], width: int) -> list[Line]:
     moral = "No twins are left: colors alone tell a walker where they are."
     if puzzle.outline.by_pairs:
         moral = "Any two tiles in a row tell a walker where they are, and which way they went."
+    if share:
+        return [*wrap(headline, width, "good"), *wrap(share, width, "gold")]
     onward = f"Press {keys['next']} for the next puzzle, or {keys['walk']} to walk this board."
     return [*wrap(headline, width, "good"), *wrap(moral, width), *wrap(onward, width, "dim")]
 

@@ -50,9 +50,9 @@ def newest_color(view: View, width: int, ascii_only: bool) -> list[Line]:
     return [above, line(glyphs.NODE, (link, ink), glyphs.NODE), below]
 
 
-def meter(view: View, width: int) -> list[Line]:
-    """How near last call is: by the decoder if there is one, and otherwise by the steps left."""
-    if view.meter is None:
+def meter(view: View, width: int, rival: bool = True) -> list[Line]:
+    """How near last call is: by the decoder if it is a `rival`, and otherwise by the steps left."""
+    if view.meter is None or not rival:
         left = 0 if view.last_call else view.budget - len(view.observations)
         title, words = "Steps left", [count(left, "step") if left else "none"]
         cells = min(view.budget, width - len(title) - 1)
@@ -86,11 +86,11 @@ def seen_list(view: View, width: int, height: int, strokes: bool) -> list[Line]:
     return rows
 
 
-def side_panel(view: View, width: int, height: int, ascii_only: bool) -> list[Line]:
-    """Everything that stands beside the map."""
+def side_panel(view: View, width: int, height: int, ascii_only: bool, rival: bool) -> list[Line]:
+    """Everything that stands beside the map. A decoder shows only if it is known as a `rival`."""
     legend = [] if ascii_only else flowed(swatches_of(view.board).legend(), width)
     legend += flowed(portal_chips(view.board), width)[:_MOST_PORTAL_ROWS]
-    head = [(), *newest_color(view, width, ascii_only), *meter(view, width), ()]
+    head = [(), *newest_color(view, width, ascii_only), *meter(view, width, rival), ()]
     if legend:
         head += [*legend, ()]
     rows = max(1, height - len(head) - 1)

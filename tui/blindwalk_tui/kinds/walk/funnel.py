@@ -62,7 +62,9 @@ def key_steps(reveal: Reveal) -> list[Line]:
     """When the player guessed, when the position could be known, and when the decoder had it."""
     facts = [f"Guessed at step {reveal.outcome.steps}"]
     if reveal.knowable is not None:
-        facts.append(f"One fitted at step {reveal.knowable}")
+        # Without a map, par is the decoder's step, which may come later.
+        when = "Certain from" if reveal.game.puzzle.show_map else "With a map:"
+        facts.append(f"{when} step {reveal.knowable}")
     elif reveal.trackers:
         facts.append("Several still fitted")
     if reveal.decoded:

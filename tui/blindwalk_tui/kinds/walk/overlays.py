@@ -33,6 +33,7 @@ def play_overlay(
     # Nothing covers a faded mark: what else is there shows in its ink.
     faded, plain = glyphs.FADED_MARK
     nodes |= {node: (faded, nodes.get(node, ("", plain))[1]) for node in view.faded_marks}
+    nodes |= dict.fromkeys(view.faded_marks & view.marks, glyphs.RENEWED_MARK)
     if hint and hint.mistake:
         nodes[hint.mistake] = glyphs.WRONG
     if cursor:

@@ -183,7 +183,8 @@ class PlayPage(PointingPage):
             return walkthrough_panel(self.view, width, height, self.look.ascii)
         if self._staged and self._staged[1].tight:
             return brief_side_panel(self.view, width, height)
-        return side_panel(self.view, width, height, self.look.ascii)
+        rival = "decoder" not in self.scene.untaught
+        return side_panel(self.view, width, height, self.look.ascii, rival)
 
     def _choose_viewport(self) -> None:
         board, scheme, before = self.view.board, scheme_of(self.view.board), self._map.viewport

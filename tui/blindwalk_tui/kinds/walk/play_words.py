@@ -25,7 +25,7 @@ def tally(view: View, untaught: Collection[str]) -> Line:
     """The right end of the title row, less any word that the player has yet to meet."""
     facts = [f"step {len(view.observations)} of {view.budget}"]
     if view.mode not in untaught:
-        facts.insert(0, view.mode)
+        facts.insert(0, f"you {view.mode}" if view.lesson else view.mode)
     if view.par and "par" not in untaught:
         facts.append(str(view.par))
     if view.unrated:
@@ -72,7 +72,10 @@ def status(
 ) -> Line:
     """The row above the footer, while the player is walking."""
     if view.last_call:
-        advice = f" {_LAST_CALL[view.last_call]} {keys['guess']} to guess."
+        cause = _LAST_CALL[view.last_call]
+        if view.last_call in untaught:
+            cause = "You have seen enough."
+        advice = f" {cause} {keys['guess']} to guess."
         if len(view.observations) == len(coach) - 1:
             advice = " " + coach[-1].format_map(keys)
         badge = " Guess now " if "last call" in untaught else " Last call "
@@ -94,7 +97,7 @@ def status(
         advice = f"{count(odd, 'struck mark')} saw something else. {erasing}"
         return cropped(line((advice, "dim")), width)
     if view.faded_marks:
-        both = glyphs.FADED_MARK[0], glyphs.MARK[1]
+        both = glyphs.RENEWED_MARK
         entries = (glyphs.FADED_MARK, "before the step"), (glyphs.MARK, "now"), (both, "both")
         return line(("Your marks:  ", "dim"), *glyphs.legend(*entries))
     if view.board.portals and not view.observations:

@@ -7,9 +7,7 @@ from textual import events, on
 from textual.geometry import Region
 from textual.widget import Widget
 
-from blindwalk.generator.ids import looks_like_id
 from blindwalk.kinds.walk.reveal import Reveal
-from blindwalk.pictures.words import safe
 from blindwalk_tui.art.banner import banner
 from blindwalk_tui.art.lines import Line, cropped, flowed, line, spread, star_line, width_of, wrap
 from blindwalk_tui.art.maps.canvas import Overlay
@@ -17,7 +15,7 @@ from blindwalk_tui.kinds.walk.funnel import Funnel, key_steps
 from blindwalk_tui.kinds.walk.slides import ResultSlide, Slide, slides_of
 from blindwalk_tui.midend.midend import Scene
 from blindwalk_tui.screens import messages
-from blindwalk_tui.screens.look import Look
+from blindwalk_tui.screens.look import Look, shown_id
 from blindwalk_tui.screens.page import ActivityPage, Handlers, scroll_handlers
 from blindwalk_tui.screens.stage import Stage
 from blindwalk_tui.screens.widgets.map_panel import MapPanel
@@ -138,8 +136,7 @@ class RevealPage(ActivityPage):
 
     @property
     def _shared_id(self) -> str | None:
-        name = self.reveal.game.puzzle.id
-        return safe(name) if name and looks_like_id(name) else None
+        return shown_id(self.reveal.game.puzzle.id) or None
 
     @property
     def _funnel_rows(self) -> int:
@@ -166,6 +163,8 @@ class RevealPage(ActivityPage):
         lines = self.slide.words(width)
         if self.slide is not self.result or self.result.step != self.reveal.outcome.steps:
             return lines
+        if "proven" in self.scene.untaught and self.reveal.verdict.startswith("Proven"):
+            lines += wrap("Proven means that no other node fits the colors you saw.", width)
         if len(self._slides) > 1:
             invitation = line((self.look.keys["down"], "key"), f" {self._slides[1].invitation}.")
             lines[-1:] = flowed([lines[-1], cropped(invitation, width)], width)

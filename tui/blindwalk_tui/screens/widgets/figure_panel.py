@@ -10,7 +10,7 @@ from blindwalk.analysis.tracker import Observation
 from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.actions import AXIS_ACTIONS
 from blindwalk_tui.art.figures import FIGURES
-from blindwalk_tui.art.figures.figure import HEIGHT, WIDTH, Clues
+from blindwalk_tui.art.figures.figure import HEIGHT, WIDTH, Clues, Confirmation
 from blindwalk_tui.art.lines import Line, Run, line, width_of
 from blindwalk_tui.screens.look import Look
 from blindwalk_tui.screens.widgets.panel import Panel
@@ -33,6 +33,15 @@ class FigurePanel(Panel):
         clues = Clues(self.figure.clues.scheme, evidence, typed)
         self.figure, self._movable = structs.replace(self.figure, clues=clues), movable
         self._repaint()
+
+    def draw_question(self, evidence: Evidence, typed: str, answer: int | None) -> None:
+        """Draw it beside a question, whose `answer` is None until the player has given theirs."""
+        movable = answer is None
+        if isinstance(self.figure, Confirmation):
+            movable = answer is not None
+            if answer is not None and not self._movable:
+                self.figure = self.figure.showing(answer)
+        self.draw(evidence, movable, typed)
 
     def handlers(self) -> dict[str, Callable[[], object]]:
         """The actions that move the figure now."""
@@ -63,6 +72,8 @@ class FigurePanel(Panel):
             for action in reversed(AXIS_ACTIONS[control]):
                 pieces.append(((f" {self.look.keys[action]} ", "chosen"), action))
             pieces.append(((f" {label}  ", "text"), ""))
+        if isinstance(self.figure, Confirmation) and not self._movable:
+            pieces.append((("Answer first, then try it here.", "dim"), ""))
         return pieces
 
     def _nudge(self, control: int, by: int) -> None:
