@@ -12,7 +12,13 @@ from blindwalk.kinds.catalog import begin_any, named
 from blindwalk.kinds.painting.outline import blanks
 from blindwalk.kinds.painting.puzzle import PaintPuzzle
 from blindwalk.kinds.plan.puzzle import PlanPuzzle
-from blindwalk.trainer.daily import CAREFUL_FROM, daily_difficulty, daily_id, daily_puzzle
+from blindwalk.trainer.daily import (
+    CAREFUL_FROM,
+    daily_difficulty,
+    daily_id,
+    daily_label,
+    daily_puzzle,
+)
 from blindwalk.trainer.tracks import TRACKS
 from blindwalk_tui.midend.midend import MidEnd
 from blindwalk_tui.midend.profile import Profile
@@ -95,3 +101,8 @@ def test_a_streak_runs_into_the_rotation_and_through_every_kind(by_id):
             assert kind_of(puzzle) == (kind or "squares")
             assert share.startswith(f"Blindwalk {day} ({label}): ★★★")
             assert share.endswith(f"streak {streak}")
+
+
+def test_the_first_track_goes_by_what_it_is():
+    labels = [daily_label(CAREFUL_FROM - timedelta(back), "walk") for back in range(3)]
+    assert labels == ["Walk", "Open walk", "Painting"]

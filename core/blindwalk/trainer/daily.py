@@ -64,6 +64,13 @@ def daily_difficulty(day: date, track: Track = "walk") -> Difficulty:
     return DIFFICULTY_BY_LETTER[_WEEK[track][day.weekday()]]
 
 
+def daily_label(day: date, track: Track) -> str:
+    """What a player calls a daily puzzle. Only from the first careful one is a walk just a Walk."""
+    if track != "walk" or day >= CAREFUL_FROM:
+        return track.capitalize()
+    return "Painting" if isinstance(daily_recipe(day)[0], Fill) else "Open walk"
+
+
 def daily_recipe(day: date, track: Track = "walk") -> tuple[AnyRecipe, str]:
     """The recipe and the seed of a daily puzzle."""
     seed = f"daily {day.isoformat()}"

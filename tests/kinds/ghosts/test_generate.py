@@ -4,6 +4,7 @@ An ID means the same puzzle forever. Add lines to pinned.txt; never change one.
 """
 
 import functools
+import itertools
 from pathlib import Path
 
 import pytest
@@ -12,8 +13,6 @@ from blindwalk import Board, InputError
 from blindwalk.difficulty import DIFFICULTIES
 from blindwalk.kinds.careful.generator import CarefulRecipe
 from blindwalk.kinds.catalog import generate_any, named, what_follows
-from blindwalk.kinds.ghosts.world import World
-from blindwalk.kinds.plan import generator
 from blindwalk.kinds.plan.generator import PlanRecipe
 from tests.kinds.ghosts import reference
 
@@ -31,6 +30,18 @@ def with_a_mark_less(board):
         yield Board.from_edges(board.lattice, [(*e[:2], 0) if e == marked else e for e in edges])
 
 
+def level_of(board, starts, plans):
+    """0 for easy. Then one plan and a trap; a split and a blocked hard pair; a second blocker."""
+    if len(plans) > 1 or reference.nearest_first(board, starts) == len(plans[0]):
+        return 0
+    first = frozenset([frozenset(starts)])
+    states = itertools.accumulate(
+        plans[0], functools.partial(reference.advance, board), initial=first
+    )
+    has_split = any(len(groups) > 1 for groups in states)
+    return 1 + min(2, len(reference.blockers(board, starts))) if has_split else 1
+
+
 @pinned("plan")
 def test_a_plan_has_the_ideas_of_its_difficulty(name):
     puzzle = puzzle_of(name)
@@ -41,20 +52,16 @@ def test_a_plan_has_the_ideas_of_its_difficulty(name):
     plans = reference.plans(board, starts, 8)
     par = len(plans[0])
     assert (par, len(plans)) == (puzzle.par.steps, puzzle.best.count)
+    assert level_of(board, starts, plans) == level
     for barer in with_a_mark_less(board):
-        assert generator.score(puzzle.difficulty, World.of(barer, starts), 0) < 0
+        assert (
+            reference.plans(barer, starts, par) != plans or level_of(barer, starts, plans) < level
+        )
     if level == 0:
         assert {len(starts), par} <= {3, 4}
-        return
-    assert (len(plans), len(starts) in (4, 5), 5 <= par <= 8) == (1, True, True)
-    assert reference.nearest_first(board, starts) > par
-    assert reference.hard_pairs(board, starts)
-    assert min(2, len(reference.blockers(board, starts))) == level - 1
-    groups, most_groups = frozenset([frozenset(starts)]), 0
-    for move in plans[0]:
-        groups = reference.advance(board, groups, move)
-        most_groups = max(most_groups, len(groups))
-    assert most_groups > 1 or level == 1
+    else:
+        assert (len(starts) in (4, 5), 5 <= par <= 8) == (True, True)
+        assert reference.hard_pairs(board, starts)
 
 
 @pinned("careful")

@@ -7,6 +7,7 @@ safe       a move that takes no ghost into a wall. No other is ever made, so the
 plain      the color of most links. A link of any other color is marked
 """
 
+import itertools
 import operator
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, reduce
@@ -163,6 +164,16 @@ class World(Struct, frozen=True, dict=True):
     def start_nodes(self) -> tuple[Node, ...]:
         """The (x, y) of each start."""
         return tuple(map(self.node, self.starts))
+
+    def with_a_mark_less(self) -> Iterator["World"]:
+        """The same world with each marked link made plain in turn."""
+        marked = (color for color in range(len(self.links)) if color != self.plain)
+        for color, move in itertools.product(marked, (RIGHT, UP)):
+            for cell in each_cell(self.links[color][move]):
+                links = [list(both) for both in self.links]
+                links[color][move] -= 1 << cell
+                links[self.plain][move] += 1 << cell
+                yield World(self.shape, tuple((right, up) for right, up in links), self.starts)
 
     def board(self) -> Board:
         """The same board in the form that the rest of the game uses."""

@@ -9,13 +9,13 @@ from functools import partial
 
 from msgspec import Struct
 
-from blindwalk.difficulty import Difficulty
+from blindwalk.difficulty import DIFFICULTIES, Difficulty
 from blindwalk.generator.stream import Stream
 from blindwalk.kinds.ghosts.drafts import HOPELESS, PERFECT, Plot, search
 from blindwalk.kinds.ghosts.world import World
 from blindwalk.kinds.plan.grading import Ideas
 from blindwalk.kinds.plan.puzzle import PlanPuzzle
-from blindwalk.kinds.plan.search import first_groups, shortest
+from blindwalk.kinds.plan.search import Shortest, first_groups, shortest
 
 
 class PlanRecipe(Struct, frozen=True):
@@ -46,7 +46,9 @@ _MOST_LEADS_COUNTED = 4
 def generate_plan(recipe: PlanRecipe, stream: Stream) -> PlanPuzzle:
     """A Plan with just the ideas of the recipe's difficulty."""
     plot = stream.choice(_SPECS[recipe.difficulty].plots)
-    world = search(plot, partial(score, recipe.difficulty), stream)
+    world = search(plot, partial(_score, recipe.difficulty), stream)
+    while _has_an_idle_mark(world):
+        world = search(plot, partial(_score, recipe.difficulty), stream)
     return PlanPuzzle(
         board=world.board(),
         starts=world.start_nodes,
@@ -55,7 +57,7 @@ def generate_plan(recipe: PlanRecipe, stream: Stream) -> PlanPuzzle:
     )
 
 
-def score(difficulty: Difficulty, world: World, least: int) -> int:
+def _score(difficulty: Difficulty, world: World, least: int) -> int:
     """PERFECT, less a point for each thing that a Plan of this difficulty lacks.
 
     The count stops once it is below `least`.
@@ -91,3 +93,15 @@ def _wanted(difficulty: Difficulty, ideas: Ideas) -> Iterator[bool]:
     yield bool(ideas.blockers) == (difficulty != "medium")
     if difficulty != "medium":
         yield (len(ideas.blockers) > 1) == (difficulty == "expert")
+
+
+def _has_an_idle_mark(world: World) -> bool:
+    """Whether without some mark the plan would be the same, and the grade no lower."""
+
+    def plan_and_level(some: World) -> tuple[Shortest | None, int]:
+        best = shortest(some, first_groups(some))
+        return best, DIFFICULTIES.index(Ideas(some, best).difficulty) if best else 0
+
+    plan, level = plan_and_level(world)
+    barer = map(plan_and_level, world.with_a_mark_less())
+    return any(other_plan == plan and other_level >= level for other_plan, other_level in barer)

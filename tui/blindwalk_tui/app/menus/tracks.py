@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from textual.geometry import Region
 from textual.widget import Widget
 
-from blindwalk.trainer.daily import CAREFUL_FROM
+from blindwalk.trainer.daily import daily_label
 from blindwalk.trainer.ladder import difficulty_of
 from blindwalk.trainer.tracks import Track
 from blindwalk_tui.art.charts import rung_chart
@@ -87,11 +87,8 @@ class DailyPage(TracksPage):
         rows: list[Row] = []
         for entry in self._entries:
             result = star_line(entry.finish.stars) if entry.finish else line(("to do", "gold"))
-            request = entry.request
-            is_open = request.track == "walk" and request.day < CAREFUL_FROM
-            about = line(("   with no ghosts: you could be anywhere", "dim")) if is_open else ()
-            name = f"  {'Open walk' if is_open else request.track.capitalize():<12}"
-            rows.append((line(name, (f"{entry.difficulty:<8}", "dim"), *result, *about), request))
+            name = f"  {daily_label(entry.request.day, entry.request.track):<12}"
+            rows.append((line(name, (f"{entry.difficulty:<10}", "dim"), *result), entry.request))
         return rows
 
     def about_lines(self, width: int) -> list[Line]:
