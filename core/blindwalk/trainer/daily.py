@@ -1,6 +1,6 @@
 """Three short puzzles a day, the same for everyone: a walk, a Plan and Dominoes."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from datetime import date, timedelta
 
@@ -87,15 +87,12 @@ def daily_id(day: date, track: Track = "walk") -> str:
     return puzzle_id(recipe, token_of(seed)) or ""
 
 
-def daily_puzzle(day: date, track: Track = "walk") -> AnyPuzzle:
-    """A daily puzzle, titled with its date."""
-    return titled_daily(generate_any(*daily_recipe(day, track)), day, track)
-
-
-def titled_daily(puzzle: AnyPuzzle, day: date, track: Track) -> AnyPuzzle:
-    """The puzzle that `daily_recipe` gave, under the title of its day."""
+def daily_puzzle(
+    day: date, track: Track = "walk", generate: Callable[[AnyRecipe, str], AnyPuzzle] = generate_any
+) -> AnyPuzzle:
+    """A daily puzzle, titled with its date. Another `generate` may have made it ahead."""
     name = "" if track == "walk" else f" {track.capitalize()}"
-    return replace(puzzle, title=f"Daily{name} {day.isoformat()}")
+    return replace(generate(*daily_recipe(day, track)), title=f"Daily{name} {day.isoformat()}")
 
 
 def streak(days_won: Collection[date], today: date) -> int:

@@ -22,9 +22,9 @@ from blindwalk.trainer.campaign import Lesson, find_lesson, path_of
 from blindwalk.trainer.daily import (
     daily_id,
     daily_name,
+    daily_puzzle,
     daily_recipe,
     parse_daily_name,
-    titled_daily,
 )
 from blindwalk.trainer.ladder import difficulty_of, parse_rung_name, rung_after, rung_name
 from blindwalk.trainer.tracks import TRACKS, Track, track_recipe
@@ -113,10 +113,8 @@ class Daily(Request, frozen=True):
 
     def open(self, profile: Profile) -> Playing:
         """Generate the puzzle. The day's others follow it."""
-        puzzle = profile.workshop.take(*daily_recipe(self.day, self.track))
-        return _daily_game(
-            profile, titled_daily(puzzle, self.day, self.track), self.day, self.track
-        )
+        puzzle = daily_puzzle(self.day, self.track, profile.workshop.take)
+        return _daily_game(profile, puzzle, self.day, self.track)
 
     def prepare(self, profile: Profile) -> None:
         """Have its puzzle made ahead."""
