@@ -9,6 +9,7 @@ import pytest
 from blindwalk.trainer.campaign import every_lesson, lessons, path_of
 from blindwalk_tui.progress.store import Result, Store
 from tests.app.test_any_keys import assert_everything_fits
+from tests.app.test_trainer_screens import win
 from tests.screens import HOME, running
 
 MONDAY = date(2027, 1, 4)
@@ -84,6 +85,14 @@ async def test_a_climb_shows_its_rung_and_its_history():
         assert "Plan ladder, rung 2" in player.rows[0]
         await player.press("escape", "up", "up", "enter")
         assert re.search(r"Plan +2 +2 +1 ↑2", player.text)
+
+
+async def test_a_finished_dominoes_shows_its_rung_without_scrolling():
+    async with running(HOME) as player:
+        await player.press("up", "up", "up", "enter", "down", "down", "enter")
+        await win(player, player.app.screen.view.puzzle)
+        assert "up to rung 2" in " ".join(player.text.split())
+        assert not any(pane.max_scroll_y for pane in player.app.screen.query("TextPane"))
 
 
 async def test_a_ladder_past_its_hundredth_rung_still_fits():

@@ -92,6 +92,14 @@ async def test_last_call_and_the_table_of_pairs_wait_for_their_lessons():
             assert ("has yet to touch" in player.text) == shown
 
 
+async def test_the_decoder_waits_for_its_lesson():
+    async with running("two-layers") as player:
+        await player.press("space", "space", "space")
+        assert "decode" not in player.text.lower()
+        await player.press("g", "9", "enter")
+        assert "Found" in player.rows[0] and "decode" not in player.text.lower()
+
+
 async def test_the_first_puzzle_teaches_its_keys():
     async with running("first-steps") as player:
         assert "Press → to take a step" in player.text

@@ -24,8 +24,10 @@ _RARE_MOVES = {name for pair in (*AXIS_ACTIONS[2:], *SLANTING_ACTIONS) for name 
 _RULES = (
     "You are somewhere on the map, and each step shows only the color of the link you crossed. "
     "Say where you are now. You get one guess, at any time.",
-    "★★★ sure (no other node fitted), in few enough steps, with no hint\n★★☆ sure\n"
+    "★★★ proven (no other node fitted), in few enough steps, with no hint\n★★☆ proven\n"
     "★☆☆ right by luck",
+)
+_MODES = (
     "Steer: you pick each move, and a wall costs a step and shows a bump.",
     "Follow: the walk is fixed, and its directions are hidden.",
     "Par is the most steps for three stars. When you steer, it is what the best strategy needs "
@@ -115,7 +117,7 @@ class HelpPage(MenuPage):
         if self._own_rules:
             self._rules.show(paragraphs([*self._own_rules, *changing_keys], width))
             return
-        lines = [*paragraphs(list(filter(self._is_taught, _RULES)), width), line()]
+        lines = [*paragraphs([*_RULES, *filter(self._is_taught, _MODES)], width), line()]
         for glyph, meaning in glyphs.MEANINGS.items():
             if not self._is_taught(meaning):
                 continue

@@ -39,7 +39,8 @@ class RevealPage(ActivityPage):
         assert isinstance(scene.view, Reveal)
         self.reveal, strokes = scene.view, not look.ascii
         self.result = ResultSlide(self.reveal, strokes)
-        self._slides = [self.result, *slides_of(self.reveal, strokes)]
+        rival = "decoder" not in scene.untaught
+        self._slides = [self.result, *slides_of(self.reveal, strokes, rival)]
         self._number = 0
         self._playing = look.settings.animation
         if self._playing:

@@ -259,12 +259,14 @@ class RemarkSlide(Slide):
         return line((f"The decoder, {self._number + 1} of {len(self.reveal.remarks)}", "title"))
 
 
-def slides_of(reveal: Reveal, strokes: bool) -> list[Slide]:
-    """The slides that follow the result, in order."""
+def slides_of(reveal: Reveal, strokes: bool, rival: bool) -> list[Slide]:
+    """The slides that follow the result: a review, and a `rival` decoder's reasoning."""
     slides: list[Slide] = []
     if reveal.review:
         slides.append(ReviewSlide(reveal, strokes, reveal.review))
-    return slides + [RemarkSlide(reveal, strokes, n) for n in range(len(reveal.remarks))]
+    if rival:
+        slides += [RemarkSlide(reveal, strokes, n) for n in range(len(reveal.remarks))]
+    return slides
 
 
 def _table_stage(body: Region, reveal: Reveal) -> Stage:
