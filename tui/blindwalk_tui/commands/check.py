@@ -18,7 +18,8 @@ from blindwalk_tui.art.maps.canvas import Overlay
 from blindwalk_tui.art.maps.printed_map import draw_if_it_fits
 from blindwalk_tui.art.maps.rule_card import map_key
 from blindwalk_tui.board_options import graph_of
-from blindwalk_tui.commands import flags, puzzle_flags
+from blindwalk_tui.commands import flags
+from blindwalk_tui.commands.board_flags import board_flags
 from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.commands.status_line import progress
 from blindwalk_tui.options import BoardOptions
@@ -27,22 +28,10 @@ from blindwalk_tui.options import BoardOptions
 _GLYPHS = ("X", "x"), ("Y", "y")
 
 
+@board_flags(without="tiles")
 def run(
     context: typer.Context,
-    scheme: puzzle_flags.Scheme = None,
-    shape: puzzle_flags.Shape = None,
-    t: puzzle_flags.T = None,
-    map_file: puzzle_flags.Map = None,
-    walls: puzzle_flags.Walls = None,
-    graph_file: puzzle_flags.Graph = None,
-    tile_grid: puzzle_flags.TileGrid = None,
-    undirected: puzzle_flags.Undirected = False,
-    columns: puzzle_flags.Columns = None,
-    color_by: puzzle_flags.ColorBy = None,
-    literal: puzzle_flags.Literal = False,
-    as_listed: puzzle_flags.AsListed = False,
-    lattice: puzzle_flags.Lattice = None,
-    portals: puzzle_flags.Portals = None,
+    options: BoardOptions,
     require: Annotated[int | None, flags.option("T", "Ask about another t.", "--require")] = None,
     as_json: flags.Json = False,
     ascii: flags.Ascii = False,
@@ -55,22 +44,6 @@ def run(
       blindwalk check --scheme color2 --shape 9x9 --require 3
       blindwalk check --graph edges.csv --json
     """
-    options = BoardOptions(
-        scheme,
-        shape,
-        t,
-        map_file,
-        graph_file,
-        undirected,
-        walls,
-        lattice,
-        portals=portals,
-        tile_grid=tile_grid,
-        columns=columns,
-        color_by=color_by,
-        literal=literal,
-        as_listed=as_listed,
-    )
     if options.graph is not None or options.tile_grid is not None:
         # With no scheme to choose, -t can only be the question.
         require, options = options.t if require is None else require, options._replace(t=None)

@@ -18,7 +18,8 @@ from blindwalk.schemes import scheme_of
 from blindwalk_tui.art.maps.printed_map import draw_whole
 from blindwalk_tui.art.maps.rule_card import map_key
 from blindwalk_tui.board_options import graph_of
-from blindwalk_tui.commands import flags, puzzle_flags
+from blindwalk_tui.commands import flags
+from blindwalk_tui.commands.board_flags import board_flags
 from blindwalk_tui.commands.output import Printer, chosen_format, opened
 from blindwalk_tui.options import BoardOptions, Output
 
@@ -40,22 +41,10 @@ FormatFlag = Annotated[
 ]
 
 
+@board_flags(without="tiles")
 def run(
     context: typer.Context,
-    scheme: puzzle_flags.Scheme = None,
-    shape: puzzle_flags.Shape = None,
-    t: puzzle_flags.T = None,
-    map_file: puzzle_flags.Map = None,
-    walls: puzzle_flags.Walls = None,
-    graph_file: puzzle_flags.Graph = None,
-    tile_grid: puzzle_flags.TileGrid = None,
-    undirected: puzzle_flags.Undirected = False,
-    columns: puzzle_flags.Columns = None,
-    color_by: puzzle_flags.ColorBy = None,
-    literal: puzzle_flags.Literal = False,
-    as_listed: puzzle_flags.AsListed = False,
-    lattice: puzzle_flags.Lattice = None,
-    portals: puzzle_flags.Portals = None,
+    options: BoardOptions,
     format: FormatFlag = None,
     out: flags.Out = None,
     force: flags.Force = False,
@@ -69,22 +58,6 @@ def run(
       blindwalk color --scheme residue --shape 6x6 --lattice triangular --out board.svg
       blindwalk color --scheme corner --map maze.txt --format json
     """
-    options = BoardOptions(
-        scheme,
-        shape,
-        t,
-        map_file,
-        graph_file,
-        undirected,
-        walls,
-        lattice,
-        portals=portals,
-        tile_grid=tile_grid,
-        columns=columns,
-        color_by=color_by,
-        literal=literal,
-        as_listed=as_listed,
-    )
     output = Output(format, out, force, flags.look(context, ascii))
     format = chosen_format(output, FORMATS)
     graph = graph_of(options)

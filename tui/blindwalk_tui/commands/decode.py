@@ -19,7 +19,8 @@ from blindwalk.lattice.palette import Palette
 from blindwalk.pictures.words import color_names, safe
 from blindwalk.schemes.decoding import Step
 from blindwalk_tui.board_options import graph_of
-from blindwalk_tui.commands import flags, puzzle_flags
+from blindwalk_tui.commands import flags
+from blindwalk_tui.commands.board_flags import board_flags
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.output import Printer, print_json
 from blindwalk_tui.commands.status_line import progress
@@ -28,23 +29,12 @@ from blindwalk_tui.options import BoardOptions
 _SHOWN = 10
 
 
+@board_flags(without="tiles")
 def run(
     context: typer.Context,
     words: Annotated[list[str] | None, typer.Argument(metavar="[COLOR]...")] = None,
-    scheme: puzzle_flags.Scheme = None,
-    shape: puzzle_flags.Shape = None,
-    t: puzzle_flags.T = None,
-    map_file: puzzle_flags.Map = None,
-    walls: puzzle_flags.Walls = None,
-    graph_file: puzzle_flags.Graph = None,
-    tile_grid: puzzle_flags.TileGrid = None,
-    undirected: puzzle_flags.Undirected = False,
-    columns: puzzle_flags.Columns = None,
-    color_by: puzzle_flags.ColorBy = None,
-    literal: puzzle_flags.Literal = False,
-    as_listed: puzzle_flags.AsListed = False,
-    lattice: puzzle_flags.Lattice = None,
-    portals: puzzle_flags.Portals = None,
+    *,
+    options: BoardOptions,
     file: Annotated[
         str | None, flags.option("FILE", "Walks, one a row; - is standard input.", "--file")
     ] = None,
@@ -68,22 +58,6 @@ def run(
       blindwalk decode --graph edges.csv --file walks.csv --json
       blindwalk decode --tile-grid floor.csv --file robot.log --misreads 2
     """
-    options = BoardOptions(
-        scheme,
-        shape,
-        t,
-        map_file,
-        graph_file,
-        undirected,
-        walls,
-        lattice,
-        portals=portals,
-        tile_grid=tile_grid,
-        columns=columns,
-        color_by=color_by,
-        literal=literal,
-        as_listed=as_listed,
-    )
     graph = graph_of(options)
     palette = graph.palette
     if misreads is not None:

@@ -26,7 +26,8 @@ from blindwalk_tui.board_options import (
     shape_and_maze,
     with_portals,
 )
-from blindwalk_tui.commands import flags, puzzle_flags
+from blindwalk_tui.commands import flags
+from blindwalk_tui.commands.board_flags import board_flags
 from blindwalk_tui.commands.color import FORMATS, WRITERS, FormatFlag, print_drawing
 from blindwalk_tui.commands.guard import tell
 from blindwalk_tui.commands.output import Printer, chosen_format, opened
@@ -34,33 +35,19 @@ from blindwalk_tui.commands.status_line import StatusLine
 from blindwalk_tui.options import BoardOptions, Output, given
 
 
+@board_flags(
+    without="scheme",
+    graph=flags.option("FILE", "A board or graph, with colors or without.", "--graph"),
+    undirected=flags.flag("--undirected", "One color for both ways of a link."),
+    color_by=flags.option("NAME", "Allowed as on check; the colors are ignored.", "--color-by"),
+)
 def run(
     context: typer.Context,
-    shape: puzzle_flags.Shape = None,
-    t: puzzle_flags.T = None,
-    map_file: puzzle_flags.Map = None,
-    walls: puzzle_flags.Walls = None,
-    graph: Annotated[
-        str | None, flags.option("FILE", "A board or graph, with colors or without.", "--graph")
-    ] = None,
-    tile_grid: puzzle_flags.TileGrid = None,
-    undirected: Annotated[
-        bool, flags.flag("--undirected", "One color for both ways of a link.")
-    ] = False,
+    options: BoardOptions,
     both_ways: Annotated[
         bool,
         flags.flag("--both-ways", "Each edge of --graph runs both ways, with a color for each."),
     ] = False,
-    columns: puzzle_flags.Columns = None,
-    color_by: Annotated[
-        str | None,
-        flags.option("NAME", "Allowed as on check; the colors are ignored.", "--color-by"),
-    ] = None,
-    literal: puzzle_flags.Literal = False,
-    as_listed: puzzle_flags.AsListed = False,
-    lattice: puzzle_flags.Lattice = None,
-    tiles: puzzle_flags.Tiles = False,
-    portals: puzzle_flags.Portals = None,
     steps: Annotated[
         int | None,
         flags.option("T", "For named nodes: the most steps that it may take.", "--steps"),
@@ -84,26 +71,9 @@ def run(
       blindwalk design --map floor.txt --tiles -t 1 --seconds 30 --out floor.json
       blindwalk design --graph rooms.csv --steps 3
     """
-    options = BoardOptions(
-        None,
-        shape,
-        t,
-        map_file,
-        graph,
-        undirected,
-        walls,
-        lattice,
-        tiles,
-        portals,
-        tile_grid,
-        columns=columns,
-        color_by=color_by,
-        literal=literal,
-        as_listed=as_listed,
-    )
     output = Output(format, out, force, flags.look(context, ascii))
     format = chosen_format(output, FORMATS)
-    if both_ways and graph is None:
+    if both_ways and options.graph is None:
         raise InputError("--both-ways goes with --graph; other boards run both ways already")
     ground = _ground(options)
     if format == "grid":

@@ -11,6 +11,7 @@ from blindwalk.game.batch import distinct_puzzles
 from blindwalk.kinds.catalog import AnyPuzzle, generate_any, kind_of
 from blindwalk.kinds.lists import write_csv, write_json, write_jsonl
 from blindwalk_tui.commands import flags, puzzle_flags
+from blindwalk_tui.commands.board_flags import board_flags
 from blindwalk_tui.commands.inputs import puzzles_in, refuse_options
 from blindwalk_tui.commands.output import chosen_format, opened
 from blindwalk_tui.commands.status_line import progress
@@ -30,6 +31,7 @@ _PAPERS: dict[str, Callable[[bool], Format]] = {
 _FORMATS = *_DATA, *_PAPERS
 
 
+@board_flags()
 def run(
     context: typer.Context,
     targets: Annotated[
@@ -53,21 +55,8 @@ def run(
     difficulty: puzzle_flags.Difficulty = None,
     dimensions: puzzle_flags.Dimensions = None,
     seed: puzzle_flags.Seed = None,
-    scheme: puzzle_flags.Scheme = None,
-    shape: puzzle_flags.Shape = None,
-    t: puzzle_flags.T = None,
-    map_file: puzzle_flags.Map = None,
-    walls: puzzle_flags.Walls = None,
-    graph: puzzle_flags.Graph = None,
-    tile_grid: puzzle_flags.TileGrid = None,
-    undirected: puzzle_flags.Undirected = False,
-    columns: puzzle_flags.Columns = None,
-    color_by: puzzle_flags.ColorBy = None,
-    literal: puzzle_flags.Literal = False,
-    as_listed: puzzle_flags.AsListed = False,
-    lattice: puzzle_flags.Lattice = None,
-    tiles: puzzle_flags.Tiles = False,
-    portals: puzzle_flags.Portals = None,
+    *,
+    board: BoardOptions,
     colors: puzzle_flags.Colors = None,
     no_map: puzzle_flags.NoMap = False,
     face_down: puzzle_flags.FaceDown = False,
@@ -81,23 +70,6 @@ def run(
       blindwalk export --family reckon --count 12 --out class.html
       blindwalk export puzzles.jsonl --no-answers --out handout.md
     """
-    board = BoardOptions(
-        scheme,
-        shape,
-        t,
-        map_file,
-        graph,
-        undirected,
-        walls,
-        lattice,
-        tiles,
-        portals,
-        tile_grid,
-        columns=columns,
-        color_by=color_by,
-        literal=literal,
-        as_listed=as_listed,
-    )
     game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map, face_down)
     output = Output(format, out, force, flags.look(context, ascii))
     format = chosen_format(output, _FORMATS)

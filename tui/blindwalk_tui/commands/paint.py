@@ -11,6 +11,7 @@ from blindwalk.kinds.painting.puzzle import PaintPuzzle
 from blindwalk.lattice.geometry import Lattice
 from blindwalk_tui.board_options import lattice_kind, shape_and_maze
 from blindwalk_tui.commands import flags, puzzle_flags
+from blindwalk_tui.commands.board_flags import board_flags
 from blindwalk_tui.commands.inputs import puzzles_in, refuse_options, require_command
 from blindwalk_tui.commands.launch import launch
 from blindwalk_tui.kinds.painting.presentation import fill_of
@@ -18,6 +19,10 @@ from blindwalk_tui.midend.requests import GivenPuzzles, NewPuzzle
 from blindwalk_tui.options import BoardOptions, GameOptions, given
 
 
+@board_flags(
+    without="scheme graph tile_grid columns color_by literal as_listed portals",
+    undirected=flags.flag("--undirected", "Give each link just one color."),
+)
 def run(
     context: typer.Context,
     target: Annotated[str | None, typer.Argument(metavar="[ID or FILE]")] = None,
@@ -27,15 +32,8 @@ def run(
     ] = None,
     difficulty: puzzle_flags.Difficulty = None,
     seed: puzzle_flags.Seed = None,
-    shape: puzzle_flags.Shape = None,
-    t: puzzle_flags.T = None,
-    map_file: puzzle_flags.Map = None,
-    walls: puzzle_flags.Walls = None,
-    undirected: Annotated[
-        bool, flags.flag("--undirected", "Give each link just one color.")
-    ] = False,
-    lattice: puzzle_flags.Lattice = None,
-    tiles: puzzle_flags.Tiles = False,
+    *,
+    board: BoardOptions,
     ascii: flags.Ascii = False,
     theme: flags.Theme = None,
     no_animation: flags.NoAnimation = False,
@@ -49,7 +47,6 @@ def run(
       blindwalk paint fewest-nine-tiles
       blindwalk paint --shape 5x5 --tiles -t 1
     """
-    board = BoardOptions(None, shape, t, map_file, None, undirected, walls, lattice, tiles)
     game = GameOptions(family, difficulty=difficulty, seed=seed)
     look = flags.look(context, ascii, theme, no_animation)
     if target is not None:

@@ -7,6 +7,7 @@ import typer
 from blindwalk.errors import InputError
 from blindwalk.kinds.catalog import AnyPuzzle, begin_any, kind_of
 from blindwalk_tui.commands import flags, puzzle_flags
+from blindwalk_tui.commands.board_flags import board_flags
 from blindwalk_tui.commands.inputs import lesson_named, puzzles_in, refuse_options
 from blindwalk_tui.commands.launch import launch
 from blindwalk_tui.kinds.catalog import recipe_of
@@ -14,6 +15,7 @@ from blindwalk_tui.midend.requests import GivenPuzzles, NewPuzzle, TakeLesson
 from blindwalk_tui.options import BoardOptions, GameOptions
 
 
+@board_flags()
 def run(
     context: typer.Context,
     target: Annotated[
@@ -24,21 +26,8 @@ def run(
     difficulty: puzzle_flags.Difficulty = None,
     dimensions: puzzle_flags.Dimensions = None,
     seed: puzzle_flags.Seed = None,
-    scheme: puzzle_flags.Scheme = None,
-    shape: puzzle_flags.Shape = None,
-    t: puzzle_flags.T = None,
-    map_file: puzzle_flags.Map = None,
-    walls: puzzle_flags.Walls = None,
-    graph: puzzle_flags.Graph = None,
-    tile_grid: puzzle_flags.TileGrid = None,
-    undirected: puzzle_flags.Undirected = False,
-    columns: puzzle_flags.Columns = None,
-    color_by: puzzle_flags.ColorBy = None,
-    literal: puzzle_flags.Literal = False,
-    as_listed: puzzle_flags.AsListed = False,
-    lattice: puzzle_flags.Lattice = None,
-    tiles: puzzle_flags.Tiles = False,
-    portals: puzzle_flags.Portals = None,
+    *,
+    board: BoardOptions,
     colors: puzzle_flags.Colors = None,
     no_map: puzzle_flags.NoMap = False,
     face_down: puzzle_flags.FaceDown = False,
@@ -57,23 +46,6 @@ def run(
       blindwalk play --map maze.txt --mode follow
       blindwalk play bw1-dsm2-k3x9q7ab
     """
-    board = BoardOptions(
-        scheme,
-        shape,
-        t,
-        map_file,
-        graph,
-        undirected,
-        walls,
-        lattice,
-        tiles,
-        portals,
-        tile_grid,
-        columns=columns,
-        color_by=color_by,
-        literal=literal,
-        as_listed=as_listed,
-    )
     game = GameOptions(family, mode, difficulty, dimensions, colors, seed, no_map, face_down)
     look = flags.look(context, ascii, theme, no_animation)
     if target is None:

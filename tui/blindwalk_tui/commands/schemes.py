@@ -14,7 +14,8 @@ from blindwalk.schemes.bounds import counting_bound, lower_bound
 from blindwalk.schemes.scheme import Scheme
 from blindwalk_tui.art.lines import line
 from blindwalk_tui.board_options import lattice_kind
-from blindwalk_tui.commands import flags, puzzle_flags
+from blindwalk_tui.commands import flags
+from blindwalk_tui.commands.board_flags import FLAGS
 from blindwalk_tui.commands.output import Printer, print_json
 
 _MOST_COUNTED = 2**18
@@ -24,9 +25,9 @@ _ALIGNMENT = "<><>>>"
 
 def run(
     context: typer.Context,
-    shape: Annotated[str, puzzle_flags.SHAPE] = "16x16",
-    t: puzzle_flags.T = None,
-    kind: puzzle_flags.Lattice = None,
+    shape: Annotated[str, FLAGS["shape"]] = "16x16",
+    t: Annotated[int | None, FLAGS["t"]] = None,
+    kind: Annotated[str | None, FLAGS["lattice"]] = None,
     as_json: flags.Json = False,
     ascii: flags.Ascii = False,
 ) -> None:
