@@ -125,15 +125,20 @@ def survives(read, content):
         assert read(content) is not None
 
 
+def test_the_samples_are_read_as_they_stand():
+    for read, text in SAMPLES:
+        assert read(text) is not None, text
+
+
 @pytest.mark.parametrize(("read", "text"), SAMPLES)
 @given(
     edits=st.lists(
         st.tuples(st.integers(0, 400), st.integers(0, 4), st.sampled_from(["", *PIECES])),
+        min_size=1,
         max_size=4,
     )
 )
 def test_edited_samples(read, text, edits):
-    assert read(text) is not None
     for place, length, piece in edits:
         place %= len(text) + 1
         text = text[:place] + piece + text[place + length :]
