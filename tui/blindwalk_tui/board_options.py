@@ -57,8 +57,10 @@ def graph_in(file: str, options: BoardOptions, ignore_colors: bool = False) -> B
 
 
 def _refuse_graph_flags(options: BoardOptions) -> None:
-    if given((options.columns, options.color_by, options.literal, options.as_listed)):
-        raise InputError("--columns, --color-by, --literal and --as-listed go with --graph")
+    if given((options.columns, options.color_by, options.as_listed)):
+        raise InputError("--columns, --color-by and --as-listed go with --graph")
+    if options.literal and options.tile_grid is None:
+        raise InputError("names taken as --literal go with --graph or --tile-grid")
 
 
 def own_floor(options: BoardOptions, file: str) -> Board:
@@ -68,7 +70,7 @@ def own_floor(options: BoardOptions, file: str) -> Board:
             "--tile-grid brings its own colors: drop --scheme, --shape, --map, --graph and -t"
         )
     _refuse_graph_flags(options)
-    return read_tile_grid(file, options.walls, lattice_kind(options.lattice))
+    return read_tile_grid(file, options.walls, lattice_kind(options.lattice), options.literal)
 
 
 def _scheme_board(options: BoardOptions) -> Board:

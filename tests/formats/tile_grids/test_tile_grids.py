@@ -153,3 +153,22 @@ def test_each_command_takes_a_grid_as_it_takes_the_same_board(saved, tmp_path):
     assert puzzle["board"]["lattice"] == "triangular"
     assert "drop --scheme" in run("decode R --scheme mosaic --tile-grid", grid)[2]
     assert "on edges" in run("design --shape 30x30 --format grid")[2]
+
+
+def test_literal_keeps_two_spellings_apart():
+    status, _, said = run("check --tile-grid - -t 1", input="rR\nGb")
+    assert (status, "as one color (overrule with --literal)" in said) == (1, True)
+    assert run("check --tile-grid - -t 1 --literal", input="rR\nGb")[::2] == (0, "")
+    assert output("decode --tile-grid - --literal R", input="rR\nGb") == "located: (1,1)\n"
+    status, _, said = run("export --tile-grid - --literal", input="rR\nGb")
+    assert (status, "as one color; rename one" in said) == (2, True)
+
+
+@pytest.mark.parametrize("flag", ["--columns 1,2", "--color-by 3", "--as-listed"])
+def test_flags_that_are_about_edges_are_refused(flag):
+    status, _, said = run(f"check --tile-grid - {flag}", input="AB\nCD")
+    assert (status, "go with --graph" in said) == (2, True)
+
+
+def test_tiles_written_as_a_list_of_edges_point_to_the_grid():
+    assert "--format grid" in run("color --tile-grid - --format csv", input="AB\nCD")[2]

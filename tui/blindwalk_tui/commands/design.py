@@ -108,7 +108,7 @@ def _ground(options: BoardOptions) -> Board | Graph:
         floor = own_floor(options._replace(t=None), options.tile_grid)
         return with_portals(floor, options.portals)
     if sum(source is not None for source in (options.shape, options.map, options.graph)) != 1:
-        raise InputError("name one board: --shape, like 9x9, or --map or --graph")
+        raise InputError("name one board: --shape, like 9x9, or --map, --graph or --tile-grid")
     if options.graph is None:
         ground: Board | Graph = _blank_board(options)
     elif given((options.lattice, options.walls)):
@@ -158,7 +158,7 @@ def _summary(found: Design) -> list[str]:
     sentences = [f"{claim} with {count(found.colors, 'color')} ({found.method})."]
     if found.optimal:
         return [*sentences, "That is proven optimal."]
-    sentences.append(f"The lower bound is {found.lower_bound}, so it is not proven optimal.")
+    sentences.append(f"The lower bound is {found.lower_bound:,}, so it is not proven optimal.")
     if found.stopped == "time":
         sentences.append("More --seconds may find fewer.")
     elif found.stopped == "interrupt":
@@ -167,5 +167,5 @@ def _summary(found: Design) -> list[str]:
 
 
 def _show_search(status: StatusLine, seconds: float, colors: int, bound: int) -> None:
-    text = f"{colors} colors so far, lower bound {bound}: {status.elapsed:.0f} of {seconds:g} s"
+    text = f"{colors:,} colors so far, lower bound {bound:,}: {status.elapsed:.0f} of {seconds:g} s"
     status.show(text, ". Ctrl+C takes the best so far.")

@@ -58,9 +58,10 @@ def csv_note(graph: Board | Graph) -> str | None:
             "portals": bool(graph.portals),
         }
         if lost := [name for name, lacking in lacks.items() if lacking]:
+            grid = ", and --format grid writes a grid of tiles" if graph.tiles else ""
             return (
                 f"CSV cannot mark {' or '.join(lost)}, so each row is one move and the color "
-                "that it shows; JSON and DOT keep the whole board"
+                f"that it shows; JSON and DOT keep the whole board{grid}"
             )
     if not graph.directed:
         return "CSV lists each link once; read it back with --undirected"

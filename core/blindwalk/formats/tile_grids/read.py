@@ -27,16 +27,21 @@ _OTHER_KINDS = re.compile(
 _FAILED_CELL = re.compile(r"#(N/A|[A-Z/0]+[!?])|###+")
 
 
-def read_tile_grid(source: Source, walls: str | None = None, kind: LatticeKind = "square") -> Board:
+def read_tile_grid(
+    source: Source, walls: str | None = None, kind: LatticeKind = "square", literal: bool = False
+) -> Board:
     """The tile board in a file, on a lattice of this `kind`.
 
     An empty cell is a wall. So is each of `WALLS`, or if `walls` is given, each that it lists.
+    With `literal`, two spellings of a name are two colors.
     """
     with reading(source, MAX_GRID_BYTES) as text:
-        return parse_tile_grid(text, walls, kind)
+        return parse_tile_grid(text, walls, kind, literal)
 
 
-def parse_tile_grid(text: str, walls: str | None = None, kind: LatticeKind = "square") -> Board:
+def parse_tile_grid(
+    text: str, walls: str | None = None, kind: LatticeKind = "square", literal: bool = False
+) -> Board:
     """As `read_tile_grid`, from the file's text."""
     if _OTHER_KINDS.match(text[:1000]):
         raise InputError("this is a graph, not a grid of tiles; it goes with --graph")
@@ -46,7 +51,7 @@ def parse_tile_grid(text: str, walls: str | None = None, kind: LatticeKind = "sq
     width = max(len(row.cells) for row in grid)
     lattice = Lattice((width, len(grid)), False, kind)
     lattice.require_trackable("read from a grid")
-    names = _color_names(grid, walls)
+    names = _color_names(grid, walls, literal)
     palette, colors = numbered(names.values())
     color_of = {cell: colors[name] for cell, name in names.items()}
     table = np.full(lattice.shape, NO_EDGE, np.int32)
@@ -63,7 +68,7 @@ def parse_tile_grid(text: str, walls: str | None = None, kind: LatticeKind = "sq
     return Board.from_tile_table(lattice, palette, table.ravel())
 
 
-def _color_names(grid: list[GridRow], walls: str | None) -> dict[str, Name]:
+def _color_names(grid: list[GridRow], walls: str | None, literal: bool) -> dict[str, Name]:
     """The name of the color that each different cell stands for. Walls are left out."""
     lines: dict[str, int] = {}
     for line, cells in grid:
@@ -78,9 +83,9 @@ def _color_names(grid: list[GridRow], walls: str | None) -> dict[str, Name]:
         if cell == "?":
             raise InputError(f"line {lines[cell]}: '?' is no color; it stands for one not read")
     names = names_meant(
-        list(map(plain, tiles)),
+        tiles if literal else list(map(plain, tiles)),
         lambda place: f"line {lines[tiles[place]]}",
-        ReadOptions(flagged=False),
+        ReadOptions(literal=literal),
     )
     words = [cell for cell, name in zip(tiles, names, strict=True) if isinstance(name, str)]
     if 0 < 2 * len(words) < len(names):

@@ -7,6 +7,7 @@ from blindwalk.errors import InputError, choose
 from blindwalk.kinds.walk.generator.recipe import Custom, Preset, Recipe
 from blindwalk.kinds.walk.puzzle import FAMILIES, MODES
 from blindwalk.lattice.board import Board
+from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.palette import lookalikes
 from blindwalk_tui.board_options import lattice_kind, own_floor, own_graph, shape_and_maze
 from blindwalk_tui.options import BoardOptions, GameOptions, given
@@ -41,7 +42,7 @@ def walk_recipe(board: BoardOptions, game: GameOptions) -> Recipe:
         portals=portals,
     )
     if board.tile_grid is not None:
-        return custom(board=own_floor(board, board.tile_grid))
+        return custom(board=_playable(own_floor(board, board.tile_grid), board.tile_grid))
     if board.graph is None:
         if board.scheme is not None and board.shape is None and board.map is None:
             board = board._replace(shape="9x9")
@@ -49,8 +50,12 @@ def walk_recipe(board: BoardOptions, game: GameOptions) -> Recipe:
         if maze is None:
             return custom(shape, board.scheme, board.t)
         return custom(shape, board.scheme, board.t, floor=maze.floor.ravel(), links=maze.links)
-    if not isinstance(own := own_graph(board, board.graph), Board):
-        raise InputError(f"{board.graph}: only a lattice can be played, with nodes like [4,2]")
+    return custom(board=_playable(own_graph(board, board.graph), board.graph))
+
+
+def _playable(own: Board | Graph, file: str) -> Board:
+    if not isinstance(own, Board):
+        raise InputError(f"{file}: only a lattice can be played, with nodes like [4,2]")
     if alike := lookalikes(own.palette):
-        raise InputError(f"{board.graph}: a puzzle takes {alike} as one color; rename one")
-    return custom(board=own)
+        raise InputError(f"{file}: a puzzle takes {alike} as one color; rename one")
+    return own
