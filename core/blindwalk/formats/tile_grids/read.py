@@ -83,7 +83,7 @@ def _color_names(grid: list[GridRow], walls: str | None, literal: bool) -> dict[
         if cell == "?":
             raise InputError(f"line {lines[cell]}: '?' is no color; it stands for one not read")
     names = names_meant(
-        tiles if literal else list(map(plain, tiles)),
+        [tile if literal else plain(tile) for tile in tiles],
         lambda place: f"line {lines[tiles[place]]}",
         ReadOptions(literal=literal),
     )
