@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 from blindwalk.errors import quote
 from blindwalk.formats.graphs.attributes import Record, as_field, colored, stated_shape
-from blindwalk.formats.graphs.edges import Field, from_edges, node_name
+from blindwalk.formats.graphs.edges import Field, from_edges
 from blindwalk.formats.graphs.looks import NodeLook, look_of
 from blindwalk.formats.graphs.marked_boards import marked_board, stated_kind
 from blindwalk.formats.graphs.options import ReadOptions
+from blindwalk.formats.graphs.spellings import node_name
 from blindwalk.formats.text import remark
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph

@@ -1,10 +1,9 @@
 """Edges, from whatever kind of file, to a lattice or a graph with named nodes."""
 
 import re
-import unicodedata
 from array import array
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -12,17 +11,17 @@ import numpy as np
 from blindwalk.errors import InputError, quote, within
 from blindwalk.formats.graphs.looks import NodeLook, telling_labels
 from blindwalk.formats.graphs.options import ReadOptions
+from blindwalk.formats.graphs.spellings import first_alike, names_meant, node_name, written_name
 from blindwalk.formats.text import remark
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import NO_EDGE
 from blindwalk.lattice.geometry import AXES, MAX_NODES, Lattice, LatticeKind, Mask, Node, Ranks
 from blindwalk.lattice.graph import Graph
 from blindwalk.lattice.notation import as_numbers
-from blindwalk.lattice.palette import Name, fold, likeness, numbered
+from blindwalk.lattice.palette import Name, likeness, numbered
 
 # A node as a file gives it: its coordinates, or a name that may spell them.
 Field = Node | str | int
-_PLAIN_NUMBER = re.compile("0|-?[1-9][0-9]*")
 _NO_LATTICE = "these nodes are not neighbors on a grid that counts from 0, so this is no lattice"
 
 
@@ -78,19 +77,6 @@ def board_from_edges(
     return _board(listing, lattice, listing.names_meant(options))
 
 
-def written_name(field: object) -> str:
-    """The name of a node or a color, exactly as it is written."""
-    return str(list(field) if isinstance(field, tuple) else field)
-
-
-def node_name(field: object) -> str:
-    """The name of a node. `3.0` is the 3 that a spreadsheet made of it; `007` stays as it is."""
-    text = unicodedata.normalize("NFC", written_name(field).strip())
-    if "." in text and re.fullmatch(r"[0-9]+\.00?", text):
-        return text.partition(".")[0]
-    return text
-
-
 class _Listing:
     """The edges as columns of indices into `nodes` and `names`, since a list can be very long."""
 
@@ -118,47 +104,6 @@ class _Listing:
         return names_meant(
             self.names, lambda name: self.where((self.colors == name).argmax()), options
         )
-
-
-def names_meant(
-    spellings: list[Name], where: Callable[[int], str], options: ReadOptions, known: int = 0
-) -> list[Name]:
-    """For each of the `spellings`, the color's name: its first spelling, or its number.
-
-    `where` tells the place in the file of the spelling with a given index, for a note. So many at
-    the start are `known` already, and need none.
-    """
-    if options.literal:
-        # A number is still a number, if that is how it would be written out again.
-        return [fold(name) if _PLAIN_NUMBER.fullmatch(str(name)) else name for name in spellings]
-    first: dict[Name, Name] = {}
-    colors = []
-    for spelling in spellings:
-        key = fold(spelling)
-        name = key if isinstance(key, int) else node_name(spelling)
-        # Most names are their own key, and then one string serves as both.
-        colors.append(first.setdefault(name if name == key else key, name))
-    if clash := _clash(list(map(str, spellings)), lambda name: str(fold(name)), known):
-        later, both = clash
-        options.interprets(where(later), f"{both} are taken as one color")
-    if clash := _clash(list(map(str, colors)), likeness, known):
-        later, both = clash
-        remark(where(later), f"{both} are taken as two colors")
-    return colors
-
-
-def _clash(names: list[str], key: Callable[[str], str], start: int = 0) -> tuple[int, str] | None:
-    """The first name from `start` that has another, earlier name's `key`, and the two quoted."""
-    # Hashes find the few suspects, without a second copy of every name.
-    hashes = np.fromiter((hash(key(name)) for name in names), np.int64, len(names))
-    ordered = np.sort(hashes)
-    suspects = np.isin(hashes, ordered[1:][ordered[1:] == ordered[:-1]])
-    first: dict[str, str] = {}
-    for place in np.flatnonzero(suspects):
-        name = names[place]
-        if (other := first.setdefault(key(name), name)) != name and place >= start:
-            return int(place), f"{quote(name)} and {quote(other)}"
-    return None
 
 
 def coordinates_of(field: Field, bare_number: bool) -> Node:
@@ -269,8 +214,8 @@ def _node_names(listing: _Listing, options: ReadOptions, have_ids: bool) -> list
     if options.literal:
         return written
     names = list(map(node_name, written))
-    if clash := _clash(written, node_name):
-        later, both = clash
+    if alike := first_alike(written, node_name):
+        later, both = alike
         if have_ids:
             remark(listing.where_node(later), f"{both} are taken as two nodes")
             uses = Counter(names)
@@ -278,8 +223,8 @@ def _node_names(listing: _Listing, options: ReadOptions, have_ids: bool) -> list
                 name if uses[name] == 1 else own for name, own in zip(names, written, strict=True)
             ]
         options.interprets(listing.where_node(later), f"{both} are taken as one node")
-    if clash := _clash(names, likeness):
-        later, both = clash
+    if alike := first_alike(names, likeness):
+        later, both = alike
         remark(listing.where_node(later), f"{both} are taken as two nodes")
     return names
 

@@ -11,9 +11,9 @@ from blindwalk.formats.graphs.edges import (
     Field,
     board_from_edges,
     coordinates_of,
-    names_meant,
 )
 from blindwalk.formats.graphs.options import ReadOptions
+from blindwalk.formats.graphs.spellings import names_meant
 from blindwalk.formats.text import remark
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.coloring import NO_EDGE, TableColoring

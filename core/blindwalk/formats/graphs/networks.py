@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Any
 from blindwalk.errors import InputError, quote
 from blindwalk.formats.graphs.attributed import AttributedGraph, converted
 from blindwalk.formats.graphs.attributes import Record, as_field
-from blindwalk.formats.graphs.edges import written_name
 from blindwalk.formats.graphs.marked_boards import board_attributes
 from blindwalk.formats.graphs.options import ReadOptions
+from blindwalk.formats.graphs.spellings import written_name
 from blindwalk.lattice.board import Board
 from blindwalk.lattice.graph import Graph
 

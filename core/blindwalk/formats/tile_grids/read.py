@@ -5,8 +5,8 @@ import re
 import numpy as np
 
 from blindwalk.errors import InputError, quote
-from blindwalk.formats.graphs.edges import names_meant
 from blindwalk.formats.graphs.options import ReadOptions
+from blindwalk.formats.graphs.spellings import names_meant
 from blindwalk.formats.text import Source, reading, remark
 from blindwalk.formats.tile_grids.rows import GridRow, grid_rows
 from blindwalk.lattice.board import Board
