@@ -25,6 +25,24 @@ def test_a_refusals_flags_read_the_table():
 
 
 @pytest.mark.parametrize(
+    ("header", "flags"),
+    [
+        ("id,from,to,weight,line", "--color-by line"),
+        ("edge_id,stop1,stop2,length,line", "--columns stop1,stop2 --color-by line"),
+    ],
+)
+def test_a_refusal_does_not_suggest_ids_or_weights(header, flags):
+    table = f"{header}\n1,a,b,3,red\n2,b,a,4,red\n"
+    assert f"as in {flags}" in run("check --graph -", input=table)[2]
+    assert output(f"check --graph - {flags}", input=table, status=1).startswith("No")
+
+
+def test_a_refusal_tells_apart_nodes_that_share_a_label():
+    said = run("check --graph -", input="digraph { node [label=Hall]; a -> b }")[2]
+    assert "from 'Hall (a)' to 'Hall (b)'" in said
+
+
+@pytest.mark.parametrize(
     "command", ["check -t 1", "color", "decode x", "export --seed a --format jsonl", "design"]
 )
 def test_every_command_that_takes_a_graph_takes_the_flags(command):

@@ -10,7 +10,7 @@ import numpy as np
 
 from blindwalk.errors import InputError, quote
 from blindwalk.formats.graphs.edges import Edge, Field
-from blindwalk.formats.graphs.looks import NodeLook
+from blindwalk.formats.graphs.looks import NodeLook, telling_labels
 from blindwalk.formats.graphs.options import SOLE_COLOR, ReadOptions
 from blindwalk.formats.text import Remarks
 from blindwalk.lattice.geometry import Node
@@ -108,8 +108,8 @@ def colored(
 
 def _lack(record: Record, wanted: str, looks: Mapping[Field, NodeLook]) -> str:
     """That an edge has no `wanted` value, and which of its others could be named in its place."""
-    ends = record.tail, record.head
-    tail, head = (quote(looks.get(as_field(end), NodeLook()).label or end) for end in ends)
+    labels = telling_labels({str(node): look for node, look in looks.items()})
+    tail, head = (quote(labels.get(str(as_field(end)), end)) for end in (record.tail, record.head))
     others = [quote(key) for key, value in record.values.items() if name_in(value) is not None]
     has = f"; it has {listing(others, 4)}, which --color-by can name" if others else ""
     return f"the edge from {tail} to {head} has no {wanted}{has}"

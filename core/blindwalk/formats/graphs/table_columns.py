@@ -16,6 +16,7 @@ END_COMMENT = re.compile(r'\s+#+\s+[^\W\d_][^"]*$')
 _BARE_COORDINATES = re.compile(r'"[^"]*"|([(\[][-\d,. ]{1,200}[)\]])')
 _NO_COLORS = "there is no color column"
 _WEIGHTS = ("weight", "length", "cost", "distance", "value")
+_ROW_ID = re.compile(r"(edge[ _]?)?id|index")
 # A line's number, and its text.
 NumberedLine = tuple[int, str]
 
@@ -178,9 +179,7 @@ def _flags(table: list[_Cells], options: ReadOptions) -> str:
     headed = others and all(
         cell not in below and re.search(r"[^\W\d]", cell) for cell in first.cells[:3]
     )
-    names = (
-        [cell[:40] for cell in first.cells] if headed and len(first.cells) > 1 else ["1", "2", "3"]
-    )
+    names = _worth_naming(first.cells) if headed and len(first.cells) > 1 else ["1", "2", "3"]
     flags = f"--columns {shlex.quote(','.join(names[:2]))}"
     if len(names) > 2 and not options.ignore_colors:
         color = next((name for name in names if name in options.color_keys), names[2])
@@ -193,6 +192,12 @@ def _flags(table: list[_Cells], options: ReadOptions) -> str:
     if lasts & rest or len(first.cells) == 1:
         flags += "; a grid of tiles goes with --tile-grid"
     return flags
+
+
+def _worth_naming(headings: Sequence[str]) -> list[str]:
+    """The headings, with rows' IDs and weights last. As colors, those would make any graph pass."""
+    ordered = sorted(headings, key=lambda cell: cell in _WEIGHTS or bool(_ROW_ID.fullmatch(cell)))
+    return [cell[:40] for cell in ordered]
 
 
 def _no_header(table: list[_Cells], options: ReadOptions) -> InputError:
@@ -225,7 +230,7 @@ def _no_colors(header: _Cells, options: ReadOptions) -> InputError:
     others = [cell for place, cell in enumerate(header.cells) if cell and place not in ends]
     if not others:
         return InputError(f"{where}: {_NO_COLORS}; `design` can color such a graph")
-    example = shlex.quote(others[0][:40])
+    example = shlex.quote(_worth_naming(others)[0])
     return InputError(f"{where}: {_NO_COLORS}; name one, as in --color-by {example}")
 
 
