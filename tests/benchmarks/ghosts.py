@@ -34,7 +34,7 @@ def making():
         for difficulty in DIFFICULTIES:
             slow = statistics.quantiles([t for _, t in timed(recipe(difficulty))], n=20)[-1]
             yield Row(
-                f"making a {difficulty} {name}, 95th percentile, beside a launch",
+                f"making a {name}, {difficulty}, 95th percentile, beside a launch",
                 slow,
                 launch,
                 launches,
@@ -82,5 +82,5 @@ def thoughtless():
                 for one in careful
             )
             theirs = statistics.mean(open_chance(one, name == "greedy") for one in deduce)
-            what = f"{name} moves make par in a {difficulty} careful walk, beside Deduce"
+            what = f"{name} moves make par in a careful walk, {difficulty}, beside Deduce"
             yield Share(what, ours, theirs, under)
