@@ -50,7 +50,7 @@ def generate_careful(recipe: CarefulRecipe, stream: Stream) -> CarefulPuzzle:
     sees_a_mark = stream.below(2) == 0
     world = search(stream.choice(spec.plots), partial(_score, difficulty, sees_a_mark), stream)
     chances = thoughtless_chances(world, spec.par)
-    secrets = _secrets(Minimax(world), spec.par, sees_a_mark)
+    secrets = _secrets(world, spec.par, sees_a_mark)
     start = stream.choice([one for one in secrets if grade_of(chances[one]) == difficulty])
     return CarefulPuzzle(
         board=world.board(),
@@ -66,25 +66,23 @@ def grade_of(chance: Fraction) -> Difficulty | None:
     return next((grade for grade in reversed(DIFFICULTIES) if chance < _SPECS[grade].under), None)
 
 
-def late_starts(minimax: Minimax, par: int) -> dict[int, list[int]]:
+def late_starts(world: World, par: int) -> dict[int, list[int]]:
     """The starts from which even perfect play takes the whole of par, and the moves it makes."""
-    starts = minimax.world.starts
-    plays = {start: minimax.best_play(cells_of(starts), start) for start in starts}
+    minimax, cells = Minimax(world), cells_of(world.starts)
+    plays = {start: minimax.best_play(cells, start) for start in world.starts}
     return {start: moves for start, moves in plays.items() if len(moves) == par}
 
 
 def _score(difficulty: Difficulty, sees_a_mark: bool, world: World, least: int) -> int:
     """PERFECT if some start will do as the secret, and a hard pair gives reasoning a foothold."""
-    has_hard_pair = any(pair.is_hard for pair in pairs_among(world, world.starts))
-    if not has_hard_pair and least >= _UNGRADED:
-        return _UNGRADED - 1
-    wanted, minimax = _SPECS[difficulty].par, Minimax(world)
-    par = minimax.needed(cells_of(world.starts), wanted + 1)
+    wanted = _SPECS[difficulty].par
+    par = Minimax(world).needed(cells_of(world.starts), wanted + 1)
     if par is None:
         return HOPELESS
     if par != wanted:
         return _WRONG_PAR - abs(par - wanted)
-    secrets = _secrets(minimax, par, sees_a_mark)
+    secrets = _secrets(world, par, sees_a_mark)
+    has_hard_pair = any(pair.is_hard for pair in pairs_among(world, world.starts))
     if lacking := [bool(secrets), has_hard_pair].count(False):
         return _UNGRADED - lacking
     levels, chances = [None, *DIFFICULTIES], thoughtless_chances(world, par)
@@ -92,10 +90,10 @@ def _score(difficulty: Difficulty, sees_a_mark: bool, world: World, least: int) 
     return PERFECT - min(abs(levels.index(grade) - levels.index(difficulty)) for grade in grades)
 
 
-def _secrets(minimax: Minimax, par: int, sees_a_mark: bool) -> list[int]:
+def _secrets(world: World, par: int, sees_a_mark: bool) -> list[int]:
     """The late starts whose walk turns, and with `sees_a_mark` crosses one before its last step."""
-    world, found = minimax.world, []
-    for start, moves in late_starts(minimax, par).items():
+    found = []
+    for start, moves in late_starts(world, par).items():
         tails = itertools.accumulate((world.shifts[move] for move in moves), initial=start)
         is_plain = set(map(world.color, tails, moves[:-1])) == {world.plain}
         if len(set(moves)) > 1 and not (sees_a_mark and is_plain):

@@ -13,7 +13,6 @@ from blindwalk.kinds.careful.generator import CarefulRecipe, generate_careful, l
 from blindwalk.kinds.careful.puzzle import CarefulPuzzle
 from blindwalk.kinds.careful.reveal import CarefulReveal, worked_careful
 from blindwalk.kinds.careful.rules import CarefulView, CarefulWalk
-from blindwalk.kinds.careful.search import Minimax
 from blindwalk.kinds.ghosts.file import has_family
 from blindwalk.kinds.ghosts.puzzle import mirrors
 
@@ -22,7 +21,7 @@ _CODES = {CarefulRecipe(grade): f"{FAMILY}-{LETTER_OF_DIFFICULTY[grade]}" for gr
 
 def _redraw(puzzle: CarefulPuzzle, stream: Stream, seen: Collection[str]) -> CarefulPuzzle:
     """A mirror image, with any start from which perfect play takes the whole of par."""
-    secrets = list(map(puzzle.world.node, late_starts(Minimax(puzzle.world), puzzle.par.steps)))
+    secrets = list(map(puzzle.world.node, late_starts(puzzle.world, puzzle.par.steps)))
     choices = [(board, flip, start) for board, flip in mirrors(puzzle.board) for start in secrets]
     images = (
         replace(

@@ -20,7 +20,7 @@ class Minimax:
     """Perfect play in a `world`. It raises InputError once it has met MAX_STATES states."""
 
     def __init__(self, world: World) -> None:
-        self.world = world
+        self._world = world
         self._sure_moves: dict[tuple[Cells, int], int | None] = {}
 
     def needed(self, cells: Cells, most: int = MAX_PAR) -> int | None:
@@ -38,8 +38,8 @@ class Minimax:
         moves = []
         while cells.bit_count() > 1:
             moves.append(self.best_move(cells))
-            cell += self.world.shifts[moves[-1]]
-            cells = next(part for part in self.world.split(cells, moves[-1]) if part >> cell & 1)
+            cell += self._world.shifts[moves[-1]]
+            cells = next(part for part in self._world.split(cells, moves[-1]) if part >> cell & 1)
         return moves
 
     def _is_enough(self, cells: Cells, steps: int) -> bool:
@@ -53,8 +53,8 @@ class Minimax:
                 raise InputError(f"this board has too many positions: the limit is {MAX_STATES:,}")
             sure = (
                 move
-                for move in self.world.safe_moves(cells)
-                if all(self._is_enough(part, steps - 1) for part in self.world.split(cells, move))
+                for move in self._world.safe_moves(cells)
+                if all(self._is_enough(part, steps - 1) for part in self._world.split(cells, move))
             )
             self._sure_moves[cells, steps] = next(sure, None)
         return self._sure_moves[cells, steps]
