@@ -45,9 +45,35 @@ async def test_each_puzzle_of_the_gallery_starts_at_the_chosen_difficulty(row, c
         assert player.app.midend.playing.sitting.puzzle.id.startswith(f"bw1-{code}-")
 
 
+@pytest.mark.parametrize("menu", ["Puzzles", "Ladder"])
+async def test_leaving_a_puzzle_leads_back_to_where_it_was_chosen(menu):
+    async with running(HOME) as player:
+        await player.click_on(menu)
+        await player.press("down", "down", "enter")
+        assert "back" in player.rows[-1]
+        await player.press("escape")
+        assert player.rows[0].strip() == menu
+        await player.press("enter")
+        assert player.app.midend.playing.sitting.puzzle.id.startswith("bw1-pde-")
+        await player.press("escape", "escape", "enter")
+        assert "home" in player.rows[-1]
+
+
+async def test_only_the_chosen_puzzle_of_the_gallery_is_lit():
+    async with running(HOME) as player:
+        await player.click_on("Puzzles")
+        choices = player.app.screen.choices
+        for first, name in zip((0, 4, 8), ("Walk", "Plan", "Dominoes"), strict=True):
+            lines = [choices.render_line(y) for y in range(choices.size.height)]
+            lit = [y for y, strip in enumerate(lines) if list(strip)[-1].style.reverse]
+            assert lit == [first, first + 1, first + 2]
+            assert name in lines[first].text
+            await player.press("down")
+
+
 async def test_more_holds_all_the_rest():
     doors = {"Deduce": "‹deduce›", "Other races": "‹race›", "Reckon": "‹reckon›",
-             "Your own walk": "‹custom›",
+             "Your own board": "‹custom›",
              "Streets": "‹streets›", "Fewest": "Four tiles", "Free painting": "‹free›",
              "Drills": "Mixed"}  # fmt: skip
     async with running(HOME) as player:
@@ -65,7 +91,7 @@ async def test_the_dailies_lead_to_each_other_and_share_one_result():
         await win_plan(player)
         await player.press("n")
         assert "Daily 2027-01-04" in player.rows[0]
-        await player.press("g", "9", "escape", "g", "enter", "escape")
+        await player.press("g", "9", "escape", "g", "enter", "escape", "escape")
         assert "2 of 3 done today; streak 1" in player.text
         await player.press("down", "down", "enter", "c")
         shared = (
@@ -83,7 +109,7 @@ async def test_a_climb_shows_its_rung_and_its_history():
         assert "up to rung 2" in player.words()
         await player.press("n")
         assert "Plan ladder, rung 2" in player.rows[0]
-        await player.press("escape", "up", "up", "enter")
+        await player.press("escape", "escape", "up", "up", "enter")
         assert re.search(r"Plan +2 +2 +1 ↑2", player.text)
 
 

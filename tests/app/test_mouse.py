@@ -28,7 +28,7 @@ async def test_from_home_to_a_win_and_on():
         await player.click_on("n next")
         assert "A bump is a clue" in player.rows[0]
         await player.click_on("Esc home")
-        assert "3 of" in player.text
+        assert "3 stars" in player.text
 
 
 async def test_an_action_that_the_footer_has_no_room_for_is_on_the_help_page():

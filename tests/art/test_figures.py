@@ -173,7 +173,7 @@ def test_the_colors_first_go_round_at_the_answer(lesson):
     for puzzle in retries(lesson):
         figure = figure_of(lesson, puzzle, ()).nudged(UPRIGHT, -1)
         turns = sum(map(int, re.findall(r"(?<!\w)[248](?=─)|(?<=─)[248]", text(figure))))
-        while "must copy" in text(figure) or text(figure).count("■") < turns:
+        while "no sequence left" in text(figure) or text(figure).count("■") < turns:
             figure = figure.nudged(UPRIGHT, 1)
         assert {(figure.colors,)} == question(puzzle).answers
 

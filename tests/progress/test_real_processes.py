@@ -94,7 +94,7 @@ def test_a_full_disk_still_plays_and_shows_earlier_progress():
         assert game.wait_for("First steps").send(*WIN).wait_for("Found").send("q").finish() == 0
     full = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0))"
     with Terminal(before=full) as game:
-        game.wait_for("Cannot save", "3 of").send("enter").wait_for("A bump is a clue", "step 0")
+        game.wait_for("Cannot save", "3 stars").send("enter").wait_for("A bump is a clue", "step 0")
         assert game.send("0", "enter").wait_for("Lost").send("q").finish() == 0
     assert results() == [("first-steps", 3)]
 

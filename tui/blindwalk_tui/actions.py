@@ -43,8 +43,8 @@ _CONFIRM |= {"home": "open", "campaign": "play", "form": "start", "help": "do it
 _CONFIRM |= {"paint": "hand in", "gallery": "play"}
 _BACK = dict.fromkeys(("walk", "cards", "reveal", "question", "campaign", "form"), "home")
 _BACK |= dict.fromkeys(("guess", "note", "work", "reading", "help"), "back")
-_BACK |= dict.fromkeys(("plan", "careful", "gallery"), "home")
-_BACK |= {"waiting": "cancel", "paint": "menu"}
+_BACK |= dict.fromkeys(("plan", "careful", "paint", "gallery"), "home")
+_BACK |= {"waiting": "cancel"}
 _EVERYWHERE = (*_BACK, "marks", "home")
 
 # In the order of the footer. What does not fit there is left out from the end, help and quit aside.

@@ -93,7 +93,7 @@ def why_not(board: Board, observations: Sequence[Observation], node: Node) -> st
         return f"{opening} {_misfit(board, observations[place], ends, places)}."
     earlier = f"one of {places}" if len(ends) > 1 else places
     misfit = _misfit(board, observations[place], ends, "there")
-    return f"{opening} to be there now, you were at {earlier} then, but {misfit}."
+    return f"{opening} you would have been at {earlier} then, but {misfit}."
 
 
 def _misfit(board: Board, observation: Observation, ends: list[Node], places: str) -> str:

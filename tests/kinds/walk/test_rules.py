@@ -176,7 +176,7 @@ def test_the_reveal_marks_both_steps_and_runs_past_an_early_guess():
         (["+x", "guess 1,0"], "(1,0) was possible, but so were 2 others."),
         (["+x", "guess 4,0"], "Right by luck: it was possible, but so were 2 others."),
         (["+x", "+x", "guess 6,0"],
-         "Step 1 rules out (6,0): to be there now, you were at (5,0) then, but arriving there "
+         "Step 1 rules out (6,0): you would have been at (5,0) then, but arriving there "
          "by → shows C, not A."),
     ],
 )  # fmt: skip

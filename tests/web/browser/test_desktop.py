@@ -29,7 +29,7 @@ def test_one_visitor_wins_by_mouse_while_another_reloads_in_mid_game(browser):
         mouse.wait_for("★★★")
         mouse.shoot("won")
         mouse.click_on("Esc home")
-        mouse.wait_for("3 of")
+        mouse.wait_for("3 stars")
         mouse.click_on("Settings")
         mouse.click_on("Theme")
         mouse.wait_for("‹light›")
@@ -60,7 +60,7 @@ def test_one_visitor_wins_by_mouse_while_another_reloads_in_mid_game(browser):
     with served("--port", str(urlsplit(server.url).port)):
         mouse.display = Display(80, 24)
         mouse.page.get_by_role("link", name="Play").click()
-        mouse.wait_for("Campaign    3 of")
+        mouse.wait_for("Campaign    1 of")
         mouse.shoot("home")
         assert mouse.background == WHITE
 

@@ -185,6 +185,7 @@ class BlindwalkApp(InOrderApp):
         # A puzzle that is still being made is no longer wanted.
         self._making = None
         if isinstance(target, Menu):
+            self.midend.visit(target)
             await self._show(menu_page(target, self.midend, self.look))
             return
         work: Callable[[], Playing | InputError] = partial(self._make, target)

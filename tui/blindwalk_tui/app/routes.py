@@ -54,7 +54,8 @@ def menu_page(menu: Menu, midend: MidEnd, look: Look) -> Page:
             from blindwalk_tui.app.menus.tracks import LadderPage
 
             results = profile.store.results()
-            return LadderPage(look, {track: ladder_stats(results, track) for track in TRACKS})
+            ladders = {track: ladder_stats(results, track) for track in TRACKS}
+            return LadderPage(look, ladders, midend.climbing)
         case Menu.GALLERY:
             from blindwalk_tui.app.menus.gallery import GalleryPage, Grades
 

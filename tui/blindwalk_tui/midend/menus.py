@@ -1,5 +1,7 @@
 """What the home screen and the campaign list offer."""
 
+from collections.abc import Mapping
+
 from msgspec import Struct
 
 from blindwalk.difficulty import Difficulty
@@ -38,7 +40,7 @@ class LessonEntry(Struct, frozen=True):
 def home_entries(profile: Profile) -> list[HomeEntry]:
     """The lines of the home screen. Continue comes first, while there is anything to continue."""
     results, today = profile.store.milestones(), profile.today()
-    # Of these, only the stars and the daily streak are whole.
+    # Of these, only the daily streak is whole.
     stats = summarize(results, today)
     entries = []
     if saved := profile.store.saved():
@@ -46,7 +48,7 @@ def home_entries(profile: Profile) -> list[HomeEntry]:
         entries.append(HomeEntry("Continue", saved.title, request))
     elif lesson := next_lesson(results):
         entries.append(HomeEntry("Continue", f"next: {lesson.title}", TakeLesson(lesson)))
-    stars = f"{stats.campaign_stars} of {3 * stats.campaign_total} stars"
+    stars = _campaign_detail(lesson_stars(results))
     done = len(daily_finishes(results, today))
     daily = f"{done} of {len(TRACKS)} done today" if done else "three short puzzles"
     if stats.daily_streak.current:
@@ -60,6 +62,14 @@ def home_entries(profile: Profile) -> list[HomeEntry]:
         HomeEntry("Stats", count(profile.store.games_played(), "game"), Menu.STATS),
         HomeEntry("Settings", "theme, characters, animation", Menu.SETTINGS),
     ]
+
+
+def _campaign_detail(stars: Mapping[str, int]) -> str:
+    """How far along the main path the player is, and their stars from every path."""
+    main = [one for one in campaign_of(stars) if one.chapter.path == "main"]
+    won = sum(bool(stars.get(one.id)) for one in main)
+    progress = "main path done" if won == len(main) else f"{won} of {len(main)} lessons"
+    return f"{progress}, {count(sum(stars.values()), 'star')}"
 
 
 class DailyEntry(Struct, frozen=True):
@@ -95,7 +105,7 @@ def finale_entries(profile: Profile) -> list[HomeEntry]:
     ]
     entries = [HomeEntry("Side paths", "the rest of the paper, an idea at a time", Menu.CAMPAIGN)]
     if pack:
-        entries.append(HomeEntry("The pack", "boards that each have one idea", TakeLesson(pack[0])))
+        entries.append(HomeEntry("The pack", "Plans that each have one idea", TakeLesson(pack[0])))
     return [
         *entries,
         HomeEntry("Ladder", "one puzzle after another, at your level", Menu.LADDER),

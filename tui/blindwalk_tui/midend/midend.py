@@ -10,6 +10,7 @@ from blindwalk.kinds.catalog import AnyView
 from blindwalk.trainer.campaign import Lesson, in_order, words_to_come
 from blindwalk.trainer.daily import parse_daily_name
 from blindwalk.trainer.ladder import climb_text, parse_rung_name
+from blindwalk.trainer.tracks import Track
 from blindwalk_tui.midend.form import Form
 from blindwalk_tui.midend.profile import Profile
 from blindwalk_tui.midend.requests import Menu, Playing, Request, TakeLesson
@@ -18,13 +19,15 @@ from blindwalk_tui.progress.stats import daily_share, ladder_stats
 # The seconds for which a launch waits for its puzzle before it puts up the screen.
 _PATIENCE = 0.5
 SomeForm = TypeVar("SomeForm", bound=Form)
+# A player who chose from one of these is likely to choose from it again.
+_LED_BACK_TO = Menu.GALLERY, Menu.LADDER, Menu.DAILY
 
 
 class Scene(Struct, frozen=True, dict=True):
     """All that a screen is given of what is being played.
 
     `refusal` says why the last move was not played. `share` is the result of a finished daily
-    puzzle or rung.
+    puzzle or rung. `back` is the menu that leaving the game leads to.
     """
 
     view: AnyView
@@ -32,6 +35,7 @@ class Scene(Struct, frozen=True, dict=True):
     lesson: Lesson | None
     share: str | None
     saving: bool
+    back: Menu
 
     @property
     def coach(self) -> tuple[str, ...]:
@@ -63,10 +67,18 @@ class MidEnd:
         self.playing: Playing | None = None
         # Where the app opens, unless a game has been begun.
         self.opening: Menu | Request = Menu.HOME
+        self._back = Menu.HOME
 
     def form(self, form_type: type[SomeForm]) -> SomeForm:
         """The form of this type, as the player left it."""
         return cast(SomeForm, self._forms.setdefault(form_type, form_type()))
+
+    @property
+    def climbing(self) -> Track | None:
+        """The ladder that the latest game was on, if it was on one."""
+        if self.playing and self.playing.sitting.kind == "ladder":
+            return parse_rung_name(self.playing.sitting.name)[0]
+        return None
 
     def first_request(self) -> Request | None:
         """The first lesson for a newcomer. Anyone else starts at home."""
@@ -84,6 +96,10 @@ class MidEnd:
                 self.begin(target.open(self.profile))
                 return
         self.opening = target
+
+    def visit(self, menu: Menu) -> None:
+        """Note that this menu is on show, so that a game chosen from it can lead back."""
+        self._back = menu if menu in _LED_BACK_TO else Menu.HOME
 
     def begin(self, opened: Playing) -> Scene:
         """Play this from now on."""
@@ -114,7 +130,8 @@ class MidEnd:
             if outcome.stars is None:
                 rung = ladder_stats(store.results(), track).rung
             share = climb_text(track, rung, outcome.stars)
-        return Scene(sitting.activity.view, refusal, self.playing.lesson, share, store.saving)
+        view, lesson = sitting.activity.view, self.playing.lesson
+        return Scene(view, refusal, lesson, share, store.saving, self._back)
 
     def prepare_onward(self) -> None:
         """Begin on whatever follows the game that is being played."""

@@ -24,13 +24,19 @@ class Choices(OptionList, can_focus=False, inherit_bindings=False):
     def __init__(self) -> None:
         super().__init__(compact=True, markup=False)
         self.chosen_style = Style()
+        # So many columns on the left hold pictures, which keep their own colors.
+        self.picture_width = 0
 
     def render_line(self, y: int) -> Strip:
-        """One row. The highlighted one is all in `chosen_style`, so that no part of it is dim."""
+        """One line. The highlighted row's words are all in `chosen_style`, so none is dim."""
         strip = super().render_line(y)
-        if y + self.scroll_offset.y != self.highlighted:
+        # A row can take several lines, each of which Textual tags with the row's number.
+        rows = {segment.style.meta.get("option") for segment in strip if segment.style}
+        if self.highlighted is None or self.highlighted not in rows:
             return strip
-        return Strip(Segment.apply_style(strip, post_style=self.chosen_style), strip.cell_length)
+        picture, words = strip.crop(0, self.picture_width), strip.crop(self.picture_width)
+        chosen = Segment.apply_style(words, post_style=self.chosen_style)
+        return Strip([*picture, *chosen], strip.cell_length)
 
 
 class MenuPage(Page):

@@ -248,6 +248,18 @@ class ActivityPage(Page):
         """The words that the campaign has yet to explain."""
         return self.scene.untaught
 
+    def handlers(self) -> Handlers:
+        """Any page's, but back leads to the scene's menu."""
+        menu = self.scene.back
+        return super().handlers() | {"back": lambda: self.post_message(messages.Open(menu))}
+
+    def footer_labels(self) -> dict[str, str]:
+        """Any page's, but back is called home only where it leads there."""
+        labels = super().footer_labels()
+        if labels.get("back") == "home" and self.scene.back is not Menu.HOME:
+            labels["back"] = "back"
+        return labels
+
     def show(self, scene: Scene) -> None:
         """Draw the scene that followed a move."""
         self.scene = scene

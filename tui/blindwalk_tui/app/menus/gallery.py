@@ -22,12 +22,15 @@ from blindwalk_tui.screens.menu import MenuPage, Row
 from blindwalk_tui.screens.page import Handlers, title_row
 
 _WIDTH = 76
+_PICTURE_WIDTH = 17
 _NAME_WIDTH = 22
 _GAP: Row = line(" "), None
 
 
 class Grades(Form):
-    """The difficulty that was last chosen for each puzzle of the gallery."""
+    """The difficulty that was last chosen for each puzzle of the gallery, and the `latest` one."""
+
+    latest: str | None = None
 
     def fields(self) -> list[str]:
         """The puzzles' names."""
@@ -46,6 +49,14 @@ class GalleryPage(MenuPage):
     def __init__(self, look: Look, grades: Grades) -> None:
         super().__init__(look)
         self._grades = grades
+        self.choices.picture_width = _PICTURE_WIDTH
+
+    def on_mount(self) -> None:
+        """Start on the puzzle that was last played from here."""
+        self.redraw()
+        for showcase in showcases():
+            if showcase.name == self._grades.latest and self.highlighted:
+                self.highlight(showcase)
 
     def parts(self) -> Iterable[Widget]:
         """Only the list."""
@@ -65,7 +76,7 @@ class GalleryPage(MenuPage):
         """Three lines for each puzzle, and one that leads to the rest."""
         rows = [row for showcase in showcases() for row in (self._row(showcase), _GAP)]
         more = line(
-            " " * 18,
+            " " * (_PICTURE_WIDTH + 1),
             (f"{'More':<7}", "title"),
             ("other puzzles, other boards, and practice", "dim"),
         )
@@ -82,6 +93,7 @@ class GalleryPage(MenuPage):
     def choose(self, value: object) -> None:
         """Start that puzzle at its difficulty, or go on to the rest."""
         if isinstance(value, Showcase):
+            self._grades.latest = value.name
             self.post_message(
                 messages.Open(NewPuzzle(value.recipe(self._grades.value(value.name))))
             )
@@ -115,23 +127,28 @@ class _Door(Struct, frozen=True, eq=False):
 _DOORS = (
     _Door(
         "Deduce",
-        "you could be anywhere, on squares, honeycombs or tiles",
+        "a walk with no ghosts: you could be anywhere on the map",
         Menu.SETUP,
         {"Family": "deduce"},
     ),
     _Door(
         "Other races",
-        "against other rules, in mazes and one-way streets",
+        "race the decoder under other rules, or in a maze",
         Menu.SETUP,
         {"Family": "race"},
     ),
     _Door(
         "Reckon",
-        "no map: work out where you are from a rule, or from cards",
+        "no map: work out where you are by arithmetic alone",
         Menu.SETUP,
         {"Family": "reckon", "Mode": "steer"},
     ),
-    _Door("Your own walk", "any rule, on a board of any size", Menu.SETUP, {"Family": "custom"}),
+    _Door(
+        "Your own board",
+        "choose the rule and the size, up to 10^18 nodes",
+        Menu.SETUP,
+        {"Family": "custom"},
+    ),
     _Door(
         "Streets",
         "paint one-way streets so that no walker gets lost",

@@ -109,11 +109,19 @@ class DailyPage(TracksPage):
 
 
 class LadderPage(TracksPage):
-    """Where the player stands on each ladder."""
+    """Where the player stands on each ladder. `latest` is the one that was just left, if any."""
 
-    def __init__(self, look: Look, ladders: Mapping[Track, LadderStats]) -> None:
+    def __init__(
+        self, look: Look, ladders: Mapping[Track, LadderStats], latest: Track | None
+    ) -> None:
         super().__init__(look)
-        self._ladders = ladders
+        self._ladders, self._latest = ladders, latest
+
+    def on_mount(self) -> None:
+        """Start on that ladder."""
+        self.redraw()
+        if self._latest and self.highlighted:
+            self.highlight(Climb(self._latest))
 
     def title_line(self, width: int) -> Line:
         """Just the screen's name."""

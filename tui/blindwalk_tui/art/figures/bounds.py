@@ -54,7 +54,9 @@ class Blocks(_Shortage, frozen=True):
             picture = self._dealt(across, up, sequences)
         verdict = line(("Every walk has its own.", "good"))
         if sequences < walks:
-            verdict = line(glyphs.TWIN, (f" {walks - sequences:,} must copy another's.", "bad"))
+            verdict = line(
+                glyphs.TWIN, (f" {walks - sequences:,} walks have no sequence left.", "bad")
+            )
         product = "×".join([str(self.colors)] * scheme.t)
         return [
             line((f"{walks:,} blocks, with a walk in each", "dim")),

@@ -11,7 +11,7 @@ from blindwalk.kinds.facedown.rules import FaceDownReveal
 from blindwalk.kinds.facedown.solution import card_lines, headline, review
 from blindwalk.pictures.words import safe
 from blindwalk_tui.art.banner import banner
-from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, spread, wrap
+from blindwalk_tui.art.lines import Line, cropped, line, paragraphs, spread, star_line, wrap
 from blindwalk_tui.kinds.facedown.deck import closing_in, turned_table
 from blindwalk_tui.kinds.facedown.deck_page import MOST_WORD_ROWS, DeckPage
 from blindwalk_tui.midend.midend import Scene
@@ -43,9 +43,10 @@ class FaceDownRevealPage(DeckPage):
         return self._regions_on(stage) | {self._status: stage.status}
 
     def title_line(self, width: int) -> Line:
-        """The result, in the ink of a win or a loss."""
-        ink = "good" if self.reveal.outcome.right else "bad"
-        return self.titled(headline(self.reveal), width, (), ink)
+        """The result, in the ink of a win or a loss, and the stars."""
+        outcome = self.reveal.outcome
+        ink = "good" if outcome.right else "bad"
+        return self.titled(headline(self.reveal), width, star_line(outcome.stars), ink)
 
     def draw(self) -> None:
         """The walk with one set of cards face up, their table, and the puzzle's name."""

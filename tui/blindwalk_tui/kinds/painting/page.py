@@ -153,13 +153,13 @@ class PaintPage(ActivityPage):
     def footer_labels(self) -> dict[str, str]:
         """The footer's labels.
 
-        The pencil's key says how to get back to paint, and a lesson's back leads home.
+        The pencil's key says how to get back to paint, and back names the painting menu.
         """
         labels = super().footer_labels()
         if self._pencil:
             labels["marks"] = "paint"
-        if not self._is_from_the_menu:
-            labels["back"] = "home"
+        if self._is_from_the_menu:
+            labels["back"] = "menu"
         return labels
 
     def on_key(self, event: events.Key) -> None:

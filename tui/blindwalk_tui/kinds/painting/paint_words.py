@@ -99,7 +99,7 @@ def score(view: PaintView) -> str:
         facts.append(count(colors_used(view.paint), "color"))
     if puzzle.goal == "fewest":
         facts.append(f"par {puzzle.colors}")
-    if puzzle.difficulty:
+    if puzzle.difficulty and puzzle.difficulty not in puzzle.title:
         facts.append(puzzle.difficulty)
     if left := view.paint.count(BLANK):
         facts.append(f"{left} blank")

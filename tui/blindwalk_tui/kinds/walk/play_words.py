@@ -15,7 +15,7 @@ from blindwalk_tui.art.walkthrough import walkthrough_words
 from blindwalk_tui.screens.look import Look, sharing_texts
 
 _LAST_CALL = {
-    "decoder": "Your rival, the decoder, has found you.",
+    "decoder": "The decoder now has all that it needs.",
     "budget": "No steps are left.",
     "end of walk": "The walk is over.",
 }

@@ -73,7 +73,7 @@ class FigurePanel(Panel):
                 pieces.append(((f" {self.look.keys[action]} ", "chosen"), action))
             pieces.append(((f" {label}  ", "text"), ""))
         if isinstance(self.figure, Confirmation) and not self._movable:
-            pieces.append((("Answer first, then try it here.", "dim"), ""))
+            pieces.append((("Once you answer, you can change this.", "dim"), ""))
         return pieces
 
     def _nudge(self, control: int, by: int) -> None:
