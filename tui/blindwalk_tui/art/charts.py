@@ -38,7 +38,7 @@ def stats_lines(stats: Stats) -> list[Line]:
         *(_ladder_line(track, ladder) for track, ladder in stats.ladders.items()),
         (),
         line((f"{'Game':<17}{'played':>6}  {'accuracy':<17}{'steps over par':<18}lead", "dim")),
-        *(_game_line(place, *item) for place, item in enumerate(games)),
+        *(_game_line(place, *game) for place, game in enumerate(games) if game[1].played),
         line(("Under par shows as a minus. Lead is the steps the decoder still needed.", "dim")),
         line(
             ("Lead over the decoder", "title"), ("  steps, in your latest wins against it", "dim")
@@ -82,10 +82,10 @@ def _game_line(place: int, name: str, skill: SkillStats) -> Line:
     ]
     runs.append(" " * 7 if skill.accuracy is None else f" {skill.accuracy:>4.0%}  ")
     for value in skill.over_par, skill.lead:
-        runs += [
-            *_bar((value or 0) / 4, 10, hue(place)),
-            " " * 8 if value is None else f" {value:<+7.1f}",
-        ]
+        if value is None:
+            runs.append(" " * 18)
+        else:
+            runs += [*_bar(value / 4, 10, hue(place)), f" {value:<+7.1f}"]
     return line(*runs)
 
 

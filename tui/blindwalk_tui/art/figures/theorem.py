@@ -85,7 +85,7 @@ def _chart(shape: tuple[int, ...], chosen_t: int, last_t: int, most_colors: int)
         line(("█ needed".rjust(23), "bad"), ("░ enough".rjust(15), "good")),
         *bars,
         *[()] * (2 * _MOST_T - len(bars)),
-        line(("The bars are on a log scale.", "dim")),
+        line(("A bar's length counts the digits.", "dim")),
         (),
         line(("█ ", "bad"), f"{product} sequences"),
         line(f"  just cover {blocks:,} blocks."),
