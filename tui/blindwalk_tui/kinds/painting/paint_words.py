@@ -99,7 +99,8 @@ def score(view: PaintView) -> str:
         facts.append(count(colors_used(view.paint), "color"))
     if puzzle.goal == "fewest":
         facts.append(f"par {puzzle.colors}")
-    if puzzle.difficulty and puzzle.difficulty not in puzzle.title:
+    # A rung's title ends with its difficulty.
+    if puzzle.difficulty and not puzzle.title.endswith(f"({puzzle.difficulty})"):
         facts.append(puzzle.difficulty)
     if left := view.paint.count(BLANK):
         facts.append(f"{left} blank")
