@@ -15,9 +15,9 @@ from blindwalk_tui.midend.requests import Daily, Menu, Request, Resume, TakeLess
 from blindwalk_tui.progress.stats import (
     campaign_of,
     daily_finishes,
+    daily_streak,
     lesson_stars,
     next_lesson,
-    summarize,
 )
 
 
@@ -40,22 +40,19 @@ class LessonEntry(Struct, frozen=True):
 def home_entries(profile: Profile) -> list[HomeEntry]:
     """The lines of the home screen. Continue comes first, while there is anything to continue."""
     results, today = profile.store.milestones(), profile.today()
-    # Of these, only the daily streak is whole.
-    stats = summarize(results, today)
     entries = []
     if saved := profile.store.saved():
         request = Drill(saved.name) if saved.kind == "drill" else Resume(saved)
         entries.append(HomeEntry("Continue", saved.title, request))
     elif lesson := next_lesson(results):
         entries.append(HomeEntry("Continue", f"next: {lesson.title}", TakeLesson(lesson)))
-    stars = _campaign_detail(lesson_stars(results))
     done = len(daily_finishes(results, today))
     daily = f"{done} of {len(TRACKS)} done today" if done else "three short puzzles"
-    if stats.daily_streak.current:
-        daily += f"; streak {stats.daily_streak.current}"
+    if days := daily_streak(results, today).current:
+        daily += f"; streak {days}"
     return [
         *entries,
-        HomeEntry("Campaign", stars, Menu.CAMPAIGN),
+        HomeEntry("Campaign", _campaign_detail(lesson_stars(results)), Menu.CAMPAIGN),
         HomeEntry("Daily", daily, Menu.DAILY),
         HomeEntry("Puzzles", "pick one, and how hard", Menu.GALLERY),
         HomeEntry("Ladder", "one after another, at your level", Menu.LADDER),

@@ -69,7 +69,7 @@ def summarize(results: Sequence[Result], today: date) -> Stats:
     rated = [game for game in games if game.stars is not None]
     runs = [(won, len(list(run))) for won, run in itertools.groupby(game.won for game in rated)]
     wins = [length if won else 0 for won, length in runs] or [0]
-    stars, days = lesson_stars(results), _days_won(results)
+    stars = lesson_stars(results)
     levels = {skill: s.level for skill, s in standings(drill_history(results)).items()}
     return Stats(
         games=len(games),
@@ -78,12 +78,18 @@ def summarize(results: Sequence[Result], today: date) -> Stats:
         campaign_stars=sum(stars.values()),
         campaign_solved=sum(map(bool, stars.values())),
         campaign_total=len(campaign_of(stars)),
-        daily_streak=Streak(streak(days, today), best_streak(days)),
+        daily_streak=daily_streak(results, today),
         win_streak=Streak(wins[-1], max(wins)),
         skills={skill: _skill(results, skill, levels.get(skill)) for skill in _ROWS},
         recent_leads=[game.lead for game in rated if game.lead is not None][-_RECENT:],
         ladders={track: ladder_stats(results, track) for track in TRACKS},
     )
+
+
+def daily_streak(results: Sequence[Result], today: date) -> Streak:
+    """The days in a row on which a daily puzzle was won."""
+    days = _days_won(results)
+    return Streak(streak(days, today), best_streak(days))
 
 
 def lesson_stars(results: Iterable[Result]) -> dict[str, int]:
