@@ -63,6 +63,10 @@ class MenuPage(Page):
         """Act on the row that stands for this value, which was clicked or confirmed."""
         raise NotImplementedError
 
+    def first_choice(self) -> object:
+        """What the row to start on stands for, or None to start at the top."""
+        return None
+
     @property
     def highlighted(self) -> object:
         """What the highlighted row stands for."""
@@ -83,10 +87,12 @@ class MenuPage(Page):
         choices.set_options(
             Option(self.look.text(row), disabled=value is None) for row, value in rows
         )
-        if index is None:
-            choices.action_first()
-        else:
+        if index is not None:
             choices.highlighted = index
+        elif (first := self.first_choice()) is not None:
+            self.highlight(first)
+        else:
+            choices.action_first()
 
     def handlers(self) -> Handlers:
         """The keys that move through the list, and choose from it."""

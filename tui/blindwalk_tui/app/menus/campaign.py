@@ -37,13 +37,13 @@ class CampaignPage(MenuPage):
         by_chapter = itertools.groupby(entries, lambda entry: entry.lesson.chapter)
         self._chapters = [list(chapter) for _, chapter in by_chapter]
 
+    def first_choice(self) -> LessonEntry | None:
+        """The upcoming lesson."""
+        return next((entry for entry in self._entries if entry.upcoming), None)
+
     def on_mount(self) -> None:
-        """Start on the upcoming lesson."""
-        self.redraw()
-        upcoming = next((entry for entry in self._entries if entry.upcoming), None)
-        if upcoming and self.highlighted:
-            self.highlight(upcoming)
-            self.call_after_refresh(self.choices.scroll_to_highlight)
+        """Scroll to that lesson, once the list has its size."""
+        self.call_after_refresh(self.choices.scroll_to_highlight)
 
     def parts(self) -> Iterable[Widget]:
         """The list of lessons, and the text about one."""

@@ -30,7 +30,7 @@ _GAP: Row = line(" "), None
 class Grades(Form):
     """The difficulty that was last chosen for each puzzle of the gallery, and the `latest` one."""
 
-    latest: str | None = None
+    latest: Showcase[AnyRecipe] | None = None
 
     def fields(self) -> list[str]:
         """The puzzles' names."""
@@ -51,12 +51,9 @@ class GalleryPage(MenuPage):
         self._grades = grades
         self.choices.picture_width = _PICTURE_WIDTH
 
-    def on_mount(self) -> None:
-        """Start on the puzzle that was last played from here."""
-        self.redraw()
-        for showcase in showcases():
-            if showcase.name == self._grades.latest and self.highlighted:
-                self.highlight(showcase)
+    def first_choice(self) -> Showcase[AnyRecipe] | None:
+        """The puzzle that was last played from here."""
+        return self._grades.latest
 
     def parts(self) -> Iterable[Widget]:
         """Only the list."""
@@ -93,7 +90,7 @@ class GalleryPage(MenuPage):
     def choose(self, value: object) -> None:
         """Start that puzzle at its difficulty, or go on to the rest."""
         if isinstance(value, Showcase):
-            self._grades.latest = value.name
+            self._grades.latest = value
             self.post_message(
                 messages.Open(NewPuzzle(value.recipe(self._grades.value(value.name))))
             )

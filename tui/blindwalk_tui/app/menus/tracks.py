@@ -71,12 +71,9 @@ class DailyPage(TracksPage):
         super().__init__(look)
         self._entries, self._share = entries, share
 
-    def on_mount(self) -> None:
-        """Start on the first puzzle that is still to do."""
-        self.redraw()
-        to_do = [entry.request for entry in self._entries if entry.finish is None]
-        if to_do and self.highlighted:
-            self.highlight(to_do[0])
+    def first_choice(self) -> Request | None:
+        """The first puzzle that is still to do."""
+        return next((entry.request for entry in self._entries if entry.finish is None), None)
 
     def title_line(self, width: int) -> Line:
         """The screen's name, and the date."""
@@ -117,11 +114,9 @@ class LadderPage(TracksPage):
         super().__init__(look)
         self._ladders, self._latest = ladders, latest
 
-    def on_mount(self) -> None:
-        """Start on that ladder."""
-        self.redraw()
-        if self._latest and self.highlighted:
-            self.highlight(Climb(self._latest))
+    def first_choice(self) -> Climb | None:
+        """The ladder that was just left."""
+        return Climb(self._latest) if self._latest else None
 
     def title_line(self, width: int) -> Line:
         """Just the screen's name."""
